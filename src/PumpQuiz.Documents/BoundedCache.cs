@@ -1,0 +1,31 @@
+using System.Collections.Concurrent;
+
+namespace PumpQuiz.Documents;
+
+/// <summary>Remembers results for any thread, and starts afresh when full, so that memory stays flat however large the class.</summary>
+internal sealed class BoundedCache<TKey, TValue>(int capacity, Func<TKey, TValue> make)
+    where TKey : notnull
+{
+    private readonly ConcurrentDictionary<TKey, TValue> known = new();
+    private int added;
+
+    public TValue this[TKey key]
+    {
+        get
+        {
+            if (known.TryGetValue(key, out var value))
+            {
+                return value;
+            }
+
+            value = make(key);
+            if (Interlocked.Increment(ref added) > capacity)
+            {
+                Interlocked.Exchange(ref added, 1);
+                known.Clear();
+            }
+
+            return known.GetOrAdd(key, value);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+using System.Text;
+using PumpQuiz.Documents.Drawings;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Maths;
+using static System.Globalization.CultureInfo;
+
+namespace PumpQuiz.Documents.Html;
+
+/// <summary>Drawings and formulas as SVG that needs no font, style or script: every glyph is a path.</summary>
+internal static class Svg
+{
+    // Formulas are written in whole thousandths of an em.
+    private const int Em = 1000;
+    private const double PixelsInPoint = 4.0 / 3, DepthStep = 0.25, DeepestClass = 8;
+
+    // The middle of a formula's lower-case letters matches that of a sans-serif page only when it is a little larger.
+    private const double FormulaScale = 1.1;
+
+    private static readonly BoundedCache<(Typeface Face, ushort Id), string> GlyphPaths = new(4_000, key => PathData(key.Face.Outline(key.Id)));
+
+    /// <summary>An element for a page, which is also a whole .svg file.</summary>
+    public static string Of(Drawing drawing)
+    {
+        var (width, height) = (drawing.Width, drawing.Height);
+        var svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"pq-drawing\" role=\"img\"")
+            .Append(InvariantCulture, $" aria-label=\"{Markup.Escape(drawing.Description)}\" viewBox=\"0 0 {width:0.##} {height:0.##}\"")
+            .Append(InvariantCulture, $" width=\"{width * PixelsInPoint:0}\" height=\"{height * PixelsInPoint:0}\"")
+            .Append(InvariantCulture, $" stroke-linejoin=\"round\"><rect width=\"{width:0.##}\" height=\"{height:0.##}\" fill=\"#fff\"/>");
+        foreach (var shape in drawing.Shapes)
+        {
+            if (shape is Outline { Points.Count: > 0 } outline)
+            {
+                Append(svg, outline);
+            }
+            else if (shape is Label label)
+            {
+                svg.Append(InvariantCulture, $"<g color=\"{Hex(label.Colour)}\" fill=\"currentColor\" transform=\"translate({label.Origin.X:0.##} ")
+                    .Append(InvariantCulture, $"{label.Origin.Y:0.##}){(label.Upright ? " rotate(-90)" : "")} scale({label.Size / Em:0.#####})\">");
+                Append(svg, Typesetter.Shared.Set(label.Tex)).Append("</g>");
+            }
+        }
+
+        return svg.Append("</svg>").ToString();
+    }
+
+    /// <summary>A formula that takes the size and colour of the text around it, and sits on its baseline.</summary>
+    public static void AppendFormula(StringBuilder html, Ink ink, string spoken)
+    {
+        // A style attribute is barred, so the depth is padded to a step that the style sheet has a class for.
+        var steps = Math.Clamp(Math.Ceiling(ink.Depth * FormulaScale / DepthStep), 0, DeepestClass);
+        var (width, top) = (Math.Max(ink.Width, 0.01), Math.Max(ink.Height, 0.01));
+        var height = top + Math.Max(ink.Depth, steps * DepthStep / FormulaScale);
+        html.Append(InvariantCulture, $"<svg class=\"pq-math pq-d{steps}\" role=\"img\" aria-label=\"{Markup.Escape(spoken)}\"")
+            .Append(InvariantCulture, $" width=\"{width * FormulaScale:0.###}em\" height=\"{height * FormulaScale:0.###}em\"")
+            .Append(InvariantCulture, $" viewBox=\"0 {Units(-top)} {Units(width)} {Units(height)}\" fill=\"currentColor\">");
+        Append(html, ink).Append("</svg>");
+    }
+
+    private static void Append(StringBuilder svg, Outline outline)
+    {
+        svg.Append("<path d=\"M");
+        foreach (var point in outline.Points)
+        {
+            svg.Append(InvariantCulture, $" {point.X:0.##} {point.Y:0.##}");
+        }
+
+        svg.Append(InvariantCulture, $"{(outline.Closed ? "Z" : "")}\" fill=\"{(outline.Fill is { } fill ? Hex(fill) : "none")}\"");
+        if (outline.Stroke is { } stroke)
+        {
+            svg.Append(InvariantCulture, $" stroke=\"{Hex(stroke.Colour)}\" stroke-width=\"{stroke.Width:0.##}\"")
+                .Append(stroke.Dashed ? " stroke-dasharray=\"4 2.5\"" : "");
+        }
+
+        svg.Append("/>");
+    }
+
+    private static StringBuilder Append(StringBuilder svg, Ink ink)
+    {
+        foreach (var contour in ink.Contours)
+        {
+            var colour = contour.Colour is { } own ? Hex(own) : "currentColor";
+            var paint = contour.Filled ? "fill" : FormattableString.Invariant($"fill=\"none\" stroke-width=\"{Units(Contour.PenWidth)}\" stroke");
+            svg.Append(InvariantCulture, $"<path {paint}=\"{colour}\" d=\"{PathData(contour.Segments)}\"/>");
+        }
+
+        foreach (var glyph in ink.Glyphs)
+        {
+            svg.Append(InvariantCulture, $"<path transform=\"matrix({glyph.Scale:0.###} 0 0 {glyph.Scale:0.###} {Units(glyph.X)} {Units(glyph.Y)})\"")
+                .Append(glyph.Colour is { } colour ? $" fill=\"{Hex(colour)}\"" : "")
+                .Append(" d=\"").Append(GlyphPaths[(glyph.Face, glyph.Id)]).Append("\"/>");
+        }
+
+        return svg;
+    }
+
+    // Relative steps keep the numbers short.
+    private static string PathData(Segment[] segments)
+    {
+        var data = new StringBuilder();
+        var (x, y) = (0L, 0L);
+        foreach (var (verb, to, first, second) in segments)
+        {
+            _ = verb switch
+            {
+                Verb.Move => data.Append(InvariantCulture, $"M{Units(to.X)} {Units(to.Y)}"),
+                Verb.Line => data.Append('l').Append(Step(to)),
+                Verb.Curve => data.Append('c').AppendJoin(' ', Step(first), Step(second), Step(to)),
+                _ => data.Append('z'),
+            };
+            (x, y) = (Units(to.X), Units(to.Y));
+        }
+
+        return data.Replace(" -", "-").ToString();
+
+        string Step(Point point) => FormattableString.Invariant($"{Units(point.X) - x} {Units(point.Y) - y}");
+    }
+
+    private static long Units(double ems) => (long)Math.Round(ems * Em);
+
+    private static string Hex(Colour colour) => "#" + Convert.ToHexStringLower([colour.Red, colour.Green, colour.Blue]);
+}
