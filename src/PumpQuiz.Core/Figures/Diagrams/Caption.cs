@@ -1,0 +1,32 @@
+using System.Text;
+
+namespace PumpQuiz.Core.Figures.Diagrams;
+
+/// <summary>The same words twice: as TeX for the drawing, and as plain text for its description.</summary>
+public sealed record Caption(string Tex, string Text)
+{
+    /// <summary>Words that stay words, whatever characters they hold.</summary>
+    public static Caption Words(string text)
+    {
+        var tex = new StringBuilder(@"\text{");
+        foreach (var character in text)
+        {
+            tex.Append(character switch
+            {
+                '\\' => @"\textbackslash{}",
+                '^' => @"\textasciicircum{}",
+                '~' => @"\textasciitilde{}",
+                '{' or '}' or '$' or '&' or '#' or '%' or '_' => $@"\{character}",
+                '²' => @"}^2\text{",
+                '³' => @"}^3\text{",
+                'µ' => @"}\mu\text{",
+                _ => char.IsControl(character) ? " " : character.ToString(),
+            });
+        }
+
+        return new(tex.Append('}').ToString(), text);
+    }
+
+    internal static Caption Join(params IReadOnlyList<Caption> pieces) =>
+        new(string.Concat(pieces.Select(piece => piece.Tex)), string.Concat(pieces.Select(piece => piece.Text)));
+}
