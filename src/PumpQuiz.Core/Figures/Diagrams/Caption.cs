@@ -2,8 +2,8 @@ using System.Text;
 
 namespace PumpQuiz.Core.Figures.Diagrams;
 
-/// <summary>The same words twice: as TeX for the drawing, and as plain text for its description.</summary>
-public sealed record Caption(string Tex, string Text)
+/// <summary>What a label says, as inline TeX.</summary>
+public sealed record Caption(string Tex)
 {
     /// <summary>Words that stay words, whatever characters they hold.</summary>
     public static Caption Words(string text)
@@ -24,9 +24,6 @@ public sealed record Caption(string Tex, string Text)
             });
         }
 
-        return new(tex.Append('}').ToString(), text);
+        return new(tex.Append('}').ToString());
     }
-
-    internal static Caption Join(params IReadOnlyList<Caption> pieces) =>
-        new(string.Concat(pieces.Select(piece => piece.Tex)), string.Concat(pieces.Select(piece => piece.Text)));
 }

@@ -14,5 +14,5 @@ public sealed record Picture(ImmutableArray<byte> Bytes, string MediaType, strin
 public sealed record Measure(Caption Symbol, double? Si = null, Caption? Value = null)
 {
     /// <summary>"u = 10 m/s", or the symbol alone.</summary>
-    public Caption Caption => Value is null ? Symbol : new($"{Symbol.Tex} = {Value.Tex}", $"{Symbol.Text} = {Value.Text}");
+    public Caption Caption => Value is null ? Symbol : new($"{Symbol.Tex} = {Value.Tex}");
 }

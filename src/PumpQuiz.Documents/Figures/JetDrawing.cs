@@ -1,0 +1,180 @@
+using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Documents.Drawings;
+using PumpQuiz.Documents.Figures.Sketching;
+using static PumpQuiz.Documents.Figures.Sketching.Geometry;
+
+namespace PumpQuiz.Documents.Figures;
+
+/// <summary>A jet on a plate or vane. Known angles are true; arrows show directions and have no scale.</summary>
+internal sealed class JetDrawing(JetImpact jet)
+{
+    private const double Bore = 12;
+    private const double Wall = 4;
+    private const double JetLength = 112;
+
+    private static readonly Point Impact = new(215, 80);
+
+    private readonly Canvas canvas = new();
+
+    public static Drawing Of(JetImpact jet) => new JetDrawing(jet).Draw();
+
+    private Drawing Draw()
+    {
+        var target = jet.Target switch
+        {
+            JetTarget.Plate => Plate(),
+            JetTarget.Cup => Cup(),
+            _ => Vane(),
+        };
+        var angleIsKeptBack = new[] { jet.Angle, jet.Deflection ?? jet.OutletAngle }.Any(angle => angle is { Si: null });
+        return canvas.Finish(
+            $"A jet from a nozzle strikes a {(jet.Speed is null ? "fixed" : "moving")} {target}." + Wording.Marked(
+                ("jet velocity", jet.Velocity), ("jet diameter", jet.Diameter), ("speed of the target", jet.Speed),
+                (jet.Target == JetTarget.Plate ? "angle between jet and plate" : "inlet angle", jet.Angle),
+                ("deflection", jet.Deflection), ("outlet angle", jet.OutletAngle),
+                ("normal force", jet.NormalForce), ("force along x", jet.ForceX), ("force along y", jet.ForceY)),
+            angleIsKeptBack);
+    }
+
+    private string Plate()
+    {
+        var angle = Math.Clamp(jet.Angle is null ? 90 * Degree : jet.Angle.Si ?? 55 * Degree, 10 * Degree, 170 * Degree);
+        var along = Toward(angle);
+        Point[] face = [Impact - along * 52, Impact + along * 52];
+        var slant = along * (Bore / 2 / Math.Sin(angle));
+
+        // Momentum along the plate is kept, so the two sheets share the flow as 1 + cos to 1 - cos.
+        var forward = Bore * (1 + Math.Cos(angle)) / 2;
+        canvas.Water(
+            [Impact + new Point(-JetLength, -Bore / 2), Impact + slant, Impact - slant, Impact + new Point(-JetLength, Bore / 2)],
+            Strip([Impact, face[1] + along * 8], 0, forward * 0.8),
+            Strip([face[0] - along * 8, Impact], 0, (Bore - forward) * 0.8));
+        Nozzle(0);
+        Body(Sample(24, share => Between(face[0], face[1], share)));
+        if (jet.Angle is not null)
+        {
+            canvas.Line(Impact + Left * 50, Impact, Pens.Guide);
+            canvas.AngleMark(Impact, Math.PI, Math.PI + angle, 28, 64, jet.Angle.Caption);
+        }
+
+        var normal = along.Normal * -1;
+        Loads(Impact + normal * Wall, normal, Down, Impact + new Point(Math.Abs(along.X) * 52 + 22, -36));
+        return jet.Angle is null ? "flat plate at right angles" : "inclined flat plate";
+    }
+
+    private string Cup()
+    {
+        var turn = Turning(0);
+        var dished = turn >= 100 * Degree;
+        var face = Turn(Impact, dished ? 90 * Degree : turn / 3, turn, 56);
+        Point[] sheet = [.. face, face[^1] + Toward(turn) * 22];
+        Point[] Mirrored(Point[] path) => [.. Enumerable.Reverse(path).Select(point => point with { Y = 2 * Impact.Y - point.Y })];
+        canvas.Water(
+            Strip([Impact + Left * JetLength, Impact], -Bore / 2, Bore / 2), Strip(sheet, 0, Bore / 2.4), Mirrored(Strip(sheet, 0, Bore / 2.4)));
+        Nozzle(0);
+        if (dished)
+        {
+            Body([.. Mirrored(face), .. face[1..]]);
+        }
+        else
+        {
+            canvas.Solid([.. Mirrored(face), .. face[1..]], Pens.Metal);
+        }
+
+        Exit(face[^1], turn, 0);
+        var back = new Point(Math.Max(Impact.X + Wall, face[^1].X), Impact.Y);
+        Loads(back, Right, Up, back + new Point(20, 30));
+        return "symmetrical curved vane at its centre";
+    }
+
+    private string Vane()
+    {
+        var entry = jet.Angle is null ? 0 : Math.Clamp(jet.Angle.Si ?? 25 * Degree, 0, 90 * Degree);
+        var exit = entry + Turning(entry);
+        var middle = Turn(Impact, entry, exit, Math.Max(76, 36 * (exit - entry)));
+        canvas.Water(Strip([Impact - Toward(entry) * JetLength, .. middle, middle[^1] + Toward(exit) * 24], -Bore / 2, Bore / 2));
+        Nozzle(entry);
+        var face = Offset(middle, -Bore / 2);
+        Body(face);
+        if (jet.Angle is not null)
+        {
+            canvas.Line(Impact + Left * 56, Impact, Pens.Guide);
+            canvas.AngleMark(Impact, Math.PI, Math.PI + entry, 38, 70, jet.Angle.Caption);
+        }
+
+        Exit(middle[^1], exit, entry);
+        var push = Toward((entry + exit) / 2 - 90 * Degree);
+        var back = face[face.Length / 2] + push * Wall;
+        Loads(back, push, push.Y < 0 ? Up : Down, new(face.Max(point => point.X) + 24, back.Y - 26));
+        return "curved vane along the tangent at one tip";
+    }
+
+    private double Turning(double entry) =>
+        Math.Clamp(jet.Deflection?.Si ?? Math.PI - entry - jet.OutletAngle?.Si ?? 140 * Degree - entry, 5 * Degree, Math.PI);
+
+    private void Nozzle(double heading)
+    {
+        var (along, across) = (Toward(heading), Toward(heading).Normal);
+        var mouth = Impact - along * JetLength;
+        Point[] Side(double sign) =>
+            [mouth + across * (sign * (Bore / 2 + 1)), mouth - along * 16 + across * (sign * 11), mouth - along * 26 + across * (sign * 11)];
+        canvas.Solid([.. Side(1), .. Enumerable.Reverse(Side(-1))], Pens.Metal);
+        canvas.Arrow(mouth + along * 16, mouth + along * 52, Pens.BoldAccent);
+        if (jet.Velocity is not null)
+        {
+            var edge = mouth + across * (Bore / 2);
+            canvas.LabelAlong(edge + along * 6, edge + along * 66, Lettering.Of(jet.Velocity.Caption.Tex, Pens.Accent), across);
+        }
+
+        if (jet.Diameter is not null)
+        {
+            var at = mouth + along * 8;
+            canvas.Arrow(at + across * (Bore / 2 + 9), at + across * (Bore / 2), Pens.Thin);
+            canvas.Arrow(at - across * (Bore / 2 + 9), at - across * (Bore / 2), Pens.Thin);
+            canvas.LabelAround(at - across * (Bore / 2 + 9), Lettering.Of(jet.Diameter.Caption.Tex), heading - 90 * Degree);
+        }
+    }
+
+    private void Body(Point[] face)
+    {
+        canvas.Solid(Strip(face, 0, -Wall), Pens.Metal);
+        if (jet.Speed is null)
+        {
+            canvas.Hatch([.. Offset(face, -Wall).Where((_, i) => i % 2 == 0)]);
+        }
+    }
+
+    private void Exit(Point tip, double heading, double entry)
+    {
+        canvas.Arrow(tip + Toward(heading) * 26, tip + Toward(heading) * 44, Pens.BoldAccent);
+        if (jet.Deflection is not null)
+        {
+            canvas.Line(tip, tip + Toward(entry) * 30, Pens.Guide);
+            canvas.AngleMark(tip, entry, heading, 15, 40, jet.Deflection.Caption);
+        }
+
+        if (jet.OutletAngle is not null)
+        {
+            canvas.Line(tip, tip + Left * 44, Pens.Guide);
+            canvas.AngleMark(tip, heading, Math.PI, 32, 50, jet.OutletAngle.Caption);
+        }
+    }
+
+    private void Loads(Point back, Point normal, Point sideways, Point motion)
+    {
+        void Mark(Measure? measure, Point from, Point direction, double length, Stroke stroke)
+        {
+            if (measure is not null)
+            {
+                canvas.Arrow(from, from + direction * length, stroke);
+                canvas.LabelAround(from + direction * length, Lettering.Of(measure.Caption.Tex), direction.Angle);
+            }
+        }
+
+        var resolved = jet.NormalForce is not null && Math.Abs(normal.Y) > 0.1;
+        Mark(jet.NormalForce, back, normal, 52, Pens.Bold);
+        Mark(jet.ForceX, back, Right, resolved ? Math.Max(24, 52 * normal.X) : 44, resolved ? Pens.Plain : Pens.Bold);
+        Mark(jet.ForceY, back, sideways, resolved ? Math.Max(24, 52 * normal.Y) : 36, resolved ? Pens.Plain : Pens.Bold);
+        Mark(jet.Speed, motion, Right, 24, Pens.Plain);
+    }
+}

@@ -1,0 +1,105 @@
+using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Documents.Drawings;
+using PumpQuiz.Documents.Figures.Sketching;
+using static PumpQuiz.Documents.Figures.Sketching.Geometry;
+
+namespace PumpQuiz.Documents.Figures.Plots;
+
+/// <summary>Draws a plot's series. Each is labelled where it runs, so no legend depends on colour.</summary>
+internal sealed class PlotDrawing(Plot plot)
+{
+    private readonly Canvas canvas = new();
+    private readonly PlotFrame frame = new(plot);
+
+    private Box Area => frame.Area.Grown(0.01);
+
+    public static Drawing Of(Plot plot) => new PlotDrawing(plot).Draw();
+
+    private Drawing Draw()
+    {
+        canvas.LabelBounds = Area with { Top = Area.Top - 12, Right = Area.Right + (plot.Right is null ? 60 : 0) };
+        frame.DrawGrid(canvas);
+        var lines = 0;
+        foreach (var series in plot.Series.OrderBy(series => series.Style is not (SeriesStyle.Bars or SeriesStyle.Steps)))
+        {
+            var points = series.Points.Select(point => frame.At(series, point.X, point.Y)).ToArray();
+            if (series.Style == SeriesStyle.Bars)
+            {
+                Bars(series);
+            }
+            else if (series.Style == SeriesStyle.Mark)
+            {
+                Marks(series, points);
+            }
+            else
+            {
+                var stroke = series.Style == SeriesStyle.Contour ? Pens.Plain with { Colour = Pens.Grey } : lines++ % 2 == 0 ? Pens.BoldAccent : Pens.Bold;
+                Line(series, points, stroke with { Dashed = series.Dashed });
+            }
+        }
+
+        frame.DrawAxes(canvas);
+        return canvas.Finish(PlotDescription.Of(plot), plot.IsSketch);
+    }
+
+    private void Line(Series series, Point[] points, Stroke stroke)
+    {
+        var path = series.Style switch
+        {
+            SeriesStyle.Points => [],
+            SeriesStyle.SmoothPoints or SeriesStyle.Contour => Polylines.Smooth(points),
+            SeriesStyle.Steps => [.. points.Zip(points.Skip(1)).SelectMany(step => new[] { step.First, step.First with { X = step.Second.X } })],
+            _ => points,
+        };
+        var runs = Polylines.Clip(path, Area);
+        foreach (var run in runs)
+        {
+            canvas.Path(run, stroke);
+        }
+
+        var dots = series.Style is SeriesStyle.Points or SeriesStyle.JoinedPoints or SeriesStyle.SmoothPoints ? Visible(points) : [];
+        foreach (var dot in dots)
+        {
+            var marker = stroke.Colour == Pens.Accent ? Circle(dot, 2) : Rectangle(dot - new Point(1.8, 1.8), dot + new Point(1.8, 1.8));
+            canvas.Solid(marker, Pens.White, Pens.Plain with { Colour = stroke.Colour });
+        }
+
+        List<Spot> spots = runs.MaxBy(run => run.Count) is { } longest
+            ? Polylines.SpotsBeside(longest)
+            : [.. Enumerable.Reverse(dots).SelectMany(dot => new Spot[] { new(dot + Up * 2, Up), new(dot + Down * 2, Down) })];
+        if (series.Label is not null && spots.Count > 0)
+        {
+            canvas.Label(Lettering.Of(series.Label.Tex, stroke.Colour, Pens.SmallTextSize), spots, spots[spots.Count / 4].Anchor);
+        }
+    }
+
+    private void Bars(Series series)
+    {
+        var half = PlotFrame.HalfBarWidth(series);
+        foreach (var (x, y) in series.Points.Where(point => point.Y != 0 && double.IsFinite(point.X + point.Y)))
+        {
+            var bar = Rectangle(Area.NearestTo(frame.At(series, x - half, 0)), Area.NearestTo(frame.At(series, x + half, y)));
+            canvas.Solid(bar, Pens.Water, Pens.PlainAccent);
+        }
+
+        if (series.Label is not null)
+        {
+            canvas.Key([Lettering.Of(series.Label.Tex, Pens.Accent, Pens.SmallTextSize)]);
+        }
+    }
+
+    private void Marks(Series series, Point[] points)
+    {
+        foreach (var point in Visible(points))
+        {
+            canvas.Path([point with { X = series.OnRightAxis ? Area.Right : Area.Left }, point, point with { Y = Area.Bottom }], Pens.Guide);
+            canvas.Solid(Circle(point, 2.4), Pens.Black);
+            if (series.Label is not null)
+            {
+                canvas.LabelAround(point, Lettering.Of(series.Label.Tex, size: Pens.SmallTextSize), 45 * Degree, 2.4);
+            }
+        }
+    }
+
+    private Point[] Visible(Point[] points) => [.. points.Where(point => Area.Holds(Box.Around(point, 0, 0)))];
+}

@@ -1,0 +1,115 @@
+using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Documents.Drawings;
+using PumpQuiz.Documents.Figures.Sketching;
+using static PumpQuiz.Documents.Figures.Sketching.Geometry;
+
+namespace PumpQuiz.Documents.Figures;
+
+/// <summary>One velocity triangle: u along the base, V from its tail to the apex, and Vr from its head to the apex.</summary>
+internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
+{
+    // Below this share of the triangle's width a component is taken as zero, and the two sides that then coincide share a label.
+    private const double Negligible = 1e-4;
+    private const double Tier = 17;
+
+    public double Width => Math.Max(Triangle.U, Math.Max(Triangle.Whirl, 0)) - Leftmost;
+
+    public double Height => Triangle.Flow;
+
+    private double Leftmost => Math.Min(0, Math.Min(Triangle.U, Triangle.Whirl));
+
+    private TriangleSymbols Symbols => Triangle.Symbols;
+
+    private bool IsFlat => Triangle.Flow <= Negligible * Width;
+
+    private bool HasNoWhirl => Math.Abs(Triangle.Whirl) <= Negligible * Width;
+
+    public double HeightAt(double scale) => IsFlat ? 2 * Tier : Height * scale;
+
+    public void Draw(Canvas canvas, Point corner, double scale, double top)
+    {
+        var tail = corner + Right * (-Leftmost * scale);
+        var (head, foot) = (tail + Right * (Triangle.U * scale), tail + Right * (Triangle.Whirl * scale));
+        var title = Lettering.Of($@"\textit{{{Title}}}", Pens.Grey, Pens.SmallTextSize);
+        canvas.Pin(title, new(new(corner.X - 14, top - 5), Toward(45 * Degree)));
+        canvas.Arrow(tail, head, Pens.Bold);
+        if (IsFlat)
+        {
+            DrawInLine(canvas, tail, head, foot);
+        }
+        else
+        {
+            DrawSides(canvas, tail, head, foot, foot + Up * (Triangle.Flow * scale));
+        }
+
+        canvas.LabelAlong(tail, head, Lettering.Of(Symbols.U.Tex), Down);
+    }
+
+    public string Describe() =>
+        $" At {Title.ToLowerInvariant()}, the blade speed {Symbols.U.Text} and the relative velocity {Symbols.Vr.Text} add up to the absolute velocity {Symbols.V.Text}"
+        + (IsFlat ? ", all in one line."
+            : (HasNoWhirl ? ", which has no whirl" : $", whose components are the whirl {Symbols.Vw.Text} and the flow velocity {Symbols.Vf.Text}")
+                + $"; {Symbols.VaneAngle.Text} is the vane angle.")
+        + Wording.Values("Values", Triangle.Values.Where(measure => measure.Value is not null));
+
+    private void DrawInLine(Canvas canvas, Point tail, Point head, Point foot)
+    {
+        var (relative, absolute) = (Up * (foot.X < head.X ? Tier / 2 : 0), Up * (1.3 * Tier));
+        canvas.Arrow(head + relative, foot + relative, Pens.Bold);
+        canvas.Arrow(tail + absolute, foot + absolute, Pens.BoldAccent);
+        canvas.Line(tail, tail + absolute, Pens.Guide);
+        canvas.Line(foot, foot + absolute, Pens.Guide);
+        canvas.LabelAlong(tail + absolute, foot + absolute, Lettering.Of($"{Symbols.V.Tex} = {Symbols.Vw.Tex}", Pens.Accent), Up);
+        canvas.LabelAlong(head + relative, foot + relative, Lettering.Of(Symbols.Vr.Tex), foot.X < head.X ? Up : Down);
+    }
+
+    private void DrawSides(Canvas canvas, Point tail, Point head, Point foot, Point apex)
+    {
+        var radial = Math.Abs(Triangle.Whirl - Triangle.U) <= Negligible * Width;
+        MarkAngle(canvas, head, apex, Triangle.VaneAngleFromMotion, (head - tail).Length, Symbols.VaneAngle);
+        if (Symbols.FlowAngle is not null)
+        {
+            MarkAngle(canvas, tail, apex, Triangle.FlowAngleFromMotion, (head - tail).Length, Symbols.FlowAngle);
+        }
+
+        canvas.Arrow(head, apex, Pens.Bold);
+        canvas.Arrow(tail, apex, Pens.BoldAccent);
+        canvas.LabelAlong(tail, apex, Lettering.Of(WithFlow(Symbols.V, HasNoWhirl), Pens.Accent), (apex - tail).Normal);
+        canvas.LabelAlong(head, apex, Lettering.Of(WithFlow(Symbols.Vr, radial)), (head - apex).Normal);
+        if (HasNoWhirl || radial)
+        {
+            var inward = HasNoWhirl ? Right : Left;
+            var side = Math.Min(5, (apex - foot).Length / 3);
+            canvas.Path([foot + Up * side, foot + (Up + inward) * side, foot + inward * side], Pens.Thin);
+        }
+        else
+        {
+            canvas.Line(foot, apex, Pens.Guide);
+            canvas.Line(foot, new(Math.Clamp(foot.X, Math.Min(tail.X, head.X), Math.Max(tail.X, head.X)), foot.Y), Pens.Guide);
+            canvas.LabelAlong(foot, apex, Lettering.Of(Symbols.Vf.Tex), foot.X > head.X ? Right : Left);
+        }
+
+        if (!HasNoWhirl)
+        {
+            canvas.Line(tail + Down * 2, tail + Down * (Tier + 2), Pens.Thin);
+            canvas.Line(foot + Down * 2, foot + Down * (Tier + 2), Pens.Thin);
+            canvas.Dimension(tail + Down * Tier, foot + Down * Tier, Symbols.Vw, Down);
+        }
+    }
+
+    private string WithFlow(Caption side, bool coincides) =>
+        coincides && side.Tex != Symbols.Vf.Tex ? $"{side.Tex} = {Symbols.Vf.Tex}" : side.Tex;
+
+    private void MarkAngle(Canvas canvas, Point vertex, Point apex, bool fromMotion, double baseLength, Caption symbol)
+    {
+        var (arm, datum) = (apex - vertex, fromMotion ? 0 : Math.PI);
+        var reach = Math.Min(arm.Length, Math.Max(baseLength, Math.Abs(arm.X))) * 0.6;
+        var radius = Math.Max(5, Math.Min(reach * 0.8, Math.Clamp(9 / Math.Abs(arm.Angle - datum), 10, 30)));
+        if (fromMotion == (symbol == Symbols.VaneAngle))
+        {
+            canvas.Line(vertex, vertex + Toward(datum) * (radius + 6), Pens.Guide);
+        }
+
+        canvas.AngleMark(vertex, datum, arm.Angle, radius, reach, symbol);
+    }
+}
