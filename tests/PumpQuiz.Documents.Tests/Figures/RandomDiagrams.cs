@@ -36,7 +36,7 @@ internal static class RandomDiagrams
     private static Gen<Measure[]> Notes(string symbol) => Between(0, 500).Select(value => Measured(symbol, value)).Array[0, 2];
 
     private static Gen<VelocityTriangle> AnyTriangle(int end) => Gen.Select(
-        Between(1, 60), Gen.Frequency((4, Between(-0.8, 2.5)), (1, Gen.OneOfConst(0.0, 1))),
+        Between(1, 60), Gen.Frequency((4, Between(-0.8, 2.5)), (1, Between(0, 1).Select(share => Math.Round(share)))),
         Gen.Frequency((6, Between(0.04, 1.5)), (1, Gen.Const(0.0))), Gen.Bool,
         (u, whirl, flow, side) => Triangle(end, u, whirl * u, flow * u) with { VaneAngleFromMotion = side });
 
