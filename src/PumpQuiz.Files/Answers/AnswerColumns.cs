@@ -1,0 +1,129 @@
+using PumpQuiz.Core.Input;
+using PumpQuiz.Files.Tables;
+
+namespace PumpQuiz.Files.Answers;
+
+/// <summary>Where a table keeps its answers: in a column for each part, or in one column beside another that names the part.</summary>
+internal sealed class AnswerColumns
+{
+    private readonly Header header;
+    private readonly PartMatcher matcher;
+    private readonly OrderedDictionary<PartHeading, int> partColumns = [];
+    private readonly Dictionary<PartHeading, int> unitColumns = [];
+    private readonly HashSet<int> used = [];
+    private readonly int? problem, part, answer, unit;
+
+    public AnswerColumns(Header header, PartMatcher matcher, AnswerOptions options)
+    {
+        (this.header, this.matcher) = (header, matcher);
+        foreach (var (label, column) in options.PartColumns)
+        {
+            var named = matcher.Match(label)?.Part
+                ?? throw new BadInputException(new Place("--column"), $"there is no part {Wording.Quote(label)}", matcher.Suggest(label));
+            partColumns[named] = header.Named(column)!.Value;
+            used.Add(partColumns[named]);
+        }
+
+        MatchHeaders();
+        if (partColumns.Count == 0 && HasRowAnAnswer(header))
+        {
+            (problem, part, answer, unit) = (header.First(
+                ColumnKind.Problem), header.First(ColumnKind.Part), header.All(ColumnKind.Answer).First(), header.First(ColumnKind.Unit));
+        }
+    }
+
+    public bool IsRowAnAnswer => answer is not null;
+
+    public IEnumerable<PartHeading> Covered => IsRowAnAnswer ? matcher.Parts : partColumns.Keys;
+
+    public string Description => answer is { } column
+        ? $"a row an answer from {header.Name(column)}"
+        : partColumns.All(entry => header.Row[entry.Value] == entry.Key.Label)
+            ? $"answers from {Wording.List(partColumns.Values.Select(header.Name))}"
+            : string.Join(", ", partColumns.Select(entry => $"{entry.Key.Label} from {header.Name(entry.Value)}"));
+
+    /// <summary>How much a row looks like the header of an answer file; 0 where it has no place for answers.</summary>
+    public static int Score(Header header, PartMatcher matcher, AnswerOptions options)
+    {
+        var parts = header.Columns.Select(column => matcher.Match(header.Row[column])?.Part).OfType<PartHeading>().Distinct().Count()
+            + options.PartColumns.Values.Count(column => header.Called(column).Count > 0);
+        var known = header.Kinds.Distinct().Count(kind => kind != ColumnKind.Unknown) + header.Called(options.Table.IdColumn).Count;
+        return header.Row.FilledCells > 1 && (parts > 0 || HasRowAnAnswer(header) || options.PartColumns.Count > 0)
+            ? parts + (2 * known)
+            : 0;
+    }
+
+    public bool Uses(int column) => used.Contains(column);
+
+    public bool HasAnswers(Row row) => IsRowAnAnswer ? row[answer].Length > 0 : partColumns.Any(entry => row[entry.Value].Length > 0);
+
+    /// <summary>The row's answers by label; null, with a report, when the part that it names is unknown.</summary>
+    public Dictionary<string, string>? Read(Row row, RowReports reports)
+    {
+        if (!IsRowAnAnswer)
+        {
+            return partColumns.ToDictionary(
+                entry => entry.Key.Label,
+                entry => Join(row[entry.Value], unitColumns.TryGetValue(entry.Key, out var column) ? row[column] : ""));
+        }
+
+        var written = $"{row[problem]} {row[part]}".Trim();
+        if ((matcher.Match(row[part]) is { } whole && !row[part].All(char.IsAsciiDigit) ? whole : matcher.Match(written)) is { } match)
+        {
+            return new() { [match.Part.Label] = Join(row[answer], row[unit]) };
+        }
+
+        reports.Add(Diagnostic.Warning(
+            header.Table.At(row), $"there is no part {Wording.Quote(written)}, so this row is not graded", matcher.Suggest(written)));
+        return null;
+    }
+
+    private static bool HasRowAnAnswer(Header header) =>
+        header.Kinds.Contains(ColumnKind.Answer) && (header.Kinds.Contains(ColumnKind.Part) || header.Kinds.Contains(ColumnKind.Problem));
+
+    private static string Join(string value, string unit) =>
+        value.Length > 0 && unit.Length > 0 && char.IsDigit(value[^1]) ? $"{value} {unit}" : value;
+
+    private void MatchHeaders()
+    {
+        var headers = header.Columns.Select(column => header.Row[column]).ToHashSet();
+        var found = new List<(PartHeading Part, int Column)>();
+        foreach (var column in header.Columns.Where(column => !used.Contains(column)))
+        {
+            var match = HeaderWords.Exactly(header.Row[column]) == ColumnKind.Unknown ? matcher.Match(header.Row[column]) : null;
+            if (IsCompanion(header.Row[column], headers)
+                || match?.Remainder is "score" or "mark" or "marks" or "points" or "feedback" or "comment" or "comments" or "working")
+            {
+                used.Add(column);
+            }
+            else if (match is { Remainder: "unit" or "units" })
+            {
+                used.Add(unitColumns[match.Value.Part] = column);
+            }
+            else if (match is { Part: var matched } && !partColumns.ContainsKey(matched))
+            {
+                found.Add((matched, column));
+            }
+        }
+
+        foreach (var rivals in found.GroupBy(entry => entry.Part, entry => entry.Column))
+        {
+            List<int> filled = [.. rivals.Where(header.IsFilled).DefaultIfEmpty(rivals.First())];
+            partColumns[rivals.Key] = filled.Skip(1).All(other => header.SameValues(filled[0], other))
+                ? filled[0]
+                : throw new BadInputException(
+                    header.Place,
+                    $"{header.NamesWithLetters(filled)} could each be part {rivals.Key.Label}",
+                    $"Choose one by its letter, as in --column {rivals.Key.Label}={ColumnLetters.Of(filled[0])}.");
+            used.UnionWith(rivals);
+        }
+    }
+
+    // A form in quiz mode adds "<title> [Score]" or "Points - <title>" for each question, in the user's language.
+    private static bool IsCompanion(string header, HashSet<string> headers) =>
+        (header.EndsWith(']') && header.LastIndexOf(
+            " [", StringComparison.Ordinal) is > 0 and var open && headers.Contains(header[..open].TrimEnd()))
+        || (header.IndexOf(
+            " - ",
+            StringComparison.Ordinal) is > 0 and var dash && !header[..dash].Any(char.IsDigit) && headers.Contains(header[(dash + 3)..]));
+}

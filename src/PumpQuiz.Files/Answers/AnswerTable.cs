@@ -1,0 +1,122 @@
+using PumpQuiz.Core.Input;
+using PumpQuiz.Files.Rosters;
+using PumpQuiz.Files.Tables;
+
+namespace PumpQuiz.Files.Answers;
+
+/// <summary>A submission with its day read first, and the time that it has if the month comes first.</summary>
+internal sealed record DatedRow(Submission Submission, DateTimeOffset? MonthFirst, string TimeText)
+{
+    public bool IsDoubtful => Submission.At != MonthFirst;
+}
+
+/// <summary>Turns the rows of one table into submissions. Every row that holds an answer is either returned or reported.</summary>
+internal sealed class AnswerTable
+{
+    private readonly Header header;
+    private readonly PartMatcher parts;
+    private readonly AnswerColumns answers;
+    private readonly TimeColumn times;
+    private readonly IdentityColumns identity;
+    private readonly RowReports reports;
+
+    public AnswerTable(Header header, PartMatcher parts, StudentIndex students, AnswerOptions options)
+    {
+        (this.header, this.parts) = (header, parts);
+        answers = new AnswerColumns(header, parts, options);
+        times = new TimeColumn(header, [.. header.Columns.Where(column => !answers.Uses(column))], options);
+        identity = new IdentityColumns(
+            header, [.. header.Columns.Where(column => !answers.Uses(column) && !times.Uses(column))], students, options.Table);
+        reports = new RowReports(header.Table.Name);
+    }
+
+    public IEnumerable<PartHeading> Covered => answers.Covered;
+
+    public List<DatedRow> Read(Diagnostics diagnostics)
+    {
+        ReportUnusedColumns();
+        var (read, answered) = (new List<DatedRow>(), 0);
+        foreach (var row in header.Body.Where(HoldsAnswers))
+        {
+            answered++;
+            if (header.Overflows(row))
+            {
+                reports.Add(header.Overflow(Severity.Warning, row, ", so it is not graded"));
+            }
+            else if (identity.Identify(row, reports) is { } student && answers.Read(row, reports) is { } typed)
+            {
+                read.Add(Submit(row, student, typed));
+            }
+        }
+
+        if (answered > 0 && read.Count == 0)
+        {
+            reports.Refuse("no row of this file could be graded", "Check that it is for this class and this assignment.");
+        }
+
+        var used = times.Exists ? $"{identity.Description}; {times.Description}" : identity.Description;
+        diagnostics.Add(answered == 0
+            ? Diagnostic.Warning(new Place(header.Table.Name), "there are no answers under the header")
+            : Diagnostic.Notice(
+                new Place(header.Table.Name), $"read {read.Count} {(read.Count == 1 ? "row" : "rows")}: {used}; {answers.Description}"));
+        diagnostics.AddRange(new[] { identity.Respellings(), times.DistrustedZone() }.OfType<Diagnostic>());
+        diagnostics.AddRange(reports);
+        return read;
+    }
+
+    private DatedRow Submit(Row row, Student student, Dictionary<string, string> typed)
+    {
+        var (dayFirst, monthFirst) = times.Read(row, reports);
+
+        // A form sent again replaces the whole of the last one, but two hand-kept sheets fill each other's gaps.
+        var covered = dayFirst is null && typed.ContainsValue("") ? typed.Where(answer => answer.Value.Length > 0).ToDictionary() : typed;
+        return new DatedRow(new Submission(student.Id, covered, dayFirst, header.Table.At(row)), monthFirst, times.Text(row));
+    }
+
+    private bool HoldsAnswers(Row row)
+    {
+        if (header.IsRepeatedBy(row))
+        {
+            reports.Add(Diagnostic.Notice(header.Table.At(row), "this row is the header again, so it is left out"));
+            return false;
+        }
+
+        if (row.Raw.Any(
+            cell => cell.Length > 1 && !char.IsDigit(cell[0]) && HeaderWords.Exactly(cell) is ColumnKind.Id or ColumnKind.StudentNumber))
+        {
+            throw new BadInputException(
+                header.Table.At(row), "a second, different header begins here", "Give each table a file or a sheet of its own.");
+        }
+
+        if (answers.HasAnswers(row) || header.Overflows(row))
+        {
+            return true;
+        }
+
+        // The untouched row of a template is not a submission, but a stranger or an empty form is worth a word.
+        if (identity.Identify(row, reports) is { } student && times.Text(row).Length > 0 && !answers.IsRowAnAnswer)
+        {
+            reports.Add(
+                Diagnostic.Notice(header.Table.At(row), $"this row of {Wording.Quote(student.Id)} has no answers, so it is left out"));
+        }
+
+        return false;
+    }
+
+    private void ReportUnusedColumns()
+    {
+        var width = header.Table.Separator is null ? header.Table.Rows.Max(row => row.Raw.Length) : header.Row.Raw.Length;
+        var unknown =
+            Enumerable.Range(0, width).Where(column => column >= header.Kinds.Length || header.Kinds[column] == ColumnKind.Unknown);
+        foreach (var column in unknown.Where(column => !answers.Uses(column) && !times.Uses(column) && !identity.Uses(column)))
+        {
+            if (header.Row[column].Length > 0 || header.IsFilled(column))
+            {
+                reports.Add(Diagnostic.Warning(
+                    header.Place,
+                    $"{header.Name(column)} matches no part, so it is not graded",
+                    $"{parts.Suggest(header.Row[column])} If it holds answers, say --column PART={ColumnLetters.Of(column)}."));
+            }
+        }
+    }
+}

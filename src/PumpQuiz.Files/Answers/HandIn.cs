@@ -1,0 +1,26 @@
+namespace PumpQuiz.Files.Answers;
+
+/// <summary>The answers of one student that count.</summary>
+public sealed class HandIn
+{
+    private readonly Dictionary<string, Submission> sources;
+    private readonly SubmissionRules rules;
+
+    internal HandIn(Dictionary<string, Submission> sources, SubmissionRules rules)
+    {
+        (this.sources, this.rules) = (sources, rules);
+        Answers = sources.ToDictionary(source => source.Key, source => source.Value.Answers[source.Key]);
+    }
+
+    /// <summary>As typed, by label. A part that no submission covers is absent.</summary>
+    public IReadOnlyDictionary<string, string> Answers { get; }
+
+    /// <summary>When the last of these answers came, if known.</summary>
+    public DateTimeOffset? At => sources.Values.Max(submission => submission.At);
+
+    /// <summary>Zero for work that is on time.</summary>
+    public TimeSpan LateBy => sources.Values.Select(rules.LateBy).DefaultIfEmpty().Max();
+
+    /// <summary>The share of this part's marks that is left after any late penalty.</summary>
+    public double ShareKept(string label) => sources.TryGetValue(label, out var submission) ? rules.ShareKept(submission) : 1;
+}

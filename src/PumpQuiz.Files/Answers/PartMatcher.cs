@@ -1,0 +1,85 @@
+using System.Text.RegularExpressions;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Files.Tables;
+
+namespace PumpQuiz.Files.Answers;
+
+/// <summary>Finds the part that a header such as "Q1 (a) Power" means.</summary>
+internal sealed partial class PartMatcher(IReadOnlyList<PartHeading> parts)
+{
+    private const int LongestHeader = 2_000;
+
+    private readonly Dictionary<string, PartHeading> labels = parts.ToDictionary(part => Folding.Letters(part.Label));
+    private readonly ILookup<string, PartHeading> problems = parts.ToLookup(part => string.Concat(part.Label.TakeWhile(char.IsAsciiDigit)));
+    private readonly ILookup<string?, PartHeading> names = parts.ToLookup(part => part.Name);
+    private readonly ILookup<string, PartHeading> prompts = parts.ToLookup(part => WithoutArticle(Folding.Words(part.Prompt ?? "")));
+
+    public IReadOnlyList<PartHeading> Parts => parts;
+
+    /// <summary>The part, and the header's words after its label.</summary>
+    public (PartHeading Part, string Remainder)? Match(string header)
+    {
+        if (header.Length is 0 or > LongestHeader)
+        {
+            return null;
+        }
+
+        // A name such as Q1 or P2 is also how people write question 1 or problem 2, and the label is far the commoner.
+        var words = Folding.Words(header);
+        if (Label().Match(words) is { Success: true } match)
+        {
+            var (number, letter) = (match.Groups["number"].Value, match.Groups["letter"]);
+            var rest = words[match.Length..].Trim();
+            if (letter.Success && labels.TryGetValue(number + letter.Value, out var lettered))
+            {
+                return (lettered, rest);
+            }
+
+            var bare = !letter.Success || letter.Value == "a";
+            if (bare && !char.IsAsciiDigit(rest.FirstOrDefault()) && Only(problems[number]) is { } whole)
+            {
+                return (whole, rest);
+            }
+        }
+
+        var title = WithoutUnit(header);
+        return (Only(
+            names[title]) ?? (WithoutArticle(Folding.Words(title)) is { Length: > 0 } prompt ? Only(prompts[prompt]) : null)) is { } named
+            ? (named, "")
+            : null;
+    }
+
+    /// <summary>The mend for a header that matches no part.</summary>
+    public string Suggest(string header)
+    {
+        var label = Label().Match(Folding.Words(header));
+        var written = label.Success ? label.Groups["number"].Value + label.Groups["letter"].Value : header;
+        var spellings =
+            parts.SelectMany(part => new[] { part.Label, part.Name, part.Prompt }.OfType<string>(), (part, text) => (part, text)).ToList();
+        var nearest = problems[label.Groups["number"].Value].LastOrDefault()
+            ?? (Spelling.Nearest(
+                written,
+                spellings.Select(spelling => spelling.text)) is { } text ? spellings.Find(spelling => spelling.text == text).part : null);
+        return nearest is null
+            ? $"The parts are {Wording.List(parts.Select(part => part.Label))}."
+            : $"The nearest part is {nearest.Label}.";
+    }
+
+    /// <summary>What stands in brackets at the end, as in "1a (kW)".</summary>
+    public static string Bracketed(string header) => Brackets().Match(header).Groups[1].Value.Trim();
+
+    private static string WithoutUnit(string header) => header[..^Brackets().Match(header).Length].TrimEnd();
+
+    private static string WithoutArticle(string words) => words.StartsWith("the ", StringComparison.Ordinal) ? words[4..] : words;
+
+    private static PartHeading? Only(IEnumerable<PartHeading> candidates) => candidates.Take(2).ToList() is [var only] ? only : null;
+
+    [GeneratedRegex(
+        "^(?:(?:your )?(?:answer|ans|response)(?: to| for)? ?)?"
+        + "(?:(?:question|ques|qn|qu|q|problem|prob|p|part|no|exercise|ex|task|aufgabe|frage|pregunta|problema|exercice) ?)?"
+        + "0*(?<number>[0-9]+)(?: ?(?:part )?(?<letter>[a-z]))?(?= |$)")]
+    private static partial Regex Label();
+
+    [GeneratedRegex(@"[(\[](?:in )?([^()\[\]]{1,20})[)\]][ :*?]*$")]
+    private static partial Regex Brackets();
+}

@@ -1,0 +1,98 @@
+using PumpQuiz.Core.Input;
+using PumpQuiz.Files.Tables;
+
+namespace PumpQuiz.Files.Answers;
+
+public enum Keep
+{
+    Latest,
+    First,
+    Best,
+}
+
+/// <summary>Which of a student's submissions counts, and what lateness costs.</summary>
+public sealed record SubmissionRules
+{
+    public Keep Keep { get; init; }
+
+    /// <summary>A submission at this very moment is on time.</summary>
+    public DateTimeOffset? Deadline { get; init; }
+
+    /// <summary>The share of the marks, from 0 to 1, that late work loses.</summary>
+    public double LatePenalty { get; init; }
+
+    /// <summary>A further share for each day or part of a day.</summary>
+    public double LatePenaltyPerDay { get; init; }
+
+    /// <summary>
+    /// Chooses for each part among the submissions that cover it, so that a form for each question works as well as one for all.
+    /// Late work counts only where there is nothing on time.
+    /// </summary>
+    /// <param name="submissions">One student's, in the order of files and rows; at least one.</param>
+    /// <param name="score">The marks that a submission would earn; called only to keep the best of several.</param>
+    public HandIn Choose(IReadOnlyList<Submission> submissions, Func<Submission, double> score, Diagnostics diagnostics)
+    {
+        var ranked = submissions.Count == 1 ? submissions : Rank(submissions, score);
+        var chosen = new Dictionary<string, Submission>();
+        foreach (var submission in ranked)
+        {
+            var rival = submission.Answers.Keys.Select(label => chosen.TryAdd(label, submission) ? null : chosen[label]).ToList()
+                .Find(other => other is not null);
+            if (rival is not null)
+            {
+                diagnostics.Add(PassedOver(submission, rival));
+            }
+        }
+
+        var handIn = new HandIn(chosen, this);
+        if (handIn.LateBy > TimeSpan.Zero && chosen.Values.MaxBy(submission => submission.At) is { } last)
+        {
+            var cost = ShareKept(last) < 1
+                ? FormattableString.Invariant($"loses {100 * (1 - ShareKept(last)):0.#}%")
+                : "is marked with no penalty";
+            diagnostics.Warning(last.Place, $"the work of {Wording.Quote(last.StudentId)} is late by {Spell(handIn.LateBy)}, and {cost}");
+        }
+
+        return handIn;
+    }
+
+    internal TimeSpan LateBy(Submission submission) => submission.At > Deadline ? submission.At.Value - Deadline.Value : TimeSpan.Zero;
+
+    internal double ShareKept(Submission submission) => LateBy(submission) is { Ticks: > 0 } late
+        ? Math.Max(0, 1 - LatePenalty - (LatePenaltyPerDay * Math.Ceiling(late.TotalDays)))
+        : 1;
+
+    // A row without a time is most often the lecturer's own correction, so it counts as on time and as the last.
+    private List<Submission> Rank(IReadOnlyList<Submission> submissions, Func<Submission, double> score)
+    {
+        var inTime = submissions.OrderBy(submission => submission.At ?? DateTimeOffset.MaxValue);
+        return [.. (Keep == Keep.First ? inTime : inTime.Reverse())
+            .OrderBy(submission => LateBy(submission) > TimeSpan.Zero)
+            .ThenByDescending(submission => Keep == Keep.Best ? score(submission) * ShareKept(submission) : 0)];
+    }
+
+    private Diagnostic PassedOver(Submission submission, Submission rival)
+    {
+        var repeat = $"{Wording.Quote(submission.StudentId)} also answered at {rival.Place}, which counts in place of this row";
+        var differs = submission.Answers.Any(answer => rival.Answers.TryGetValue(answer.Key, out var other) && other != answer.Value);
+        return (submission.At, rival.At) switch
+        {
+            _ when LateBy(submission) > TimeSpan.Zero && LateBy(rival) == TimeSpan.Zero =>
+                Diagnostic.Notice(submission.Place, $"{repeat}, as this one is late"),
+            (null, _) or (_, null) => Diagnostic.Warning(
+                submission.Place,
+                $"duplicate id: {repeat}",
+                differs ? "No time says which came last. Delete the row that should not count." : null),
+            var (at, other) when at == other && differs && Keep != Keep.Best => Diagnostic.Warning(
+                submission.Place, $"duplicate id: {repeat}", "Both have the same time. Delete the row that should not count."),
+            _ => Diagnostic.Notice(submission.Place, $"{repeat} as the {Keep.ToString().ToLowerInvariant()}"),
+        };
+    }
+
+    private static string Spell(TimeSpan late) => late switch
+    {
+        { TotalMinutes: <= 120 } => $"{(int)Math.Ceiling(late.TotalMinutes)} min",
+        { TotalHours: <= 48 } => $"{(int)Math.Ceiling(late.TotalHours)} hours",
+        _ => $"{(int)Math.Ceiling(late.TotalDays)} days",
+    };
+}

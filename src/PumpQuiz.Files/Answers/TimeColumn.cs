@@ -1,0 +1,135 @@
+using NodaTime;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Files.Tables;
+
+namespace PumpQuiz.Files.Answers;
+
+/// <summary>When each row of a table was handed in.</summary>
+internal sealed class TimeColumn
+{
+    private readonly Header header;
+    private readonly AnswerOptions options;
+    private readonly int[] columns;
+    private readonly Dictionary<int, Timestamp> stamps = [];
+    private readonly DateOrder? order;
+    private DateTimeZone? zone;
+
+    public TimeColumn(Header header, List<int> free, AnswerOptions options)
+    {
+        (this.header, this.options) = (header, options);
+        columns = header.Named(options.TimeColumn) is { } named ? [named] : Find(free);
+        foreach (var row in columns.Length > 0 ? header.Body : [])
+        {
+            if (Timestamp.Parse(Text(row)) is { } stamp)
+            {
+                stamps[row.Number] = stamp;
+            }
+        }
+
+        order = SettleOrder();
+    }
+
+    public bool Exists => columns.Length > 0;
+
+    public string Description => $"times from {Wording.List(columns.Select(header.Name))}"
+        + (order is null ? "" : order == DateOrder.DayFirst ? " (day first)" : " (month first)")
+        + (options.Deadline is not null && stamps.Values.Any(stamp => stamp.Offset is null) ? $" taken as {Zone.Id}" : "");
+
+    private DateTimeZone Zone => zone ??= options.TimeZone is not { } name
+        ? DateTimeZone.ForOffset(Offset.FromTimeSpan(options.Deadline?.Offset ?? TimeSpan.Zero))
+        : Timestamp.ParseOffset(name) is { } offset ? DateTimeZone.ForOffset(Offset.FromTimeSpan(offset))
+        : DateTimeZoneProviders.Tzdb.GetZoneOrNull(name) ?? throw new BadInputException(
+            new Place("--time-zone"),
+            $"there is no time zone called {Wording.Quote(name)}",
+            Spelling.Suggest(name, DateTimeZoneProviders.Tzdb.Ids) ?? "Use a name such as Asia/Kolkata, or an offset such as +05:30.");
+
+    public static bool HoldsTimes(Header header, int column) =>
+        header.Body.Select(row => row[column]).Where(text => text.Length > 0).Take(5).ToList() is { Count: > 0 } sample
+        && sample.TrueForAll(text => text.Contains(':', StringComparison.Ordinal) && Timestamp.Parse(text) is not null);
+
+    public bool Uses(int column) => columns.Contains(column);
+
+    public string Text(Row row) => string.Join(' ', columns.Select(column => row[column])).Trim();
+
+    /// <summary>The row's time if the day comes first and if the month does: the same, unless the file leaves the order open.</summary>
+    public (DateTimeOffset? DayFirst, DateTimeOffset? MonthFirst) Read(Row row, RowReports reports)
+    {
+        if (stamps.TryGetValue(row.Number, out var stamp))
+        {
+            return (Locate(
+                order == DateOrder.MonthFirst ? stamp.MonthFirst : stamp.DayFirst,
+                stamp), Locate(order == DateOrder.DayFirst ? stamp.DayFirst : stamp.MonthFirst, stamp));
+        }
+
+        if (Exists)
+        {
+            var cause = Text(row).Length == 0 ? "this row has no time" : $"{Wording.Quote(Text(row))} is not a date and time";
+            reports.Add(
+                Diagnostic.Warning(header.Table.At(row), $"{cause}, so the row counts as on time", "Write it as 2026-03-09 14:05."));
+        }
+
+        return (null, null);
+    }
+
+    public Diagnostic? DistrustedZone() =>
+        options.Deadline is not null && stamps.FirstOrDefault(entry => entry.Value.ZoneName is not null) is { Value: not null } first
+        ? Diagnostic.Warning(
+            new Place(header.Table.Name, first.Key),
+            $"'{first.Value.ZoneName}' can mean several time zones, so these times are taken as {Zone.Id}",
+            "If that is wrong, name the zone with --time-zone.")
+        : null;
+
+    // In the hour that a clock change repeats, the earlier reading favours the student.
+    private DateTimeOffset? Locate(DateTime? time, Timestamp stamp) => time is not { } local ? null
+        : stamp.Offset is { } offset ? new DateTimeOffset(DateTime.SpecifyKind(local, DateTimeKind.Unspecified), offset)
+        : Zone.AtLeniently(LocalDateTime.FromDateTime(local)).ToDateTimeOffset();
+
+    private int[] Find(List<int> free)
+    {
+        List<int> Headed(ColumnKind kind) => free.FindAll(column => header.Kinds[column] == kind && header.IsFilled(column));
+
+        // "Submitted" may also head a column of yes and no.
+        var submitted = Headed(ColumnKind.Submitted).FindAll(column => header.Body.Any(row => row[column].Any(char.IsDigit)));
+        var (dates, times) = (Headed(ColumnKind.Date), Headed(ColumnKind.Time));
+        if ((submitted.Count > 0 ? submitted : dates, times) is ([var date], [var time]) && !HoldsTimes(header, date))
+        {
+            return [date, time];
+        }
+
+        var candidates = new[] { submitted, dates, times }.FirstOrDefault(headed => headed.Count > 0)
+            ?? Headed(ColumnKind.Unknown).FindAll(column => HoldsTimes(header, column));
+        return candidates switch
+        {
+            [] or [_] => [.. candidates],
+
+            // Microsoft Forms in another language: ID, the start time, the completion time.
+            [1, 2, ..] when header.Kinds[0] == ColumnKind.Id => [2],
+            _ => throw new BadInputException(
+                header.Place,
+                $"{header.NamesWithLetters(candidates)} could each be the time of handing in",
+                "Choose one with --time-column."),
+        };
+    }
+
+    // One date past the twelfth settles the order for the whole table.
+    private DateOrder? SettleOrder()
+    {
+        var dayFirst = stamps.FirstOrDefault(entry => entry.Value.MonthFirst is null).Key;
+        var monthFirst = stamps.FirstOrDefault(entry => entry.Value.DayFirst is null).Key;
+        string Shown(int number) => Wording.Quote(Text(header.Body.First(row => row.Number == number)));
+        BadInputException Clash(int number, string message, string mend) =>
+            new(new Place(header.Table.Name, number), $"{Shown(number)} {message}", mend);
+        return (dayFirst, monthFirst, options.DateOrder) switch
+        {
+            ( > 0, > 0, _) => throw Clash(
+                monthFirst,
+                $"has the month first, but {Shown(dayFirst)} in row {dayFirst} has the day first",
+                "Write all the dates one way."),
+            ( > 0, _, DateOrder.MonthFirst) => throw Clash(dayFirst, "cannot have the month first", "Check --date-order."),
+            (_, > 0, DateOrder.DayFirst) => throw Clash(monthFirst, "cannot have the day first", "Check --date-order."),
+            ( > 0, _, _) => DateOrder.DayFirst,
+            (_, > 0, _) => DateOrder.MonthFirst,
+            _ => stamps.Values.Any(stamp => stamp.DayFirst != stamp.MonthFirst) ? options.DateOrder : null,
+        };
+    }
+}

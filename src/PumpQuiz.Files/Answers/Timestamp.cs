@@ -1,0 +1,109 @@
+using System.Text.RegularExpressions;
+using PumpQuiz.Files.Tables;
+using PumpQuiz.Files.Tables.Workbooks;
+
+namespace PumpQuiz.Files.Answers;
+
+/// <summary>A time as a form or a spreadsheet wrote it, read both ways round. The two differ only for a date such as 03/04/2026.</summary>
+/// <param name="Offset">From UTC, where the text gives it.</param>
+/// <param name="ZoneName">An abbreviation such as EST, which names several zones and is often wrong about summer time.</param>
+internal sealed partial record Timestamp(DateTime? DayFirst, DateTime? MonthFirst, TimeSpan? Offset = null, string? ZoneName = null)
+{
+    private const int LongestText = 80;
+
+    private static readonly string[] Months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+
+    public static Timestamp? Parse(string text)
+    {
+        if (text.Length > LongestText)
+        {
+            return null;
+        }
+
+        text = string.Concat(text.Select(letter => char.IsWhiteSpace(letter) ? ' ' : letter == '−' ? '-' : Folding.Narrow(letter)));
+        if (double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var count))
+        {
+            return FromCount(count);
+        }
+
+        var match = Shape().Match(text);
+        if (!match.Success || Clock(match) is not { } clock)
+        {
+            return null;
+        }
+
+        var (dayFirst, monthFirst) = Dates(match);
+        var zone = match.Groups["zone"].Value.ToUpperInvariant();
+        var offset = match.Groups["offset"].Success
+            ? ParseOffset(match.Groups["offset"].Value)
+            : zone is "Z" or "UTC" or "GMT" ? TimeSpan.Zero : null;
+        return (dayFirst ?? monthFirst) is null || (match.Groups["offset"].Success && offset is null)
+            ? null
+            : new Timestamp(dayFirst + clock, monthFirst + clock, offset, offset is null && zone.Length > 0 ? zone : null);
+    }
+
+    /// <summary>+1, -03, +0530 or +5:30.</summary>
+    public static TimeSpan? ParseOffset(string text) =>
+        OffsetShape().Match(text) is { Success: true } match
+            && new TimeSpan(Number(match, "h"), Number(match, "m"), 0) is { TotalHours: <= 14 } offset
+            ? (text[0] == '-' ? -offset : offset)
+            : null;
+
+    // A spreadsheet's count of days, or Unix seconds or milliseconds, within this century.
+    private static Timestamp? FromCount(double count) => count switch
+    {
+        > 36_526 and < 73_051 => Sure(CellFormat.SerialTime(count), null),
+        > 9.5e8 and < 4.1e9 => Sure(DateTime.UnixEpoch.AddSeconds(count), TimeSpan.Zero),
+        > 9.5e11 and < 4.1e12 => Sure(DateTime.UnixEpoch.AddMilliseconds(count), TimeSpan.Zero),
+        _ => null,
+    };
+
+    private static Timestamp Sure(DateTime time, TimeSpan? offset) => new(time, time, offset);
+
+    private static (DateTime? DayFirst, DateTime? MonthFirst) Dates(Match match)
+    {
+        var (year, a, b) = (Number(match, "year"), Number(match, "a"), Number(match, "b"));
+        year += year < 100 ? 2000 : 0;
+        if (match.Groups["day"].Success)
+        {
+            var month = match.Groups["name"].Success
+                ? Array.IndexOf(Months, match.Groups["name"].Value.ToLowerInvariant()) + 1
+                : Number(match, "month");
+            return (Date(year, month, Number(match, "day")), Date(year, month, Number(match, "day")));
+        }
+
+        // No country puts the month first and writes dots.
+        return (Date(year, b, a), match.Groups["between"].Value == "." ? Date(year, b, a) : Date(year, a, b));
+    }
+
+    private static DateTime? Date(int year, int month, int day) =>
+        year is >= 1970 and < 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new DateTime(year, month, day)
+            : null;
+
+    private static TimeSpan? Clock(Match match)
+    {
+        var (hour, minute, second) = (Number(match, "hour"), Number(match, "minute"), Number(match, "second"));
+        hour = match.Groups["pm"].Success && hour < 12 ? hour + 12 : match.Groups["am"].Success && hour == 12 ? 0 : hour;
+        return hour < 24 && minute < 60 && second < 60 ? new TimeSpan(hour, minute, second) : null;
+    }
+
+    private static int Number(Match match, string group) =>
+        match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
+
+    [GeneratedRegex("""
+        ^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\ +)?
+        (?: (?<year>[0-9]{4}) [-/.年]\ ? (?<month>[0-9]{1,2}) [-/.月]\ ? (?<day>[0-9]{1,2}) [.日]?
+          | (?<a>[0-9]{1,2}) (?<between>[-/.])\ ? (?<b>[0-9]{1,2}) [-/.]\ ? (?<year>[0-9]{4}|[0-9]{2})
+          | (?<day>[0-9]{1,2}) (?:st|nd|rd|th|\.)? [-\ ] (?<name>[a-z]{3})[a-z]*\.? ,? [-\ ] (?<year>[0-9]{4}|[0-9]{2})
+          | (?<name>[a-z]{3})[a-z]*\.? \  (?<day>[0-9]{1,2}) (?:st|nd|rd|th)? ,? \  (?<year>[0-9]{4}) )
+        (?: (?:T|,?\ +(?:at\ )?) (?:(?<am>午前|上午|오전)\ ?|(?<pm>午後|下午|오후)\ ?)?
+            (?<hour>[0-9]{1,2}) [:.h] (?<minute>[0-9]{2}) (?:[:.](?<second>[0-9]{2}) (?:[.,][0-9]+)?)?
+            (?:\ *(?:(?<am>a\.?\ ?m\.?|午前|上午|오전|vorm\.|π\.μ\.)|(?<pm>p\.?\ ?m\.?|午後|下午|오후|nachm\.|μ\.μ\.)))?
+            (?:\ *(?:(?:GMT|UTC)?(?<offset>[-+][0-9:]{1,5})|(?<zone>Z|UTC|GMT|(?-i:[A-Z]{3,5}))))? )?$
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Shape();
+
+    [GeneratedRegex("^[-+](?<h>[0-9]{1,2})(?::?(?<m>[0-5][0-9]))?$")]
+    private static partial Regex OffsetShape();
+}

@@ -1,0 +1,54 @@
+using System.Text.RegularExpressions;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Files.Rosters;
+using PumpQuiz.Files.Tables;
+
+namespace PumpQuiz.Files.Gradebooks;
+
+/// <summary>Canvas wants its identity columns in a fixed order. ID is its own number, where a university's could be someone else.</summary>
+internal sealed partial class CanvasGradebook : Gradebook
+{
+    private static readonly string[] Identity = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section"];
+
+    internal override string Platform => "Canvas";
+
+    internal override string? TitleIn(string header) =>
+        AssignmentId().Match(header) is { Success: true } id ? header[..id.Index].TrimEnd() : null;
+
+    internal override double? OutOf(Header header, int column) =>
+        header.Body.Take(3).FirstOrDefault(RosterColumns.IsPointsRow) is { } points ? GradeColumn.ParseMarks(points[column]) : null;
+
+    private protected override List<Cell[]> Rows(GradeColumn column, Diagnostics diagnostics)
+    {
+        // Canvas drops a column that sounds like one of its totals, and takes a closing "(2026)" for an assignment's id.
+        var title = AssignmentId().Replace(TotalsHeader().Replace(OneLine(column.Title), "$1-$2"), "[$1]");
+        title = Identity.Contains(title) ? title + " marks" : title;
+        if (title != column.Title)
+        {
+            diagnostics.Notice(Here, $"the column is headed {Wording.Quote(title)}, since Canvas would misread the title");
+        }
+
+        return
+        [
+            [.. Identity.Select(header => (Cell)header), title],
+            ["    Points Possible", "", "", "", "", Rounded(column.OutOf)],
+            .. column.Grades.Select(Row),
+        ];
+    }
+
+    private protected override CsvStyle Style(char? downloadedSeparator, bool utf16) => new(downloadedSeparator == ';' ? ';' : ',');
+
+    private static Cell[] Row(Grade grade)
+    {
+        var student = grade.Student;
+        var name = student is { LastName.Length: > 0, FirstName.Length: > 0 } ? $"{student.LastName}, {student.FirstName}" : student.Name;
+        return [name, student.CanvasId, student.Number, student.Username ?? student.Email, student.Section?.ReplaceLineEndings(
+            " "), Rounded(grade.Marks)];
+    }
+
+    [GeneratedRegex(@"\(([0-9]+)\)$")]
+    private static partial Regex AssignmentId();
+
+    [GeneratedRegex("(Current|Final|Override) (Score|Points|Grade)")]
+    private static partial Regex TotalsHeader();
+}

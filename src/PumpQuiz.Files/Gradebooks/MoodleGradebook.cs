@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Files.Rosters;
+using PumpQuiz.Files.Tables;
+
+namespace PumpQuiz.Files.Gradebooks;
+
+/// <summary>
+/// Moodle fails the whole import on one row that is not a known user with a grade in range, so there is no row of totals.
+/// </summary>
+internal sealed partial class MoodleGradebook : Gradebook
+{
+    private static readonly (string Header, Func<Student, string?> Of)[] Identifiers =
+        [("Email address", student => student.Email), ("Username", student => student.Username), ("ID number", student => student.Number)];
+
+    internal override string Platform => "Moodle";
+
+    // As in "Assignment: Pumps 1 (Real)".
+    internal override string? TitleIn(string header) =>
+        HeaderWords.Exactly(header) == ColumnKind.Unknown && !header.EndsWith("(Feedback)", StringComparison.Ordinal)
+            ? DisplayType().Replace(header, "")
+            : null;
+
+    internal override double? OutOf(Header header, int column) => null;
+
+    private protected override List<Cell[]> Rows(GradeColumn column, Diagnostics diagnostics)
+    {
+        var fullest = Identifiers.MaxBy(identifier => column.Grades.Count(grade => identifier.Of(grade.Student) is not null));
+        var grades = Having(column, fullest.Of, fullest.Header.ToLowerInvariant(), diagnostics);
+        var complete = Array.FindAll(Identifiers, identifier => grades.TrueForAll(grade => identifier.Of(grade.Student) is not null));
+
+        // A backslash before a closing quote escapes it.
+        var title = OneLine(column.Title).TrimEnd('\\');
+        diagnostics.Notice(
+            Here,
+            $"at import, map '{fullest.Header}' to the same field, and {Wording.Quote(title)} to an item out of {Rounded(column.OutOf)}");
+        return
+        [
+            [.. complete.Select(identifier => (Cell)identifier.Header), title],
+            .. grades.Select(grade => (Cell[])[.. complete.Select(identifier => (Cell)identifier.Of(grade.Student)), Rounded(grade.Marks)]),
+        ];
+    }
+
+    private protected override CsvStyle Style(char? downloadedSeparator, bool utf16) => new();
+
+    [GeneratedRegex(@" \([^()]*\)$")]
+    private static partial Regex DisplayType();
+}

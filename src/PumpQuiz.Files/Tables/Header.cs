@@ -1,0 +1,118 @@
+using PumpQuiz.Core.Input;
+
+namespace PumpQuiz.Files.Tables;
+
+/// <summary>A table's header, found below any title, and the rows under it.</summary>
+internal sealed class Header
+{
+    public const int RowsSearched = 50;
+
+    private readonly int firstBodyRow;
+
+    private Header(Table table, Row row, int firstBodyRow)
+    {
+        (Table, Row, this.firstBodyRow) = (table, row, firstBodyRow);
+        Kinds = [.. Columns.Select(column => HeaderWords.Of(row[column]))];
+    }
+
+    public Table Table { get; }
+
+    public Row Row { get; }
+
+    public ImmutableArray<ColumnKind> Kinds { get; }
+
+    public Place Place => Table.At(Row);
+
+    public IEnumerable<int> Columns => Enumerable.Range(0, Row.Raw.Length);
+
+    public IEnumerable<Row> Above => Table.Rows.TakeWhile(row => row.Number < Row.Number);
+
+    public IEnumerable<Row> Body => Table.Rows.Skip(firstBodyRow);
+
+    /// <summary>
+    /// The earliest row that scores best, or null where none scores. Two rows make one header where they score better so.
+    /// </summary>
+    public static Header? Find(Table table, Func<Header, int> score)
+    {
+        var (best, bestScore) = ((Header?)null, 0);
+        var candidates = table.Rows.Take(RowsSearched).Select((row, index) => new Header(table, row, index + 1));
+        var stacked =
+            table.Rows.Take(RowsSearched).Skip(1).Select((row, index) => new Header(table, Stack(table.Rows[index], row), index + 2));
+        foreach (var candidate in candidates.Concat(stacked))
+        {
+            if (score(candidate) is var points && points > bestScore)
+            {
+                (best, bestScore) = (candidate, points);
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>For a list that begins with its first student.</summary>
+    public static Header None(Table table) => new(table, new Row(0, [.. Enumerable.Repeat("", table.Rows.Max(row => row.Raw.Length))]), 0);
+
+    public IEnumerable<int> All(ColumnKind kind) => Columns.Where(column => Kinds[column] == kind);
+
+    /// <summary>The first column of this kind that holds anything.</summary>
+    public int? First(ColumnKind kind) => All(kind).Where(IsFilled).Cast<int?>().FirstOrDefault();
+
+    public bool IsFilled(int column) => Body.Any(row => row[column].Length > 0);
+
+    public bool SameValues(int one, int other) => Body.All(row => row[one] == row[other]);
+
+    public string Name(int column) => Row[column].Length > 0 ? Wording.Quote(Row[column]) : $"column {ColumnLetters.Of(column)}";
+
+    /// <summary>Tells apart columns that may have one header.</summary>
+    public string NamesWithLetters(IEnumerable<int> columns) =>
+        Wording.List(columns.Select(column => $"{Wording.Quote(Row[column])} (column {ColumnLetters.Of(column)})"));
+
+    public List<int> Called(string? name) =>
+        name is null ? [] : [.. Columns.Where(column => Row[column].Length > 0 && Alike(Row[column], name))];
+
+    /// <summary>The column that an option names by header or by letter; null when the option is not set.</summary>
+    public int? Named(string? name) => name is null ? null : Called(name) switch
+    {
+        [var only] => only,
+        [] when ColumnLetters.Index(name) is { } index && index < Row.Raw.Length => index,
+        [] => throw new BadInputException(
+            Place,
+            $"there is no column called {Wording.Quote(name)}",
+            Spelling.Suggest(name, Row.Raw) ?? $"The columns are {Wording.List(Columns.Select(Name))}."),
+        var several => throw new BadInputException(Place, $"{NamesWithLetters(several)} have one name", "Name the column by its letter."),
+    };
+
+    /// <summary>An unquoted separator inside a cell pushes the rest of a text row along, so that no cell of it can be trusted.</summary>
+    public bool Overflows(Row row) =>
+        Table.Separator is not null && row.Raw.Length > Row.Raw.Length
+            && Enumerable.Range(Row.Raw.Length, row.Raw.Length - Row.Raw.Length).Any(column => row[column].Length > 0);
+
+    public Diagnostic Overflow(Severity severity, Row row, string consequence = "") => new(
+        severity,
+        Table.At(row),
+        $"this row has {row.Raw.Length} cells under a header of {Row.Raw.Length}{consequence}",
+        $"Put double quotes around any cell that holds {Wording.Quote($"{Table.Separator}")}.");
+
+    /// <summary>Printed lists and files joined end to end repeat their header.</summary>
+    public bool IsRepeatedBy(Row row) =>
+        row.Raw.Length > 0 && Columns.All(column => row[column].Equals(Row[column], StringComparison.OrdinalIgnoreCase));
+
+    private static bool Alike(string header, string name) =>
+        header == name || (Folding.Letters(name) is { Length: > 0 } letters && Folding.Letters(header) == letters);
+
+    // "Q1" over "a" and "b". A merged cell is saved in its first column only, so it reaches on to the right.
+    private static Row Stack(Row upper, Row lower)
+    {
+        var cells = new string[Math.Max(upper.Raw.Length, lower.Raw.Length)];
+        var over = "";
+        for (var column = 0; column < cells.Length; column++)
+        {
+            over = upper[column].Length > 0 ? upper[column] : over;
+            cells[column] = lower[column].Length == 0 ? upper[column]
+                : HeaderWords.Exactly(lower[column]) != ColumnKind.Unknown && upper[column].Length == 0 ? lower[column]
+                : $"{over} {lower[column]}";
+        }
+
+        return new Row(upper.Number, cells);
+    }
+}

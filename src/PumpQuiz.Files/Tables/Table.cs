@@ -1,0 +1,25 @@
+using PumpQuiz.Core.Input;
+
+namespace PumpQuiz.Files.Tables;
+
+/// <summary>The rows of a text file or of one sheet that hold anything, as text.</summary>
+/// <param name="Name">The file, and the sheet where there are several.</param>
+/// <param name="Separator">Null for a sheet.</param>
+internal sealed record Table(string Name, List<Row> Rows, char? Separator = null)
+{
+    public Place At(Row row) => new(Name, row.Number);
+}
+
+/// <param name="Number">The line of a text file or the row of a sheet.</param>
+/// <param name="Raw">The cells as saved.</param>
+internal sealed record Row(int Number, string[] Raw)
+{
+    private static readonly char[] Padding = [' ', '\t', '\n', '\r', '\u00A0', '\u202F', '\u3000', '\u200B', '\u200E', '\u200F'];
+
+    public bool IsEmpty => Array.TrueForAll(Raw, cell => cell.AsSpan().Trim(Padding).IsEmpty);
+
+    public int FilledCells => Raw.Count(cell => !cell.AsSpan().Trim(Padding).IsEmpty);
+
+    /// <summary>What the cell means: no padding and no guard against formulas. A column that is not there is empty.</summary>
+    public string this[int? column] => column is { } index && index < Raw.Length ? FormulaGuard.Remove(Raw[index].Trim(Padding)) : "";
+}
