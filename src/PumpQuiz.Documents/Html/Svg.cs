@@ -9,9 +9,11 @@ namespace PumpQuiz.Documents.Html;
 /// <summary>Drawings and formulas as SVG that needs no font, style or script: every glyph is a path.</summary>
 internal static class Svg
 {
+    public const double PixelsInPoint = 4.0 / 3;
+
     // Formulas are written in whole thousandths of an em.
     private const int Em = 1000;
-    private const double PixelsInPoint = 4.0 / 3, DepthStep = 0.25, DeepestClass = 8;
+    private const double DepthStep = 0.25, DeepestClass = 8;
 
     // The middle of a formula's lower-case letters matches that of a sans-serif page only when it is a little larger.
     private const double FormulaScale = 1.1;

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Fonts;
@@ -18,7 +17,7 @@ internal static partial class RatexEngine
     public static Ink Lay(string tex, bool display)
     {
         var borrowed = new Dictionary<uint, Ink>();
-        var source = ForeignWord().Replace(Tidy(tex), word =>
+        var source = ForeignWord().Replace(TexText.Tidy(tex), word =>
         {
             var standIn = FirstStandIn + borrowed.Count;
             borrowed[(uint)standIn] = FontSet.Default.Set(word.Value);
@@ -36,27 +35,6 @@ internal static partial class RatexEngine
         }
 
         return Convert(borrowed.Count > known ? Run(source, display, borrowed) : list, borrowed);
-    }
-
-    // A bare % would start a comment and silently drop the rest. NUL and half a surrogate pair would throw.
-    private static string Tidy(string tex)
-    {
-        var tidy = new StringBuilder(tex.Length);
-        var escaped = false;
-        foreach (var rune in tex.EnumerateRunes())
-        {
-            tidy.Append(rune.Value switch
-            {
-                '%' when !escaped => @"\%",
-                '\u00B5' => "\u03BC",
-                '\u2126' => "\u03A9",
-                '\u00A0' or '\u202F' => "~",
-                _ => Rune.IsControl(rune) ? " " : rune.ToString(),
-            });
-            escaped = !escaped && rune.Value == '\\';
-        }
-
-        return tidy.ToString();
     }
 
     private static DisplayList Run(string source, bool display, Dictionary<uint, Ink> borrowed)

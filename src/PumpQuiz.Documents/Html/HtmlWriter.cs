@@ -1,0 +1,202 @@
+using System.Security.Cryptography;
+using System.Text;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Maths;
+using PumpQuiz.Documents.Model;
+using static System.Globalization.CultureInfo;
+
+namespace PumpQuiz.Documents.Html;
+
+/// <summary>
+/// Writes the document model as HTML with no script and no style attribute. For our own pages maths and figures are drawn in place.
+/// For a learning platform, which is given an <paramref name="attach"/>, maths stays TeX and figures become files.
+/// </summary>
+/// <param name="attach">Takes a figure's file and returns the address by which the HTML should name it.</param>
+internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
+{
+    // In ems. A longer formula is cut into pieces that a narrow screen can wrap.
+    private const double LongFormula = 14;
+
+    private readonly StringBuilder html = new();
+    private readonly Dictionary<Heading, int> sections = new(ReferenceEqualityComparer.Instance);
+
+    public string Write(IReadOnlyList<Block> blocks)
+    {
+        foreach (var heading in blocks.Any(block => block is Contents) ? Words.Sections(blocks) : [])
+        {
+            sections.TryAdd(heading, sections.Count + 1);
+        }
+
+        Add(blocks);
+        return html.ToString();
+    }
+
+    /// <summary>A lone paragraph loses its tags, so that it can stand inside a label.</summary>
+    public string WritePhrase(IReadOnlyList<Block> blocks)
+    {
+        AddPhrase(blocks);
+        return html.ToString();
+    }
+
+    private void AddPhrase(IReadOnlyList<Block> blocks) => _ = blocks is [Paragraph only] ? Add(only) : Add(blocks);
+
+    private StringBuilder Add(IEnumerable<Block> blocks)
+    {
+        foreach (var block in blocks)
+        {
+            _ = block switch
+            {
+                Paragraph { Label: null, Aside: null } paragraph => Within("<p>", "</p>", () => Add(paragraph)),
+                Paragraph paragraph => Within("<p class=\"pq-line\">", "</p>", () => Add(paragraph)),
+                Heading heading => AddHeading(heading),
+                DisplayFormula formula when attach is not null => html.Append(@"<p>\[").Append(Markup.Escape(TexText.Tidy(formula.Tex))).Append(@"\]</p>"),
+                DisplayFormula formula => Within("<p class=\"pq-display\">", "</p>", () => AddFormula(formula.Tex, display: true, rank: 0)),
+                ItemList { Start: { } start } list => AddList(FormattableString.Invariant($"<ol start=\"{start}\">"), "</ol>", list.Items),
+                ItemList list => AddList("<ul>", "</ul>", list.Items),
+                Choices choices => AddList("<ul class=\"pq-choices\">", "</ul>", choices.Options.Select(option => new Block[] { option })),
+                Table table => AddTable(table),
+                Illustration or Photo or QrCode => Within("<div class=\"pq-figure\">", "</div>", () => AddFigure(block)),
+                Group { Kind: GroupKind.Quote } group => Within("<blockquote>", "</blockquote>", () => Add(group.Blocks)),
+                Group group => Within($"<div class=\"pq-{group.Kind.ToString().ToLowerInvariant()}\">", "</div>", () => Add(group.Blocks)),
+                Contents => AddContents(),
+                Rule => html.Append("<hr>"),
+                _ => html,
+            };
+        }
+
+        return html;
+    }
+
+    private StringBuilder Within(string open, string close, Action content)
+    {
+        html.Append(open);
+        content();
+        return html.Append(close);
+    }
+
+    private StringBuilder AddHeading(Heading heading)
+    {
+        var id = sections.TryGetValue(heading, out var number) ? FormattableString.Invariant($" id=\"section-{number}\"") : "";
+        html.Append(InvariantCulture, $"<h{heading.Level}{id} class=\"pq-line\">");
+        return Add(heading.Line).Append(InvariantCulture, $"</h{heading.Level}>");
+    }
+
+    private StringBuilder AddContents() => html.Append("<nav aria-label=\"Contents\"><ul>").AppendJoin("", sections.Select(section =>
+        FormattableString.Invariant($"<li><a href=\"#section-{section.Value}\">{Markup.Escape(Words.Of(section.Key))}</a></li>"))).Append("</ul></nav>");
+
+    private StringBuilder AddList(string open, string close, IEnumerable<IReadOnlyList<Block>> items)
+    {
+        html.Append(open);
+        foreach (var item in items)
+        {
+            Within("<li>", "</li>", () => AddPhrase(item));
+        }
+
+        return html.Append(close);
+    }
+
+    private StringBuilder AddTable(Table table)
+    {
+        // A wide table scrolls, and what scrolls must take the keyboard's focus.
+        html.Append(attach is null ? "<div class=\"pq-table\" tabindex=\"0\"><table>" : "<div><table border=\"1\" cellpadding=\"4\">");
+        if (table.Header is { } header)
+        {
+            Within("<thead>", "</thead>", () => AddRow(header, heads: true));
+        }
+
+        return Within("<tbody>", "</tbody></table></div>", () => table.Rows.ToList().ForEach(row => AddRow(row, heads: false)));
+
+        void AddRow(Row row, bool heads)
+        {
+            html.Append("<tr>");
+            foreach (var (cell, alignment) in row.Cells.Zip(table.Columns))
+            {
+                var (open, close) = heads && cell.Count > 0 ? ("<th scope=\"col\"", "</th>") : ("<td", "</td>");
+                Within(alignment == Alignment.Left ? open + ">" : $"{open} class=\"pq-{alignment.ToString().ToLowerInvariant()}\">", close, () => Add(cell));
+            }
+
+            html.Append("</tr>");
+        }
+    }
+
+    private void AddFigure(Block figure)
+    {
+        switch (figure)
+        {
+            case Illustration { Drawing: var drawing } when attach is not null:
+                AddImage(Encoding.UTF8.GetBytes(Svg.Of(drawing)), "image/svg+xml", "svg", drawing.Description, drawing.Width);
+                break;
+            case Illustration { Drawing: var drawing }:
+                html.Append(Svg.Of(drawing));
+                break;
+            case Photo { Bitmap: var bitmap } photo:
+                AddImage(bitmap.Bytes, bitmap.MediaType, bitmap.IsJpeg ? "jpg" : "png", photo.Description, photo.Width);
+                break;
+            case QrCode code:
+                Within("<span class=\"pq-qr\">", "</span>", () => Svg.AppendFormula(html, QrPattern.Of(code), "QR code for " + code.Address));
+                break;
+        }
+    }
+
+    private void AddImage(byte[] bytes, string mediaType, string extension, string description, double points)
+    {
+        var address = attach?.Invoke(new($"figure-{Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 8)}.{extension}", mediaType, bytes))
+            ?? $"data:{mediaType};base64,{Convert.ToBase64String(bytes)}";
+        html.Append(InvariantCulture, $"<img src=\"{Markup.Escape(address)}\" alt=\"{Markup.Escape(description)}\" width=\"{points * Svg.PixelsInPoint:0}\">");
+    }
+
+    private StringBuilder Add(Paragraph paragraph)
+    {
+        if (paragraph is { Label: null, Aside: null })
+        {
+            return Add(paragraph.Content);
+        }
+
+        foreach (var (name, inlines) in new[] { ("label", paragraph.Label), ("body", paragraph.Content), ("aside", paragraph.Aside) })
+        {
+            _ = inlines is null ? html : Within($"<span class=\"pq-{name}\">", "</span> ", () => Add(inlines));
+        }
+
+        return html;
+    }
+
+    private StringBuilder Add(IReadOnlyList<Inline> inlines)
+    {
+        foreach (var inline in inlines)
+        {
+            _ = inline switch
+            {
+                Text text => html.Append(Marked(text)),
+                Formula formula when attach is not null => html.Append(@"\(").Append(Markup.Escape(TexText.Tidy(formula.Tex))).Append(@"\)"),
+                Formula formula => AddFormula(formula.Tex, display: false, rank: 0),
+                AnswerBox box => html.Append("<span class=\"pq-box\"></span> ").Append(Markup.Escape(box.Unit)),
+                _ => html.Append("<br>"),
+            };
+        }
+
+        return html;
+    }
+
+    private static string Marked(Text text)
+    {
+        var marked = Markup.Escape(text.Value);
+        marked = text.Emphasis.HasFlag(Emphasis.Code) ? $"<code>{marked}</code>" : marked;
+        marked = text.Emphasis.HasFlag(Emphasis.Italic) ? $"<em>{marked}</em>" : marked;
+        marked = text.Emphasis.HasFlag(Emphasis.Bold) ? $"<strong>{marked}</strong>" : marked;
+        marked = text.Tone == Tone.Plain ? marked : $"<span class=\"pq-{text.Tone.ToString().ToLowerInvariant()}\">{marked}</span>";
+        return text.Link is null ? marked : $"<a href=\"{Markup.Escape(text.Link)}\" rel=\"noreferrer\">{marked}</a>";
+    }
+
+    private StringBuilder AddFormula(string tex, bool display, int rank)
+    {
+        var ink = Typesetter.Shared.Set(tex, display);
+        if (ink.Width <= LongFormula || rank == TexSplitter.Signs.Length || ink.Flaw is not null)
+        {
+            Svg.AppendFormula(html, ink, PlainMaths.From(tex));
+            return html;
+        }
+
+        TexSplitter.Split(tex, rank).ForEach(piece => AddFormula(piece, display, rank + 1));
+        return html;
+    }
+}

@@ -1,0 +1,195 @@
+using PumpQuiz.Documents.Drawings;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Model;
+
+namespace PumpQuiz.Documents.Layout;
+
+/// <summary>Sets a document's blocks one under another, as slices with the gaps and bonds between them.</summary>
+internal sealed class Flow(Document document)
+{
+    private const double ParagraphGap = 5, PlateGap = 8, ListIndent = 18, Gutter = 14, WidestBeside = 0.48;
+
+    private static readonly (double Size, double Above, double Below)[] Headings = [(17, 18, 4), (12.5, 16, 4), (11, 12, 3)];
+    private static readonly Shape[] Ring =
+    [
+        new Outline([.. Enumerable.Range(0, 24).Select(i => new Point(4.4 * Math.Cos(i * Math.PI / 12), 4.4 * Math.Sin(i * Math.PI / 12)))], Palette.Thin, Closed: true),
+    ];
+
+    private readonly List<Slice> slices = [];
+    private readonly HashSet<Heading> listed = new(ReferenceEqualityComparer.Instance);
+
+    // What the last block asks of the next one.
+    private double gap;
+    private int bond;
+
+    public List<Slice> Set(Column column)
+    {
+        Add(document.Blocks, column);
+        return slices;
+    }
+
+    private void Add(IEnumerable<Block> blocks, Column column)
+    {
+        foreach (var block in blocks)
+        {
+            Add(block, column);
+        }
+    }
+
+    private void Add(Block block, Column column)
+    {
+        switch (block)
+        {
+            case Paragraph paragraph:
+                Add(Lines.Of(paragraph, column), ParagraphGap, ParagraphGap);
+                break;
+            case Heading heading:
+                AddHeading(heading, column);
+                break;
+            case DisplayFormula formula:
+                gap = Math.Min(gap, 1);
+                Add(Displays.Of(formula.Tex, column), 1, 1);
+                break;
+            case ItemList list:
+                AddList(list, column);
+                break;
+            case Choices choices:
+                AddChoices(choices, column.Indented(Column.LabelWidth));
+                break;
+            case Table table:
+                Add(Tables.Of(table, column), PlateGap, PlateGap);
+                break;
+            case WorkingRoom room:
+                Add([new(Math.Min(room.Height, Plates.Tallest)) { Grows = true }], 0, 0);
+                break;
+            case Group group:
+                AddGroup(group, column);
+                break;
+            case Contents:
+                AddContents(column);
+                break;
+            case Rule:
+                Add([new(0) { Marks = { ShapesMark.Line(column.Left, 0, column.Width, 0, Palette.Thin) } }], ParagraphGap, ParagraphGap);
+                break;
+            case PageBreak:
+                bond = Slice.NewPage;
+                break;
+            default:
+                Add([Plates.Of(block, column)], PlateGap, PlateGap);
+                break;
+        }
+    }
+
+    private void Add(List<Slice> block, double above, double below)
+    {
+        if (block.Count > 0)
+        {
+            block[0].Gap = bond == Slice.Firm ? gap : Math.Max(gap, above);
+            block[0].Bond = bond;
+            slices.AddRange(block);
+            (gap, bond) = (below, 0);
+        }
+    }
+
+    private void AddHeading(Heading heading, Column column)
+    {
+        var (size, above, below) = Headings[Math.Min(heading.Level, Headings.Length) - 1];
+        var lines = Lines.Of(heading.Line, column with { Size = size, Emphasis = Emphasis.Bold, Justified = false });
+        lines.ForEach(line => line.Bond = Slice.Firm);
+        lines[0].Opens = heading;
+        listed.Add(heading);
+        Add(lines, above, below);
+        bond = Slice.Firm;
+    }
+
+    private void AddList(ItemList list, Column column)
+    {
+        var body = column.Indented(ListIndent);
+        foreach (var (i, item) in list.Items.Index())
+        {
+            var first = slices.Count;
+            Add(item.Count > 0 ? item : [new Paragraph([])], body);
+            if (first < slices.Count)
+            {
+                var marker = column.Fonts.Set(list.Start is { } start ? FormattableString.Invariant($"{start + i}.") : "•");
+                var y = Math.Max(slices[first].Baseline, column.Size * 0.9);
+                slices[first].Marks.Insert(0, new InkMark(body.Left - 5 - (marker.Width * column.Size), y, marker, column.Size));
+                slices[first].Gap = i > 0 ? 2 : slices[first].Gap;
+            }
+        }
+    }
+
+    private void AddChoices(Choices choices, Column column)
+    {
+        foreach (var option in choices.Options)
+        {
+            var lines = Lines.Of(option, column.Indented(ListIndent) with { Justified = false });
+            lines[0].Marks.Add(new ShapesMark(column.Left + 5, lines[0].Baseline - (0.33 * column.Size), Ring));
+            (gap, bond) = (2.5, Slice.Firm);
+            Add(lines, 0, ParagraphGap);
+        }
+    }
+
+    private void AddContents(Column column)
+    {
+        foreach (var heading in Words.Sections(document.Blocks).Where(heading => !listed.Contains(heading)))
+        {
+            var (top, entry) = (heading.Level == 2, column with { Width = column.Width - 30, Justified = false });
+            var lines = Lines.Of(heading.Line, top ? entry with { Emphasis = Emphasis.Bold } : entry with { Size = 10 });
+            lines[^1].PointsTo = heading;
+            Add(lines, top ? PlateGap : 0, 0);
+            bond = top ? Slice.Firm : 0;
+        }
+    }
+
+    private void AddGroup(Group group, Column column)
+    {
+        var first = slices.Count;
+        if (group is { Kind: GroupKind.Beside, Blocks: [_, .., var side] } && Plates.Width(side) is { } width && width <= WidestBeside * column.Width)
+        {
+            Add(group.Blocks.SkipLast(1), column with { Width = column.Width - width - Gutter });
+            PutBeside(first, Plates.Of(side, column with { Left = column.Right - width, Width = width }));
+            return;
+        }
+
+        Add(group.Blocks, group.Kind switch
+        {
+            GroupKind.Small => column with { Size = 9.5 },
+            GroupKind.Centre => column with { Alignment = Alignment.Centre },
+            GroupKind.Indent => column.Indented(Column.LabelWidth),
+            GroupKind.Quote => column.Indented(10),
+            _ => column,
+        });
+        for (var i = first; i < slices.Count; i++)
+        {
+            var (slice, above) = (slices[i], i > first ? slices[i].Gap : 0);
+            if (group.Kind == GroupKind.Keep && i > first && slice.Bond != Slice.NewPage)
+            {
+                slice.Bond++;
+            }
+            else if (group.Kind == GroupKind.Quote)
+            {
+                slice.Marks.Add(ShapesMark.Line(column.Left + 1, -above, 0, slice.Height + above, Palette.Faint with { Width = 1.6 }));
+            }
+        }
+    }
+
+    private void PutBeside(int first, Slice plate)
+    {
+        if (first == slices.Count)
+        {
+            Add([plate], PlateGap, PlateGap);
+            return;
+        }
+
+        slices[first].Marks.AddRange(plate.Marks);
+        var below = plate.Height - slices[first].Height;
+        for (var i = first + 1; i < slices.Count && below > 0; i++)
+        {
+            slices[i].Bond = 2 * Slice.Firm;
+            below -= slices[i].Gap + slices[i].Height;
+        }
+
+        slices[^1].Height += Math.Max(below, 0);
+    }
+}

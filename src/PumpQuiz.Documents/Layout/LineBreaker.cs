@@ -1,0 +1,51 @@
+namespace PumpQuiz.Documents.Layout;
+
+/// <summary>Chooses all of a paragraph's breaks together, after Knuth and Plass, so that no line is much looser than the rest.</summary>
+internal static class LineBreaker
+{
+    /// <summary>How much of its width a space can give up in a justified line.</summary>
+    public const double Shrink = 0.2;
+
+    private const double Stretch = 0.6, RaggedStretch = 40;
+
+    /// <summary>For each line, the index just past its last atom.</summary>
+    public static List<int> Ends(ReadOnlySpan<Atom> atoms, double width, bool justified)
+    {
+        var cost = new double[atoms.Length + 1];
+        var previous = new int[atoms.Length + 1];
+        for (var end = 1; end <= atoms.Length; end++)
+        {
+            var last = end == atoms.Length || atoms[end - 1].Penalty == Atom.Forced;
+            var (natural, spaces) = (0.0, 0.0);
+            cost[end] = double.PositiveInfinity;
+            for (var start = end - 1; start >= 0 && (start == end - 1 || atoms[start].Penalty != Atom.Forced); start--)
+            {
+                var space = start < end - 1 ? atoms[start].Space : 0;
+                (natural, spaces) = (natural + atoms[start].Width + space, spaces + space);
+                var slack = width - natural;
+                if (slack < -0.01 - (justified ? spaces * Shrink : 0) && start < end - 1)
+                {
+                    break;
+                }
+
+                var give = slack < 0 ? spaces * Shrink : justified ? spaces * Stretch : RaggedStretch;
+                var ratio = last && slack >= 0 ? 0 : Math.Abs(slack) / (give + 1);
+                var badness = 10 + Math.Min(100 * ratio * ratio * ratio, 1000 + (10 * ratio));
+                var total = cost[start] + (badness * badness) + (last ? 0 : atoms[end - 1].Penalty);
+                if (total <= cost[end])
+                {
+                    (cost[end], previous[end]) = (total, start);
+                }
+            }
+        }
+
+        List<int> ends = [];
+        for (var end = atoms.Length; end > 0; end = previous[end])
+        {
+            ends.Add(end);
+        }
+
+        ends.Reverse();
+        return ends;
+    }
+}

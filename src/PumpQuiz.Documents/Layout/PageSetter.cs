@@ -1,0 +1,62 @@
+using PumpQuiz.Documents.Drawings;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Model;
+
+namespace PumpQuiz.Documents.Layout;
+
+/// <summary>A sheet of paper, in points.</summary>
+internal readonly record struct PageSize(double Width, double Height)
+{
+    public static readonly PageSize A4 = new(595.28, 841.89), Letter = new(612, 792);
+}
+
+/// <summary>Lays a document out as pages of positioned marks, with footers and the page numbers of its contents.</summary>
+internal static class PageSetter
+{
+    // The same measure on both papers, so that lines break alike.
+    private const double TextWidth = 468, TopMargin = 54, BottomMargin = 64, FooterSize = 9;
+
+    public static List<List<Placed>> Set(Document document, PageSize paper, FontSet fonts)
+    {
+        var column = new Column(fonts, (paper.Width - TextWidth) / 2, TextWidth);
+        var pages = new Paginator(new Flow(document).Set(column), TopMargin, paper.Height - TopMargin - BottomMargin).Pages();
+        NumberContents(pages, column);
+        foreach (var (i, page) in pages.Index())
+        {
+            page.Add(new(paper.Height - BottomMargin + 18, Footer(document.Footer, i + 1, pages.Count, column with { Size = FooterSize })));
+        }
+
+        return pages;
+    }
+
+    private static Slice Footer(string text, int page, int pages, Column column)
+    {
+        var number = new Text(FormattableString.Invariant($"Page {page} of {pages}"), Tone: Tone.Quiet);
+        var line = Lines.Of(new Paragraph([new Text(text, Tone: Tone.Quiet)], Aside: [number]), column)[0];
+        line.Marks.Add(ShapesMark.Line(column.Left, -3, column.Width, 0, Palette.Faint));
+        return line;
+    }
+
+    private static void NumberContents(List<List<Placed>> pages, Column column)
+    {
+        var pageOf = new Dictionary<Heading, int>(ReferenceEqualityComparer.Instance);
+        foreach (var (i, page) in pages.Index())
+        {
+            foreach (var heading in page.Select(placed => placed.Slice.Opens).OfType<Heading>())
+            {
+                pageOf[heading] = i;
+            }
+        }
+
+        foreach (var entry in pages.SelectMany(page => page).Select(placed => placed.Slice).Where(slice => slice.PointsTo is not null))
+        {
+            const double Size = 10;
+            var page = pageOf[entry.PointsTo!];
+            var number = column.Fonts.Set((page + 1).ToString(CultureInfo.InvariantCulture));
+            var end = entry.Marks.OfType<InkMark>().Select(mark => mark.X + (mark.Ink.Width * mark.Size)).Append(column.Left).Max() + 6;
+            entry.Marks.Add(ShapesMark.Line(end, entry.Baseline, column.Right - 22 - end, 0, new Stroke(Palette.Faint.Colour, 0.4)));
+            entry.Marks.Add(new InkMark(column.Right - (number.Width * Size), entry.Baseline, number, Size));
+            entry.Marks.Add(new LinkMark(column.Left, 0, column.Width, entry.Height, Address: null, page));
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using System.Collections;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Model;
+
+namespace PumpQuiz.Documents.Pdf;
+
+/// <summary>The glyphs and pictures that pages use, which their file must carry.</summary>
+internal sealed class Resources
+{
+    public Dictionary<Typeface, BitArray> Glyphs { get; } = [];
+
+    /// <summary>The characters of the invisible text that lies over outlines.</summary>
+    public SortedSet<char> Hidden { get; } = [];
+
+    public SortedDictionary<string, Bitmap> Bitmaps { get; } = new(StringComparer.Ordinal);
+
+    public BitArray GlyphsOf(Typeface face) => Glyphs.TryGetValue(face, out var used) ? used : Glyphs[face] = new(face.GlyphCount);
+
+    public void Add(Resources other)
+    {
+        foreach (var (face, used) in other.Glyphs)
+        {
+            GlyphsOf(face).Or(used);
+        }
+
+        Hidden.UnionWith(other.Hidden);
+        foreach (var (name, bitmap) in other.Bitmaps)
+        {
+            Bitmaps[name] = bitmap;
+        }
+    }
+}

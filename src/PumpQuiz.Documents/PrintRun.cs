@@ -1,0 +1,17 @@
+using PumpQuiz.Documents.Pdf;
+
+namespace PumpQuiz.Documents;
+
+/// <summary>
+/// Many printouts in one PDF for double-sided printing, each starting on an odd page. Pages go to the stream as they are added,
+/// so memory does not grow with them. Use it from one thread at a time.
+/// </summary>
+public sealed class PrintRun(Stream stream, string title)
+{
+    private readonly PdfFile file = new(stream);
+
+    public void Add(Printout printout) => printout.AddTo(file);
+
+    /// <summary>Completes the file, and leaves the stream open.</summary>
+    public void Finish() => file.Finish(title, doubleSided: true);
+}

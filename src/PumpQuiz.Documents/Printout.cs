@@ -1,0 +1,47 @@
+using PumpQuiz.Core.Input;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Layout;
+using PumpQuiz.Documents.Model;
+using PumpQuiz.Documents.Pdf;
+
+namespace PumpQuiz.Documents;
+
+/// <summary>A document's finished pages, which can be written as a PDF of their own and added to a <see cref="PrintRun"/>.</summary>
+public sealed class Printout
+{
+    private readonly string title;
+    private readonly PageSize paper;
+    private readonly PdfPage[] pages;
+    private readonly Resources resources;
+    private readonly Bookmark[] bookmarks;
+
+    /// <param name="source">What a warning is said to be about.</param>
+    internal Printout(Document document, PageSize paper, FontSet fonts, Place source)
+    {
+        var laid = PageSetter.Set(document, paper, fonts);
+        var painter = new PagePainter();
+        (title, this.paper, resources) = (document.Title, paper, painter.Resources);
+        pages = [.. laid.Select(page => painter.Paint(page, paper))];
+        bookmarks =
+        [
+            .. laid.SelectMany((page, i) => page.Select(placed => placed.Slice.Opens).OfType<Heading>()
+                .Where(heading => heading.Level is 2 or 3).Select(heading => new Bookmark(Words.Of(heading), i, heading.Level == 3))),
+        ];
+        Warnings = [.. painter.Flaws.Select(flaw => Diagnostic.Warning(flaw.Kind == FlawKind.PlainMaths ? new("pumpquiz") : source, flaw.Message, flaw.Mend))];
+    }
+
+    public int PageCount => pages.Length;
+
+    /// <summary>What could not be printed as it should be, such as a character that no font has.</summary>
+    public ImmutableArray<Diagnostic> Warnings { get; }
+
+    /// <summary>The same input gives the same bytes.</summary>
+    public void WritePdf(Stream stream)
+    {
+        var file = new PdfFile(stream);
+        file.Add(pages, paper, resources, bookmarks, blanks: 0);
+        file.Finish(title, doubleSided: false);
+    }
+
+    internal void AddTo(PdfFile file) => file.Add(pages, paper, resources, [new(title, 0)], blanks: pages.Length % 2);
+}
