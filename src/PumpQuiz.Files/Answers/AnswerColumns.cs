@@ -45,12 +45,14 @@ internal sealed class AnswerColumns
     /// <summary>How much a row looks like the header of an answer file; 0 where it has no place for answers.</summary>
     public static int Score(Header header, PartMatcher matcher, AnswerOptions options)
     {
-        var parts = header.Columns.Select(column => matcher.Match(header.Row[column])?.Part).OfType<PartHeading>().Distinct().Count()
-            + options.PartColumns.Values.Count(column => header.Called(column).Count > 0);
         var known = header.Kinds.Distinct().Count(kind => kind != ColumnKind.Unknown) + header.Called(options.Table.IdColumn).Count;
-        return header.Row.FilledCells > 1 && (parts > 0 || HasRowAnAnswer(header) || options.PartColumns.Count > 0)
-            ? parts + (2 * known)
-            : 0;
+
+        // A bare 2 is question 2 in a header, but in any other row it is an answer.
+        var titles = header.Columns.Select(column => header.Row[column]).Where(title => known > 0 || title.Any(char.IsLetter));
+        var parts = titles.Select(title => matcher.Match(title)?.Part).OfType<PartHeading>().Distinct().Count()
+            + options.PartColumns.Values.Count(column => header.Called(column).Count > 0);
+        var hasAnswers = parts > 0 || HasRowAnAnswer(header) || options.PartColumns.Count > 0;
+        return header.Row.FilledCells > 1 && hasAnswers ? 1 + parts + (2 * known) : 0;
     }
 
     public bool Uses(int column) => used.Contains(column);

@@ -66,6 +66,11 @@ internal sealed class AnswerTable
 
     private DatedRow Submit(Row row, Student student, Dictionary<string, string> typed)
     {
+        if (header.Table.Separator is not null && header.Columns.Skip(row.Raw.Length).Any(answers.Uses))
+        {
+            reports.Add(Diagnostic.Notice(header.Table.At(row), "this row ends early, so its last answers are taken as blank"));
+        }
+
         var (dayFirst, monthFirst) = times.Read(row, reports);
 
         // A form sent again replaces the whole of the last one, but two hand-kept sheets fill each other's gaps.

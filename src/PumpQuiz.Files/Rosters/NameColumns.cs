@@ -15,7 +15,7 @@ internal sealed class NameColumns
             (_, not null, not null) => [first, middle, last],
 
             // "Vorname, Name" and "Name, Surname" are halves, unless the name already holds the other half.
-            _ when whole is not null && header.Body.Take(3).All(row => row[whole].Contains(row[first ?? last], StringComparison.Ordinal)) =>
+            _ when whole is not null && header.Body.Take(1).All(row => row[whole].Contains(row[first ?? last], StringComparison.Ordinal)) =>
                 [whole],
             _ => [first ?? whole, middle, last ?? whole],
         };

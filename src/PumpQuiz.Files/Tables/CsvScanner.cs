@@ -1,3 +1,5 @@
+using PumpQuiz.Core.Input;
+
 namespace PumpQuiz.Files.Tables;
 
 /// <summary>
@@ -6,11 +8,14 @@ namespace PumpQuiz.Files.Tables;
 /// </summary>
 internal sealed class CsvScanner(string file, string text, char separator)
 {
+    private const int MaxDoubts = 100;
+
     private int position;
     private int line = 1;
+    private int lastWidth;
 
-    /// <summary>The lines where a quote was never closed, and was kept as text.</summary>
-    public List<int> OpenQuotes { get; } = [];
+    /// <summary>Warnings about quotes that may not have been meant as CSV's own.</summary>
+    public List<Diagnostic> Doubts { get; } = [];
 
     public IEnumerable<Row> Rows()
     {
@@ -30,7 +35,7 @@ internal sealed class CsvScanner(string file, string text, char separator)
             line++;
             if (cells.Exists(cell => cell.Length > 0) && new Row(number, [.. cells]) is { IsEmpty: false } row)
             {
-                limits.CountRow(number, cells.Count);
+                limits.CountRow(number, lastWidth = cells.Count);
                 yield return row;
             }
         }
@@ -47,13 +52,19 @@ internal sealed class CsvScanner(string file, string text, char separator)
             {
                 limits.CheckLength(number, close);
                 position = text.Length - after.Length;
-                line += inside[..close].Count('\n');
+                var breaks = inside[..close].Count('\n');
+                if (breaks > 0 && lastWidth > 1 && inside[..close].Count(separator) >= lastWidth - 1)
+                {
+                    Doubt($"one quoted cell runs from here to line {line + breaks}, and may have swallowed rows");
+                }
+
+                line += breaks;
                 return inside[..close].ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
             }
 
-            if ((close < 0 || inside[..close].Contains('\n')) && (OpenQuotes.Count == 0 || OpenQuotes[^1] != line))
+            if (close < 0 || inside[..close].Contains('\n'))
             {
-                OpenQuotes.Add(line);
+                Doubt("a quote opens here and never closes, so it is read as text");
             }
         }
 
@@ -61,6 +72,14 @@ internal sealed class CsvScanner(string file, string text, char separator)
         limits.CheckLength(number, length);
         position += length;
         return rest[..length].ToString();
+    }
+
+    private void Doubt(string message)
+    {
+        if (Doubts.Count < MaxDoubts)
+        {
+            Doubts.Add(Diagnostic.Warning(new Place(file, line), message, "Delete the quote if it is a slip."));
+        }
     }
 
     private static int ClosingQuote(ReadOnlySpan<char> inside)

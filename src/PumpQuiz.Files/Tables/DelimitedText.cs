@@ -5,7 +5,7 @@ namespace PumpQuiz.Files.Tables;
 /// <summary>Reads CSV and its cousins, finding the separator from the first rows.</summary>
 internal static class DelimitedText
 {
-    private const string Separators = "\t;,|:";
+    private const string Separators = ",\t;|:";
     private const int SampleLength = 32 * 1024;
 
     public static Table Read(string file, string text, Diagnostics diagnostics)
@@ -20,11 +20,7 @@ internal static class DelimitedText
         var separator = declared ? text[4] : Separators.MaxBy(candidate => Fit(file, text, candidate));
         var scanner = new CsvScanner(file, text, separator);
         var table = new Table(file, [.. scanner.Rows().Skip(declared ? 1 : 0)], separator);
-        if (scanner.OpenQuotes is [var first, ..])
-        {
-            diagnostics.Warning(new Place(file, first), "a quote opens here and never closes, so it is read as text", "Check the row.");
-        }
-
+        diagnostics.AddRange(scanner.Doubts);
         return table;
     }
 

@@ -80,7 +80,7 @@ internal static class WorkbookWriter
 
     private static Style BodyStyle(SheetColumn column, Color? tint) => new()
     {
-        Format = NumberFormat.Custom(column.Format),
+        Format = column.Format == "@" ? NumberFormat.Standard(StandardNumberFormat.Text) : NumberFormat.Custom(column.Format),
         Fill = { Color = tint },
         Alignment = { Horizontal = column.Format == "@" ? HorizontalAlignment.Left : HorizontalAlignment.Center },
     };
