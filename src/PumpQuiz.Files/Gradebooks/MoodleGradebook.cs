@@ -17,9 +17,7 @@ internal sealed partial class MoodleGradebook : Gradebook
 
     // As in "Assignment: Pumps 1 (Real)".
     internal override string? TitleIn(string header) =>
-        HeaderWords.Exactly(header) == ColumnKind.Unknown && !header.EndsWith("(Feedback)", StringComparison.Ordinal)
-            ? DisplayType().Replace(header, "")
-            : null;
+        HeaderWords.Exactly(header) == ColumnKind.Unknown && !NotAGrade().IsMatch(header) ? DisplayType().Replace(header, "") : null;
 
     internal override double? OutOf(Header header, int column) => null;
 
@@ -42,6 +40,9 @@ internal sealed partial class MoodleGradebook : Gradebook
     }
 
     private protected override CsvStyle Style(char? downloadedSeparator, bool utf16) => new();
+
+    [GeneratedRegex(@"^Feedback: |\(Feedback\)$|^Last downloaded")]
+    private static partial Regex NotAGrade();
 
     [GeneratedRegex(@" \([^()]*\)$")]
     private static partial Regex DisplayType();

@@ -59,8 +59,8 @@ internal static partial class HeaderWords
             """,
         [ColumnKind.Name] = """
             name, names, full name, student, student name, student's name, name of student, name of the student, candidate name,
-            name of the candidate, display name, nom complet, nombre completo, nome completo, naam, nama, ad soyad, adı soyadı,
-            фио, 姓名, 氏名, 名前, 이름
+            name of the candidate, student's full name, display name, nom complet, nombre completo, nome completo, naam, nama,
+            ad soyad, adı soyadı, фио, 姓名, 氏名, 名前, 이름
             """,
         [ColumnKind.FirstName] = "first name, first names, first, given name, given names, forename, forenames, vorname, prénom, nombre, "
             + "nombres, nome, voornaam, imię, имя, 名",

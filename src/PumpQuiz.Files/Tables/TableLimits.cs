@@ -5,22 +5,32 @@ namespace PumpQuiz.Files.Tables;
 /// <summary>Counts what one file has yielded, and refuses it at the first limit that it passes.</summary>
 internal sealed class TableLimits(string file)
 {
-    public const int MaxRows = 500_000;
-    public const int MaxColumns = 2_000;
-    public const int MaxCells = 3_000_000;
-    public const int MaxCellLength = 50_000;
     public const int MaxUnzippedMegabytes = 100;
 
-    private int rows;
-    private int cells;
+    private const int MaxRows = 200_000;
+    private const int MaxColumns = 2_000;
+    private const int MaxCells = 3_000_000;
+    private const int MaxCellLength = 50_000;
+    private const int MaxCharacters = 40_000_000;
 
+    private int rows;
+    private int widest;
+    private int cells;
+    private int characters;
+
+    /// <summary>A short row counts as wide as the widest so far, since it will be searched under every header.</summary>
     public void CountRow(int line, int width)
     {
         Check(++rows, MaxRows, line, "rows");
-        CountCells(line, width);
+        CountCells(line, widest = Math.Max(widest, width));
     }
 
+    public void BeginSheet() => widest = 0;
+
     public void CountCells(int line, int count) => Check(cells += count, MaxCells, line, "cells");
+
+    /// <summary>A workbook can store a long text once and show it in every cell.</summary>
+    public void CountCharacters(int line, int count) => Check(characters += count, MaxCharacters, line, "characters");
 
     public void CheckWidth(int line, int width) => Check(width, MaxColumns, line, "columns");
 

@@ -80,7 +80,7 @@ public class TableFileTests
     }
 
     [Theory]
-    [InlineData("1\n", 500_001, "500,000 rows")]
+    [InlineData("1\n", 200_001, "200,000 rows")]
     [InlineData("1,", 2_000, "2,000 columns")]
     [InlineData("x", 50_001, "50,000 characters in one cell")]
     [InlineData("1,,,,,,,,,,,,,,,,,,,\n", 150_001, "3,000,000 cells")]
@@ -98,6 +98,9 @@ public class TableFileTests
         Assert.Contains("limit of 100 MB", Refusal(Made.Zip([.. Enumerable.Range(0, 101).Select(i => ($"{i}.xml", megabyte))])));
         Assert.Contains("limit of 2,000 columns", Refusal(Sheet(["""<row><c r="XFD1"><v>1</v></c></row>"""])));
         Assert.Contains("limit of 1 MB in one tag", Refusal(Sheet([$"<row a='{megabyte}{megabyte}'/>"])));
+        var repeated = Made.WorkbookParts(
+            string.Concat(Enumerable.Repeat("<row><c t='s'><v>0</v></c></row>", 801)), $"<si><t>{new string('x', 50_000)}</t></si>");
+        Assert.Contains("limit of 40,000,000 characters", Refusal(Made.Zip(repeated)));
         Assert.Contains("limit of 40 levels", Refusal(Sheet(Enumerable.Repeat("<a>", 50))));
         Assert.Contains("limit of 5000 different names", Refusal(Sheet(Enumerable.Range(0, 6000).Select(i => $"<a{i}/>"))));
     }

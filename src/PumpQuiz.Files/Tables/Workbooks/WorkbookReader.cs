@@ -115,6 +115,7 @@ internal sealed partial class WorkbookReader(string file, ZipArchive zip, Diagno
         var table = new Table(name, []);
         var cells = new List<string>();
         var number = 0;
+        limits.BeginSheet();
         foreach (var _ in part.Elements().Where(element => element == "row"))
         {
             number = part.Integer("r") ?? number + 1;
@@ -126,18 +127,20 @@ internal sealed partial class WorkbookReader(string file, ZipArchive zip, Diagno
                 if (ReadCell(part, name, number, column) is { Length: > 0 } text)
                 {
                     limits.CheckWidth(number, column + 1);
+                    limits.CountCharacters(number, text.Length);
                     cells.AddRange(Enumerable.Repeat("", Math.Max(0, column + 1 - cells.Count)));
                     cells[column] = text;
                 }
             }
 
-            if (cells.Count > 0 && new Row(number, [.. cells]) is { IsEmpty: false } row)
+            if (cells.Count > 0)
             {
                 limits.CountRow(number, cells.Count);
-                table.Rows.Add(row);
+                table.Rows.Add(new Row(number, [.. cells]));
             }
         }
 
+        table.Rows.RemoveAll(row => row.IsEmpty);
         return table;
     }
 
