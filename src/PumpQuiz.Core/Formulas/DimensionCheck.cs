@@ -1,0 +1,170 @@
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Formulas;
+
+/// <summary>Works out a formula's dimension, and stops at the first piece that cannot be right.</summary>
+internal static class DimensionCheck
+{
+    public const string RevolutionsMend = "A speed in rpm counts revolutions, not radians. Write N[rpm] / 60 s for revolutions a second, "
+        + "as in u = pi * D * N[rpm] / 60 s, or omega[rad/s] = N[rad/s] for its angular velocity.";
+
+    public static Dimension Of(Expression formula) => formula switch
+    {
+        Literal literal => literal.Quantity.Unit.Dimension,
+        Name name => name.Variable.Dimension ?? throw new FormulaFault(name.Spot, $"'{name.Variable}' has no value yet"),
+        Negation negation => Of(negation.Inner),
+        InUnit stated => Of(stated.Inner) is var inner && CanState(inner, stated.Unit) ? Dimension.None
+            : throw new FormulaFault(stated.Spot, $"cannot state {inner} in {stated.Unit}", Mend(inner, stated.Unit.Dimension)),
+        Binary { IsCondition: true } => throw new FormulaFault(formula.Spot, "a condition stands where a value is needed", "Use if(condition, a, b)."),
+        Binary binary => Of(binary),
+        _ => Of((Call)formula),
+    };
+
+    public static void Check(Equation equation) => Alike(equation.Spot, equation.Left, equation.Right, (a, b) => $"cannot set {a} equal to {b}");
+
+    public static void CheckCondition(Expression condition)
+    {
+        if (condition is not Binary { IsCondition: true } binary)
+        {
+            throw new FormulaFault(condition.Spot, "a condition must compare values", "Write it as in u < V1, or 0.4 < u / V1 < 0.5.");
+        }
+
+        if (binary.IsComparison)
+        {
+            Alike(binary.Spot, binary.Left, binary.Right, (a, b) => $"cannot compare {a} with {b}");
+            return;
+        }
+
+        CheckCondition(binary.Left);
+        CheckCondition(binary.Right);
+    }
+
+    /// <summary>The dimension that the equation demands of a variable that occurs in it once.</summary>
+    public static Dimension Infer(Equation equation, Variable unknown)
+    {
+        var (side, other) = equation.Left.Variables().Contains(unknown) ? (equation.Left, equation.Right) : (equation.Right, equation.Left);
+        return Demand(side, Of(other), unknown);
+    }
+
+    /// <summary>Zero is zero in any unit.</summary>
+    public static bool IsZero(Expression formula) => formula is Literal { Quantity: { Number: 0, Unit.Symbol: "" } };
+
+    public static string? Mend(Dimension a, Dimension b)
+    {
+        var gap = a.Over(b).WithoutAngle;
+        return gap.Turns != 0 ? RevolutionsMend
+            : gap == new Dimension(time: 1) || gap == new Dimension(time: -1) ? "They differ by a time: a constant may lack its unit, as 60 s for a minute."
+            : gap == new Dimension(0, 1, -2) || gap == new Dimension(0, -1, 2) ? "They differ by an acceleration: is g missing?"
+            : gap == new Dimension(1, -3) || gap == new Dimension(-1, 3) ? "They differ by a density: is rho missing?"
+            : gap == new Dimension(1, -2, -2) || gap == new Dimension(-1, 2, 2) ? "They differ by rho * g: is a pressure mixed with a head?"
+            : a == Dimension.None || b == Dimension.None ? "Give the plain number its unit."
+            : "Look for a missing factor, power or root.";
+    }
+
+    private static bool CanState(Dimension value, Unit unit) => value.ConvertsTo(unit.Dimension) || value.Fits(unit.Dimension);
+
+    private static Dimension Of(Binary binary) => binary.Operator switch
+    {
+        Operator.Add => Alike(binary.Spot, binary.Left, binary.Right, (a, b) => $"cannot add {b} to {a}"),
+        Operator.Subtract => Alike(binary.Spot, binary.Left, binary.Right, (a, b) => $"cannot subtract {b} from {a}"),
+        Operator.Multiply => Tidy(Of(binary.Left).Times(Of(binary.Right))),
+        Operator.Divide => Tidy(Of(binary.Left).Over(Of(binary.Right))),
+        _ => Of(binary.Left).Fits(Dimension.None) ? Plain(binary.Right, "a power") : Tidy(Of(binary.Left).Power(Exponent(binary))),
+    };
+
+    private static Dimension Of(Call call)
+    {
+        var (arguments, name) = (call.Arguments, call.Function.ToString().ToLowerInvariant());
+        Dimension Common(IEnumerable<Expression> all) =>
+            Of(all.Aggregate((a, b) => Alike(call.Spot, a, b, (x, y) => $"{name} cannot mix {x} and {y}") == Of(a) ? a : b));
+        switch (call.Function)
+        {
+            case Function.Sqrt or Function.Cbrt:
+                return Tidy(Of(arguments[0]).Power(call.Function == Function.Sqrt ? 1.0 / 2 : 1.0 / 3));
+            case Function.Abs or Function.Min or Function.Max or Function.Sum or Function.Mean:
+                return Common(arguments);
+            case Function.Atan2:
+                Common(arguments);
+                return Dimension.PlaneAngle;
+            case Function.If:
+                CheckCondition(arguments[0]);
+                return Common(arguments[1..]);
+            case Function.Interp:
+                Common(arguments[..2]);
+                return Of(arguments[2]);
+            case Function.Best:
+                Of(arguments[1]);
+                return Of(arguments[0]);
+            default:
+                if (call.IsTrigonometric && arguments[0] is Literal or Name { Variable.Name: not "pi" } && Of(arguments[0]) == Dimension.None)
+                {
+                    throw new FormulaFault(arguments[0].Spot, "this angle has no unit", "Give it one: 30 deg for a number, or theta[rad] = … in its step.");
+                }
+
+                Plain(arguments[0], $"the argument of {name}");
+                return call.GivesAngle ? Dimension.PlaneAngle : Dimension.None;
+        }
+    }
+
+    private static Dimension Plain(Expression formula, string what) => Of(formula).Fits(Dimension.None) ? Dimension.None
+        : throw new FormulaFault(formula.Spot, $"{what} must be a plain number, not {Of(formula)}", "For its number in a stated unit, write it as in H[m].");
+
+    private static double Exponent(Binary power)
+    {
+        Plain(power.Right, "a power");
+        return !power.Right.Variables().Any() && power.Right.Evaluate([]) is var exponent && Math.Abs(exponent) is > 0 and <= 100 ? exponent
+            : throw new FormulaFault(power.Spot, "the power of a quantity with a unit must be a fixed number");
+    }
+
+    private static Dimension Alike(Spot? spot, Expression left, Expression right, Func<Dimension, Dimension, string> complaint)
+    {
+        var (a, b) = (Of(left), Of(right));
+        if (IsZero(left) || IsZero(right))
+        {
+            return IsZero(left) ? b : a;
+        }
+
+        // Radians may be dropped, but "180 - phi" would take 180 radians.
+        if ((a == Dimension.PlaneAngle && IsBareNumber(right)) || (b == Dimension.PlaneAngle && IsBareNumber(left)))
+        {
+            throw new FormulaFault(spot, complaint(a, b).Replace(" rad", " an angle"), "Give the number its unit, as in 180 deg.");
+        }
+
+        return a.Fits(b) ? (a.Angle != 0 ? a : b) : throw new FormulaFault(spot, complaint(a, b), Mend(a, b));
+    }
+
+    private static bool IsBareNumber(Expression formula) => !formula.Variables().Any() && Of(formula) == Dimension.None;
+
+    // Radians last only in an angle or an angular velocity: ωr is a plain velocity.
+    private static Dimension Tidy(Dimension dimension) =>
+        dimension == Dimension.PlaneAngle || dimension == new Dimension(time: -1, angle: 1) ? dimension : dimension.WithoutAngle;
+
+    private static Dimension Demand(Expression piece, Dimension wanted, Variable unknown)
+    {
+        if (piece is not Binary binary)
+        {
+            return piece switch
+            {
+                InUnit stated => Demand(stated.Inner, stated.Unit.Dimension, unknown),
+                Negation negation => Demand(negation.Inner, wanted, unknown),
+                Call call => Demand(call.Arguments[0], call.Function switch
+                {
+                    Function.Sqrt => wanted.Power(2),
+                    Function.Cbrt => wanted.Power(3),
+                    _ => call.IsTrigonometric ? Dimension.PlaneAngle : Dimension.None,
+                }, unknown),
+                _ => Tidy(wanted),
+            };
+        }
+
+        var onLeft = binary.Left.Variables().Contains(unknown);
+        var (inner, other) = onLeft ? (binary.Left, binary.Right) : (binary.Right, binary.Left);
+        return Demand(inner, binary.Operator switch
+        {
+            Operator.Multiply => wanted.Over(Of(other)),
+            Operator.Divide => onLeft ? wanted.Times(Of(other)) : Of(other).Over(wanted),
+            Operator.Power => onLeft && !wanted.Fits(Dimension.None) ? wanted.Power(1 / Exponent(binary)) : Dimension.None,
+            _ => IsZero(other) || (wanted.Angle != 0 && wanted.Fits(Of(other))) ? wanted : Of(other),
+        }, unknown);
+    }
+}

@@ -1,0 +1,89 @@
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Formulas;
+
+/// <summary>A formula as an immutable tree. It is evaluated in SI over an array with a slot for each variable.</summary>
+internal abstract record Expression
+{
+    /// <summary>Where the author wrote it. Pieces that the engine builds have no spot of their own.</summary>
+    public Spot? Spot { get; init; }
+
+    public virtual ImmutableArray<Expression> Children => [];
+
+    /// <summary>NaN where the formula has no value. A condition gives 1 or 0.</summary>
+    public abstract double Evaluate(double[] values);
+
+    public virtual Expression With(ImmutableArray<Expression> children) => this;
+
+    /// <summary>This piece and all the pieces inside it, outermost first.</summary>
+    public List<Expression> Pieces()
+    {
+        List<Expression> pieces = [this];
+        for (var i = 0; i < pieces.Count; i++)
+        {
+            pieces.AddRange(pieces[i].Children);
+        }
+
+        return pieces;
+    }
+
+    /// <summary>Every use of a variable, repeats included.</summary>
+    public IEnumerable<Variable> Variables() => Pieces().OfType<Name>().Select(name => name.Variable);
+
+    /// <summary>A copy in which each piece that <paramref name="replace"/> has an answer for is replaced whole.</summary>
+    public Expression Rewrite(Func<Expression, Expression?> replace) =>
+        replace(this) ?? (Children.IsEmpty ? this : With([.. Children.Select(child => child.Rewrite(replace))]));
+
+    public Expression Replace(Expression piece, Expression replacement) => Rewrite(found => ReferenceEquals(found, piece) ? replacement : null);
+}
+
+internal sealed record Spot(SourceText Text, int Offset)
+{
+    public Place Place => Text.At(Offset);
+}
+
+internal sealed record Literal(Quantity Quantity) : Expression
+{
+    private readonly double si = Quantity.Si;
+
+    public Literal(double number)
+        : this(new Quantity(number, Unit.One))
+    {
+    }
+
+    public override double Evaluate(double[] values) => si;
+}
+
+internal sealed record Name(Variable Variable) : Expression
+{
+    private readonly int slot = Variable.Slot;
+
+    public override double Evaluate(double[] values) => values[slot];
+}
+
+/// <summary>N[rpm]: the plain number of a quantity in a stated unit.</summary>
+internal sealed record InUnit(Expression Inner, Unit Unit) : Expression
+{
+    public override ImmutableArray<Expression> Children => [Inner];
+
+    public override double Evaluate(double[] values) => Inner.Evaluate(values) / Unit.Scale;
+
+    public override Expression With(ImmutableArray<Expression> children) => this with { Inner = children[0] };
+}
+
+internal sealed record Negation(Expression Inner) : Expression
+{
+    public override ImmutableArray<Expression> Children => [Inner];
+
+    public override double Evaluate(double[] values) => -Inner.Evaluate(values);
+
+    public override Expression With(ImmutableArray<Expression> children) => this with { Inner = children[0] };
+}
+
+internal sealed record Equation(Expression Left, Expression Right, Spot? Spot)
+{
+    public IEnumerable<Variable> Variables() => Left.Variables().Concat(Right.Variables());
+
+    public Equation Map(Func<Expression, Expression> change) => this with { Left = change(Left), Right = change(Right) };
+}

@@ -1,0 +1,24 @@
+using PumpQuiz.Core.Input;
+
+namespace PumpQuiz.Core.Formulas;
+
+/// <summary>Abandons one formula at its first fault. Whoever reads the formula reports it and goes on to the next.</summary>
+internal sealed class FormulaFault(Spot? spot, string message, string? mend = null) : Exception(message)
+{
+    /// <summary>The result of <paramref name="read"/>, or null after reporting its fault.</summary>
+    public static T? Report<T>(SourceText formula, Diagnostics diagnostics, Func<T?> read)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (FormulaFault fault)
+        {
+            diagnostics.Add(fault.In(formula));
+            return null;
+        }
+    }
+
+    private Diagnostic In(SourceText formula) => Diagnostic.Error(spot?.Place ?? formula.Place, Message, mend);
+}

@@ -1,0 +1,40 @@
+namespace PumpQuiz.Core.Formulas;
+
+/// <summary>A chain of multiplications and divisions seen as one fraction.</summary>
+internal sealed record Product(List<Expression> Above, List<Expression> Below)
+{
+    public static Product Of(Expression formula)
+    {
+        if (formula is not Binary { IsProduct: true } binary)
+        {
+            return new Product([formula], []);
+        }
+
+        var (left, right) = (Of(binary.Left), Of(binary.Right));
+        return binary.Operator == Operator.Multiply ? left.Times(right) : left.Times(right.Inverse);
+    }
+
+    public Product Inverse => new(Below, Above);
+
+    public Product Times(Product other) => new([.. Above, .. other.Above], [.. Below, .. other.Below]);
+
+    public Product Without(Expression factor) =>
+        new(Above.FindAll(f => !ReferenceEquals(f, factor)), Below.FindAll(f => !ReferenceEquals(f, factor)));
+
+    /// <summary>One fraction, with numbers and constants first and functions last on each side of the line.</summary>
+    public Expression ToExpression() => Below.TrueForAll(IsOne) ? Join(Above) : new Binary(Operator.Divide, Join(Above), Join(Below));
+
+    private static bool IsOne(Expression factor) => factor is Literal { Quantity: { Number: 1, Unit.Symbol: "" } };
+
+    private static Expression Join(List<Expression> factors) => factors.Where(factor => !IsOne(factor))
+        .OrderBy(factor => factor switch
+        {
+            Literal => 0,
+            Name { Variable.Name: "pi" or "rho" } => 1,
+            Name { Variable.Name: "g" } => 2,
+            Call or Binary { Operator: Operator.Power, Left: Call } => 4,
+            _ => 3,
+        })
+        .DefaultIfEmpty(new Literal(1))
+        .Aggregate((left, right) => new Binary(Operator.Multiply, left, right));
+}

@@ -1,0 +1,40 @@
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Formulas;
+
+/// <summary>A name in a problem. It is filled in while the problem is read and never changes afterwards.</summary>
+internal sealed class Variable(string name, int slot)
+{
+    public string Name => name;
+
+    /// <summary>Its index in an array of values.</summary>
+    public int Slot => slot;
+
+    /// <summary>Its TeX.</summary>
+    public string Symbol { get; set; } = Symbols.Tex(name);
+
+    /// <summary>Null until a given or a step defines it.</summary>
+    public Dimension? Dimension { get; set; }
+
+    /// <summary>The unit that it goes into formulas in.</summary>
+    public Unit WorkingUnit { get; set; } = Unit.One;
+
+    /// <summary>The unit that it is given, asked or reported in.</summary>
+    public Unit Unit { get; set; } = Unit.One;
+
+    /// <summary>Its definition had an error, so formulas that use it are not checked: one fault gets one message.</summary>
+    public bool IsFaulty { get; set; }
+
+    /// <summary>A given that is text, such as a liquid's name. No formula can use it.</summary>
+    public bool IsWord { get; set; }
+
+    public bool IsDefined => Dimension is not null || IsFaulty || IsWord;
+
+    /// <summary>For a table's column, its cells from the top.</summary>
+    public ImmutableArray<Variable> Cells { get; set; } = [];
+
+    /// <summary>For a cell, its column.</summary>
+    public Variable? Column { get; set; }
+
+    public override string ToString() => name;
+}

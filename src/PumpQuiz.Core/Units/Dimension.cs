@@ -1,0 +1,59 @@
+namespace PumpQuiz.Core.Units;
+
+/// <summary>
+/// The powers of the base quantities in a unit; they may be fractions. Revolutions are a base quantity, so that an equation
+/// cannot lose a factor of 2π unnoticed. Radians are tracked too, but equations may drop them, as u = ωr does.
+/// </summary>
+public readonly record struct Dimension
+{
+    // Powers snap to this grid, which holds every everyday fraction, so that (x^(1/3))^3 equals x exactly.
+    private const double Grid = 720720.0 * 3000;
+
+    internal Dimension(double mass = 0, double length = 0, double time = 0, double temperature = 0, double current = 0, double angle = 0, double turns = 0) =>
+        (Mass, Length, Time, Temperature, Current, Angle, Turns) =
+        (Snap(mass), Snap(length), Snap(time), Snap(temperature), Snap(current), Snap(angle), Snap(turns));
+
+    internal static Dimension None => default;
+
+    internal static Dimension PlaneAngle { get; } = new(angle: 1);
+
+    internal static Dimension RotationalSpeed { get; } = new(time: -1, turns: 1);
+
+    internal double Mass { get; }
+
+    internal double Length { get; }
+
+    internal double Time { get; }
+
+    internal double Temperature { get; }
+
+    internal double Current { get; }
+
+    internal double Angle { get; }
+
+    internal double Turns { get; }
+
+    internal Dimension WithoutAngle => new(Mass, Length, Time, Temperature, Current, 0, Turns);
+
+    private Dimension TurnsAsAngle => new(Mass, Length, Time, Temperature, Current, Angle + Turns);
+
+    /// <summary>Whether the two may be added or equated in a formula.</summary>
+    internal bool Fits(Dimension other) => WithoutAngle == other.WithoutAngle;
+
+    /// <summary>Whether a value in one can be restated in the other, as rpm can in rad/s.</summary>
+    internal bool ConvertsTo(Dimension other) => TurnsAsAngle == other.TurnsAsAngle;
+
+    internal Dimension Times(Dimension other) => new(
+        Mass + other.Mass, Length + other.Length, Time + other.Time, Temperature + other.Temperature,
+        Current + other.Current, Angle + other.Angle, Turns + other.Turns);
+
+    internal Dimension Over(Dimension other) => Times(other.Power(-1));
+
+    internal Dimension Power(double power) =>
+        new(Mass * power, Length * power, Time * power, Temperature * power, Current * power, Angle * power, Turns * power);
+
+    /// <summary>The SI unit, such as "m/s", or "a plain number".</summary>
+    public override string ToString() => this == None ? "a plain number" : UnitSystem.SI.UnitOf(this).Symbol;
+
+    private static double Snap(double power) => (Math.Round(power * Grid) / Grid) + 0.0;
+}
