@@ -1,0 +1,70 @@
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Marking;
+using PumpQuiz.Core.Marking.Typed;
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
+
+namespace PumpQuiz.Core.Checking;
+
+/// <summary>Runs the author's examples. An answer must be met to 1 part in 100,000, or to its last written digit where it has fewer.</summary>
+internal static class ExampleCheck
+{
+    private const double Closest = 1e-5;
+    private const double Loosest = 5e-3;
+
+    public static void Run(Problem problem, Diagnostics diagnostics)
+    {
+        foreach (var example in problem.Examples)
+        {
+            // Were it left to the dice, the example would test a different variant from the one that its author worked.
+            var fixedLots = problem.Givens.Where(given => example.Givens.ContainsKey(given.Variable)).Select(given => given.Lot).ToHashSet();
+            bool IsOpen(Given given) => !fixedLots.Contains(given.Lot) && (given is ComputedGiven computed
+                ? problem.Givens.Any(source => computed.Formula.Variables().Contains(source.Variable) && IsOpen(source)) : given.Count > 1);
+            if (problem.Givens.FirstOrDefault(given => problem.Needed.Contains(given.Variable) && IsOpen(given)) is { } open)
+            {
+                diagnostics.Error(example.Start.Place, $"the example gives no value for '{open.Variable.Column ?? open.Variable}'");
+            }
+            else if (new Candidate(problem, default, 0, example.Givens).ToSolution(default, Precision.Of(problem)).Variant.Solve(diagnostics) is { } solution)
+            {
+                foreach (var answer in example.Answers)
+                {
+                    Compare(answer, solution, diagnostics);
+                }
+            }
+        }
+    }
+
+    private static void Compare(Entry answer, Solution solution, Diagnostics diagnostics)
+    {
+        var name = answer.Key.Value;
+        if (answer.Value.AsText($"the answer for '{name}'", diagnostics) is not { } text)
+        {
+            return;
+        }
+
+        if (solution.Problem.Parts.FirstOrDefault(part => part.Name == name && part.Variable is null) is { } choice)
+        {
+            var typed = solution.Problem.Parts.Select(part => part == choice ? text.Value : null).ToList();
+            if (Marker.Mark(solution, typed, MarkingRules.Default)[choice.Index].Verdict != Verdict.Correct)
+            {
+                diagnostics.Error(text.Place, $"the example expects '{text}' for {name}, and the steps give '{string.Join("; ", solution.RightOptionsOf(choice).Select(right => right.Option.Text))}'");
+            }
+        }
+        else if (solution.Values.FirstOrDefault(value => value.Name == name)?.Quantity is not { } found)
+        {
+            diagnostics.Error(answer.Key.Place, $"no step finds '{name}'", Spelling.Suggest(name, solution.Values.Select(value => value.Name)));
+        }
+        else if (Quantity.Read(text, diagnostics) is { } expected && !Meets(found, expected, TypedNumber.Read(text.Value, DecimalMark.Point)?.Figures ?? Digits.Trusted))
+        {
+            diagnostics.Error(text.Place, $"the example expects {name} = {text}, and the steps give {found with { Figures = 7 }}");
+        }
+    }
+
+    private static bool Meets(Quantity found, Quantity expected, int figures)
+    {
+        var halfLastPlace = 0.5 * Math.Pow(10, Digits.Magnitude(expected.Number) + 1 - figures) * expected.Unit.Scale;
+        return found.Unit.Dimension.ConvertsTo(expected.Unit.Dimension)
+            && Math.Abs(found.Si - expected.Si) <= Math.Clamp(halfLastPlace, Closest * Math.Abs(expected.Si), Loosest * Math.Abs(expected.Si));
+    }
+}

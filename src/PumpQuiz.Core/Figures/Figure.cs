@@ -1,0 +1,4 @@
+namespace PumpQuiz.Core.Figures;
+
+/// <summary>A figure as a problem declares it.</summary>
+public abstract class Figure;

@@ -1,0 +1,151 @@
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Solving;
+
+namespace PumpQuiz.Core.Marking;
+
+/// <summary>Decides whether an answer follows from the student's own earlier answers, by working the problem on from them.</summary>
+internal sealed class FollowThrough
+{
+    // A misplaced decimal point is an honest slip. An answer further out is carried only where a diagnosed slip produces it.
+    private const double FurthestFactor = 12;
+
+    // From an answer this near the key, whatever follows is the problem's doing and not a trick.
+    private const double NearFactor = 1.5;
+    private const int MostSharedSteps = 3;
+
+    private readonly Problem problem;
+    private readonly Route[] routes;
+
+    public FollowThrough(Problem problem)
+    {
+        this.problem = problem;
+        var method = problem.Method;
+        WorkingOrder = [.. problem.Parts.OrderBy(part => part.Variable is null ? int.MaxValue : method.Steps.IndexOf(method.StepOf(part.Variable)!))];
+        routes = [.. problem.Parts.Select(RouteTo)];
+    }
+
+    /// <summary>The parts in the order in which they are worked out.</summary>
+    public ImmutableArray<Part> WorkingOrder { get; }
+
+    /// <summary>The earlier parts that this one is worked out from.</summary>
+    public ImmutableArray<Part> Before(Part part) => routes[part.Index].Before;
+
+    /// <summary>The key's values with the student's own in place for some parts, and the mask that holds them there.</summary>
+    public static (double[] Values, bool[] Held) Holding(IEnumerable<Part> parts, Script script)
+    {
+        var (values, held) = ((double[])script.Solution.Si.Clone(), new bool[script.Solution.Si.Length]);
+        foreach (var part in parts)
+        {
+            (values[part.Variable!.Slot], held[part.Variable.Slot]) = (script.ValueOf(part)!.Value, true);
+        }
+
+        return (values, held);
+    }
+
+    /// <summary>The earlier part whose answer this one follows from, or null.</summary>
+    public Part? Source(Part part, Script script)
+    {
+        var route = routes[part.Index];
+        var answered = route.Before.Where(earlier => script.ValueOf(earlier) is not null).ToList();
+        var wrong = answered.FindAll(earlier => !script.IsRight(earlier));
+
+        // The student may have gone on from all that they wrote down, from unrounded values, or from one slip that the rest escaped.
+        foreach (var taken in wrong.Select(earlier => new List<Part> { earlier }).Prepend(wrong).Prepend(answered))
+        {
+            if (taken.Count > 0 && taken.TrueForAll(earlier => IsCredible(earlier, script)))
+            {
+                var (values, held) = Holding(taken, script);
+                Method.Rework(route.Steps, values, held);
+                if (script.Agrees(part, values) && IsEarned(part, taken, values, held, script))
+                {
+                    return taken.FindLast(wrong.Contains) ?? taken[^1];
+                }
+            }
+        }
+
+        return answered.TrueForAll(earlier => IsCredible(earlier, script))
+            ? route.Siblings.FirstOrDefault(sibling => FollowsBeside(part, sibling, answered, script))?.Part
+            : null;
+    }
+
+    private static bool IsCredible(Part part, Script script) => script.ValueOf(part) is { } value && (script.IsRight(part) || (value != 0
+        && (script.Explained.Contains(part) || (IsWithin(value, script.KeyOf(part), FurthestFactor) && !IsImpossibleShare(part, value, script)))));
+
+    private static bool IsWithin(double value, double key, double factor) => value / key >= 1 / factor && value / key <= factor;
+
+    private static bool IsImpossibleShare(Part part, double value, Script script) => part.Unit.Symbol == "%" && value > 1 && script.KeyOf(part) <= 1;
+
+    private static bool Cancels(Binary sum, double[] values, double share) => Math.Abs(sum.Evaluate(values)) < share * Math.Abs(sum.Left.Evaluate(values));
+
+    private Route RouteTo(Part part)
+    {
+        var method = problem.Method;
+        var sources = method.Sources(part.Inputs);
+        var earlier = WorkingOrder.TakeWhile(other => other != part).Where(other => other.Variable is not null).ToList();
+        ImmutableArray<Step> steps = [.. method.Steps.Where(step => sources.Contains(step.Target))];
+        Sibling Beside(Part other)
+        {
+            var theirs = method.Sources(other.Inputs);
+            var shared = steps.Where(step => theirs.Contains(step.Target) && step is not FormulaStep { Solved.Right: Call { GivesWholeNumber: true } });
+            return new Sibling(other, [.. shared.Select(step => step.Target).Reverse()], [.. method.Steps.Where(step => theirs.Contains(step.Target))]);
+        }
+
+        return new Route(steps, [.. earlier.Where(other => sources.Contains(other.Variable!))],
+            [.. earlier.Where(other => other.Kind == PartKind.Number && !sources.Contains(other.Variable!)).Select(Beside)]);
+    }
+
+    // Power and efficiency both come from the whirl, which is not asked. The whirl that the student's power implies must give this answer.
+    private bool FollowsBeside(Part part, Sibling sibling, List<Part> answered, Script script)
+    {
+        if (script.ValueOf(sibling.Part) is not { } theirs || script.IsRight(sibling.Part) || !IsCredible(sibling.Part, script))
+        {
+            return false;
+        }
+
+        // What lies behind an answer that the student wrote down is settled by that answer.
+        var settled = problem.Method.Sources(answered.Select(earlier => earlier.Variable!));
+        foreach (var shared in sibling.Shared.Where(variable => !settled.Contains(variable)).Take(MostSharedSteps))
+        {
+            var (values, held) = Holding(answered, script);
+            held[shared.Slot] = true;
+            double Miss(double guess)
+            {
+                values[shared.Slot] = guess;
+                Method.Rework(sibling.Steps, values, held);
+                return values[sibling.Part.Variable!.Slot] - theirs;
+            }
+
+            values[shared.Slot] = Roots.Near(Miss, values[shared.Slot]);
+            Method.Rework(routes[part.Index].Steps, values, held);
+            if (script.Agrees(part, values) && IsEarned(part, [.. answered, sibling.Part], values, held, script))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>False where the earlier answers make the later one trivial or absurd, so that no work was needed to reach it.</summary>
+    private bool IsEarned(Part part, List<Part> taken, double[] values, bool[] held, Script script)
+    {
+        var value = part.Variable is null ? 1 : values[part.Variable.Slot];
+        if (value == 0 || taken.TrueForAll(earlier => script.IsRight(earlier) || script.Explained.Contains(earlier)))
+        {
+            return value != 0;
+        }
+
+        var sums = routes[part.Index].Steps.OfType<FormulaStep>().Where(step => !held[step.Target.Slot])
+            .SelectMany(step => step.Solved.Right.Pieces()).OfType<Binary>().Where(piece => piece.IsSum);
+        var isNear = taken.TrueForAll(earlier => IsWithin(script.ValueOf(earlier)!.Value, script.KeyOf(earlier), NearFactor));
+        return !sums.Any(sum => Cancels(sum, values, 0.005) && !Cancels(sum, script.Solution.Si, 0.02))
+            && (part.Variable is null || isNear || (IsWithin(value, script.KeyOf(part), Math.Pow(FurthestFactor, 2)) && !IsImpossibleShare(part, value, script)));
+    }
+
+    /// <param name="Steps">All the steps that the part needs.</param>
+    private sealed record Route(ImmutableArray<Step> Steps, ImmutableArray<Part> Before, ImmutableArray<Sibling> Siblings);
+
+    /// <summary>An earlier part that this one is not worked out from, with the values that both are, latest first.</summary>
+    private sealed record Sibling(Part Part, ImmutableArray<Variable> Shared, ImmutableArray<Step> Steps);
+}

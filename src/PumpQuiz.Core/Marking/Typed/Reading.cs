@@ -1,0 +1,68 @@
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
+
+namespace PumpQuiz.Core.Marking.Typed;
+
+/// <summary>What a typed answer was taken to mean. Reading needs no key, so it can be shown before an answer is marked.</summary>
+public sealed record Reading
+{
+    public const int LongestAnswer = 400;
+
+    internal Reading()
+    {
+    }
+
+    public bool IsBlank { get; internal init; }
+
+    /// <summary>Why it cannot be read, as a sentence for the student; null where it can.</summary>
+    public string? Fault { get; internal init; }
+
+    /// <summary>The number and unit, for a number or count.</summary>
+    public Quantity? Quantity { get; internal init; }
+
+    /// <summary>The options named, for the other kinds.</summary>
+    public ImmutableArray<LetteredOption> Options { get; internal init; } = [];
+
+    /// <summary>How many significant figures were typed. Zeros at the end of a whole number count.</summary>
+    internal int Figures { get; init; }
+
+    /// <summary>What "1,234" would mean under the other decimal convention.</summary>
+    internal Quantity? OtherConvention { get; init; }
+
+    /// <summary>No unit was typed.</summary>
+    internal bool IsBare { get; init; }
+
+    public static Reading Of(string? typed, Part part, Variant variant, DecimalMark mark = DecimalMark.Point)
+    {
+        if (typed?.Length > LongestAnswer)
+        {
+            return Unreadable($"An answer can be at most {LongestAnswer} characters long.");
+        }
+
+        var text = TypedText.Clean(typed ?? "");
+        return text.AsSpan().Trim("- ").IsEmpty || text.Equals("n/a", StringComparison.OrdinalIgnoreCase) ? new Reading { IsBlank = true }
+            : part.Variable is null ? TypedOptions.Read(text, part, variant)
+            : TypedQuantity.Read(text, part, mark);
+    }
+
+    /// <summary>"168 L/s", "B, D", or "" where nothing was read.</summary>
+    public string ToText(DecimalMark mark = DecimalMark.Point) => Quantity?.ToText(mark) ?? string.Join(", ", Options.Select(option => option.Letter));
+
+    /// <summary>As <see cref="ToText"/>, with the value in the asked unit where another was typed: "168 L/s = 0.168 m³/s".</summary>
+    public string InAskedUnit(Part part, DecimalMark mark = DecimalMark.Point)
+    {
+        if (Quantity is not { } read || read.Unit.Symbol == part.Unit.Symbol || !Suits(part))
+        {
+            return ToText(mark);
+        }
+
+        var converted = Digits.Round(read.Si / part.Unit.Scale, Math.Clamp(Figures, Solution.ShownFigures, Digits.Trusted));
+        return $"{ToText(mark)} = {new Quantity(converted, part.Unit).ToText(mark)}";
+    }
+
+    /// <summary>Whether a quantity was read, and it is of the kind that the part asks for.</summary>
+    public bool Suits(Part part) => Quantity?.Unit.Dimension.ConvertsTo(part.Unit.Dimension) == true;
+
+    internal static Reading Unreadable(string fault) => new() { Fault = fault };
+}

@@ -1,0 +1,89 @@
+using PumpQuiz.Core.Figures;
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Problems.Reading;
+
+/// <summary>What a problem may draw on besides its own file.</summary>
+/// <param name="Laws">Mappings of laws that it can call; a later one overrides an earlier.</param>
+/// <param name="Picture">The bytes of a picture that the problem names, or null after reporting why there are none.</param>
+public sealed record Surroundings(Conventions Conventions, IReadOnlyList<Node> Laws, Func<SourceText, Diagnostics, byte[]?> Picture);
+
+/// <summary>Checks and compiles a problem, reporting all of its faults.</summary>
+public static class ProblemReader
+{
+    internal static readonly string[] Keys =
+    [
+        "title", "tags", "level", "units", "g", "rho", "tolerance", "laws", "given", "tables", "text", "symbols", "steps", "bounds",
+        "require", "ask", "hints", "mistakes", "figures", "examples",
+    ];
+
+    /// <summary>The problem, or null where it has errors.</summary>
+    public static Problem? Read(string id, Node node, Surroundings surroundings, Diagnostics diagnostics)
+    {
+        var errorsBefore = diagnostics.ErrorCount;
+        var fields = new Fields(node, "a problem", diagnostics, Keys);
+        var scope = new Scope(fields.OneOf("units", "SI", "US") == "US" ? UnitSystem.US : UnitSystem.SI, diagnostics);
+        var (own, common) = (Conventions.Read(fields, diagnostics), surroundings.Conventions);
+        LawReader.Read(surroundings.Laws.Append(fields["laws"]).OfType<Node>(), scope);
+
+        var givens = new GivenReader(scope);
+        givens.Read(fields.Entries("given"), own.Gravity ?? common.Gravity, own.Density ?? common.Density);
+        var tables = TableReader.Read(fields.List("tables"), givens, scope);
+        scope.Method = StepReader.Read(fields.List("steps"), fields.Entries("bounds"), scope);
+        ReadSymbols(fields.Entries("symbols"), scope);
+        var parts = PartReader.Read(fields.Required("ask"), scope);
+        var text = fields.RequiredText("text");
+        var mistakes = MistakeReader.Read(fields.List("mistakes"), scope);
+        var hints = fields.Texts("hints");
+        Placeholders.Check(text, tables, parts, hints.Concat(mistakes.Select(mistake => mistake.Say)), scope);
+        var requirements = fields.Texts("require").Select(written => (Condition: scope.Condition(written), Text: written)).ToList();
+        var examples = ExampleReader.Read(fields.List("examples"), scope);
+        var figures = FigureReader.Read(fields.List("figures"), scope, surroundings.Picture);
+        var (title, tags, level) = (fields.Text("title"), fields.Texts("tags"), fields.Number("level", 1, 3, whole: true));
+        return diagnostics.ErrorCount > errorsBefore || text is null ? null : new Problem
+        {
+            Id = id,
+            Title = title?.Value ?? id,
+            Tags = [.. tags.Select(tag => tag.Value)],
+            Level = (int?)level,
+            Text = text,
+            Parts = parts,
+            Hints = [.. hints],
+            Figures = figures,
+            Laws = scope.Vocabulary.UsedLaws.ToImmutableSortedDictionary(law => law.Heading.Value, law => law.Body.Value, StringComparer.Ordinal),
+            Variables = [.. scope.Vocabulary.Variables],
+            Givens = [.. scope.Givens],
+            Tables = tables,
+            Printed = scope.Printed,
+            Needed = scope.Method.Sources(parts.SelectMany(part => part.Inputs)),
+            Method = scope.Method,
+            Requirements = [.. requirements.Select(requirement => new Requirement(requirement.Condition!, requirement.Text))],
+            Mistakes = mistakes,
+            Examples = examples,
+            Units = scope.Units,
+            UsualTolerance = own.Tolerance ?? common.Tolerance ?? Tolerance.Default,
+        };
+    }
+
+    private static void ReadSymbols(IReadOnlyList<Entry> entries, Scope scope)
+    {
+        foreach (var (name, value) in entries)
+        {
+            if (scope.Vocabulary.Defined(name.Value) is not { } variable)
+            {
+                scope.Diagnostics.Error(name.Place, $"'{name}' is not a name in this problem", Spelling.Suggest(name.Value, scope.Vocabulary.DefinedNames));
+            }
+            else if (value.AsText($"the symbol of {name}", scope.Diagnostics) is { } symbol)
+            {
+                variable.Symbol = symbol.Value.Trim('$');
+            }
+        }
+
+        foreach (var cell in scope.Vocabulary.Variables.Where(variable => variable.Column is not null))
+        {
+            cell.Symbol = Symbols.InRow(cell.Column!.Symbol, cell.Column.Cells.IndexOf(cell) + 1);
+        }
+    }
+}

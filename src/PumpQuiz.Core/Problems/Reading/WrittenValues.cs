@@ -1,0 +1,96 @@
+using System.Text.RegularExpressions;
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Problems.Reading;
+
+/// <summary>Reads values as authors list them, and values that are set for givens by name.</summary>
+internal static partial class WrittenValues
+{
+    /// <summary>The items of a YAML list, or of a run such as "100, 150 or 200 mm".</summary>
+    public static IReadOnlyList<SourceText> Texts(Node node, string what, Diagnostics diagnostics)
+    {
+        if (node is not TextNode { Text: var text } || !Quantity.StartsLikeOne(text.Value))
+        {
+            return [.. node.AsList().Select(item => item.AsText($"a value of {what}", diagnostics)).OfType<SourceText>()];
+        }
+
+        List<SourceText> texts = [];
+        foreach (var piece in Separator().EnumerateSplits(text.Value))
+        {
+            texts.Add(text.Slice(piece.Start.Value, piece.End.Value - piece.Start.Value));
+        }
+
+        return texts;
+    }
+
+    /// <summary>Quantities of one dimension. A unit after the last serves those that have none. Null after a fault.</summary>
+    public static ImmutableArray<Quantity>? Quantities(IReadOnlyList<SourceText> texts, Diagnostics diagnostics)
+    {
+        var read = texts.Select(text => Quantity.Read(text, diagnostics)).OfType<Quantity>().ToList();
+        if (read.Count < texts.Count || read.Count == 0)
+        {
+            return null;
+        }
+
+        ImmutableArray<Quantity> values = [.. read.Select(value => value.Unit.Symbol == "" ? value with { Unit = read[^1].Unit } : value)];
+        if (values.Zip(texts).FirstOrDefault(pair => pair.First.Unit.Dimension != values[0].Unit.Dimension) is (var odd, { } place))
+        {
+            diagnostics.Error(place.Place, $"{odd} is not the same kind of quantity as {values[0]}");
+            return null;
+        }
+
+        return values;
+    }
+
+    /// <summary>Values for named givens. A column takes a value for each row.</summary>
+    public static Dictionary<Variable, GivenValue> Settings(IEnumerable<Entry> entries, IReadOnlyList<Given> givens, Diagnostics diagnostics)
+    {
+        var variables = givens.SelectMany(given => new[] { given.Variable, given.Variable.Column }).OfType<Variable>().Distinct().ToList();
+        Dictionary<Variable, GivenValue> settings = [];
+        foreach (var (name, node) in entries)
+        {
+            if (variables.Find(variable => variable.Name == name.Value) is not { } named)
+            {
+                var names = variables.Where(variable => variable.Column is null).Select(variable => variable.Name).ToList();
+                diagnostics.Error(name.Place, $"'{name}' is not a given of this problem", Spelling.Suggest(name.Value, names) ?? $"The givens are {string.Join(", ", names)}.");
+                continue;
+            }
+
+            var cells = named.Cells.IsEmpty ? [named] : named.Cells;
+            var texts = named.IsWord && cells.Length == 1 && node is TextNode word ? [word.Text] : Texts(node, $"'{name}'", diagnostics);
+            if (texts.Count != cells.Length)
+            {
+                diagnostics.Error(node.Place, $"'{name}' takes {cells.Length} {(cells.Length == 1 ? "value" : "values")}, not {texts.Count}");
+            }
+            else if (named.IsWord)
+            {
+                cells.Zip(texts).ToList().ForEach(pair => settings[pair.First] = new GivenValue(null, pair.Second.Value));
+            }
+            else if (Quantities(texts, diagnostics) is { } values && Fits(named, values[0], texts[0], diagnostics))
+            {
+                cells.Zip(values).ToList().ForEach(pair => settings[pair.First] = new GivenValue(pair.Second));
+            }
+        }
+
+        return settings;
+    }
+
+    private static bool Fits(Variable variable, Quantity value, SourceText text, Diagnostics diagnostics)
+    {
+        // "eta = 75" for a percentage would be 7500 %.
+        var lacksPercent = variable.Unit.Symbol == "%" && value is { Unit.Symbol: "", Number: > 1 };
+        var fits = variable.IsFaulty || (value.Unit.Dimension.ConvertsTo(variable.Unit.Dimension) && !lacksPercent);
+        if (!fits)
+        {
+            var cause = value.Unit.Symbol == "" ? $"{variable} needs a unit" : $"{variable} is {UnitSystem.Describe(variable.Unit.Dimension)}, and {value} is {UnitSystem.Describe(value.Unit.Dimension)}";
+            diagnostics.Error(text.Place, cause, $"Write it as in {value with { Unit = variable.Unit }}.");
+        }
+
+        return fits;
+    }
+
+    [GeneratedRegex(@",? +or +|, +")]
+    private static partial Regex Separator();
+}

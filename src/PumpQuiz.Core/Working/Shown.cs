@@ -1,0 +1,81 @@
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Solving;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
+
+namespace PumpQuiz.Core.Working;
+
+/// <summary>
+/// How many figures each value is printed with: four, or more where a later line would otherwise not multiply out to its
+/// printed result, to within one in the last place.
+/// </summary>
+internal sealed class Shown
+{
+    private const int MostFigures = 10;
+
+    // A conversion that comes out exactly in this many figures is not rounded.
+    private const int ExactFigures = 7;
+
+    private readonly Solution solution;
+    private readonly int[] figures;
+
+    public Shown(Solution solution)
+    {
+        this.solution = solution;
+        figures = [.. Enumerable.Repeat(Solution.ShownFigures, Values.Length)];
+        foreach (var part in solution.Problem.Parts.Where(part => part.Variable is not null))
+        {
+            figures[part.Variable!.Slot] = solution.KeyOf(part).Figures ?? Digits.Trusted;
+        }
+
+        // Last step first: a value that gains figures may need more in the values that it comes from.
+        foreach (var step in solution.Problem.Method.Steps.Reverse().OfType<FormulaStep>())
+        {
+            Sharpen(step);
+        }
+    }
+
+    public double[] Values => solution.Si;
+
+    public UnitSystem Units => solution.Problem.Units;
+
+    public Quantity In(Variable variable, Unit unit)
+    {
+        var given = solution.Variant.ValueOf(variable)?.Quantity;
+        var exact = Digits.Clean(Values[variable.Slot] / unit.Scale);
+        var count = figures[variable.Slot];
+        return given?.Unit.HasSizeOf(unit) == true || Digits.Round(exact, given is null ? count : Math.Max(count, ExactFigures)) == exact
+            ? new Quantity(exact, unit)
+            : new Quantity(Digits.Round(exact, count), unit, count);
+    }
+
+    private void Sharpen(FormulaStep step)
+    {
+        while (true)
+        {
+            var line = new Substitution(step.Solved, this, [step.Target]);
+            var result = In(step.Target, line.ResultUnit);
+            var lastPlace = Math.Pow(10, Digits.Magnitude(result.Number) + 1 - Math.Min(figures[step.Target.Slot], MostFigures));
+            if (Math.Abs(line.Result - result.Number) < lastPlace)
+            {
+                return;
+            }
+
+            // The figure goes to the value whose rounding does the most harm.
+            double Harm((Variable Variable, Unit Unit) used)
+            {
+                var values = (double[])Values.Clone();
+                values[used.Variable.Slot] = In(used.Variable, used.Unit).Si;
+                return Math.Abs(step.Rework(values) - Values[step.Target.Slot]) is var harm && double.IsNaN(harm) ? double.MaxValue : harm;
+            }
+
+            var rounded = line.Used.Where(used => In(used.Variable, used.Unit).Figures < MostFigures).ToList();
+            if (rounded.Count == 0)
+            {
+                return;
+            }
+
+            figures[rounded.MaxBy(Harm).Variable.Slot]++;
+        }
+    }
+}

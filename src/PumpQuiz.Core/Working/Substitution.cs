@@ -1,0 +1,92 @@
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Working;
+
+/// <summary>
+/// Puts a student's numbers into one equation, each in the unit that makes the arithmetic come out with no hidden factor:
+/// the problem's coherent units, with degrees inside a sine and rpm for a shaft.
+/// </summary>
+internal sealed class Substitution
+{
+    private readonly Shown shown;
+    private readonly IReadOnlyCollection<Variable> unknowns;
+    private readonly bool countsTurns;
+
+    /// <param name="unknowns">The variables that stay symbols.</param>
+    public Substitution(Equation equation, Shown shown, IReadOnlyCollection<Variable> unknowns)
+    {
+        (this.shown, this.unknowns) = (shown, unknowns);
+
+        // rpm is coherent with the other units only where every revolution in the equation is part of a speed.
+        countsTurns = equation.Left.Pieces().Concat(equation.Right.Pieces())
+            .Any(piece => piece is Name or Literal && DimensionCheck.Of(piece) is { Turns: not 0 } dimension && dimension != Dimension.RotationalSpeed);
+        var dimension = DimensionCheck.Of(equation.Left);
+        var inDegrees = dimension == Dimension.PlaneAngle;
+        ResultUnit = equation.Left is InUnit stated ? stated.Unit : UnitFor(dimension, inDegrees);
+        Left = Put(equation.Left, inDegrees);
+        Right = Put(equation.Right, inDegrees);
+    }
+
+    public Expression Left { get; }
+
+    public Expression Right { get; }
+
+    /// <summary>The unit that the numbers multiply out in.</summary>
+    public Unit ResultUnit { get; }
+
+    /// <summary>What the right side's printed numbers come to, in the result's unit.</summary>
+    public double Result => Right.Evaluate(shown.Values) / (ResultUnit.Symbol == "°" && DimensionCheck.Of(Right) == Dimension.PlaneAngle ? ResultUnit.Scale : 1);
+
+    /// <summary>Each value that was put in, with its unit.</summary>
+    public List<(Variable Variable, Unit Unit)> Used { get; } = [];
+
+    private static Literal Number(Quantity value, bool asAngle) => new(asAngle ? value : value with { Unit = Unit.One });
+
+    private Unit UnitFor(Dimension dimension, bool inDegrees) =>
+        (dimension == Dimension.PlaneAngle && !inDegrees) || (dimension.Turns != 0 && countsTurns) ? shown.Units.UnitOf(dimension) : shown.Units.WorkingUnitOf(dimension);
+
+    private Expression Put(Expression formula, bool inDegrees) => formula.Rewrite(piece => piece switch
+    {
+        Name { Variable.Name: "pi" } => piece,
+        Name name => Put(name.Variable, UnitFor(name.Variable.Dimension!.Value, inDegrees), inDegrees),
+        InUnit { Inner: Name name } stated => Put(name.Variable, stated.Unit, false),
+        InUnit stated when UnitFor(DimensionCheck.Of(stated.Inner), false) is var unit => unit.HasSizeOf(stated.Unit) ? Put(stated.Inner, false)
+            : new Binary(Operator.Multiply, new Literal(Digits.Round(unit.Scale / stated.Unit.Scale, 7)), Put(stated.Inner, false)),
+        Literal { Quantity: { Unit.Symbol: not "" } value } when UnitFor(value.Unit.Dimension, inDegrees) is var unit =>
+            Number(new Quantity(Digits.Round(value.Si / unit.Scale, 8), unit), unit.Symbol == "°"),
+        Call call => Put(call, inDegrees),
+        _ => null,
+    });
+
+    private Expression Put(Variable variable, Unit unit, bool inDegrees)
+    {
+        if (unknowns.Contains(variable))
+        {
+            return new Name(variable);
+        }
+
+        Used.Add((variable, unit));
+        return Number(shown.In(variable, unit), inDegrees && unit.Symbol == "°");
+    }
+
+    // Where the values are known, a look-up or a condition is shown as the one case that applies.
+    private Expression Put(Call call, bool inDegrees)
+    {
+        var isKnown = !call.Variables().Any(unknowns.Contains);
+        Expression Total() => call.Arguments.Skip(1).Aggregate(call.Arguments[0], (left, right) => new Binary(Operator.Add, left, right));
+        return call.Function switch
+        {
+            Function.If when isKnown => Put(call.Arguments[call.Arguments[0].Evaluate(shown.Values) != 0 ? 1 : 2], inDegrees),
+            Function.Best when isKnown && call.BestRow(shown.Values) is { } row => Put(call.Arguments[2 * row], inDegrees),
+            Function.Interp when call.Interpolation(shown.Values) is { } line => Put(line, inDegrees),
+            Function.Sum => Put(Total(), inDegrees),
+            Function.Mean => Put(new Binary(Operator.Divide, Total(), new Literal(call.Arguments.Length)), inDegrees),
+            _ => call with
+            {
+                Columns = null,
+                Arguments = [.. call.Arguments.Select(argument => Put(argument, call.IsTrigonometric || (inDegrees && !call.GivesAngle)))],
+            },
+        };
+    }
+}

@@ -1,0 +1,126 @@
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Working;
+
+/// <summary>Prints a formula as a textbook would, with no more brackets than it needs.</summary>
+/// <param name="numbers">Whether values have been put in, so that every product needs its ×.</param>
+internal sealed class TexWriter(DecimalMark mark, bool numbers)
+{
+    private enum Binding
+    {
+        Sum,
+        Product,
+        Function,
+        Power,
+        Atom,
+    }
+
+    private string Comma => mark == DecimalMark.Comma ? @";\ " : @",\ ";
+
+    public string Write(Expression formula) => formula switch
+    {
+        // The 60 of πDN/60 is a time, but nobody writes its unit.
+        Literal { Quantity: var value } => value.Unit.Scale == 1 && value.Unit.Dimension.Angle == 0 ? Digits.Tex(value.Number, value.Figures, mark) : value.ToTex(mark),
+        Name name => name.Variable.Symbol,
+        InUnit stated => Write(stated.Inner),
+        Negation negation => "-" + Operand(negation.Inner, Binding.Product),
+        Binary binary => Write(binary),
+        _ => Write((Call)formula),
+    };
+
+    private static Binding BindingOf(Expression formula) => formula switch
+    {
+        Negation or Literal { Quantity.Number: < 0 } or Binary { IsSum: true } or Binary { IsCondition: true } => Binding.Sum,
+        Literal { Quantity: var value } => value.Number != 0 && Digits.Magnitude(Digits.Round(value.Number, value.Figures ?? Digits.Trusted)) is < -4 or > 6 ? Binding.Product
+            : value.Unit.Scale != 1 ? Binding.Power : Binding.Atom,
+        InUnit stated => BindingOf(stated.Inner),
+        Binary { IsProduct: true } => Binding.Product,
+        Binary or Call { Function: Function.Sqrt or Function.Cbrt or Function.Exp } => Binding.Power,
+        Call call => call.Function is Function.Abs or Function.Ceil or Function.Floor ? Binding.Atom : Binding.Function,
+        Name name when name.Variable.Symbol.Contains('^') || name.Variable.Symbol.Contains('\'') => Binding.Power,
+        _ => Binding.Atom,
+    };
+
+    private static string Bracketed(string tex) => $@"\left({tex}\right)";
+
+    private static Expression Last(Expression product) => product is Binary { Operator: Operator.Multiply } binary ? Last(binary.Right) : product;
+
+    private string Operand(Expression formula, Binding least) => BindingOf(formula) < least ? Bracketed(Write(formula)) : Write(formula);
+
+    private string Write(Binary binary) => binary.Operator switch
+    {
+        Operator.Add => $"{Write(binary.Left)} + {(binary.Right is Binary { IsSum: true } && !Write(binary.Right).StartsWith('-') ? Write(binary.Right) : Operand(binary.Right, Binding.Product))}",
+        Operator.Subtract => $"{Write(binary.Left)} - {Operand(binary.Right, Binding.Product)}",
+        Operator.Multiply => Multiplication(binary),
+        Operator.Divide => Fraction(binary),
+        Operator.Power => Power(binary),
+        _ => $"{Write(binary.Left)} {binary.Operator switch
+        {
+            Operator.Less => "<",
+            Operator.AtMost => @"\le",
+            Operator.Greater => ">",
+            Operator.AtLeast => @"\ge",
+            Operator.Equal => "=",
+            Operator.Unequal => @"\ne",
+            Operator.And => @"\text{ and }",
+            _ => @"\text{ or }",
+        }} {Write(binary.Right)}",
+    };
+
+    private string Multiplication(Binary product)
+    {
+        var (left, right) = (Operand(product.Left, Binding.Product), Operand(product.Right, Binding.Product));
+        var before = Last(product.Left);
+        var needsSign = char.IsAsciiDigit(right[0]) || (right.StartsWith(@"\frac", StringComparison.Ordinal) && before is Literal) || BindingOf(before) == Binding.Function;
+        return needsSign || (numbers && product.Right is not (Name { Variable.Name: not "pi" } or Binary { Operator: Operator.Power, Left: Name })) ? $@"{left} \times {right}" : $@"{left}\,{right}";
+    }
+
+    // A fraction within a fraction is multiplied out, so that there is one line.
+    private string Fraction(Binary ratio)
+    {
+        static bool HasFraction(Expression side) => side is Binary { IsProduct: true } && Product.Of(side).Below.Count > 0;
+        var (above, below) = (HasFraction(ratio.Left) || HasFraction(ratio.Right)) && Product.Of(ratio).ToExpression() is Binary { Operator: Operator.Divide } flat
+            ? (flat.Left, flat.Right) : (ratio.Left, ratio.Right);
+        return $@"\frac{{{Write(above)}}}{{{Write(below)}}}";
+    }
+
+    private string Power(Binary power)
+    {
+        var exponent = power.Right is Binary { Operator: Operator.Divide, Left: Literal, Right: Literal } ratio ? $"{Write(ratio.Left)}/{Write(ratio.Right)}" : Write(power.Right);
+        return power is { Left: Call { IsTrigonometric: true } call, Right: Literal { Quantity.Number: > 0 } }
+            ? Applied($"{NameOf(call.Function)}^{{{exponent}}}", call.Arguments[0])
+            : $"{Operand(power.Left, Binding.Atom)}^{{{exponent}}}";
+    }
+
+    private static string NameOf(Function function) => function switch
+    {
+        Function.Asin or Function.Acos or Function.Atan => $@"\{function.ToString()[1..]}^{{-1}}",
+        Function.Log10 => @"\log_{10}",
+        Function.Sum => @"\textstyle\sum",
+        _ => $@"\operatorname{{{function.ToString().ToLowerInvariant()}}}",
+    };
+
+    private string Applied(string function, Expression argument) =>
+        argument is Name or Literal && BindingOf(argument) > Binding.Product ? $"{function} {Write(argument)}" : function + Bracketed(Write(argument));
+
+    private string Write(Call call)
+    {
+        var arguments = numbers ? call.Arguments : call.Columns ?? call.Arguments;
+        return call.Function switch
+        {
+            Function.Sqrt => $@"\sqrt{{{Write(arguments[0])}}}",
+            Function.Cbrt => $@"\sqrt[3]{{{Write(arguments[0])}}}",
+            Function.Abs => $@"\left|{Write(arguments[0])}\right|",
+            Function.Ceil => $@"\left\lceil {Write(arguments[0])}\right\rceil",
+            Function.Floor => $@"\left\lfloor {Write(arguments[0])}\right\rfloor",
+            Function.Exp => $@"\mathrm{{e}}^{{{Write(arguments[0])}}}",
+            Function.If => $@"\begin{{cases}} {Write(arguments[1])} & \text{{if }} {Write(arguments[0])} \\ {Write(arguments[2])} & \text{{otherwise}} \end{{cases}}",
+            Function.Interp when call.Columns is [var x, _, var ys] => $@"\left.{Write(ys)}\right|_{{\text{{at }}{Write(x)}}}",
+            Function.Best when call.Columns is [var xs, var scores] => $@"\left.{Write(xs)}\right|_{{\text{{at greatest }}{Write(scores)}}}",
+            Function.Sum when arguments.Length == 1 => $"{{{NameOf(call.Function)}}}\\,{Operand(arguments[0], Binding.Product)}",
+            < Function.Round => Applied(NameOf(call.Function), arguments[0]),
+            _ => NameOf(call.Function) + Bracketed(string.Join(Comma, arguments.Select(Write))),
+        };
+    }
+}
