@@ -1,4 +1,38 @@
+using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
+
 namespace PumpQuiz.Core.Figures;
 
+public enum FigurePage
+{
+    Sheet,
+    Solution,
+}
+
 /// <summary>A figure as a problem declares it.</summary>
-public abstract class Figure;
+public sealed class Figure
+{
+    private readonly FigureKind kind;
+    private readonly FigurePage? onlyOn;
+
+    internal Figure(FigureKind kind, FigurePage? onlyOn, Place place) => (this.kind, this.onlyOn, Place) = (kind, onlyOn, place);
+
+    public Place Place { get; }
+
+    /// <summary>What the figure shows of one variant on one page, or null where it has no place there.</summary>
+    public Diagram? For(Solution solution, FigurePage page, DecimalMark mark = DecimalMark.Point) =>
+        onlyOn is null || onlyOn == page ? kind.Draw(new View(solution, page, mark)) : null;
+
+    /// <summary>Why the solution's figure cannot be drawn as declared for this variant.</summary>
+    internal IEnumerable<Diagnostic> Faults(Solution solution) =>
+        onlyOn == FigurePage.Sheet ? [] : kind.Faults(new View(solution, FigurePage.Solution, DecimalMark.Point));
+}
+
+internal abstract class FigureKind
+{
+    public abstract Diagram? Draw(View view);
+
+    public virtual IEnumerable<Diagnostic> Faults(View view) => [];
+}

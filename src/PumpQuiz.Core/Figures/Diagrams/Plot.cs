@@ -1,3 +1,5 @@
+using PumpQuiz.Core.Units;
+
 namespace PumpQuiz.Core.Figures.Diagrams;
 
 /// <summary>An x-y plot, in the units that its axes name.</summary>
@@ -8,6 +10,8 @@ public sealed record Plot(Axis X, Axis Y, IReadOnlyList<Series> Series) : Diagra
 
     /// <summary>A sketch has no numbers, on its axes or in its description.</summary>
     public bool IsSketch { get; init; }
+
+    public DecimalMark DecimalMark { get; init; }
 }
 
 /// <summary>An end that is not set is rounded outward from the data and from zero.</summary>

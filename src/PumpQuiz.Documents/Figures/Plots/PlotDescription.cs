@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Units;
 using PumpQuiz.Documents.Figures.Sketching;
 
 namespace PumpQuiz.Documents.Figures.Plots;
@@ -38,5 +39,5 @@ internal static class PlotDescription
 
     private static string Position(Axis axis, double x) => axis.Categories.ElementAtOrDefault((int)Math.Round(x))?.Text ?? Number(x);
 
-    private static string Number(double value) => value.ToString(Math.Abs(value) >= 1000 ? "F0" : "G4", CultureInfo.InvariantCulture);
+    private static string Number(double value) => Digits.Text(Digits.Round(value, 4));
 }

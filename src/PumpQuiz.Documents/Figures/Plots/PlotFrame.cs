@@ -78,8 +78,7 @@ internal sealed class PlotFrame
 
     private static Lettering Title(Axis axis) => Lettering.Of(axis.Title.Tex, size: 9);
 
-    private static Lettering Number(Scale scale, double tick) =>
-        Lettering.Of(scale.Text(tick).Replace("e", @"\mathrm{e}", StringComparison.Ordinal), size: 8).Within(WidestTick);
+    private Lettering Number(Scale scale, double tick) => Lettering.Of(scale.Tex(tick, plot.DecimalMark), size: 8).Within(WidestTick);
 
     private static Box? Tick(Canvas canvas, Point at, Point side, Lettering label)
     {

@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Documents.Figures.Plots;
 
@@ -38,13 +39,11 @@ internal sealed record Scale(double From, double To, double Step)
 
     public double Share(double value) => (value - From) / (To - From);
 
-    public string Text(double tick)
-    {
-        var exponent = (int)Math.Floor(Math.Log10(Step) + Slack);
-        return tick == 0 ? "0"
-            : exponent is < -6 or > 6 ? tick.ToString("0.######e0", CultureInfo.InvariantCulture)
-            : tick.ToString($"F{Math.Max(0, -exponent)}", CultureInfo.InvariantCulture);
-    }
+    /// <summary>A tick's number, with as many decimals as the step has.</summary>
+    public string Tex(double tick, DecimalMark mark) =>
+        Digits.Tex(tick, tick == 0 ? null : Magnitude(tick) - Magnitude(Step) + 1, mark);
+
+    private static int Magnitude(double number) => (int)Math.Floor(Math.Log10(Math.Abs(number)) + Slack);
 
     private IEnumerable<double> Multiples(double step)
     {

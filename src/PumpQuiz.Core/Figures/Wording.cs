@@ -1,0 +1,71 @@
+using System.Text.RegularExpressions;
+using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Problems.Reading;
+
+namespace PumpQuiz.Core.Figures;
+
+/// <summary>An author's label: words, with $TeX$ and {{ names }}.</summary>
+internal sealed partial class Wording
+{
+    private const int LongestText = 200;
+
+    private readonly List<Func<View, string>> pieces = [];
+
+    public static Wording? Read(SourceText? text, Scope scope)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        if (text.Value.Length > LongestText)
+        {
+            scope.Diagnostics.Error(text.Place, $"the label is longer than the limit of {LongestText} characters", "Say the rest in the statement.");
+            return null;
+        }
+
+        var (wording, inMaths) = (new Wording(), false);
+        foreach (Match piece in Piece().Matches(text.Value))
+        {
+            if (piece.Groups["name"] is { Success: true } name)
+            {
+                wording.AddName(name.Value, text.At(name.Index), scope);
+            }
+            else if (piece.Value == "$")
+            {
+                inMaths = !inMaths;
+                wording.pieces.Add(_ => "{}");
+            }
+            else
+            {
+                var tex = inMaths ? piece.Value : Caption.Words(piece.Value.Replace(@"\$", "$", StringComparison.Ordinal)).Tex;
+                wording.pieces.Add(_ => tex);
+            }
+        }
+
+        if (inMaths)
+        {
+            scope.Diagnostics.Error(text.At(text.Value.LastIndexOf('$')), "this $ is never closed", @"Close the TeX with another, or write \$ for a dollar sign.");
+        }
+
+        return wording;
+    }
+
+    public Caption In(View view) => new(string.Concat(pieces.Select(piece => piece(view))));
+
+    [GeneratedRegex(@"\{\{\s*(?<name>\p{L}[\w.]*)\s*\}\}|\$|(?:\\\$|(?!\{\{\s*\p{L}[\w.]*\s*\}\})[^$])+")]
+    private static partial Regex Piece();
+
+    private void AddName(string name, Place place, Scope scope)
+    {
+        if (scope.Vocabulary.Defined(name) is { Cells.IsEmpty: true } variable)
+        {
+            pieces.Add(view => $"{{{view.Tex(variable)}}}");
+        }
+        else
+        {
+            scope.Diagnostics.Error(place, $"'{name}' is not a single given or result of this problem", Spelling.Suggest(name, scope.Vocabulary.DefinedNames.Except([name])));
+        }
+    }
+}
