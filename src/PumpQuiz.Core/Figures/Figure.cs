@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
@@ -17,9 +18,13 @@ public sealed class Figure
     private readonly FigureKind kind;
     private readonly FigurePage? onlyOn;
 
-    internal Figure(FigureKind kind, FigurePage? onlyOn, Place place) => (this.kind, this.onlyOn, Place) = (kind, onlyOn, place);
+    internal Figure(FigureKind kind, FigurePage? onlyOn, Place place, IReadOnlySet<Variable> uses) =>
+        (this.kind, this.onlyOn, Place, Uses) = (kind, onlyOn, place, uses);
 
     public Place Place { get; }
+
+    /// <summary>The names in its formulas.</summary>
+    internal IReadOnlySet<Variable> Uses { get; }
 
     /// <summary>What the figure shows of one variant on one page, or null where it has no place there.</summary>
     public Diagram? For(Solution solution, FigurePage page, DecimalMark mark = DecimalMark.Point) =>

@@ -55,7 +55,7 @@ internal static class FigureReader
             _ => PictureFigure.Read(fields, scope.Diagnostics, picture),
         };
         var page = OnlyPage(fields);
-        return kind is null ? null : new Figure(kind, page, node.Place);
+        return kind is null ? null : new Figure(kind, page, node.Place, terms.Used);
     }
 
     private static string? KindOf(Node node, Diagnostics diagnostics)

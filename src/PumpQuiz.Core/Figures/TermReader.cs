@@ -16,6 +16,8 @@ internal sealed class TermReader(Scope scope)
 
     public Diagnostics Diagnostics => scope.Diagnostics;
 
+    public HashSet<Variable> Used { get; } = [];
+
     /// <summary>Whether a quantity was lost to a fault, here or where a name is defined; what follows from its absence needs no message.</summary>
     public bool LostOne { get; private set; }
 
@@ -35,6 +37,7 @@ internal sealed class TermReader(Scope scope)
             return null;
         }
 
+        Used.UnionWith(formula.Variables().SelectMany(variable => variable.Cells.Add(variable)));
         var dimension = wanted ?? DimensionCheck.Of(formula);
         var unit = formula.Pieces().Select(piece => piece switch { Name name => name.Variable.Unit, Literal literal => literal.Quantity.Unit, _ => null })
             .FirstOrDefault(candidate => candidate?.Dimension == dimension && candidate.Symbol != "%");

@@ -20,7 +20,7 @@ internal static class IndicatorDrawing
         double? vacuum = figure.Atmosphere is null ? null : figure.ToScale ? -figure.Atmosphere.Si : -10;
         double[] levels = [0, vacuum ?? 0, .. new[] { suction, delivery }.SelectMany(heads => heads?.Samples ?? [])];
         var (top, span) = (levels.Max(), Math.Max(levels.Max() - levels.Min(), 1e-9));
-        var height = suction is null || delivery is null ? Height * 0.75 : Height;
+        var height = suction is null || delivery is null ? Height * 0.7 : figure.ToScale ? Height : Height * 0.8;
         double Y(double head) => (top - head) * height / span;
 
         var canvas = new Canvas();

@@ -5,7 +5,7 @@ using static PumpQuiz.Documents.Figures.Sketching.Geometry;
 
 namespace PumpQuiz.Documents.Figures;
 
-/// <summary>A jet on a plate or vane. Known angles are true; arrows show directions and have no scale.</summary>
+/// <summary>A jet on a plate or vane. Angles are true where they are known.</summary>
 internal sealed class JetDrawing(JetImpact jet)
 {
     private const double Bore = 12;
@@ -44,7 +44,7 @@ internal sealed class JetDrawing(JetImpact jet)
         var slant = along * (Bore / 2 / Math.Sin(angle));
 
         // Momentum along the plate is kept, so the two sheets share the flow as 1 + cos to 1 - cos.
-        var forward = Bore * (1 + Math.Cos(angle)) / 2;
+        var forward = Bore * (1 + (jet.ToScale ? Math.Cos(angle) : 0)) / 2;
         canvas.Water(
             [Impact + new Point(-JetLength, -Bore / 2), Impact + slant, Impact - slant, Impact + new Point(-JetLength, Bore / 2)],
             Strip([Impact, face[1] + along * 8], 0, forward * 0.8),
@@ -172,9 +172,10 @@ internal sealed class JetDrawing(JetImpact jet)
         }
 
         var resolved = jet.NormalForce is not null && Math.Abs(normal.Y) > 0.1;
+        var parts = resolved && jet.ToScale ? new Point(Math.Max(16, 52 * normal.X), Math.Max(16, 52 * normal.Y)) : new(44, 36);
         Mark(jet.NormalForce, back, normal, 52, Pens.Bold);
-        Mark(jet.ForceX, back, Right, resolved ? Math.Max(24, 52 * normal.X) : 44, resolved ? Pens.Plain : Pens.Bold);
-        Mark(jet.ForceY, back, sideways, resolved ? Math.Max(24, 52 * normal.Y) : 36, resolved ? Pens.Plain : Pens.Bold);
+        Mark(jet.ForceX, back, Right, parts.X, resolved ? Pens.Plain : Pens.Bold);
+        Mark(jet.ForceY, back, sideways, parts.Y, resolved ? Pens.Plain : Pens.Bold);
         Mark(jet.Speed, motion, Right, 24, Pens.Plain);
     }
 }

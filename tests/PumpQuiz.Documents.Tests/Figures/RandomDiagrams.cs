@@ -49,6 +49,7 @@ internal static class RandomDiagrams
         Maybe(@"\phi", 0, 1.5), Maybe("F_x", 1, 90_000), Maybe("F_y", 1, 90_000),
         Diagram (target, velocity, speed, angle, deflection, outlet, along, across) => new JetImpact(target)
         {
+            ToScale = speed is null,
             Velocity = velocity,
             Diameter = Measured("d", 75),
             Speed = speed,

@@ -14,6 +14,9 @@ public enum JetTarget
 /// <summary>A jet on a plate or a vane, which is fixed unless it has a <see cref="Speed"/>.</summary>
 public sealed record JetImpact(JetTarget Target) : Diagram
 {
+    /// <summary>Whether the shares of the flow and the components of the force keep their proportions.</summary>
+    public bool ToScale { get; init; }
+
     public Measure? Velocity { get; init; }
 
     public Measure? Diameter { get; init; }

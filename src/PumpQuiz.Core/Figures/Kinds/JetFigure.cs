@@ -37,6 +37,7 @@ internal sealed class JetFigure(JetTarget target, Fields fields, TermReader term
 
     public override Diagram Draw(View view) => new JetImpact(target)
     {
+        ToScale = !view.IsSheet,
         Velocity = view.Measure(velocity),
         Diameter = view.Measure(diameter),
         Speed = view.Measure(speed),
@@ -45,6 +46,8 @@ internal sealed class JetFigure(JetTarget target, Fields fields, TermReader term
         OutletAngle = view.Measure(outlet),
         NormalForce = view.Measure(normalForce),
         ForceX = view.Measure(forceX),
-        ForceY = view.Measure(forceY),
+
+        // Which way an unsymmetrical vane is pushed across x is part of the answer.
+        ForceY = view.IsSheet && target == JetTarget.Vane && angle is not null ? null : view.Measure(forceY),
     };
 }
