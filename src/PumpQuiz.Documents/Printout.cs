@@ -27,7 +27,7 @@ public sealed class Printout
             .. laid.SelectMany((page, i) => page.Select(placed => placed.Slice.Opens).OfType<Heading>()
                 .Where(heading => heading.Level is 2 or 3).Select(heading => new Bookmark(Words.Of(heading), i, heading.Level == 3))),
         ];
-        Warnings = [.. painter.Flaws.Select(flaw => Diagnostic.Warning(flaw.Kind == FlawKind.PlainMaths ? new("pumpquiz") : source, flaw.Message, flaw.Mend))];
+        Warnings = [.. painter.Flaws.Select(flaw => flaw.At(source) with { Severity = Severity.Warning })];
     }
 
     public int PageCount => pages.Length;

@@ -85,7 +85,7 @@ public class TypesetterTests
 
     [Fact]
     public void No_jumble_of_TeX_throws() =>
-        Gen.Int[0, Scraps.Length - 1].Select(i => Scraps[i])
+        Gen.OneOf(Scraps)
             .Array[0, 12].Select(string.Concat).ForAll(tex =>
             {
                 Assert.True(double.IsFinite(Typesetter.Shared.Set(tex).Width));

@@ -52,12 +52,3 @@ internal readonly record struct Segment(Verb Verb, Point To = default, Point Fir
 
 /// <param name="Text">The characters in the order in which they stand, left to right.</param>
 internal readonly record struct Reading(string Text, double X, double Width);
-
-internal enum FlawKind
-{
-    BadTex,
-    MissingGlyph,
-    PlainMaths,
-}
-
-internal sealed record Flaw(FlawKind Kind, string Message, string? Mend = null);

@@ -9,7 +9,7 @@ internal sealed class Flow(Document document)
 {
     private const double ParagraphGap = 5, PlateGap = 8, ListIndent = 18, Gutter = 14, WidestBeside = 0.48;
 
-    private static readonly (double Size, double Above, double Below)[] Headings = [(17, 18, 4), (12.5, 16, 4), (11, 12, 3)];
+    private static readonly (double Size, double Above, double Below)[] Headings = [(17, 2, 4), (12.5, 16, 4), (11, 12, 3)];
     private static readonly Shape[] Ring =
     [
         new Outline([.. Enumerable.Range(0, 24).Select(i => new Point(4.4 * Math.Cos(i * Math.PI / 12), 4.4 * Math.Sin(i * Math.PI / 12)))], Palette.Thin, Closed: true),

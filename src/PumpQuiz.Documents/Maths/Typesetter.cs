@@ -33,7 +33,7 @@ internal sealed class Typesetter
     private static Ink Refuse(string tex, string cause)
     {
         var quoted = tex.Length > LongestQuoted ? tex[..LongestQuoted] + "…" : tex;
-        var flaw = new Flaw(FlawKind.BadTex, $"cannot typeset ${quoted}$: {cause}", @"Mend the TeX, or write \$ for a dollar sign.");
+        var flaw = new Flaw(FlawKind.BadText, $"cannot typeset ${quoted}$: {cause}", @"Mend the TeX, or write \$ for a dollar sign.");
         return FontSet.Default.Set(quoted, Emphasis.Code) with { Flaw = flaw };
     }
 

@@ -1,0 +1,18 @@
+using PumpQuiz.Core.Input;
+
+namespace PumpQuiz.Documents.Fonts;
+
+internal enum FlawKind
+{
+    BadText,
+    MissingGlyph,
+    PlainMaths,
+}
+
+/// <summary>Why something could not be printed as it should be.</summary>
+internal sealed record Flaw(FlawKind Kind, string Message, string? Mend = null)
+{
+    /// <summary>Only bad text is the author's error. Plain maths is no fault of any file, and is said once.</summary>
+    public Diagnostic At(Place place) =>
+        new(Kind == FlawKind.BadText ? Severity.Error : Severity.Warning, Kind == FlawKind.PlainMaths ? new("pumpquiz") : place, Message, Mend);
+}

@@ -1,0 +1,31 @@
+using System.Diagnostics.CodeAnalysis;
+using Scriban;
+using Scriban.Parsing;
+using Scriban.Runtime;
+
+namespace PumpQuiz.Documents.Templates;
+
+/// <summary>
+/// Named values for a template: strings, numbers, booleans, null, lists, <see cref="Printed"/> pieces and other fields. Give a
+/// <c>Func&lt;object?&gt;</c> for what is costly: it is called only if the template asks.
+/// </summary>
+/// <param name="shown">What the whole prints as, if it can be printed.</param>
+internal sealed class Fields(Printed? shown = null) : ScriptObject(0, autoImportStaticsFromThisType: false)
+{
+    public Printed? Shown => shown;
+
+    public static ScriptArray ListOf(IEnumerable<object?> items) => [.. items];
+
+    public override bool TryGetValue(TemplateContext? context, SourceSpan span, string member, [MaybeNullWhen(false)] out object? value)
+    {
+        var found = base.TryGetValue(context, span, member, out value);
+        if (value is Func<object?> make)
+        {
+            this[member] = value = make();
+        }
+
+        return found;
+    }
+
+    public override string ToString(string? format, IFormatProvider? formatProvider) => shown?.ToString() ?? base.ToString(format, formatProvider);
+}

@@ -1,0 +1,148 @@
+using System.Text.RegularExpressions;
+using Markdig;
+using Markdig.Parsers;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Model;
+using Grid = Markdig.Extensions.Tables;
+using Syntax = Markdig.Syntax;
+
+namespace PumpQuiz.Documents.Templates;
+
+/// <summary>Reads Markdown, with $TeX$ and with groups between ::: lines, into the document model. HTML in it is only text.</summary>
+internal sealed partial class Markdown(Slots slots, SourceText source, Proofreader? proofs)
+{
+    private const int DeepestGroup = 20;
+
+    private static readonly MarkdownPipeline Pipeline = MakePipeline();
+
+    // From student to student only the slots differ, so the text that stands around their tokens is parsed once.
+    private static readonly BoundedCache<string, Syntax.MarkdownDocument> Parsed = new(3_000, Parse);
+
+    public static List<Block> Read(string text, Slots slots, SourceText source, Proofreader? proofs) =>
+        new Markdown(slots, source, proofs).ReadGroups(Dollars.Lift(text, slots, source, proofs));
+
+    private static Syntax.MarkdownDocument Parse(string text) => Markdig.Markdown.Parse(TableEdge().Replace(text, "$&\n"), Pipeline);
+
+    private static MarkdownPipeline MakePipeline()
+    {
+        // Indenting a template for clarity must not turn it into code.
+        var builder = new MarkdownPipelineBuilder().DisableHtml().UsePipeTables(new() { UseHeaderForColumnCount = true });
+        builder.BlockParsers.TryRemove<IndentedCodeBlockParser>();
+        return builder.Build();
+    }
+
+    [GeneratedRegex(@"^[ \t]*:::+[ \t]*(\w*)[ \t]*$", RegexOptions.Multiline)]
+    private static partial Regex Fence();
+
+    // Markdig sees no table unless blank lines part it from the text around it.
+    [GeneratedRegex(@"^[ \t]*\|.*\n(?=[^|\n]+$)|^[^|\n]+\n(?=[ \t]*\|)", RegexOptions.Multiline)]
+    private static partial Regex TableEdge();
+
+    private List<Block> ReadGroups(string text)
+    {
+        var open = new Stack<List<Block>>([[]]);
+        var done = 0;
+        foreach (var fence in Fence().EnumerateMatches(text))
+        {
+            AddText(text[done..fence.Index], open.Peek());
+            done = fence.Index + fence.Length;
+            var name = text.AsSpan(fence.Index, fence.Length).Trim(": \t").ToString();
+            if (name == "")
+            {
+                _ = open.Count > 1 ? open.Pop() : throw Fault(":::", "this ::: closes no group", "Open one first, as in '::: keep'.");
+            }
+            else if (char.IsLetter(name[0]) && Enum.TryParse<GroupKind>(name, ignoreCase: true, out var kind) && open.Count <= DeepestGroup)
+            {
+                List<Block> blocks = [];
+                open.Peek().Add(new Model.Group(kind, blocks));
+                open.Push(blocks);
+            }
+            else
+            {
+                var kinds = string.Join(", ", Enum.GetNames<GroupKind>()).ToLowerInvariant();
+                throw Fault(text[fence.Index..done], $"cannot open a group '{name}' here", $"The groups are {kinds}, at most {DeepestGroup} deep.");
+            }
+        }
+
+        AddText(text[done..], open.Peek());
+        return open.Last();
+    }
+
+    private BadInputException Fault(string near, string message, string mend) =>
+        new(source.At(Math.Max(0, source.Value.IndexOf(near, StringComparison.Ordinal))), message, mend);
+
+    private void AddText(string text, List<Block> blocks)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            return;
+        }
+
+        Syntax.MarkdownDocument parsed;
+        try
+        {
+            parsed = text.Length < 2_000 ? Parsed[text] : Parse(text);
+        }
+        catch (Exception failure) when (failure is ArgumentException or InvalidOperationException)
+        {
+            throw Fault("", "the Markdown is nested beyond the limit", "Use fewer levels of lists, quotes or brackets.");
+        }
+
+        Add(parsed, blocks);
+    }
+
+    private List<Block> Add(Syntax.ContainerBlock container, List<Block> blocks)
+    {
+        foreach (var block in container)
+        {
+            switch (block)
+            {
+                case Syntax.HeadingBlock heading:
+                    blocks.Add(new Heading(heading.Level, Gather(heading).OfType<Paragraph>().FirstOrDefault() ?? new([])));
+                    break;
+                case Syntax.ParagraphBlock paragraph:
+                    blocks.AddRange(Gather(paragraph));
+                    break;
+                case Syntax.ListBlock list:
+                    int? start = list.IsOrdered ? int.Parse(list.OrderedStart ?? "1", CultureInfo.InvariantCulture) : null;
+                    blocks.Add(new ItemList(start, [.. list.Select(item => Add((Syntax.ListItemBlock)item, []))]));
+                    break;
+                case Syntax.QuoteBlock quote:
+                    blocks.Add(new Model.Group(GroupKind.Quote, Add(quote, [])));
+                    break;
+                case Syntax.ThematicBreakBlock:
+                    blocks.Add(new Rule());
+                    break;
+                case Syntax.CodeBlock code:
+                    blocks.Add(new Paragraph([.. code.Lines.ToString().Split('\n').SelectMany(line => new Inline[]
+                    {
+                        new LineBreak(), new Text(Inlines.Bare(line, slots).Replace(' ', '\u00A0'), Emphasis.Code),
+                    }).Skip(1)]));
+                    break;
+                case Grid.Table table:
+                    blocks.Add(ReadTable(table));
+                    break;
+            }
+        }
+
+        return blocks;
+    }
+
+    private List<Block> Gather(Syntax.LeafBlock leaf) => new Inlines(slots, source, proofs).Read(leaf.Inline);
+
+    private Table ReadTable(Grid.Table table)
+    {
+        var width = ((Grid.TableRow)table[0]).Count;
+        List<Row> rows = [.. table.Cast<Grid.TableRow>().Select(row => new Row([.. Enumerable.Range(0, width).Select(i => i < row.Count ? Cell(row[i]) : [])]))];
+        var columns = Enumerable.Range(0, width).Select(i => table.ColumnDefinitions.ElementAtOrDefault(i)?.Alignment switch
+        {
+            Grid.TableColumnAlign.Center => Alignment.Centre,
+            Grid.TableColumnAlign.Right => Alignment.Right,
+            _ => Alignment.Left,
+        });
+        return new([.. columns], rows[0].Cells.Any(cell => cell.Count > 0) ? rows[0] : null, rows[1..]);
+
+        List<Inline> Cell(Syntax.Block cell) => Inlines.RunTogether(Add((Grid.TableCell)cell, []));
+    }
+}

@@ -1,0 +1,48 @@
+using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Documents.Model;
+
+namespace PumpQuiz.Documents.Templates;
+
+/// <summary>A ready piece of a document that a template can print, and cannot look inside.</summary>
+internal abstract record Printed
+{
+    /// <summary>How it prints between dollar signs.</summary>
+    public virtual string Tex => Caption.Words(ToString()).Tex;
+
+    /// <summary>The bare text, which is what Scriban's string functions see.</summary>
+    public sealed override string ToString() => this switch
+    {
+        Phrase phrase => string.Concat(phrase.Inlines.Select(inline => inline is Text text ? text.Value : Words.Of([inline]))),
+        Passage passage => string.Join(' ', passage.Blocks.OfType<Paragraph>().Select(paragraph => Words.Of(paragraph.Content))),
+        _ => "",
+    };
+}
+
+/// <summary>Part of a line.</summary>
+/// <param name="OwnTex">Its form in maths, where that is more than its words.</param>
+internal sealed record Phrase(IReadOnlyList<Inline> Inlines, string? OwnTex = null) : Printed
+{
+    public override string Tex => OwnTex ?? base.Tex;
+
+    public static Phrase Of(string text, Tone tone = Tone.Plain) => new([new Text(text, Tone: tone)]);
+
+    public static Phrase OfTex(string tex) => new([new Formula(tex)], tex);
+
+    /// <summary>A number and its unit, which no line break parts. Powers that have no characters of their own are set as maths.</summary>
+    public static Phrase Of(Quantity quantity, DecimalMark mark)
+    {
+        var (text, tex) = (quantity.ToText(mark), quantity.ToTex(mark));
+        var needsMaths = tex.Contains(@"\times", StringComparison.Ordinal) || text.Contains('^', StringComparison.Ordinal);
+        return needsMaths ? OfTex(tex) : new([new Text(text.Replace(' ', '\u00A0').Replace('-', '−'))], tex);
+    }
+}
+
+/// <summary>Whole blocks. Its first and last paragraphs run on with the text around it.</summary>
+internal sealed record Passage(IReadOnlyList<Block> Blocks) : Printed;
+
+/// <summary>Ends a paragraph's hanging label.</summary>
+internal sealed record Tab : Printed;
+
+/// <summary>Sends the rest of a paragraph to the right.</summary>
+internal sealed record Fill : Printed;
