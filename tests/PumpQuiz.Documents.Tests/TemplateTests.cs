@@ -8,9 +8,9 @@ namespace PumpQuiz.Documents.Tests;
 
 public class TemplateTests
 {
-    private static Fields Flow => new() { ["Q"] = Phrase.Of(new Quantity(0.7, Unit.Parse("m3/s")), DecimalMark.Point) };
+    private static Facts Flow => new() { ["Q"] = Phrase.Of(new Quantity(0.7, Unit.Parse("m3/s")), DecimalMark.Point) };
 
-    private static string Html(string template, Fields fields = null) => new HtmlWriter(file => file.Name).Write(Sample.Blocks(template, fields));
+    private static string Html(string template, Facts facts = null) => new HtmlWriter(file => file.Name).Write(Sample.Blocks(template, facts));
 
     private static Diagnostic Fault(string template) => Assert.Throws<BadInputException>(() => Sample.Blocks(template, Flow)).Diagnostics[0];
 

@@ -29,7 +29,7 @@ internal sealed class Shaper
         Flaw? flaw = null;
         foreach (var rune in word.EnumerateRunes())
         {
-            var (text, next) = (Rune.IsWhiteSpace(rune) || Rune.IsControl(rune) ? " " : rune.ToString(), current);
+            var (text, next) = (IsPlainSpace(rune) ? " " : rune.ToString(), current);
             if (!Continues(current.Face, rune))
             {
                 next = (fonts.FaceFor(text == " " ? ' ' : rune.Value, emphasis), IsRightToLeft(rune));
@@ -61,6 +61,9 @@ internal sealed class Shaper
             RightToLeft = shaper.rightToLeft,
         };
     }
+
+    // En, em and thin spaces keep their own widths.
+    private static bool IsPlainSpace(Rune rune) => Rune.IsControl(rune) || (Rune.IsWhiteSpace(rune) && rune.Value is < 0x2002 or > 0x200A);
 
     // Joiners, variation selectors and accents belong to the letter before them.
     private static bool Continues(Typeface? face, Rune rune) => face is not null && Rune.GetUnicodeCategory(rune) switch

@@ -53,7 +53,7 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
                 DisplayFormula formula => Within("<p class=\"pq-display\">", "</p>", () => AddFormula(formula.Tex, display: true, rank: 0)),
                 ItemList { Start: { } start } list => AddList(FormattableString.Invariant($"<ol start=\"{start}\">"), "</ol>", list.Items),
                 ItemList list => AddList("<ul>", "</ul>", list.Items),
-                Choices choices => AddList("<ul class=\"pq-choices\">", "</ul>", choices.Options.Select(option => new Block[] { option })),
+                Choices choices => Within("<div class=\"pq-indent\">", "</div>", () => Add(choices.Options)),
                 Table table => AddTable(table),
                 Illustration or Photo or QrCode => Within("<div class=\"pq-figure\">", "</div>", () => AddFigure(block)),
                 Group { Kind: GroupKind.Quote } group => Within("<blockquote>", "</blockquote>", () => Add(group.Blocks)),

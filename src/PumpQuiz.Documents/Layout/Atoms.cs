@@ -95,6 +95,12 @@ internal sealed class Atoms
 
     private void AddWord(string word, Text style)
     {
+        // A no-break space undoes an ordinary one before it.
+        if (word[0] == '\u00A0')
+        {
+            Allow(Atom.LastResort, 0);
+        }
+
         // A number holds on to a short word after it, which is likely its unit, and = holds on to both sides.
         if (atoms is [.., { Penalty: Atom.Free } last] && ((afterNumber && word.Length <= 7) || word == "="))
         {
@@ -102,7 +108,7 @@ internal sealed class Atoms
         }
 
         afterNumber = char.IsAsciiDigit(word[^1]) || word == "=";
-        var emphasis = style.Emphasis | column.Emphasis;
+        var emphasis = style.Tone == Tone.Quiet ? style.Emphasis : style.Emphasis | column.Emphasis;
         var ink = column.Fonts.Set(word, emphasis);
         if (ink.Width * column.Size <= column.Width || StringInfo.GetNextTextElementLength(word) == word.Length)
         {

@@ -7,8 +7,8 @@ namespace PumpQuiz.Documents.Layout;
 /// <summary>Where and how a block is set. Lengths are in points.</summary>
 internal sealed record Column(FontSet Fonts, double Left, double Width)
 {
-    /// <summary>The margin in which labels hang.</summary>
-    public const double LabelWidth = 26;
+    /// <summary>The width in which labels hang, and by which formulas are indented.</summary>
+    public double Margin { get; init; } = 26;
 
     public double Size { get; init; } = 11;
 

@@ -23,7 +23,7 @@ internal sealed class Displays
     public static List<Slice> Of(string tex, Column column)
     {
         var whole = Typesetter.Shared.Set(tex, display: true);
-        var display = new Displays(column.Alignment == Alignment.Left ? column.Indented(Column.LabelWidth) : column);
+        var display = new Displays(column.Alignment == Alignment.Left ? column.Indented(column.Margin) : column);
         if (display.Width(whole) <= display.column.Width || whole.Flaw is not null)
         {
             display.NewLine(Math.Max(column.Left, display.column.Start(display.Width(whole))));

@@ -47,14 +47,15 @@ internal sealed class Flow(Document document)
                 AddHeading(heading, column);
                 break;
             case DisplayFormula formula:
-                gap = Math.Min(gap, 1);
-                Add(Displays.Of(formula.Tex, column), 1, 1);
+                // A formula stays close to the words that lead up to it, and on their page.
+                (gap, bond) = (Math.Min(gap, 1.5), bond == Slice.NewPage ? bond : Slice.Firm - 2);
+                Add(Displays.Of(formula.Tex, column), 0, ParagraphGap);
                 break;
             case ItemList list:
                 AddList(list, column);
                 break;
             case Choices choices:
-                AddChoices(choices, column.Indented(Column.LabelWidth));
+                AddChoices(choices, column.Indented(column.Margin));
                 break;
             case Table table:
                 Add(Tables.Of(table, column), PlateGap, PlateGap);
@@ -123,8 +124,12 @@ internal sealed class Flow(Document document)
     {
         foreach (var option in choices.Options)
         {
-            var lines = Lines.Of(option, column.Indented(ListIndent) with { Justified = false });
-            lines[0].Marks.Add(new ShapesMark(column.Left + 5, lines[0].Baseline - (0.33 * column.Size), Ring));
+            var lines = Lines.Of(option, column.Indented(choices.Ticked ? 15 : 0) with { Justified = false, Margin = ListIndent });
+            if (choices.Ticked)
+            {
+                lines[0].Marks.Add(new ShapesMark(column.Left + 5, lines[0].Baseline - (0.33 * column.Size), Ring));
+            }
+
             (gap, bond) = (2.5, Slice.Firm);
             Add(lines, 0, ParagraphGap);
         }
@@ -156,7 +161,7 @@ internal sealed class Flow(Document document)
         {
             GroupKind.Small => column with { Size = 9.5 },
             GroupKind.Centre => column with { Alignment = Alignment.Centre },
-            GroupKind.Indent => column.Indented(Column.LabelWidth),
+            GroupKind.Indent => column.Indented(column.Margin),
             GroupKind.Quote => column.Indented(10),
             _ => column,
         });

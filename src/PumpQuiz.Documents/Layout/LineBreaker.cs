@@ -8,6 +8,9 @@ internal static class LineBreaker
 
     private const double Stretch = 0.6, RaggedStretch = 40;
 
+    // In points. A last line shorter than this looks stranded.
+    private const double Runt = 24;
+
     /// <summary>For each line, the index just past its last atom.</summary>
     public static List<int> Ends(ReadOnlySpan<Atom> atoms, double width, bool justified)
     {
@@ -31,7 +34,7 @@ internal static class LineBreaker
                 var give = slack < 0 ? spaces * Shrink : justified ? spaces * Stretch : RaggedStretch;
                 var ratio = last && slack >= 0 ? 0 : Math.Abs(slack) / (give + 1);
                 var badness = 10 + Math.Min(100 * ratio * ratio * ratio, 1000 + (10 * ratio));
-                var total = cost[start] + (badness * badness) + (last ? 0 : atoms[end - 1].Penalty);
+                var total = cost[start] + (badness * badness) + (!last ? atoms[end - 1].Penalty : start > 0 && natural < Runt ? Atom.Poor * 10 : 0);
                 if (total <= cost[end])
                 {
                     (cost[end], previous[end]) = (total, start);

@@ -18,7 +18,7 @@ internal static class Lines
     public static List<Slice> Of(Paragraph paragraph, Column column)
     {
         var label = paragraph.Label is null ? null : Atoms.Of(paragraph.Label, column);
-        var body = label is null ? column : column.Indented(Math.Max(Column.LabelWidth, Atoms.Width(label) + 6));
+        var body = label is null ? column : column.Indented(Math.Max(column.Margin, Atoms.Width(label) + 6));
         var aside = Atoms.Of(paragraph.Aside ?? [], column);
         var room = body.Width - Atoms.Width(aside) - Gutter;
         var beside = aside.Count > 0 && room > body.Width / 4;
@@ -31,37 +31,35 @@ internal static class Lines
 
         if (label is not null)
         {
+            // The label's marks come first, as a reader of the PDF's text expects.
             var own = Of(label, column with { Alignment = Alignment.Left });
-            Attach(lines, own, fits: body.Left > column.Left, at: 0);
+            if (own.Count == 1 && body.Left > column.Left)
+            {
+                own[0].Join(lines[0]);
+                lines.RemoveAt(0);
+            }
+
+            lines.InsertRange(0, own);
         }
 
         var right = Of(aside, column with { Alignment = Alignment.Right, Justified = false });
-        if (beside && lines.Count > 1 && aside.Any(atom => atom.Box > 0))
+        if (!beside || right.Count > 1)
         {
-            // The box hangs beside the second line too, rather than pushing it down.
-            var depth = lines[0].Height - lines[0].Baseline;
-            lines[0].Join(right[0]);
-            lines[0].Height = lines[0].Baseline + depth;
-            return lines;
+            return [.. lines, .. right];
         }
 
-        Attach(lines, right, beside, at: lines.Count);
+        var depth = lines[0].Height - lines[0].Baseline;
+        lines[0].Join(right[0]);
+        if (lines.Count > 1 && aside.Exists(atom => atom.Box > 0))
+        {
+            // The box hangs beside the second line too, rather than pushing it down.
+            lines[0].Height = lines[0].Baseline + depth;
+        }
+
         return lines;
     }
 
     public static List<Slice> Of(IReadOnlyList<Inline> inlines, Column column) => Of(Atoms.Of(inlines, column), column);
-
-    private static void Attach(List<Slice> lines, List<Slice> extra, bool fits, int at)
-    {
-        if (fits && extra.Count == 1)
-        {
-            lines[0].Join(extra[0]);
-        }
-        else
-        {
-            lines.InsertRange(at, extra);
-        }
-    }
 
     private static List<Slice> Of(List<Atom> list, Column column)
     {

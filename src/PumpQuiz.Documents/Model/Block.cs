@@ -19,8 +19,9 @@ internal sealed record DisplayFormula(string Tex) : Block;
 /// <param name="Start">The first item's number, or null for bullets.</param>
 internal sealed record ItemList(int? Start, IReadOnlyList<IReadOnlyList<Block>> Items) : Block;
 
-/// <summary>The options of a choice part, each with a ring to tick.</summary>
-internal sealed record Choices(IReadOnlyList<Paragraph> Options) : Block;
+/// <summary>The lettered options of a part.</summary>
+/// <param name="Ticked">Whether each has a ring to tick.</param>
+internal sealed record Choices(IReadOnlyList<Paragraph> Options, bool Ticked) : Block;
 
 /// <summary>Every row has a cell for each column.</summary>
 internal sealed record Table(IReadOnlyList<Alignment> Columns, Row? Header, IReadOnlyList<Row> Rows) : Block;

@@ -69,8 +69,7 @@ internal sealed partial class Markdown(Slots slots, SourceText source, Proofread
         return open.Last();
     }
 
-    private BadInputException Fault(string near, string message, string mend) =>
-        new(source.At(Math.Max(0, source.Value.IndexOf(near, StringComparison.Ordinal))), message, mend);
+    private BadInputException Fault(string near, string message, string mend) => new(Proofreader.Find(near, source), message, mend);
 
     private void AddText(string text, List<Block> blocks)
     {

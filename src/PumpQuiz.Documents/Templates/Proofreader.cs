@@ -7,6 +7,11 @@ namespace PumpQuiz.Documents.Templates;
 /// <summary>Sets an author's words and formulas as they are read, and reports what would not print, at its place.</summary>
 internal sealed class Proofreader(FontSet fonts, Diagnostics diagnostics)
 {
+    public Diagnostics Diagnostics => diagnostics;
+
+    /// <summary>Where some words first stand in a source, or else where it starts.</summary>
+    public static Place Find(string words, SourceText source) => source.At(Math.Max(0, source.Value.IndexOf(words, StringComparison.Ordinal)));
+
     public void Words(string text, SourceText source)
     {
         foreach (var word in text.Split(' ', '\n'))
@@ -22,7 +27,15 @@ internal sealed class Proofreader(FontSet fonts, Diagnostics diagnostics)
     {
         if (flaw is not null)
         {
-            diagnostics.Add(flaw.At(source.At(Math.Max(0, source.Value.IndexOf(near, StringComparison.Ordinal)))));
+            Report(flaw, Find(near, source));
+        }
+    }
+
+    public void Report(Flaw? flaw, Place place)
+    {
+        if (flaw is not null)
+        {
+            diagnostics.Add(flaw.At(place));
         }
     }
 }

@@ -41,14 +41,14 @@ internal sealed class Template
 
     /// <param name="proofs">Where given, is told of bad TeX and missing glyphs, each at its place in the source.</param>
     /// <exception cref="BadInputException">The template fails or passes a limit.</exception>
-    public IReadOnlyList<Block> Render(Fields fields, DecimalMark mark, Allowance allowance, Proofreader? proofs = null)
+    public IReadOnlyList<Block> Render(Facts facts, DecimalMark mark, Allowance allowance, Proofreader? proofs = null)
     {
         if (script is null)
         {
             return proofs is null ? unchanging ??= Markdown.Read(source.Value, new(), source, null) : Markdown.Read(source.Value, new(), source, proofs);
         }
 
-        var run = new TemplateRun(fields, mark, allowance);
+        var run = new TemplateRun(facts, mark, allowance);
         try
         {
             return Markdown.Read(script.Render(run).Replace(MaskedBrace, '{'), run.Slots, source, proofs);

@@ -30,7 +30,7 @@ internal sealed class TemplateRun : TemplateContext
     private readonly IScriptOutput page;
     private long steps, built;
 
-    public TemplateRun(Fields fields, DecimalMark mark, Allowance allowance)
+    public TemplateRun(Facts facts, DecimalMark mark, Allowance allowance)
         : base(new ScriptObject(0, autoImportStaticsFromThisType: false))
     {
         (this.allowance, Mark, page) = (allowance, mark, Output);
@@ -38,12 +38,12 @@ internal sealed class TemplateRun : TemplateContext
         (LoopLimit, RecursiveLimit, LimitToString, OutputLimit) = (allowance.Loops, DeepestCall, LongestString, allowance.Characters);
         (OnStringLimit, OnOutputLimit) = (ScriptLimitBehavior.Throw, ScriptLimitBehavior.Throw);
         TryGetVariable = (TemplateContext _, SourceSpan span, ScriptVariable variable, out object? value) =>
-            (value = Vocabulary.Find(variable.Name)) is not null ? true : throw Unknown(span, variable.Name, fields);
+            (value = Vocabulary.Find(variable.Name)) is not null ? true : throw Unknown(span, variable.Name, facts);
         TryGetMember = (TemplateContext _, SourceSpan span, object target, string member, out object? value) =>
             throw Unknown(span, member, target as ScriptObject);
-        PushGlobal(fields);
+        PushGlobal(facts);
 
-        // What the template assigns goes here, and leaves the fields as they were for the next one.
+        // What the template assigns goes here, and leaves the facts as they were for the next one.
         PushGlobal(new ScriptObject(0, autoImportStaticsFromThisType: false));
     }
 
@@ -60,7 +60,7 @@ internal sealed class TemplateRun : TemplateContext
         int or long => Plain(textAsObject),
         double number => Slots.TokenFor(Phrase.Of(new Quantity(number, Unit.One), Mark)),
         Printed printed => Slots.TokenFor(printed),
-        Fields { Shown: { } printed } => Slots.TokenFor(printed),
+        Facts { Shown: { } printed } => Slots.TokenFor(printed),
         _ => Slots.TokenFor(Phrase.Of(Plain(textAsObject))),
     });
 

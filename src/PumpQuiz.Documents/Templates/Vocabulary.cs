@@ -1,9 +1,7 @@
 using PumpQuiz.Core.Units;
 using PumpQuiz.Documents.Model;
-using Scriban;
 using Scriban.Functions;
 using Scriban.Runtime;
-using Scriban.Syntax;
 
 namespace PumpQuiz.Documents.Templates;
 
@@ -22,8 +20,8 @@ internal static class Vocabulary
         ["fill"] = new Fill(),
         ["page_break"] = new Passage([new PageBreak()]),
         ["contents"] = new Passage([new Contents()]),
-        ["room"] = new Function((run, height) => new Passage([new WorkingRoom(Math.Max(0, run.ToInt(run.CurrentSpan, height)))])),
-        ["marks"] = new Function((run, count) => Marks(run.ToObject<double>(run.CurrentSpan, count), run.Mark)),
+        ["room"] = new TemplateFunction((run, height) => new Passage([new WorkingRoom(Math.Max(0, run.ToInt(run.CurrentSpan, height)))])),
+        ["marks"] = new TemplateFunction((run, count) => Marks(run.ToObject<double>(run.CurrentSpan, count), run.Mark)),
         ["quiet"] = Toned(Tone.Quiet),
         ["good"] = Toned(Tone.Good),
         ["partial"] = Toned(Tone.Partial),
@@ -42,7 +40,7 @@ internal static class Vocabulary
 
     private static string Marks(double count, DecimalMark mark) => Digits.Text(Math.Round(count, 2), mark: mark) + (count == 1 ? "\u00A0mark" : "\u00A0marks");
 
-    private static Function Toned(Tone tone) => new((run, value) => Phrase.Of(run.Plain(value), tone));
+    private static TemplateFunction Toned(Tone tone) => new((run, value) => Phrase.Of(run.Plain(value), tone));
 
     // Read-only, since all templates on all threads share it.
     private static Lazy<ScriptObject> Only(Func<ScriptObject> all, string names) => new(() =>
@@ -56,25 +54,4 @@ internal static class Vocabulary
         kept.IsReadOnly = true;
         return kept;
     });
-
-    // Importing a delegate would do, but costs reflection at every start and every call.
-    private sealed class Function(Func<TemplateRun, object?, object> apply) : IScriptCustomFunction
-    {
-        public int RequiredParameterCount => 1;
-
-        public int ParameterCount => 1;
-
-        public ScriptVarParamKind VarParamKind => ScriptVarParamKind.None;
-
-        public Type ReturnType => typeof(object);
-
-        public ScriptParameterInfo GetParameterInfo(int index) => new(typeof(object), "value");
-
-        public object? Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-            apply((TemplateRun)context, arguments[0]);
-
-        public ValueTask<object?> InvokeAsync(
-            TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-            new(Invoke(context, callerContext, arguments, blockStatement));
-    }
 }

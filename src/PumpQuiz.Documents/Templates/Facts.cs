@@ -5,16 +5,16 @@ using Scriban.Runtime;
 
 namespace PumpQuiz.Documents.Templates;
 
-/// <summary>
-/// Named values for a template: strings, numbers, booleans, null, lists, <see cref="Printed"/> pieces and other fields. Give a
-/// <c>Func&lt;object?&gt;</c> for what is costly: it is called only if the template asks.
-/// </summary>
+/// <summary>Named values for a template: strings, numbers, booleans, null, lists, <see cref="Printed"/> pieces and other facts.</summary>
 /// <param name="shown">What the whole prints as, if it can be printed.</param>
-internal sealed class Fields(Printed? shown = null) : ScriptObject(0, autoImportStaticsFromThisType: false)
+internal sealed class Facts(Printed? shown = null) : ScriptObject(0, autoImportStaticsFromThisType: false)
 {
     public Printed? Shown => shown;
 
     public static ScriptArray ListOf(IEnumerable<object?> items) => [.. items];
+
+    /// <summary>Adds a value that is made only if the template asks for it.</summary>
+    public void Later(string name, Func<object?> make) => this[name] = make;
 
     public override bool TryGetValue(TemplateContext? context, SourceSpan span, string member, [MaybeNullWhen(false)] out object? value)
     {

@@ -1,0 +1,93 @@
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Model;
+using PumpQuiz.Documents.Templates;
+
+namespace PumpQuiz.Documents.Handouts;
+
+/// <summary>One part of one student's problem, as it is asked and as it is answered.</summary>
+internal sealed class Question(Part part, Wording wording)
+{
+    public Tolerance? Tolerance => wording.Solution.Variant.Precision.ToleranceOf(part);
+
+    /// <summary>What stands beside the box.</summary>
+    public string Unit => part.Kind == PartKind.Count ? part.Noun ?? "" : part.Unit.Symbol;
+
+    /// <summary>The author's own words, such as "the jet velocity".</summary>
+    public IReadOnlyList<Block> Prompt => field ??= wording.Posed(part.Prompt);
+
+    /// <summary>How to answer, where the box and its unit do not show that.</summary>
+    public string? Direction => part.Kind switch
+    {
+        PartKind.Count => "Give a whole number.",
+        PartKind.Choice => "Choose one.",
+        PartKind.MultipleChoice => "Choose all that apply.",
+        PartKind.Ordering => "Give all the letters, in order.",
+        PartKind.Matching => "Give a letter for each number, in order.",
+        _ => part.LeastFigures is { } figures ? FormattableString.Invariant($"Give at least {figures} significant figures.") : null,
+    };
+
+    private ImmutableArray<LetteredOption> Lettered => wording.Solution.Variant.OptionsOf(part);
+
+    /// <summary>The prompt as a sentence. One that already is a sentence stays as it is.</summary>
+    public IReadOnlyList<Block> Sentence() => (part.Symbol, Prompt) switch
+    {
+        ({ } symbol, []) => [new Paragraph([new Text("Find "), new Formula(symbol), new Text(".")])],
+        ({ }, [Paragraph only]) when part.Prompt!.Value.TrimEnd() is not [.., '.' or '?'] =>
+            [new Paragraph([new Text("Find "), .. only.Content, new Text(".")])],
+        _ => Prompt,
+    };
+
+    public IEnumerable<(char Letter, IReadOnlyList<Block> Text)> Options() => Lettered.Select(option => (option.Letter, wording.Posed(option.Option.Text)));
+
+    public IEnumerable<IReadOnlyList<Block>> Items() => part.Items.Select(wording.Posed);
+
+    /// <summary>The options, beside their items if they are to be matched.</summary>
+    public List<Block> OptionList()
+    {
+        List<Paragraph> options = [.. Options().Select(option => new Paragraph(Inlines.RunTogether(option.Text), Letter(option.Letter)))];
+        if (part.Kind != PartKind.Matching)
+        {
+            return options.Count == 0 ? [] : [new Choices(options, Ticked: part.Kind != PartKind.Ordering)];
+        }
+
+        List<List<Inline>> items = [.. Items().Select(Inlines.RunTogether)];
+        var rows = options.Select((option, i) => new Row([i < items.Count ? Number(i) : [], i < items.Count ? items[i] : [], option.Label!, option.Content]));
+        return [new Table([Alignment.Right, Alignment.Left, Alignment.Right, Alignment.Left], null, [.. rows])];
+    }
+
+    /// <summary>The key, as it would be written in the box.</summary>
+    public Phrase Key() => part.Symbol is null ? Phrase.Of(wording.Solution.KeyText(part))
+        : part is { Kind: PartKind.Count, Noun: { } noun } ? Phrase.Of($"{wording.Solution.KeyText(part, wording.Mark)}\u00A0{noun}")
+        : Phrase.Of(wording.Solution.KeyOf(part), wording.Mark);
+
+    /// <summary>The right options and then the others, each with the author's reason.</summary>
+    public List<Block> Reasons()
+    {
+        if (part.Options.IsEmpty)
+        {
+            return [];
+        }
+
+        var right = wording.Solution.RightOptionsOf(part);
+        var lines = right.Concat(Lettered.Except(right)).Select((option, i) =>
+        {
+            var isRight = i < right.Length;
+            List<Inline> text = Inlines.RunTogether(wording.Posed(option.Option.Text)), why = Inlines.RunTogether(wording.Solved(option.Option.Why));
+            List<Inline> item = isRight && part.Kind == PartKind.Matching ? [.. Inlines.RunTogether(wording.Posed(part.Items[i])), new Text(" → ")] : [];
+            return new Paragraph(
+                [.. item, .. text, .. why.Count > 0 ? [new LineBreak(), .. why.Select(Aside)] : Array.Empty<Inline>()],
+                Letter(option.Letter),
+                part.Kind == PartKind.Ordering ? null : [isRight ? new Text("right", Emphasis.Bold, Tone.Good) : new Text("wrong", Tone: Tone.Quiet)]);
+        });
+        return [new Choices([.. lines], Ticked: false)];
+    }
+
+    private static Inline Aside(Inline inline) => inline is Text text ? text with { Emphasis = text.Emphasis ^ Emphasis.Italic } : inline;
+
+    private static Inline[] Letter(char letter) => [new Text(letter.ToString(), Emphasis.Bold)];
+
+    private static Inline[] Number(int index) => [new Text((index + 1).ToString(CultureInfo.InvariantCulture), Emphasis.Bold)];
+}

@@ -1,0 +1,69 @@
+using PumpQuiz.Core.Variants;
+using PumpQuiz.Documents.Model;
+using PumpQuiz.Documents.Templates;
+
+namespace PumpQuiz.Documents.Handouts;
+
+/// <summary>All that a student is told: the author's text, the values that it leaves unstated, and its tables.</summary>
+internal static class Statement
+{
+    // A table of numbers with more rows than columns lies on its side, up to this many, to save paper.
+    private const int MostAcross = 9;
+
+    public static List<Block> Of(Wording wording)
+    {
+        List<Block> blocks = [.. wording.Posed(wording.Solution.Problem.Text)];
+        if (Unstated(wording) is [_, ..] unstated)
+        {
+            if (blocks is [.., Paragraph { Content: [.., Text { Value: [.., '.'] }] } last])
+            {
+                blocks[^1] = last with { Content = [.. last.Content, new Text(" "), .. unstated] };
+            }
+            else
+            {
+                blocks.Add(new Paragraph(unstated));
+            }
+        }
+
+        return [.. blocks, .. wording.Solution.Variant.Tables.Select(table => Tabulate(table, wording))];
+    }
+
+    private static List<Inline> Unstated(Wording wording)
+    {
+        List<Value> values = [.. wording.Solution.Variant.Unstated];
+        List<Inline> sentence = [];
+        foreach (var (i, value) in values.Index())
+        {
+            sentence.AddRange([new Text(i == 0 ? "Take " : i < values.Count - 1 ? ", " : " and "), new Formula(value.Symbol), new Text("\u00A0=\u00A0")]);
+            sentence.AddRange(wording.PhraseOf(value).Inlines);
+        }
+
+        return values.Count == 0 ? [] : [.. sentence, new Text(".")];
+    }
+
+    private static Group Tabulate(DataTable table, Wording wording)
+    {
+        List<List<IReadOnlyList<Inline>>> columns =
+            [.. table.Columns.Select(column => (List<IReadOnlyList<Inline>>)[Heading(column, wording), .. column.Cells.Select(cell => wording.PhraseOf(cell).Inlines)])];
+        var rows = columns[0].Count - 1;
+        Row RowAt(int row) => new([.. columns.Select(column => column[row])]);
+        var grid = rows > columns.Count && rows <= MostAcross && table.Columns.All(column => column.Symbol is not null)
+            ? new Table([Alignment.Left, .. Enumerable.Repeat(Alignment.Right, rows)], null, [.. columns.Select(column => new Row(column))])
+            : new Table(
+                [.. table.Columns.Select(column => column.Symbol is null ? Alignment.Left : Alignment.Right)],
+                RowAt(0),
+                [.. Enumerable.Range(1, rows).Select(RowAt)]);
+        return new(GroupKind.Keep, [new Group(GroupKind.Centre, wording.Posed(table.Caption)), grid]);
+    }
+
+    private static List<Inline> Heading(DataColumn column, Wording wording)
+    {
+        var heading = Inlines.RunTogether(wording.Posed(column.Heading));
+        if (column.Symbol is { } symbol && !heading.OfType<Formula>().Any())
+        {
+            heading.AddRange([new Text(heading.Count > 0 ? ", " : ""), new Formula(symbol)]);
+        }
+
+        return column.Unit.Symbol == "" ? heading : [.. heading, new Text($" ({column.Unit.Symbol})")];
+    }
+}

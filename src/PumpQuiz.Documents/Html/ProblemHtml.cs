@@ -1,0 +1,74 @@
+using PumpQuiz.Core.Figures;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Marking;
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Handouts;
+using PumpQuiz.Documents.Model;
+using PumpQuiz.Documents.Templates;
+
+namespace PumpQuiz.Documents.Html;
+
+/// <summary>
+/// The pieces of one variant as HTML, safe to put in a page as they are. They need <see cref="HtmlPage.StyleSheet"/> and nothing else.
+/// Use it from one thread at a time.
+/// </summary>
+/// <param name="attach">
+/// For a learning platform: maths is left as \( \) TeX, and each figure is handed to this, which returns the address to name it by.
+/// </param>
+public sealed class ProblemHtml(Solution solution, DecimalMark mark = DecimalMark.Point, Func<Attachment, string>? attach = null)
+{
+    private readonly Wording wording = new(solution, mark);
+
+    /// <summary>Text that belongs to no problem, such as an assignment's instructions.</summary>
+    public static string Of(SourceText text) => new HtmlWriter().Write(Wording.Render(text, [], DecimalMark.Point));
+
+    /// <summary>The text, tables, constants and figures. It holds no answer.</summary>
+    public string Statement() => Blocks([.. Handouts.Statement.Of(wording), .. ProblemFigures.Of(wording, FigurePage.Sheet)]);
+
+    /// <summary>"Find the jet velocity.", with how to answer where that needs saying. It can stand inside a label.</summary>
+    public string Prompt(Part part)
+    {
+        var question = new Question(part, wording);
+        return $"{Phrase(question.Sentence())} {question.Direction}".Trim();
+    }
+
+    /// <summary>The symbol that stands before the box of a number or count; else empty.</summary>
+    public string Symbol(Part part) => part.Symbol is { } symbol ? Phrase([new Paragraph([new Formula(symbol)])]) : "";
+
+    /// <summary>In this student's order. Each can stand inside a label.</summary>
+    public ImmutableArray<(char Letter, string Html)> Options(Part part) =>
+        [.. new Question(part, wording).Options().Select(option => (option.Letter, Phrase(option.Text)))];
+
+    /// <summary>The numbered items of a matching part.</summary>
+    public ImmutableArray<string> Items(Part part) => [.. new Question(part, wording).Items().Select(Phrase)];
+
+    /// <summary>The author's hints, which print no result.</summary>
+    public ImmutableArray<string> Hints() => [.. solution.Problem.Hints.Select(hint => Blocks(wording.Posed(hint)))];
+
+    /// <summary>Each step of the worked solution by itself, with its result.</summary>
+    public ImmutableArray<string> Steps() => [.. Working.Steps(wording, _ => null).Select(step => Blocks([step]))];
+
+    /// <summary>The key, and for a part with options the reason for each.</summary>
+    public string Answer(Part part) => Blocks(AnswerTo(part));
+
+    /// <summary>The solved figures, every step and every answer.</summary>
+    public string WorkedSolution() =>
+        Blocks([.. ProblemFigures.Of(wording, FigurePage.Solution), .. Working.Steps(wording, _ => null), .. solution.Problem.Parts.SelectMany(AnswerTo)]);
+
+    /// <summary>Why an answer was wrong, with the author's maths typeset.</summary>
+    public string Cause(Cause cause) => cause.Say is { } say ? Phrase(wording.Posed(say)) : Markup.Escape(cause.Message);
+
+    private List<Block> AnswerTo(Part part)
+    {
+        var question = new Question(part, wording);
+        Inline[] key = [new Text(" Answer: ", Emphasis.Bold), .. question.Key().Inlines];
+        return [new Paragraph([.. Inlines.RunTogether(question.Sentence()), .. key]), .. question.Reasons()];
+    }
+
+    private string Blocks(IReadOnlyList<Block> blocks) => new HtmlWriter(attach).Write(blocks);
+
+    private string Phrase(IReadOnlyList<Block> blocks) => new HtmlWriter(attach).WritePhrase(blocks);
+}

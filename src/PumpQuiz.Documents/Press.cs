@@ -1,0 +1,92 @@
+using System.Collections.Concurrent;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Variants;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Handouts;
+using PumpQuiz.Documents.Layout;
+using PumpQuiz.Documents.Model;
+using PumpQuiz.Documents.Templates;
+
+namespace PumpQuiz.Documents;
+
+/// <summary>
+/// Makes a class's documents. Make one and share it: it is safe on any thread. A template or a problem's text that fails throws
+/// <see cref="BadInputException"/>.
+/// </summary>
+public sealed class Press
+{
+    private static readonly ConcurrentDictionary<string, Template> BuiltIn = new();
+
+    private readonly PressOptions options;
+    private readonly Dictionary<string, Template> own;
+    private readonly FontSet fonts;
+
+    public Press(PressOptions? options = null)
+    {
+        this.options = options ??= new();
+        own = options.Templates.ToDictionary(pair => pair.Key, pair => TemplateNames.Contains(pair.Key) ? new Template(pair.Value) : throw new BadInputException(
+            new(pair.Value.Place.File),
+            $"'{pair.Key}' is not the name of a template",
+            Spelling.Suggest(pair.Key, TemplateNames) ?? $"The templates are {string.Join(", ", TemplateNames)}."));
+        List<Typeface> named = [.. options.Fonts.Select(file => Typeface.FromBytes("named", file.Span))];
+        fonts = named.Count == 0 ? FontSet.Default : new(named.Concat(SystemFonts.All()));
+    }
+
+    /// <summary>The file names of the templates that a lecturer can override.</summary>
+    public static ImmutableArray<string> TemplateNames { get; } = [.. Embedded.Names(".sbn")];
+
+    /// <summary>The text of a built-in template, for a lecturer to start from.</summary>
+    public static string BuiltInTemplate(string name) => Embedded.Text(name);
+
+    public Printout Sheet(Handout handout) =>
+        Print(handout, "sheet.sbn", null, HandoutFacts.Of(handout, options.DecimalMark, (problem, number) => problem.Posed(number)));
+
+    public Printout Solution(Handout handout) =>
+        Print(handout, "solution.sbn", "Worked solution", HandoutFacts.Of(handout, options.DecimalMark, (problem, number) => problem.Solved(number)));
+
+    public Printout Feedback(Handout handout, Result result)
+    {
+        var facts = HandoutFacts.Of(handout, options.DecimalMark, (problem, number) => problem.Marked(number, result.Parts[number - 1], result.ShowsKeys));
+        (facts["awarded"], facts["total"], facts["notes"]) = (Math.Round(result.Marks, 2), result.OutOf, Facts.ListOf(result.Notes));
+        return Print(handout, "feedback.sbn", "Feedback", facts);
+    }
+
+    /// <summary>A bank, for a lecturer to choose from. Its problems are numbered in one run through the topics.</summary>
+    public Printout Catalogue(string title, IReadOnlyList<Topic> topics)
+    {
+        var count = 0;
+        var chapters = Facts.ListOf(topics.Select(topic => new Facts
+        {
+            ["name"] = topic.Name,
+            ["problems"] = Facts.ListOf(topic.Solutions.Select(solution => new ProblemFacts(new(solution), options.DecimalMark).Solved(++count))),
+        }));
+        return Print(Compose("catalogue.sbn", new() { ["title"] = title, ["topics"] = chapters, ["count"] = count }, title), new(title));
+    }
+
+    /// <summary>Renders every text of a problem with this variant's values, and reports bad Scriban, bad TeX and missing glyphs at their places.</summary>
+    public void Check(Solution solution, Diagnostics diagnostics) => Proof.Read(new Wording(solution, options.DecimalMark, new(fonts, diagnostics)));
+
+    /// <summary>Runs a template, the lecturer's if there is one. The title is also the footer, unless the template sets its own.</summary>
+    internal Document Compose(string template, Facts facts, string title)
+    {
+        var footer = title;
+        facts["footer"] = new TemplateFunction((run, text) =>
+        {
+            footer = run.Plain(text);
+            return "";
+        });
+        var chosen = own.GetValueOrDefault(template) ?? BuiltIn.GetOrAdd(template, name =>
+        {
+            var text = BuiltInTemplate(name);
+            return new(new SourceText(text, name, text, 0));
+        });
+        var blocks = chosen.Render(facts, options.DecimalMark, Allowance.Document);
+        return new(title, blocks, footer);
+    }
+
+    /// <param name="source">What a warning is said to be about.</param>
+    internal Printout Print(Document document, Place source) => new(document, options.Paper == Paper.Letter ? PageSize.Letter : PageSize.A4, fonts, source);
+
+    private Printout Print(Handout handout, string template, string? kind, Facts facts) =>
+        Print(Compose(template, facts, HandoutFacts.FooterOf(handout, kind)), new(handout.StudentId is { } id ? $"student {id}" : handout.Title));
+}
