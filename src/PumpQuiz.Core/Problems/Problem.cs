@@ -40,6 +40,9 @@ public sealed class Problem
 
     public ImmutableArray<SourceText> Hints { get; internal init; }
 
+    /// <summary>What the author says to a student who makes each named mistake.</summary>
+    public IEnumerable<SourceText> MistakeTexts => Mistakes.Select(mistake => mistake.Say);
+
     public ImmutableArray<Figure> Figures { get; internal init; }
 
     /// <summary>The laws that its formulas call, as heading and formula. With its own text they are all that it is made from.</summary>
