@@ -26,7 +26,8 @@ internal static class FigureReader
     {
         if (nodes.Count > MostFigures)
         {
-            scope.Diagnostics.Error(nodes[MostFigures].Place, $"the problem has more than the limit of {MostFigures} figures", "Split it in two.");
+            scope.Diagnostics.Error(nodes[MostFigures].Place, $"the problem has more than the limit of {MostFigures} figures",
+                "Split it in two.");
         }
 
         return [.. nodes.Take(MostFigures).Select(node => Read(node, scope, picture)).OfType<Figure>()];

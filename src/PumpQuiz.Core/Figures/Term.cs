@@ -1,6 +1,7 @@
 using PumpQuiz.Core.Figures.Diagrams;
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Figures;
 
@@ -9,7 +10,13 @@ namespace PumpQuiz.Core.Figures;
 /// <param name="IsSolved">Whether it uses the result of a step.</param>
 internal sealed record Term(Expression Formula, Caption Symbol, Unit Unit, bool IsSolved)
 {
+    // Far enough from overflow that sums and products of drawn sizes stay finite.
+    private const double Vast = 1e100;
+
     public Variable? Variable => (Formula as Name)?.Variable;
+
+    /// <summary>Its size in SI, or null where it has none that can be drawn.</summary>
+    public double? In(Solution solution) => Formula.Evaluate(solution.Si) is > -Vast and < Vast and var si ? si : null;
 }
 
 /// <summary>The dimensions that the keys of figures take.</summary>

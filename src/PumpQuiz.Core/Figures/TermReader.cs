@@ -18,7 +18,7 @@ internal sealed class TermReader(Scope scope)
 
     public HashSet<Variable> Used { get; } = [];
 
-    /// <summary>Whether a quantity was lost to a fault, here or where a name is defined; what follows from its absence needs no message.</summary>
+    /// <summary>Whether a quantity was lost to a reported fault, so that its absence needs no second message.</summary>
     public bool LostOne { get; private set; }
 
     /// <param name="symbol">Stands for a formula, unless the author gives another; a name has its own.</param>
@@ -39,7 +39,8 @@ internal sealed class TermReader(Scope scope)
 
         Used.UnionWith(formula.Variables().SelectMany(variable => variable.Cells.Add(variable)));
         var dimension = wanted ?? DimensionCheck.Of(formula);
-        var unit = formula.Pieces().Select(piece => piece switch { Name name => name.Variable.Unit, Literal literal => literal.Quantity.Unit, _ => null })
+        var unit = formula.Pieces()
+            .Select(piece => piece switch { Name name => name.Variable.Unit, Literal literal => literal.Quantity.Unit, _ => null })
             .FirstOrDefault(candidate => candidate?.Dimension == dimension && candidate.Symbol != "%");
         return new Term(
             formula, new(fields?.Text("symbol")?.Value ?? (formula as Name)?.Variable.Symbol ?? symbol),
@@ -60,7 +61,8 @@ internal sealed class TermReader(Scope scope)
             var term = Read(node, null, "");
             if (term?.Symbol.Tex == "")
             {
-                Diagnostics.Error(node.Place, "this formula has no symbol to print", "Name a given or a result, or write { value: …, symbol: … }.");
+                Diagnostics.Error(node.Place, "this formula has no symbol to print",
+                    "Name a given or a result, or write { value: …, symbol: … }.");
             }
 
             return term;

@@ -17,8 +17,7 @@ internal sealed record View(Solution Solution, FigurePage Page, DecimalMark Mark
     public bool SymbolsOnly { get; init; }
 
     /// <summary>The term's size, or null where the page keeps it back or it has none.</summary>
-    public double? Si(Term? term) =>
-        term is not null && Shows(term) && term.Formula.Evaluate(Solution.Si) is var si && double.IsFinite(si) ? si : null;
+    public double? Si(Term? term) => term is not null && Shows(term) ? term.In(Solution) : null;
 
     public Measure? Measure(Term? term)
     {
@@ -28,16 +27,19 @@ internal sealed record View(Solution Solution, FigurePage Page, DecimalMark Mark
         }
 
         var quantity = term.Variable is { } variable ? Solution.ValueOf(variable).Quantity : null;
-        return new Measure(term.Symbol, si, new((quantity ?? new(Digits.Round(si / term.Unit.Scale, Solution.ShownFigures), term.Unit)).ToTex(Mark)));
+        return new Measure(term.Symbol, si,
+            new((quantity ?? new(Digits.Round(si / term.Unit.Scale, Solution.ShownFigures), term.Unit)).ToTex(Mark)));
     }
 
     public Measure[] Measures(IEnumerable<Term?> terms) => [.. terms.Select(Measure).OfType<Measure>()];
 
     /// <summary>A name's value as TeX, or its symbol where the page keeps the value back.</summary>
     public string Tex(Variable variable) => !Shows(variable) ? variable.Symbol
-        : Solution.ValueOf(variable) is var value && value.Quantity is { } quantity ? quantity.ToTex(Mark) : Caption.Words(value.ToText()).Tex;
+        : Solution.ValueOf(variable) is var value && value.Quantity is { } quantity ? quantity.ToTex(Mark)
+            : Caption.Words(value.ToText()).Tex;
 
-    private bool Shows(Term term) => term.Variable is { } variable ? Shows(variable) : !SymbolsOnly && (!IsSheet || !term.Formula.Variables().Any());
+    private bool Shows(Term term) =>
+        term.Variable is { } variable ? Shows(variable) : !SymbolsOnly && (!IsSheet || !term.Formula.Variables().Any());
 
     private bool Shows(Variable variable) => !SymbolsOnly && (!IsSheet || (Solution.Variant.ValueOf(variable) is not null
         && (Solution.Problem.Printed.Contains(variable) || Solution.Problem.Needed.Contains(variable))));

@@ -47,14 +47,15 @@ internal static class IndicatorDrawing
             ("atmospheric head", figure.Atmosphere), ("stroke", figure.Length),
         ];
         canvas.ListValues(marks.Select(mark => mark.Item2));
-        return canvas.Finish(Describe(figure) + Wording.Marked(marks), !figure.ToScale);
+        return canvas.Finish(Describe(figure) + Descriptions.Marked(marks), !figure.ToScale);
     }
 
     private static void Axes(Canvas canvas, double floor, Measure? length)
     {
         canvas.Arrow(new(AxisX, floor), new(AxisX, -12), Pens.Plain);
         canvas.Line(new(AxisX, floor), new(End + 40, floor), Pens.Plain);
-        canvas.Pin(Lettering.Of(@"\text{Head in the cylinder}", size: Pens.SmallTextSize) with { Upright = true }, new(new(AxisX - 2, floor / 2), Left));
+        canvas.Pin(Lettering.Of(@"\text{Head in the cylinder}", size: Pens.SmallTextSize) with { Upright = true },
+            new(new(AxisX - 2, floor / 2), Left));
         canvas.Line(new(Start, floor), new(Start, floor + 10), Pens.Thin);
         canvas.Line(new(End, floor), new(End, floor + 10), Pens.Thin);
         canvas.Dimension(new(Start, floor + 7), new(End, floor + 7), new($@"\text{{Stroke }}{length?.Symbol.Tex}"), Down);

@@ -170,7 +170,8 @@ internal sealed class InstallationDrawing
         for (var i = 0; i < path.Length; i++)
         {
             // The bends are square, so a corner's offset is the sum of its two legs' offsets.
-            var offset = ((i > 0 ? (path[i] - path[i - 1]).Normal : default) + (i < path.Length - 1 ? (path[i + 1] - path[i]).Normal : default)) * 3;
+            var offset = ((i > 0 ? (path[i] - path[i - 1]).Normal : default)
+                + (i < path.Length - 1 ? (path[i + 1] - path[i]).Normal : default)) * 3;
             (left[i], right[i]) = (path[i] + offset, path[i] - offset);
         }
 
@@ -204,11 +205,13 @@ internal sealed class InstallationDrawing
     }
 
     private string Describe() => "A pump "
-        + (sump is null ? "takes water from its suction pipe" : $"draws from a sump whose surface is {(sump < Pump.Y ? "above" : "below")} it")
+        + (sump is null ? "takes water from its suction pipe"
+            : $"draws from a sump whose surface is {(sump < Pump.Y ? "above" : "below")} it")
         + (tank is null ? "." : " and delivers to a tank above it.")
-        + Wording.Marked(
-            ("suction lift", plant.Lift), ("suction head", plant.Submergence), ("delivery head", plant.Delivery), ("static head", plant.Static),
+        + Descriptions.Marked(
+            ("suction lift", plant.Lift), ("suction head", plant.Submergence), ("delivery head", plant.Delivery),
+                ("static head", plant.Static),
             ("suction gauge", plant.SuctionGauge), ("delivery gauge", plant.DeliveryGauge), ("height between the gauges", plant.GaugeRise))
-        + Wording.Values("Sump", plant.Sump) + Wording.Values("Suction pipe", plant.SuctionPipe)
-        + Wording.Values("Pump", plant.Pump) + Wording.Values("Delivery pipe", plant.DeliveryPipe);
+        + Descriptions.Values("Sump", plant.Sump) + Descriptions.Values("Suction pipe", plant.SuctionPipe)
+        + Descriptions.Values("Pump", plant.Pump) + Descriptions.Values("Delivery pipe", plant.DeliveryPipe);
 }

@@ -28,7 +28,7 @@ internal sealed class JetDrawing(JetImpact jet)
         };
         var angleIsKeptBack = new[] { jet.Angle, jet.Deflection ?? jet.OutletAngle }.Any(angle => angle is { Si: null });
         return canvas.Finish(
-            $"A jet from a nozzle strikes a {(jet.Speed is null ? "fixed" : "moving")} {target}." + Wording.Marked(
+            $"A jet from a nozzle strikes a {(jet.Speed is null ? "fixed" : "moving")} {target}." + Descriptions.Marked(
                 ("jet velocity", jet.Velocity), ("jet diameter", jet.Diameter), ("speed of the target", jet.Speed),
                 (jet.Target == JetTarget.Plate ? "angle between jet and plate" : "inlet angle", jet.Angle),
                 ("deflection", jet.Deflection), ("outlet angle", jet.OutletAngle),
@@ -70,7 +70,8 @@ internal sealed class JetDrawing(JetImpact jet)
         Point[] sheet = [.. face, face[^1] + Toward(turn) * 22];
         Point[] Mirrored(Point[] path) => [.. Enumerable.Reverse(path).Select(point => point with { Y = 2 * Impact.Y - point.Y })];
         canvas.Water(
-            Strip([Impact + Left * JetLength, Impact], -Bore / 2, Bore / 2), Strip(sheet, 0, Bore / 2.4), Mirrored(Strip(sheet, 0, Bore / 2.4)));
+            Strip([Impact + Left * JetLength, Impact], -Bore / 2, Bore / 2), Strip(sheet, 0, Bore / 2.4),
+                Mirrored(Strip(sheet, 0, Bore / 2.4)));
         Nozzle(0);
         if (dished)
         {

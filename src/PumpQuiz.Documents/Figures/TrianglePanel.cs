@@ -46,11 +46,13 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
     }
 
     public string Describe() =>
-        $" At {Title.ToLowerInvariant()}, the blade speed {Symbols.U.Text} and the relative velocity {Symbols.Vr.Text} add up to the absolute velocity {Symbols.V.Text}"
+        $" At {Title.ToLowerInvariant()}, the blade speed {Symbols.U.Text} and the relative velocity {Symbols.Vr.Text}"
+        + $" add up to the absolute velocity {Symbols.V.Text}"
         + (IsFlat ? ", all in one line."
-            : (HasNoWhirl ? ", which has no whirl" : $", whose components are the whirl {Symbols.Vw.Text} and the flow velocity {Symbols.Vf.Text}")
-                + $"; {Symbols.VaneAngle.Text} is the vane angle.")
-        + Wording.Values("Values", Triangle.Values.Where(measure => measure.Value is not null));
+            : HasNoWhirl ? ", which has no whirl."
+            : $", whose components are the whirl {Symbols.Vw.Text} and the flow velocity {Symbols.Vf.Text}.")
+        + (IsFlat ? "" : $" The vane angle is {Symbols.VaneAngle.Text}.")
+        + Descriptions.Values("Values", Triangle.Values.Where(measure => measure.Value is not null));
 
     private void DrawInLine(Canvas canvas, Point tail, Point head, Point foot)
     {

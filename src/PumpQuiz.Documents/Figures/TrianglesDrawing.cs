@@ -18,7 +18,8 @@ internal static class TrianglesDrawing
         var canvas = new Canvas();
         var panels = new[] { (Title: "Inlet", Triangle: figure.Inlet), (Title: "Outlet", Triangle: figure.Outlet) }
             .Where(end => end.Triangle is not null).Select(end => new TrianglePanel(end.Title, end.Triangle!)).ToList();
-        var abreast = Math.Min((Room - Gap * (panels.Count - 1)) / panels.Sum(panel => panel.Width), Tallest / panels.Max(panel => panel.Height));
+        var abreast =
+            Math.Min((Room - Gap * (panels.Count - 1)) / panels.Sum(panel => panel.Width), Tallest / panels.Max(panel => panel.Height));
         var stacked = Math.Min(Room / panels.Max(panel => panel.Width), Tallest / panels.Sum(panel => panel.Height));
 
         // Flat triangles are easier to read one above the other, where each has the whole width.
@@ -37,7 +38,8 @@ internal static class TrianglesDrawing
         return canvas.Finish(Opening(figure) + string.Concat(panels.Select(panel => panel.Describe())), !figure.ToScale);
     }
 
-    private static string Opening(VelocityTriangles figure) => (figure.Inlet is null || figure.Outlet is null ? "Velocity triangle" : "Velocity triangles")
+    private static string Opening(VelocityTriangles figure) =>
+        (figure.Inlet is null || figure.Outlet is null ? "Velocity triangle" : "Velocity triangles")
         + figure.Machine switch
         {
             Machine.Pump => " of a pump impeller.",

@@ -25,12 +25,13 @@ internal static class VaneInset
                 Bucket(canvas, centre, Math.Max(outlet, 90 * Degree));
                 break;
             default:
-                Vanes(canvas, centre, inlet, outlet, figure.Machine == Machine.Turbine ? [-17, 0, 17] : [0]);
+                Vanes(canvas, centre, inlet, outlet, figure.Machine == Machine.Turbine ? [-1, 0, 1] : [0]);
                 break;
         }
     }
 
-    private static double? Heading(VelocityTriangle? triangle) => triangle is null ? null : Math.Atan2(triangle.Flow, triangle.Whirl - triangle.U);
+    private static double? Heading(VelocityTriangle? triangle) =>
+        triangle is null ? null : Math.Atan2(triangle.Flow, triangle.Whirl - triangle.U);
 
     private static void Impeller(Canvas canvas, Point centre, double inlet, double outlet)
     {
@@ -65,7 +66,9 @@ internal static class VaneInset
         Point[] stream = [centre + Left * 40, .. cup, cup[^1] + Toward(outlet) * 22];
         Point[] Mirrored(Point[] path) => [.. path.Select(point => point with { Y = 2 * centre.Y - point.Y })];
         canvas.Water(Strip(stream, 0, 4), Mirrored(Strip(stream, 0, 4)));
-        Point[] wall = [.. cup, .. cup.Select((_, i) => Offset(cup, -3 * Math.Min(1, i / 8.0))[i]).Reverse()];
+
+        // The wall thins to the splitter's edge.
+        Point[] wall = [.. cup, .. Offset(cup, -3).Select((back, i) => Between(cup[i], back, Math.Min(1, i / 8.0))).Reverse()];
         canvas.Solid(wall, Pens.Metal);
         canvas.Solid(Mirrored(wall), Pens.Metal);
         canvas.Arrow(centre + Left * 32, centre + Left * 8, Pens.PlainAccent);
@@ -78,9 +81,10 @@ internal static class VaneInset
         Point[] flow = [Toward(inlet) * -13, .. vane, vane[^1] + Toward(outlet) * 13];
         var extent = flow.Aggregate(Box.None, (box, point) => box.With(point));
         var start = centre - new Point((extent.Left + extent.Right) / 2, (extent.Top + extent.Bottom) / 2);
+        var pitch = Math.Min(17, 40 - extent.Width / 2);
         foreach (var shift in shifts)
         {
-            canvas.Solid(Strip([.. vane.Select(point => point + start + Right * (shift * Math.Min(1, (40 - extent.Width / 2) / 17)))], -1.1, 1.1), Pens.Metal);
+            canvas.Solid(Strip([.. vane.Select(point => point + start + Right * (shift * pitch))], -1.1, 1.1), Pens.Metal);
         }
 
         canvas.Arrow(flow[0] + start, start - Toward(inlet) * 2, Pens.PlainAccent);

@@ -64,7 +64,8 @@ public class FigureReaderTests
     [Fact]
     public void A_series_that_misses_the_plot_is_reported()
     {
-        var solution = Figured.Solved("{ kind: plot, x: { label: Q, unit: L/s }, y: { label: H, unit: m, to: 10 m }, series: [{ mark: [Qt.1, H] }] }");
+        var solution =
+            Figured.Solved("{ kind: plot, x: { label: Q, unit: L/s }, y: { label: H, unit: m, to: 10 m }, series: [{ mark: [Qt.1, H] }] }");
 
         Assert.Equal("this series has no point inside the plot", Assert.Single(solution.Problem.Figures[0].Faults(solution)).Message);
     }
@@ -73,7 +74,8 @@ public class FigureReaderTests
     public void A_given_that_a_plot_gives_is_not_stated_again()
     {
         static IEnumerable<string> Unstated(string gives) =>
-            Figured.Solved($"{{ {Plot}, readable: true, gives: [{gives}], series: [{{ points: [Qt, H0] }}] }}").Variant.Unstated.Select(value => value.Name);
+            Figured.Solved($"{{ {Plot}, readable: true, gives: [{gives}], series: [{{ points: [Qt, H0] }}] }}")
+                .Variant.Unstated.Select(value => value.Name);
 
         Assert.Equal(["g"], Unstated(""));
         Assert.Empty(Unstated("g"));

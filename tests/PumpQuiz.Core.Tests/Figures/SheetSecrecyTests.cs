@@ -25,7 +25,8 @@ public class SheetSecrecyTests
             foreach (var figure in problem.Figures)
             {
                 Assert.Equal(Figured.Dump(figure.For(solution, FigurePage.Sheet)), Figured.Dump(figure.For(other, FigurePage.Sheet)));
-                solutionsThatChange += Figured.Dump(figure.For(solution, FigurePage.Solution)) == Figured.Dump(figure.For(other, FigurePage.Solution)) ? 0 : 1;
+                solutionsThatChange += Figured.Dump(figure.For(solution, FigurePage.Solution)) == Figured.Dump(figure.For(other,
+                    FigurePage.Solution)) ? 0 : 1;
             }
         }
 
@@ -39,7 +40,8 @@ public class SheetSecrecyTests
         IEnumerable<T> Drawn<T>(int sample, FigurePage page) =>
             Enumerable.Range(0, 20).Select(seed => manual[sample].Figures[0].For(Draw.Fair(manual[sample], $"{seed}"), page)).Cast<T>();
         int Shapes(FigurePage page) =>
-            Drawn<VelocityTriangles>(0, page).DistinctBy(each => (each.Inlet.U, each.Inlet.Flow, each.Outlet.U, each.Outlet.Whirl, each.Outlet.Flow)).Count();
+            Drawn<VelocityTriangles>(0, page)
+                .DistinctBy(each => (each.Inlet.U, each.Inlet.Flow, each.Outlet.U, each.Outlet.Whirl, each.Outlet.Flow)).Count();
 
         Assert.Equal((1, 20), (Shapes(FigurePage.Sheet), Shapes(FigurePage.Solution)));
         Assert.True(Assert.Single(Drawn<Plot>(4, FigurePage.Sheet).DistinctBy(Figured.Dump)).IsSketch);
@@ -80,7 +82,8 @@ public class SheetSecrecyTests
     public void A_sketch_takes_a_solved_mark_only_on_request_and_without_its_values()
     {
         Assert.Null(Figured.On<Plot>(FigurePage.Sheet, $"{{ {Axes}, series: [{{ mark: [20 L/s, H] }}] }}"));
-        Assert.Equal("H", Figured.On<Plot>(FigurePage.Sheet, $"{{ {Axes}, series: [{{ mark: [20 L/s, H], show: both }}] }}").Series[0].Label.Tex);
+        Assert.Equal("H",
+            Figured.On<Plot>(FigurePage.Sheet, $"{{ {Axes}, series: [{{ mark: [20 L/s, H], show: both }}] }}").Series[0].Label.Tex);
     }
 
     [Theory]

@@ -1,8 +1,12 @@
+using PumpQuiz.Core.Figures;
 using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Problems;
 using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Figures;
 using PumpQuiz.Documents.Figures.Sketching;
 using PumpQuiz.Documents.Maths;
+using PumpQuiz.Files.Banks;
 
 namespace PumpQuiz.Documents.Tests.Figures;
 
@@ -13,19 +17,19 @@ public class DraughtsmanTests
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Labels_never_overlap_and_everything_stays_inside_a_drawing_that_fits_the_page(string kind) =>
-        RandomDiagrams.Of(kind).ForAll(diagram =>
-        {
-            var drawing = Draughtsman.Draw(diagram);
-            var page = new Box(0, 0, drawing.Width, drawing.Height);
-            var labels = drawing.Shapes.OfType<Label>().Select(BoxOf).ToList();
+        RandomDiagrams.Of(kind).ForAll(AssertIsTidy);
 
-            Assert.InRange(drawing.Width, 50, 440);
-            Assert.InRange(drawing.Height, 30, 290);
-            Assert.All(labels, label => Assert.True(page.Holds(label)));
-            Assert.DoesNotContain(drawing.Shapes.OfType<Outline>().SelectMany(line => line.Points), point => !page.Holds(Box.Around(point, 0, 0)));
-            Assert.DoesNotContain(labels.SelectMany((a, i) => labels.Take(i).Select(a.Meets)), meets => meets);
-            Assert.EndsWith(".", drawing.Description, StringComparison.Ordinal);
-        });
+    [Fact]
+    public void Every_figure_in_the_bank_is_tidy_on_both_pages() => Assert.All(
+        Bank.BuiltIn.Entries.Select(entry => entry.Load(Conventions.Default, new Diagnostics()).Problem),
+        problem => Assert.All(
+            from figure in problem.Figures
+            from seed in Enumerable.Range(0, 10)
+            from page in Enum.GetValues<FigurePage>()
+            select figure.For(Core.Variants.Draw.Fair(problem, $"{seed}"), page) into diagram
+            where diagram is not (null or Picture)
+            select diagram,
+            AssertIsTidy));
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -38,7 +42,8 @@ public class DraughtsmanTests
                 var shapes = Draughtsman.Draw(diagram).Shapes;
                 var ink = shapes.OfType<Outline>().Where(line => line.Stroke is not null && line.Stroke != Pens.Grid)
                     .SelectMany(line => line.Points.Zip(line.Points.Skip(1)))
-                    .SelectMany(ends => Geometry.Sample(1 + (int)(ends.Second - ends.First).Length / 2, t => Geometry.Between(ends.First, ends.Second, t)))
+                    .SelectMany(ends =>
+                        Geometry.Sample(1 + (int)(ends.Second - ends.First).Length / 2, t => Geometry.Between(ends.First, ends.Second, t)))
                     .Select(point => Box.Around(point, 0, 0)).ToList();
                 labels += shapes.OfType<Label>().Count();
                 crossed += shapes.OfType<Label>().Select(BoxOf).Count(box => ink.Exists(box.Meets));
@@ -82,7 +87,8 @@ public class DraughtsmanTests
         static double AreaOverDepth(double acceleration, double friction)
         {
             PistonStroke Stroke(double head) =>
-                new(RandomDiagrams.Measured("h", head), RandomDiagrams.Measured("h_a", acceleration), RandomDiagrams.Measured("h_f", friction));
+                new(RandomDiagrams.Measured("h", head), RandomDiagrams.Measured("h_a", acceleration),
+                    RandomDiagrams.Measured("h_f", friction));
             var loop = Draughtsman.Draw(new IndicatorDiagram(Stroke(4), Stroke(16), null, null, true))
                 .Shapes.OfType<Outline>().First(line => line.Fill == Pens.Water).Points;
             var area = Math.Abs(loop.Zip([.. loop.Skip(1), loop[0]], (a, b) => a.X * b.Y - b.X * a.Y).Sum() / 2);
@@ -97,7 +103,8 @@ public class DraughtsmanTests
     public void A_plot_has_round_ticks_and_a_description_that_holds_its_data()
     {
         var drawing = Draughtsman.Draw(new Plot(
-            new(Caption.Words("Time (h)"), 0, 24), new(Caption.Words("Load (MW)")), [new(SeriesStyle.Steps, [(0, 0.13), (6, 0.27), (24, 0.27)])]));
+            new(Caption.Words("Time (h)"), 0, 24), new(Caption.Words("Load (MW)")),
+                [new(SeriesStyle.Steps, [(0, 0.13), (6, 0.27), (24, 0.27)])]));
 
         Assert.Equal(
             "0 2 4 6 8 10 12 14 16 18 20 22 24 0 0.05 0.10 0.15 0.20 0.25 0.30",
@@ -112,7 +119,8 @@ public class DraughtsmanTests
 
         var drawing = Draughtsman.Draw(new Plot(new(new("x")), new(new("y")), [curve]));
 
-        Assert.Equal([2, 2], drawing.Shapes.OfType<Outline>().Where(line => line.Stroke == Pens.BoldAccent).Select(line => line.Points.Count));
+        Assert.Equal([2, 2],
+            drawing.Shapes.OfType<Outline>().Where(line => line.Stroke == Pens.BoldAccent).Select(line => line.Points.Count));
     }
 
     [Fact]
@@ -130,6 +138,22 @@ public class DraughtsmanTests
     [Fact]
     public void Words_stay_words_whatever_they_hold() =>
         Assert.Null(Typesetter.Shared.Set(Caption.Words(@"50% of {a_b} & #1 \input ^ ~ $ m³/s µm 20°").Tex).Flaw);
+
+    private static void AssertIsTidy(Diagram diagram)
+    {
+        var drawing = Draughtsman.Draw(diagram);
+        var page = new Box(0, 0, drawing.Width, drawing.Height);
+        var labels = drawing.Shapes.OfType<Label>().Select(BoxOf).ToList();
+
+        Assert.InRange(drawing.Width, 50, 440);
+        Assert.InRange(drawing.Height, 30, 290);
+        Assert.All(labels, label => Assert.True(page.Holds(label)));
+        Assert.DoesNotContain(drawing.Shapes.OfType<Outline>().SelectMany(line => line.Points),
+            point => !page.Holds(Box.Around(point, 0, 0)));
+        Assert.DoesNotContain(labels.SelectMany((a, i) => labels.Take(i).Select(a.Meets)), meets => meets);
+        Assert.EndsWith(".", drawing.Description, StringComparison.Ordinal);
+        Assert.All(drawing.Shapes.OfType<Label>(), label => Assert.Null(Typesetter.Shared.Set(label.Tex).Flaw));
+    }
 
     // From each shaft's tail to the tip of the head that was drawn just before it.
     private static List<Point> Arrows(Drawing drawing, Stroke stroke) =>

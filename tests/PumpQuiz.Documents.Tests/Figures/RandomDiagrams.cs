@@ -62,7 +62,8 @@ internal static class RandomDiagrams
         });
 
     private static Gen<Diagram> Installation() => Gen.Select(
-        Gen.Bool, Maybe("h_s", -12, 9), Maybe("h_d", 1, 200), Maybe("H_s", 1, 200), Maybe("p", 1, 900), Notes("d_s"), Notes("d_d"), Notes("Q"),
+        Gen.Bool, Maybe("h_s", -12, 9), Maybe("h_d", 1, 200), Maybe("H_s", 1, 200), Maybe("p", 1, 900), Notes("d_s"), Notes("d_d"),
+            Notes("Q"),
         Diagram (toScale, lift, delivery, total, gauge, suctionPipe, deliveryPipe, pump) => new Installation
         {
             ToScale = toScale,
@@ -78,18 +79,21 @@ internal static class RandomDiagrams
         });
 
     private static Gen<Diagram> Indicator() => Gen.Select(
-        Between(0, 8), Maybe("h_{as}", 0, 9), Maybe("h_{fs}", 0, 3), Between(2, 90), Maybe("h_{ad}", 0, 40), Maybe("h_{fd}", 0, 15), Gen.Int[0, 5],
+        Between(0, 8), Maybe("h_{as}", 0, 9), Maybe("h_{fs}", 0, 3), Between(2, 90), Maybe("h_{ad}", 0, 40), Maybe("h_{fd}", 0, 15),
+            Gen.Int[0, 5],
         Diagram (hs, has, hfs, hd, had, hfd, form) => new IndicatorDiagram(
             new(Measured("h_s", hs), has, hfs), form == 0 ? null : new(Measured("h_d", hd), had, hfd),
             form % 2 == 0 ? Measured("H_a", 10.3) : null, Measured("L", 0.3), form != 1));
 
     private static Gen<Diagram> Plot() => Gen.Select(
-        Gen.Select(Gen.Enum<SeriesStyle>(), Between(-0.3, 1).Array[2, 8], Gen.Bool).Array[1, 5], Between(-9, 9), Between(-9, 9), Gen.Int[0, 4],
+        Gen.Select(Gen.Enum<SeriesStyle>(), Between(-0.3, 1).Array[2, 8], Gen.Bool).Array[1, 5], Between(-9, 9), Between(-9, 9),
+            Gen.Int[0, 4],
         Diagram (series, xPower, yPower, form) => new Plot(
             new(Caption.Words("Discharge (m³/s)")), new(Caption.Words("Head (m)"), To: form == 0 ? Math.Pow(10, yPower) / 2 : null),
             [.. series.Select((each, n) => new Series(
                 each.Item1,
-                [.. each.Item2.Take(each.Item1 == SeriesStyle.Mark ? 1 : 8).Select((y, i) => ((i + n) * Math.Pow(10, xPower), y * Math.Pow(10, yPower)))],
+                [.. each.Item2.Take(each.Item1 == SeriesStyle.Mark ? 1 : 8)
+                    .Select((y, i) => ((i + n) * Math.Pow(10, xPower), y * Math.Pow(10, yPower)))],
                 Caption.Words($"Series {n}")) { OnRightAxis = form == 1 && each.Item3 })])
         {
             Right = form == 1 ? new(Caption.Words("Efficiency (%)")) : null,

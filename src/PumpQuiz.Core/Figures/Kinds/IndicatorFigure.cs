@@ -17,7 +17,8 @@ internal sealed class IndicatorFigure(Fields fields, TermReader terms) : FigureK
     {
         if ((fields["suction"] ?? fields["delivery"]) is null)
         {
-            terms.Diagnostics.Error(fields.Place, "an indicator diagram needs 'suction' or 'delivery'", "Add one, such as suction: { head: hs }.");
+            terms.Diagnostics.Error(fields.Place, "an indicator diagram needs 'suction' or 'delivery'",
+                "Add one, such as suction: { head: hs }.");
         }
 
         return new IndicatorFigure(fields, terms);
@@ -27,7 +28,8 @@ internal sealed class IndicatorFigure(Fields fields, TermReader terms) : FigureK
     {
         PistonStroke? Stroke(StrokeTerms? stroke) =>
             view.Measure(stroke?.Head) is { } head ? new(head, view.Measure(stroke!.Acceleration), view.Measure(stroke.Friction)) : null;
-        return new IndicatorDiagram(Stroke(suction), Stroke(delivery), view.Measure(atmosphere), view.Measure(length), ToScale: !view.IsSheet);
+        return new IndicatorDiagram(Stroke(suction), Stroke(delivery), view.Measure(atmosphere), view.Measure(length),
+            ToScale: !view.IsSheet);
     }
 
     private static StrokeTerms? ReadStroke(Node? node, char letter, TermReader terms)

@@ -7,7 +7,8 @@ internal sealed class InstallationFigure(Fields fields, TermReader terms) : Figu
 {
     public static readonly string[] Keys =
     [
-        "lift", "submergence", "delivery", "static", "suction-gauge", "delivery-gauge", "gauge-rise", "sump", "suction-pipe", "pump", "delivery-pipe",
+        "lift", "submergence", "delivery", "static", "suction-gauge", "delivery-gauge", "gauge-rise", "sump", "suction-pipe", "pump",
+        "delivery-pipe",
     ];
 
     private readonly Term? lift = terms.Read(fields["lift"], Sizes.Length, "h_s");

@@ -29,7 +29,8 @@ internal sealed class JetFigure(JetTarget target, Fields fields, TermReader term
 
         if (name is "cup" or "vane" && (fields["deflection"] ?? fields["outlet"]) is null)
         {
-            terms.Diagnostics.Error(fields.Place, $"a jet on a {name} needs 'deflection' or 'outlet'", "Name the angle that the jet turns through, or the outlet angle.");
+            terms.Diagnostics.Error(fields.Place, $"a jet on a {name} needs 'deflection' or 'outlet'",
+                "Name the angle that the jet turns through, or the outlet angle.");
         }
 
         return new JetFigure(name switch { "cup" => JetTarget.Cup, "vane" => JetTarget.Vane, _ => JetTarget.Plate }, fields, terms);

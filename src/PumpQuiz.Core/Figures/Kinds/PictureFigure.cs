@@ -12,7 +12,8 @@ internal sealed class PictureFigure(Picture picture) : FigureKind
 
     public static FigureKind? Read(Fields fields, Diagnostics diagnostics, Func<SourceText, Diagnostics, byte[]?> load)
     {
-        var (file, description, width) = (fields.RequiredText("file"), fields.RequiredText("description"), Width(fields.Text("width"), diagnostics));
+        var (file, description, width) =
+            (fields.RequiredText("file"), fields.RequiredText("description"), Width(fields.Text("width"), diagnostics));
         if (file is null || load(file, diagnostics) is not { } bytes)
         {
             return null;
@@ -26,10 +27,12 @@ internal sealed class PictureFigure(Picture picture) : FigureKind
         };
         if (mediaType is null)
         {
-            diagnostics.Error(file.Place, $"'{file}' is not a PNG or JPEG picture", "Export it as one of those; renaming the file is not enough.");
+            diagnostics.Error(file.Place, $"'{file}' is not a PNG or JPEG picture",
+                "Export it as one of those; renaming the file is not enough.");
         }
 
-        return mediaType is null || description is null ? null : new PictureFigure(new([.. bytes], mediaType, description.Value.Trim(), width));
+        return mediaType is null || description is null ? null
+            : new PictureFigure(new([.. bytes], mediaType, description.Value.Trim(), width));
     }
 
     public override Diagram Draw(View view) => picture;

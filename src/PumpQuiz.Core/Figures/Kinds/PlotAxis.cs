@@ -5,7 +5,7 @@ using PumpQuiz.Core.Units;
 namespace PumpQuiz.Core.Figures.Kinds;
 
 /// <summary>An axis as the author declares it. Its unit sets the dimension of everything plotted along it.</summary>
-internal sealed record PlotAxis(Wording? Label, Unit Unit, Term? From, Term? To)
+internal sealed record PlotAxis(LabelText? Label, Unit Unit, Term? From, Term? To)
 {
     public static readonly string[] Keys = ["label", "unit", "from", "to"];
     public static readonly string[] XKeys = [.. Keys, "name"];
@@ -13,9 +13,10 @@ internal sealed record PlotAxis(Wording? Label, Unit Unit, Term? From, Term? To)
     /// <returns>Null after reporting a unit that cannot be read.</returns>
     public static PlotAxis? Read(Fields fields, TermReader terms)
     {
-        var label = Wording.Read(fields.RequiredText("label"), terms.Scope);
+        var label = LabelText.Read(fields.RequiredText("label"), terms.Scope);
         var unit = fields.Text("unit") is { } text ? Quantity.ReadUnit(text, terms.Diagnostics) : Unit.One;
-        return unit is null ? null : new(label, unit, terms.Read(fields["from"], unit.Dimension, ""), terms.Read(fields["to"], unit.Dimension, ""));
+        return unit is null ? null
+            : new(label, unit, terms.Read(fields["from"], unit.Dimension, ""), terms.Read(fields["to"], unit.Dimension, ""));
     }
 
     public Axis Draw(PlotView plot)
@@ -29,6 +30,5 @@ internal sealed record PlotAxis(Wording? Label, Unit Unit, Term? From, Term? To)
 /// <param name="PlacesSolved">Whether results of steps may be given a position.</param>
 internal sealed record PlotView(View View, bool PlacesSolved)
 {
-    public double? Si(Term? term) =>
-        term is not null && (PlacesSolved || !term.IsSolved) && term.Formula.Evaluate(View.Solution.Si) is var si && double.IsFinite(si) ? si : null;
+    public double? Si(Term? term) => term is not null && (PlacesSolved || !term.IsSolved) ? term.In(View.Solution) : null;
 }

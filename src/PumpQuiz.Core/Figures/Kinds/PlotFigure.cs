@@ -58,7 +58,8 @@ internal sealed class PlotFigure(PlotAxis x, PlotAxis y, PlotAxis? right, IReadO
             double.IsFinite(value) && !(value < axis.From - 1e-9 * Math.Abs(value)) && !(value > axis.To + 1e-9 * Math.Abs(value));
         return series
             .Where(each => each.Draw(plot)?.Points.Any(point => Inside(point.X, x.Draw(plot)) && Inside(point.Y, each.Y.Draw(plot))) != true)
-            .Select(each => Diagnostic.Error(each.Place, "this series has no point inside the plot", "Check its formula, and 'from' and 'to' on the axes."));
+            .Select(each => Diagnostic.Error(each.Place, "this series has no point inside the plot",
+                "Check its formula, and 'from' and 'to' on the axes."));
     }
 
     // What the student reads off the plot counts as printed, so that the sheet does not state it again.
@@ -69,12 +70,14 @@ internal sealed class PlotFigure(PlotAxis x, PlotAxis y, PlotAxis? right, IReadO
             var variable = terms.Scope.Vocabulary.Defined(name.Value);
             if (!isReadOnSheet)
             {
-                terms.Diagnostics.Error(name.Place, "nothing can be read off this plot on the sheet", "Set 'readable: true', and show it there.");
+                terms.Diagnostics.Error(name.Place, "nothing can be read off this plot on the sheet",
+                    "Set 'readable: true', and show it there.");
             }
             else if (variable is null || !terms.Scope.IsGiven(variable))
             {
                 terms.Diagnostics.Error(name.Place, $"'{name}' is not a given of this problem",
-                    variable is null ? Spelling.Suggest(name.Value, terms.Scope.Vocabulary.DefinedNames) : "A sheet never plots the result of a step.");
+                    variable is null ? Spelling.Suggest(name.Value, terms.Scope.Vocabulary.DefinedNames)
+                        : "A sheet never plots the result of a step.");
             }
             else
             {

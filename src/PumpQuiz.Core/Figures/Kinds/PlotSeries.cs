@@ -16,7 +16,7 @@ internal sealed record PlotSeries(Place Place, SeriesStyle Style, PlotAxis X, Pl
 
     public IReadOnlyList<(Term X, Term Y)> Points { get; init; } = [];
 
-    public Wording? Label { get; init; }
+    public LabelText? Label { get; init; }
 
     public bool OnRightAxis { get; init; }
 
@@ -32,8 +32,10 @@ internal sealed record PlotSeries(Place Place, SeriesStyle Style, PlotAxis X, Pl
     /// <summary>Null where the page cannot place the ends of a curve.</summary>
     public Series? Draw(PlotView plot)
     {
-        var points = Curve is null ? [.. Points.Select(point => (plot.Si(point.X) ?? double.NaN, plot.Si(point.Y) ?? double.NaN))] : Sample(Curve, plot);
-        return points is null ? null : new Series(Style, [.. points.Select(point => (point.X / X.Unit.Scale, point.Y / Y.Unit.Scale))], Caption(plot.View))
+        var points = Curve is null ? [.. Points.Select(point => (plot.Si(point.X) ?? double.NaN, plot.Si(point.Y) ?? double.NaN))]
+            : Sample(Curve, plot);
+        return points is null ? null
+            : new Series(Style, [.. points.Select(point => (point.X / X.Unit.Scale, point.Y / Y.Unit.Scale))], Caption(plot.View))
         {
             OnRightAxis = OnRightAxis,
             Dashed = Dashed,
@@ -68,7 +70,8 @@ internal sealed record PlotSeries(Place Place, SeriesStyle Style, PlotAxis X, Pl
     {
         var label = Label?.In(view);
         var coordinates = Style != SeriesStyle.Mark || Points.Count != 1 ? []
-            : view.Measures([Points[0].X, Points[0].Y]).Where(measure => measure.Symbol.Tex != "" && (label is null || measure.Value is not null)).ToList();
+            : view.Measures([Points[0].X, Points[0].Y])
+                .Where(measure => measure.Symbol.Tex != "" && (label is null || measure.Value is not null)).ToList();
         var listed = string.Join(@",\ ", coordinates.Select(measure => (label is null ? measure.Caption : measure.Value!).Tex));
         return listed == "" ? label : new(label is null ? listed : $@"{label.Tex}\ ({listed})");
     }

@@ -21,7 +21,8 @@ internal sealed class PlotSeriesReader(TermReader terms, PlotAxis x, PlotAxis y,
         var onRight = fields.OneOf("axis", "left", "right") == "right";
         if (Forms.Where(key => fields[key] is not null).ToList() is not [var form])
         {
-            return Refuse(Diagnostics.ErrorCount == errors, node, "a series needs exactly one form", $"Give it one of {string.Join(", ", Forms)}.");
+            var mend = $"Give it one of {string.Join(", ", Forms)}.";
+            return Refuse(Diagnostics.ErrorCount == errors, node, "a series needs exactly one form", mend);
         }
 
         if (onRight && right is null)
@@ -36,7 +37,7 @@ internal sealed class PlotSeriesReader(TermReader terms, PlotAxis x, PlotAxis y,
 
         var series = new PlotSeries(node.Place, StyleOf(form, fields), x, onRight ? right! : y)
         {
-            Label = Wording.Read(fields.Text("label"), terms.Scope),
+            Label = LabelText.Read(fields.Text("label"), terms.Scope),
             OnRightAxis = onRight,
             Dashed = fields.Flag("dashed") ?? false,
             OnlyOn = FigureReader.OnlyPage(fields),
@@ -92,9 +93,11 @@ internal sealed class PlotSeriesReader(TermReader terms, PlotAxis x, PlotAxis y,
         {
             if (pair is not ListNode { Items: [var first, var second] })
             {
-                Refuse(true, pair, "a point is a pair of formulas", "Write [x, y], with quotes around a formula that has a comma or a bracket.");
+                Refuse(true, pair, "a point is a pair of formulas",
+                    "Write [x, y], with quotes around a formula that has a comma or a bracket.");
             }
-            else if ((terms.Read(first, x.Unit.Dimension, "", columns: true), terms.Read(second, axis.Unit.Dimension, "", columns: true)) is ({ } a, { } b))
+            else if ((terms.Read(first, x.Unit.Dimension, "", columns: true), terms.Read(second, axis.Unit.Dimension, "", columns: true))
+                is ({ } a, { } b))
             {
                 var (across, up) = (Columns.RowCount(a.Formula), Columns.RowCount(b.Formula));
                 if (across > 0 && up > 0 && across != up)

@@ -28,7 +28,8 @@ internal sealed class TriangleTerms
         vane = terms.Read(fields["vane"], Sizes.Angle, vaneSymbol);
         angle = terms.Read(fields["angle"], Sizes.Angle, end.Number == 1 ? @"\alpha" : @"\beta");
         sketch = fields.OneOf("sketch", "acute", "right", "obtuse");
-        symbols = new(u?.Symbol ?? new("u"), Shown(v, ""), Shown(vw, "w"), Shown(vf, "f"), Shown(vr, "r"), vane?.Symbol ?? new(vaneSymbol), angle?.Symbol);
+        symbols = new(u?.Symbol ?? new("u"), Shown(v, ""), Shown(vw, "w"), Shown(vf, "f"), Shown(vr, "r"),
+            vane?.Symbol ?? new(vaneSymbol), angle?.Symbol);
     }
 
     public Place Place { get; }
@@ -40,10 +41,12 @@ internal sealed class TriangleTerms
         var errors = terms.Diagnostics.ErrorCount;
         var fields = new Fields(node, "a velocity triangle", terms.Diagnostics, Keys);
         var triangle = new TriangleTerms(fields, end, terms);
-        if (terms.Diagnostics.ErrorCount == errors && fields["u"] is not null && triangle.Facts(term => term is null ? null : 1).Apex() is null
+        if (terms.Diagnostics.ErrorCount == errors && fields["u"] is not null && triangle.Facts(term => term is null ? null : 1).Apex()
+            is null
             && !terms.LostOne)
         {
-            terms.Diagnostics.Error(node.Place, "this is too little to fix the triangle", "Beside u, name a pair such as Vw and Vf, Vf and vane, or Vr and vane.");
+            terms.Diagnostics.Error(node.Place, "this is too little to fix the triangle",
+                "Beside u, name a pair such as Vw and Vf, Vf and vane, or Vr and vane.");
         }
 
         return triangle;
@@ -85,18 +88,22 @@ internal sealed class TriangleTerms
         var whirl = TakesNoWhirl || view.Si(vw) == 0 || Lean(view.Si(angle)) == 0 ? 0
             : lean < 0 || end.Flow == 0 ? end.Whirl
             : end.U + lean * (end.VaneAngleFromMotion ? -3 : 3);
-        return Triangle(view, end.U, whirl, end.Flow) with { VaneAngleFromMotion = end.VaneAngleFromMotion, FlowAngleFromMotion = !end.AgainstMotion };
+        return Triangle(view, end.U, whirl, end.Flow) with { VaneAngleFromMotion = end.VaneAngleFromMotion,
+            FlowAngleFromMotion = !end.AgainstMotion };
     }
 
-    private static int? Lean(double? angle) => angle is { } size && double.IsFinite(size) ? Math.Sign(Math.Round(size - RightAngle, 6)) : null;
+    private static int? Lean(double? angle) =>
+        angle is { } size && double.IsFinite(size) ? Math.Sign(Math.Round(size - RightAngle, 6)) : null;
 
     // An arctangent comes out negative where the angle is obtuse.
     private static double? Heading(double? angle, bool fromMotion) =>
-        (angle < 0, fromMotion) switch { (true, true) => Math.PI + angle, (true, false) => -angle, (false, true) => angle, _ => Math.PI - angle };
+        (angle < 0, fromMotion) switch { (true, true) => Math.PI + angle, (true, false) => -angle, (false, true) => angle,
+            _ => Math.PI - angle };
 
     private TriangleFacts Facts(Func<Term?, double?> size)
     {
-        var facts = new TriangleFacts(size(u) ?? double.NaN, size(v), size(vw), size(vf) ?? (end.Flow == 0 ? 0 : null), size(vr), size(vane), size(angle));
+        var facts = new TriangleFacts(size(u) ?? double.NaN, size(v), size(vw), size(vf) ?? (end.Flow == 0 ? 0 : null), size(vr),
+            size(vane), size(angle));
         return facts.Apex() is null && TakesNoWhirl ? facts with { Vw = 0 } : facts;
     }
 

@@ -14,7 +14,8 @@ internal sealed class TrianglesFigure(Machine machine, TriangleTerms? inlet, Tri
         var machine = name switch { "pump" => Machine.Pump, "pelton" => Machine.Pelton, "vane" => Machine.Vane, _ => Machine.Turbine };
         if ((fields["inlet"] ?? fields["outlet"]) is null)
         {
-            terms.Diagnostics.Error(fields.Place, "velocity triangles need an 'inlet' or an 'outlet'", "Add one, such as outlet: { u: u2, Vf: Vf2, vane: phi }.");
+            terms.Diagnostics.Error(fields.Place, "velocity triangles need an 'inlet' or an 'outlet'",
+                "Add one, such as outlet: { u: u2, Vf: Vf2, vane: phi }.");
         }
 
         TriangleTerms? End(string key) => fields[key] is { } node ? TriangleTerms.Read(node, VaneEnd.Of(name, key == "inlet"), terms) : null;
@@ -32,5 +33,6 @@ internal sealed class TrianglesFigure(Machine machine, TriangleTerms? inlet, Tri
     public override IEnumerable<Diagnostic> Faults(View view) => new[] { inlet, outlet }.OfType<TriangleTerms>()
         .Where(end => end.ToScale(view) is null)
         .Select(end => Diagnostic.Error(
-            end.Place, "these values do not make one velocity triangle", "Check that each belongs to this end of the vane, and that 'machine' is right."));
+            end.Place, "these values do not make one velocity triangle",
+                "Check that each belongs to this end of the vane, and that 'machine' is right."));
 }

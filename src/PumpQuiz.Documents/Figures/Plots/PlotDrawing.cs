@@ -33,7 +33,8 @@ internal sealed class PlotDrawing(Plot plot)
             }
             else
             {
-                var stroke = series.Style == SeriesStyle.Contour ? Pens.Plain with { Colour = Pens.Grey } : lines++ % 2 == 0 ? Pens.BoldAccent : Pens.Bold;
+                var stroke = series.Style == SeriesStyle.Contour ? Pens.Plain with { Colour = Pens.Grey }
+                    : lines++ % 2 == 0 ? Pens.BoldAccent : Pens.Bold;
                 Line(series, points, stroke with { Dashed = series.Dashed });
             }
         }
@@ -48,7 +49,8 @@ internal sealed class PlotDrawing(Plot plot)
         {
             SeriesStyle.Points => [],
             SeriesStyle.SmoothPoints or SeriesStyle.Contour => Polylines.Smooth(points),
-            SeriesStyle.Steps => [.. points.Zip(points.Skip(1)).SelectMany(step => new[] { step.First, step.First with { X = step.Second.X } })],
+            SeriesStyle.Steps =>
+                [.. points.Zip(points.Skip(1)).SelectMany(step => new[] { step.First, step.First with { X = step.Second.X } })],
             _ => points,
         };
         var runs = Polylines.Clip(path, Area);

@@ -126,7 +126,8 @@ internal sealed class PlotFrame
     }
 
     private Scale Upright(Axis axis, bool onRight) => Scale.Fit(
-        axis, plot.Series.Where(series => series.OnRightAxis == onRight).SelectMany(series => series.Points).Select(point => point.Y), 8, 0.04);
+        axis, plot.Series.Where(series => series.OnRightAxis == onRight).SelectMany(series => series.Points).Select(point => point.Y), 8,
+            0.04);
 
     private double X(double value) => Area.Left + Area.Width * x.Share(value);
 

@@ -60,13 +60,8 @@ internal static class Geometry
 
     /// <summary>The path moved sideways, to its left for a positive distance.</summary>
     public static Point[] Offset(Point[] path, double distance) =>
-    [
-        .. path.Select((point, i) =>
-            point + ((point - path[Math.Max(i - 1, 0)]).UnitOrZero() + (path[Math.Min(i + 1, path.Length - 1)] - point).UnitOrZero()).Normal * distance),
-    ];
+        [.. path.Select((point, i) => point + (path[Math.Min(i + 1, path.Length - 1)] - path[Math.Max(i - 1, 0)]).Normal * distance)];
 
     /// <summary>The outline of the strip between two offsets of a path.</summary>
     public static Point[] Strip(Point[] path, double from, double to) => [.. Offset(path, from), .. Enumerable.Reverse(Offset(path, to))];
-
-    private static Point UnitOrZero(this Point vector) => vector.Length > 0 ? vector.Unit : vector;
 }

@@ -29,7 +29,8 @@ internal sealed class InkMap(Box region)
         var count = 0;
         for (var word = first / WordBits; word <= last / WordBits; word++)
         {
-            var mask = (ulong.MaxValue << Math.Max(first - word * WordBits, 0)) & (ulong.MaxValue >> Math.Max((word + 1) * WordBits - 1 - last, 0));
+            var mask = (ulong.MaxValue << Math.Max(first - word * WordBits, 0))
+                & (ulong.MaxValue >> Math.Max((word + 1) * WordBits - 1 - last, 0));
             for (var row = top; row <= bottom; row++)
             {
                 count += BitOperations.PopCount(bits[row * words + word] & mask);

@@ -4,7 +4,7 @@ using PumpQuiz.Documents.Maths;
 namespace PumpQuiz.Documents.Figures.Sketching;
 
 /// <summary>Pieces of a figure's text description.</summary>
-internal static class Wording
+internal static class Descriptions
 {
     extension(Caption caption)
     {

@@ -6,13 +6,13 @@ using PumpQuiz.Core.Problems.Reading;
 namespace PumpQuiz.Core.Figures;
 
 /// <summary>An author's label: words, with $TeX$ and {{ names }}.</summary>
-internal sealed partial class Wording
+internal sealed partial class LabelText
 {
     private const int LongestText = 200;
 
     private readonly List<Func<View, string>> pieces = [];
 
-    public static Wording? Read(SourceText? text, Scope scope)
+    public static LabelText? Read(SourceText? text, Scope scope)
     {
         if (text is null)
         {
@@ -21,35 +21,37 @@ internal sealed partial class Wording
 
         if (text.Value.Length > LongestText)
         {
-            scope.Diagnostics.Error(text.Place, $"the label is longer than the limit of {LongestText} characters", "Say the rest in the statement.");
+            scope.Diagnostics.Error(text.Place, $"the label is longer than the limit of {LongestText} characters",
+                "Say the rest in the statement.");
             return null;
         }
 
-        var (wording, inMaths) = (new Wording(), false);
+        var (label, inMaths) = (new LabelText(), false);
         foreach (Match piece in Piece().Matches(text.Value))
         {
             if (piece.Groups["name"] is { Success: true } name)
             {
-                wording.AddName(name.Value, text.At(name.Index), scope);
+                label.AddName(name.Value, text.At(name.Index), scope);
             }
             else if (piece.Value == "$")
             {
                 inMaths = !inMaths;
-                wording.pieces.Add(_ => "{}");
+                label.pieces.Add(_ => "{}");
             }
             else
             {
                 var tex = inMaths ? piece.Value : Caption.Words(piece.Value.Replace(@"\$", "$", StringComparison.Ordinal)).Tex;
-                wording.pieces.Add(_ => tex);
+                label.pieces.Add(_ => tex);
             }
         }
 
         if (inMaths)
         {
-            scope.Diagnostics.Error(text.At(text.Value.LastIndexOf('$')), "this $ is never closed", @"Close the TeX with another, or write \$ for a dollar sign.");
+            scope.Diagnostics.Error(text.At(text.Value.LastIndexOf('$')), "this $ is never closed",
+                @"Close the TeX with another, or write \$ for a dollar sign.");
         }
 
-        return wording;
+        return label;
     }
 
     public Caption In(View view) => new(string.Concat(pieces.Select(piece => piece(view))));
@@ -65,7 +67,8 @@ internal sealed partial class Wording
         }
         else
         {
-            scope.Diagnostics.Error(place, $"'{name}' is not a single given or result of this problem", Spelling.Suggest(name, scope.Vocabulary.DefinedNames.Except([name])));
+            scope.Diagnostics.Error(place, $"'{name}' is not a single given or result of this problem",
+                Spelling.Suggest(name, scope.Vocabulary.DefinedNames.Except([name])));
         }
     }
 }
