@@ -17,7 +17,7 @@ internal static class Seeded
             }
             catch (Exception failure)
             {
-                throw new InvalidOperationException($"Case {i} fails: {Check.Print(drawn)}", failure);
+                throw new InvalidOperationException($"Case {i} fails with \"{failure.Message}\": {Check.Print(drawn)}", failure);
             }
         }
     }

@@ -14,6 +14,10 @@ internal sealed record Product(List<Expression> Above, List<Expression> Below)
         return binary.Operator == Operator.Multiply ? left.Times(right) : left.Times(right.Inverse);
     }
 
+    /// <summary>A fraction with any fraction inside it multiplied out, so that it prints with one line.</summary>
+    public static Binary AsOneFraction(Binary ratio) =>
+        Of(ratio.Left).Below.Count + Of(ratio.Right).Below.Count > 0 && Of(ratio).ToExpression() is Binary { Operator: Operator.Divide } flat ? flat : ratio;
+
     public Product Inverse => new(Below, Above);
 
     public Product Times(Product other) => new([.. Above, .. other.Above], [.. Below, .. other.Below]);

@@ -56,6 +56,10 @@ internal sealed class Substitution
         Literal { Quantity: { Unit.Symbol: not "" } value } when UnitFor(value.Unit.Dimension, inDegrees) is var unit =>
             Number(new Quantity(Digits.Round(value.Si / unit.Scale, 8), unit), unit.Symbol == "°"),
         Call call => Put(call, inDegrees),
+
+        // Tidied while the factors are still symbols, so that the numbers stand in the formula's order.
+        Binary { Operator: Operator.Divide } ratio when Product.AsOneFraction(ratio) is var flat =>
+            flat with { Left = Put(flat.Left, inDegrees), Right = Put(flat.Right, inDegrees) },
         _ => null,
     });
 

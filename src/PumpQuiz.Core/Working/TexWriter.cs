@@ -53,7 +53,7 @@ internal sealed class TexWriter(DecimalMark mark, bool numbers)
         Operator.Add => $"{Write(binary.Left)} + {(binary.Right is Binary { IsSum: true } && !Write(binary.Right).StartsWith('-') ? Write(binary.Right) : Operand(binary.Right, Binding.Product))}",
         Operator.Subtract => $"{Write(binary.Left)} - {Operand(binary.Right, Binding.Product)}",
         Operator.Multiply => Multiplication(binary),
-        Operator.Divide => Fraction(binary),
+        Operator.Divide when (numbers ? binary : Product.AsOneFraction(binary)) is var ratio => $@"\frac{{{Write(ratio.Left)}}}{{{Write(ratio.Right)}}}",
         Operator.Power => Power(binary),
         _ => $"{Write(binary.Left)} {binary.Operator switch
         {
@@ -74,15 +74,6 @@ internal sealed class TexWriter(DecimalMark mark, bool numbers)
         var before = Last(product.Left);
         var needsSign = char.IsAsciiDigit(right[0]) || (right.StartsWith(@"\frac", StringComparison.Ordinal) && before is Literal) || BindingOf(before) == Binding.Function;
         return needsSign || (numbers && product.Right is not (Name { Variable.Name: not "pi" } or Binary { Operator: Operator.Power, Left: Name })) ? $@"{left} \times {right}" : $@"{left}\,{right}";
-    }
-
-    // A fraction within a fraction is multiplied out, so that there is one line.
-    private string Fraction(Binary ratio)
-    {
-        static bool HasFraction(Expression side) => side is Binary { IsProduct: true } && Product.Of(side).Below.Count > 0;
-        var (above, below) = (HasFraction(ratio.Left) || HasFraction(ratio.Right)) && Product.Of(ratio).ToExpression() is Binary { Operator: Operator.Divide } flat
-            ? (flat.Left, flat.Right) : (ratio.Left, ratio.Right);
-        return $@"\frac{{{Write(above)}}}{{{Write(below)}}}";
     }
 
     private string Power(Binary power)

@@ -40,7 +40,7 @@ public sealed class YamlReader
         {
             diagnostics.AddRange(refusal.Diagnostics);
         }
-        catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException)
+        catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException or EndOfStreamException)
         {
             diagnostics.Add(YamlFaults.Explain(fault, reader.At((fault as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty).Place, source));
         }
@@ -81,7 +81,8 @@ public sealed class YamlReader
                 : throw new BadInputException(At(start.Start).Place, $"no anchor is named '{alias.Value}'", "Text that starts with * needs quotes."),
             Scalar scalar => (new TextNode(TextOf(scalar)), 1),
             SequenceStart => (List(start, depth), 1),
-            _ => ((Node)Map(start, depth), 1),
+            MappingStart => ((Node)Map(start, depth), 1),
+            _ => throw new YamlException(start.Start, start.End, "A key or a value is missing."),
         };
         if ((nodes += size) > MaxNodes)
         {

@@ -41,7 +41,7 @@ internal static partial class TypedUnit
         // "892 /min" or "93.4 s-1" counts whatever the box counts: revolutions, or radians.
         var counted = new Dimension(angle: asked.Dimension.Angle, turns: asked.Dimension.Turns);
         var rate = readings.Find(reading => asked.Dimension.Time != 0 && reading.Unit.Dimension.Times(counted) == asked.Dimension).Unit;
-        return fitting ?? (rate is null ? readings.FirstOrDefault().Unit : UnitSystem.SI.UnitOf(counted).Times(rate));
+        return fitting ?? (rate is null ? readings.Find(reading => reading.Rank == 0).Unit : UnitSystem.SI.UnitOf(counted).Times(rate));
     }
 
     [GeneratedRegex(@"(^|[ ,]+|(?=\())\(?(gauge|gage|abs|absolute|approx|approximately|ans|answer)\.?\)?$|(?<=(Pa|bar|psi) ?)\([ga]\)$", RegexOptions.IgnoreCase)]

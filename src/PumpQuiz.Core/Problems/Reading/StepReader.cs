@@ -199,7 +199,7 @@ internal sealed class StepReader
     }
 
     private static Spot? SpotOf(Variable variable, Equation equation) =>
-        equation.Left.Pieces().Concat(equation.Right.Pieces()).First(piece => piece is Name name && name.Variable == variable).Spot;
+        equation.Left.Pieces().Concat(equation.Right.Pieces()).OfType<Name>().Where(name => name.Variable == variable).Select(name => name.Spot).MinBy(spot => spot?.Offset);
 
     private sealed record Assumption(Variable Unknown, Bounds Bounds, WrittenStep Written, List<Step> Steps)
     {

@@ -1,0 +1,39 @@
+using PumpQuiz.Core.Checking;
+using PumpQuiz.Core.Input;
+
+namespace PumpQuiz.Core.Tests.Checking;
+
+public class ProblemCheckTests
+{
+    private const string Double = "given: { a: 1 to 100 m step 1 }\ntext: '{{ a }}'\nsteps: [y = 2 * a]\nask: { y: { unit: m } }\n";
+
+    [Fact]
+    public void The_report_gives_the_accepted_share_the_range_and_the_variety()
+    {
+        var report = ProblemCheck.Run(Sample.Load(Double + "require: [a > 60 m]"));
+
+        Assert.Equal((true, 1000, "122 m", "200 m", 40), (report.Passed, report.Variants, report.Answers[0].Least.ToText(), report.Answers[0].Most.ToText(), report.Distinct));
+        Assert.InRange(report.Accepted, 0.36, 0.44);
+        Assert.Empty(report.Diagnostics);
+    }
+
+    [Theory]
+    [InlineData("examples: [{ given: { a: 3 m }, answers: { y: 6.001 m } }]", Severity.Error, "expects y = 6.001 m, and the steps give 6.000000 m")]
+    [InlineData("examples: [{ given: { a: 3.2 m }, answers: { y: 6 m } }]", Severity.Error, "expects y = 6 m")]
+    [InlineData("examples: [{ given: { a: 3 m }, answers: { y: 6 s } }]", Severity.Error, "expects y = 6 s")]
+    [InlineData("examples: [{ answers: { y: 6 m } }]", Severity.Error, "no value for 'a'")]
+    [InlineData("require: [a > 200 m]", Severity.Error, "no variant")]
+    [InlineData("require: [a > 99 m]", Severity.Warning, "y hardly varies")]
+    [InlineData("mistakes: [{ with: y = 2.001 * a, say: So. }]", Severity.Warning, "nearly always marked right")]
+    public void A_fault_is_reported(string addition, Severity severity, string message) =>
+        Assert.Contains(ProblemCheck.Run(Sample.Load(Double + addition), 100).Diagnostics, found => found.Severity == severity && found.Message.Contains(message));
+
+    [Theory]
+    [InlineData("y = 2 * a", "y = a - 50.5 m", Severity.Error, "absolute tolerance")]
+    [InlineData("y = 2 * a", "y = 0 * a", Severity.Error, "absolute tolerance")]
+    [InlineData("y = 2 * a", "y = sqrt((a - 20 m) * 1 m)", Severity.Warning, "y has no value")]
+    [InlineData("{ a: 1", "{ b: 2 m, a: 1", Severity.Warning, "no answer depends on the given 'b'")]
+    [InlineData("'{{ a }}'", "Nothing.", Severity.Warning, "does not print it")]
+    public void A_fault_in_the_steps_or_givens_is_reported(string sound, string faulty, Severity severity, string message) =>
+        Assert.Contains(ProblemCheck.Run(Sample.Load(Double.Replace(sound, faulty)), 100).Diagnostics, found => found.Severity == severity && found.ToString().Contains(message));
+}

@@ -1,0 +1,80 @@
+using System.Text.RegularExpressions;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
+using PumpQuiz.Core.Working;
+using PumpQuiz.Files.Banks;
+
+namespace PumpQuiz.Core.Tests.Working;
+
+public class WorkedSolutionTests
+{
+    [Fact]
+    public void A_step_shows_its_conversion_then_formula_numbers_and_result() => Assert.Equal(
+    [
+        @"Q = 700\ \mathrm{L/s} = 0.7\ \mathrm{m^{3}/s}",
+        @"P = \rho\,Q\,\left(V_{1} + V_{w2}\right)\,u = 1000 \times 0.7 \times \left(23.776 + 2.945\right) \times 10 = 187\,000\ \mathrm{W} = 187.0\ \mathrm{kW}",
+    ], Lines(Sample.PeltonExample, 3));
+
+    [Fact]
+    public void A_rearranged_step_shows_the_law_first_and_rpm_stays_rpm()
+    {
+        var solution = Sample.Load("given: { u: 15 m/s, N: 1000 rpm }\ntext: t\nsteps: ['u = pi * D * N[rpm] / 60 s']\nask: { D: {} }").Solve();
+
+        Assert.Equal([@"u = \frac{\pi\,D\,N}{60}", @"D = \frac{60\,u}{\pi\,N} = \frac{60 \times 15}{\pi \times 1000} = 0.2865\ \mathrm{m}"], Lines(solution, 0));
+    }
+
+    [Fact]
+    public void An_implicit_step_shows_the_quadratic_that_a_student_would_reach()
+    {
+        var solution = Sample.Load("given: { a: 2 m, S: 15 m2 }\ntext: t\nsteps: [S / (x - a) = x]\nbounds: { x: 3 to 9 m }\nask: { x: {} }").Solve();
+
+        Assert.Contains(@"x^{2} - 2\,x - 15 = 0", Lines(solution, 0));
+        Assert.Equal(@"x = 5.000\ \mathrm{m}", Lines(solution, 0)[^1]);
+    }
+
+    [Fact]
+    public void A_problem_in_US_units_is_worked_in_feet()
+    {
+        var solution = Sample.Load("units: US\ngiven: { p: 10 psi }\ntext: t\nsteps: [H = p / (rho * g)]\nask: { H: {} }").Solve();
+
+        Assert.EndsWith(@"= \frac{1440}{1.94 \times 32.2} = 23.05\ \mathrm{ft}", Lines(solution, 0)[^1]);
+    }
+
+    [Fact]
+    public void A_class_with_a_decimal_comma_sees_no_decimal_point() =>
+        Assert.DoesNotMatch(@"\d\.\d", string.Concat(WorkedSolution.Of(Sample.PeltonExample, DecimalMark.Comma).Steps.SelectMany(step => step.Lines).SelectMany(line => line.Sides)));
+
+    [Fact]
+    public void In_the_whole_bank_the_printed_numbers_multiply_out_to_the_printed_result()
+    {
+        var result = new Regex(@"^(?<digits>-?[0-9.]+)(?: \\times 10\^\{(?<power>-?\d+)\})?(?<unit>\{\}\^\{\\circ\}|\\ \\mathrm.*)?$");
+        var checkedLines = 0;
+        foreach (var problem in Bank.BuiltIn.Entries.Select(entry => Sample.BuiltIn(entry.Id)))
+        {
+            var lines = Enumerable.Range(0, 20).SelectMany(seed => WorkedSolution.Of(Draw.Fair(problem, $"{seed}")).Steps).SelectMany(step => step.Lines);
+            foreach (var sides in lines.Where(line => line.Kind == LineKind.Calculation).Select(line => line.Sides.Select(side => side.Replace(@"\,", "")).ToList()))
+            {
+                var at = sides.FindIndex(result.IsMatch);
+                var numbers = sides.Take(at).Skip(1).FirstOrDefault(side => !Regex.IsMatch(Regex.Replace(side, @"\\(frac|sqrt|times|left|right|pi|circ|[lr](ceil|floor)|log_|sin|cos|tan|operatorname\{\w+\}|mathrm\{e\})", ""), "[A-Za-z]"));
+                if (numbers is null)
+                {
+                    continue;
+                }
+
+                var shown = result.Match(sides[at]);
+                var (digits, scale) = (shown.Groups["digits"].Value, Math.Pow(10, shown.Groups["power"].Success ? int.Parse(shown.Groups["power"].Value, CultureInfo.InvariantCulture) : 0));
+                var value = double.Parse(digits, CultureInfo.InvariantCulture) * scale;
+                var figures = Math.Max(4, (digits.Contains('.') ? digits.Replace(".", "") : digits.TrimEnd('0')).TrimStart('-', '0').Length);
+                var lastPlace = value == 0 ? 1e-9 : Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - figures);
+                var keyed = new TexCalculator(numbers).Value() * (shown.Groups["unit"].Value.Contains("circ") ? 180 / Math.PI : 1);
+
+                Assert.True(Math.Abs(keyed - value) <= 1.0001 * lastPlace, $"{problem.Id}: {string.Join(" = ", sides)} comes to {keyed}");
+                checkedLines++;
+            }
+        }
+
+        Assert.True(checkedLines > 20 * Bank.BuiltIn.Entries.Length);
+    }
+
+    private static List<string> Lines(Solution solution, int step) => [.. WorkedSolution.Of(solution).Steps[step].Lines.Select(line => string.Join(" = ", line.Sides))];
+}
