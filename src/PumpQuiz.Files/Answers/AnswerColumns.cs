@@ -10,6 +10,7 @@ internal sealed class AnswerColumns
     private readonly PartMatcher matcher;
     private readonly OrderedDictionary<PartHeading, int> partColumns = [];
     private readonly Dictionary<PartHeading, int> unitColumns = [];
+    private readonly Dictionary<PartHeading, string?> headerUnits;
     private readonly HashSet<int> used = [];
     private readonly int? problem, part, answer, unit;
 
@@ -25,10 +26,11 @@ internal sealed class AnswerColumns
         }
 
         MatchHeaders();
+        headerUnits = partColumns.ToDictionary(entry => entry.Key, entry => HeaderUnits.Differing(header.Row[entry.Value], entry.Key));
         if (partColumns.Count == 0 && HasRowAnAnswer(header))
         {
-            (problem, part, answer, unit) = (header.First(
-                ColumnKind.Problem), header.First(ColumnKind.Part), header.All(ColumnKind.Answer).First(), header.First(ColumnKind.Unit));
+            (problem, part) = (header.First(ColumnKind.Problem), header.First(ColumnKind.Part));
+            (answer, unit) = (header.All(ColumnKind.Answer).First(), header.First(ColumnKind.Unit));
         }
     }
 
@@ -41,6 +43,9 @@ internal sealed class AnswerColumns
         : partColumns.All(entry => header.Row[entry.Value] == entry.Key.Label)
             ? $"answers from {Wording.List(partColumns.Values.Select(header.Name))}"
             : string.Join(", ", partColumns.Select(entry => $"{entry.Key.Label} from {header.Name(entry.Value)}"));
+
+    public IEnumerable<Diagnostic> UnitWarnings => headerUnits.Where(entry => entry.Value is not null).Select(entry => Diagnostic.Warning(
+        header.Place, $"the header asks for {entry.Key.Label} in {entry.Value} and the sheet does not; bare numbers follow the header"));
 
     /// <summary>How much a row looks like the header of an answer file; 0 where it has no place for answers.</summary>
     public static int Score(Header header, PartMatcher matcher, AnswerOptions options)
@@ -64,15 +69,13 @@ internal sealed class AnswerColumns
     {
         if (!IsRowAnAnswer)
         {
-            return partColumns.ToDictionary(
-                entry => entry.Key.Label,
-                entry => Join(row[entry.Value], unitColumns.TryGetValue(entry.Key, out var column) ? row[column] : ""));
+            return partColumns.ToDictionary(entry => entry.Key.Label, entry => Typed(row, entry.Key, entry.Value));
         }
 
         var written = $"{row[problem]} {row[part]}".Trim();
         if ((matcher.Match(row[part]) is { } whole && !row[part].All(char.IsAsciiDigit) ? whole : matcher.Match(written)) is { } match)
         {
-            return new() { [match.Part.Label] = Join(row[answer], row[unit]) };
+            return new() { [match.Part.Label] = HeaderUnits.Join(row[answer], row[unit]) };
         }
 
         reports.Add(Diagnostic.Warning(
@@ -83,8 +86,11 @@ internal sealed class AnswerColumns
     private static bool HasRowAnAnswer(Header header) =>
         header.Kinds.Contains(ColumnKind.Answer) && (header.Kinds.Contains(ColumnKind.Part) || header.Kinds.Contains(ColumnKind.Problem));
 
-    private static string Join(string value, string unit) =>
-        value.Length > 0 && unit.Length > 0 && char.IsDigit(value[^1]) ? $"{value} {unit}" : value;
+    private string Typed(Row row, PartHeading heading, int column)
+    {
+        var beside = unitColumns.TryGetValue(heading, out var units) ? row[units] : "";
+        return HeaderUnits.Join(row[column], beside.Length > 0 ? beside : headerUnits[heading]);
+    }
 
     private void MatchHeaders()
     {

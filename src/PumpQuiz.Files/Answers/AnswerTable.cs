@@ -60,7 +60,7 @@ internal sealed class AnswerTable
             : Diagnostic.Notice(
                 new Place(header.Table.Name), $"read {read.Count} {(read.Count == 1 ? "row" : "rows")}: {used}; {answers.Description}"));
         diagnostics.AddRange(new[] { identity.Respellings(), times.DistrustedZone() }.OfType<Diagnostic>());
-        diagnostics.AddRange(reports);
+        diagnostics.AddRange(answers.UnitWarnings.Concat(reports));
         return read;
     }
 

@@ -42,7 +42,7 @@ internal sealed partial class PartMatcher(IReadOnlyList<PartHeading> parts)
             }
         }
 
-        var title = WithoutUnit(header);
+        var title = HeaderUnits.Without(header);
         return (Only(
             names[title]) ?? (WithoutArticle(Folding.Words(title)) is { Length: > 0 } prompt ? Only(prompts[prompt]) : null)) is { } named
             ? (named, "")
@@ -65,11 +65,6 @@ internal sealed partial class PartMatcher(IReadOnlyList<PartHeading> parts)
             : $"The nearest part is {nearest.Label}.";
     }
 
-    /// <summary>What stands in brackets at the end, as in "1a (kW)".</summary>
-    public static string Bracketed(string header) => Brackets().Match(header).Groups[1].Value.Trim();
-
-    private static string WithoutUnit(string header) => header[..^Brackets().Match(header).Length].TrimEnd();
-
     private static string WithoutArticle(string words) => words.StartsWith("the ", StringComparison.Ordinal) ? words[4..] : words;
 
     private static PartHeading? Only(IEnumerable<PartHeading> candidates) => candidates.Take(2).ToList() is [var only] ? only : null;
@@ -79,7 +74,4 @@ internal sealed partial class PartMatcher(IReadOnlyList<PartHeading> parts)
         + "(?:(?:question|ques|qn|qu|q|problem|prob|p|part|no|exercise|ex|task|aufgabe|frage|pregunta|problema|exercice) ?)?"
         + "0*(?<number>[0-9]+)(?: ?(?:part )?(?<letter>[a-z]))?(?= |$)")]
     private static partial Regex Label();
-
-    [GeneratedRegex(@"[(\[](?:in )?([^()\[\]]{1,20})[)\]][ :*?]*$")]
-    private static partial Regex Brackets();
 }

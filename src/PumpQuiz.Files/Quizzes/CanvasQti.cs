@@ -79,6 +79,7 @@ public static class CanvasQti
         new XElement(Canvas + "description", QuizXml.Legal(quiz.Instructions)),
         new XElement(Canvas + "quiz_type", "assignment"),
         new XElement(Canvas + "points_possible", Math.Round(quiz.Pools.Sum(pool => pool.Variants[0].Parts.Sum(part => part.Marks)), 6)),
+        new XElement(Canvas + "shuffle_answers", false),
         new XElement(Canvas + "allowed_attempts", 1),
         new XElement(Canvas + "hide_results", "always"));
 
@@ -97,7 +98,7 @@ public static class CanvasQti
 
     private static XElement Group(string id, QuizPool pool, int index, Diagnostics diagnostics)
     {
-        var title = $"{pool.Title} {QuizXml.Letter(index, pool.Variants[0])}".TrimEnd();
+        var title = $"{pool.Title} {QuizXml.PartLetter(index, pool.Variants[0])}".TrimEnd();
         var units = pool.Variants.Select(variant => variant.Parts[index]).OfType<NumberQuizPart>()
             .GroupBy(part => part.Unit, part => part.Tolerance)
             .ToDictionary(group => group.Key, group => CanvasUnit.For(group.Key, group));
@@ -113,10 +114,7 @@ public static class CanvasQti
             new XAttribute("ident", id),
             new XAttribute("title", QuizXml.Legal(title)),
             Element("selection_ordering", Element("selection", Element("selection_number", 1), points)),
-            pool.Variants.Select((variant, number) => variant.Parts[index] switch
-            {
-                NumberQuizPart part => Number($"{id}_{number + 1}", QuizXml.VariantName(title, number), variant, part, units[part.Unit]),
-                var part => Choice($"{id}_{number + 1}", QuizXml.VariantName(title, number), variant, (ChoiceQuizPart)part),
-            }));
+            pool.Variants.Select((variant, number) =>
+                new QtiItem($"{id}_{number + 1}", QuizXml.VariantName(title, number), variant, variant.Parts[index]).ToXml(units)));
     }
 }

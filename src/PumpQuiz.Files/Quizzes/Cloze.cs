@@ -3,42 +3,48 @@ using System.Text.RegularExpressions;
 
 namespace PumpQuiz.Files.Quizzes;
 
-/// <summary>The text of a Moodle "embedded answers" question: HTML with a gap in braces for each part.</summary>
+/// <summary>The text of a Moodle "embedded answers" question: HTML with a gap in braces for each answer.</summary>
 internal static partial class Cloze
 {
-    private const int FinestScale = 100;
+    private const int FinestScale = 120;
 
     public static string Of(QuizVariant variant)
     {
-        var text = new StringBuilder(Outside(variant.Statement.Html));
-        var scale = Scale(variant);
-        foreach (var (index, part) in variant.Parts.Index())
-        {
-            var weight = (long)Math.Round(part.Marks * scale);
-            text.Append("<p>").Append(QuizXml.Letter(index, variant)).Append(Outside(part.Prompt)).Append(part switch
-            {
-                NumberQuizPart number =>
-                    $"<br>{{{weight}:NUMERICAL:={Number(number.Key)}:{Number(number.Tolerance)}}} {Outside(QuizXml.Html(number.Unit))}</p>",
-
-                // A drop-down list could not show maths.
-                ChoiceQuizPart choice => $"</p><div>{{{weight}:MULTICHOICE_V:{Options(choice)}}}</div>",
-                _ => throw new ArgumentException("Unknown kind of part.", nameof(variant)),
-            });
-        }
-
-        return text.ToString();
+        // Weights must be whole numbers, so marks of 1.5 and 1 go in as 3 and 2.
+        var scale = Enumerable.Range(1, FinestScale).FirstOrDefault(
+            scale => variant.Parts.All(part => double.IsInteger(Math.Round(MarksOfGap(part) * scale, 5))), FinestScale);
+        return Outside(variant.Statement.Html) + string.Concat(variant.Parts.Select((part, index) =>
+            $"<div>{QuizXml.PartLetter(index, variant)}{Outside(part.Prompt)}</div>{Gaps(part, scale)}"));
     }
 
-    // Weights must be whole numbers, so marks of 1.5 and 1 go in as 3 and 2.
-    private static int Scale(QuizVariant variant) => Enumerable.Range(1, FinestScale)
-        .FirstOrDefault(
-            scale => variant.Parts.All(part => Math.Abs((part.Marks * scale) - Math.Round(part.Marks * scale)) < 1e-6), FinestScale);
+    private static double MarksOfGap(QuizPart part) => part is MatchQuizPart match ? part.Marks / match.Items.Count : part.Marks;
+
+    private static string Gaps(QuizPart part, int scale)
+    {
+        var weight = (long)Math.Round(MarksOfGap(part) * scale);
+        string Gap(string type, string answers) => $"{{{weight}:{type}:{answers}}}";
+        switch (part)
+        {
+            case NumberQuizPart number:
+                return $"<p>{Gap("NUMERICAL", $"={Number(number.Key)}:{Number(number.Tolerance)}")} {Outside(QuizXml.Html(number.Unit))}</p>";
+
+            // Buttons and not a drop-down list, which could not show maths.
+            case ChoiceQuizPart choice:
+                var options = Options(choice.Options.Select(QuizXml.Lettered), choice.Right);
+                return $"<div>{Gap(choice.Several ? "MULTIRESPONSE" : "MULTICHOICE_V", options)}</div>";
+            default:
+                var match = (MatchQuizPart)part;
+                var letters = match.Options.Select((_, index) => QuizXml.OptionLetter(index));
+                return QuizXml.MatchingLists(
+                    match with { Items = [.. match.Items.Select(Outside)], Options = [.. match.Options.Select(Outside)] },
+                    item => Gap("MULTICHOICE", Options(letters, [match.Right[item]])));
+        }
+    }
 
     private static string Number(double value) => (value + 0.0).ToString("G7", CultureInfo.InvariantCulture);
 
-    // Every option starts with its credit, so that one beginning with = or % is not taken for a credit.
-    private static string Options(ChoiceQuizPart choice) =>
-        string.Join('~', choice.Options.Select((option, index) => (index == choice.Correct ? "=" : "%0%") + Inside(option)));
+    private static string Options(IEnumerable<string> options, IReadOnlyList<int> right) =>
+        string.Join('~', options.Select((option, index) => (right.Contains(index) ? "=" : "") + Inside(option)));
 
     // Moodle decodes entities once and then drops the backslash from \} and \#, but not from \~.
     private static string Inside(string html) => new StringBuilder(html)

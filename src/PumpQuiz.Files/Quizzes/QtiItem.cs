@@ -2,81 +2,98 @@ using System.Xml.Linq;
 
 namespace PumpQuiz.Files.Quizzes;
 
-/// <summary>One part of one variant as a QTI 1.2 item. It repeats the statement, since Canvas has one answer box to a question.</summary>
-internal static class QtiItem
+/// <summary>One part of one variant as a QTI 1.2 item. It repeats the statement, since a Canvas question has one part.</summary>
+internal sealed class QtiItem(string id, string title, QuizVariant variant, QuizPart part)
 {
     public static readonly XNamespace Qti = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2";
 
     private const string Response = "response1";
-
-    public static XElement Number(string id, string title, QuizVariant variant, NumberQuizPart part, CanvasUnit unit)
-    {
-        var (low, high) = unit.Range(part);
-        var box = Element("render_fib", new XAttribute("fibtype", "Decimal"), Element("response_label", Ident("answer1")));
-        return Item(
-            id,
-            title,
-            "numerical_question",
-            variant,
-            part,
-            $"<p>{unit.Request}</p>",
-            Input("response_str", box),
-            Test("vargte", low),
-            Test("varlte", high));
-    }
-
-    public static XElement Choice(string id, string title, QuizVariant variant, ChoiceQuizPart part)
-    {
-        var labels = part.Options.Select((option, index) => Element("response_label", Ident($"{id}_{index + 1}"), Material(option)));
-        var input = Input("response_lid", Element("render_choice", labels));
-        return Item(id, title, "multiple_choice_question", variant, part, "", input, Test("varequal", $"{id}_{part.Correct + 1}"));
-    }
+    private const string Feedback = "general_fb";
 
     public static XElement Element(string name, params object[] content) => new(Qti + name, content);
 
-    private static XElement Item(
-        string id,
-        string title,
-        string type,
-        QuizVariant variant,
-        QuizPart part,
-        string request,
-        XElement input,
-        params XElement[] right) => Element(
-        "item",
-        Ident(id),
-        new XAttribute("title", QuizXml.Legal(title)),
-        Element("itemmetadata", Element("qtimetadata", Field("question_type", type), Field("points_possible", part.Marks))),
-        Element("presentation", Material($"{variant.Statement.Html}<p>{part.Prompt}</p>{request}"), input),
-        Element(
-            "resprocessing",
-            Element(
-                "outcomes",
-                Element("decvar", Attributes(("varname", "SCORE"), ("vartype", "Decimal"), ("minvalue", "0"), ("maxvalue", "100")))),
-            Condition(
-                "Yes",
-                [Element("other")],
-                Element("displayfeedback", Attributes(("feedbacktype", "Response"), ("linkrefid", "general_fb")))),
-            Condition("No", right, Element("setvar", Attributes(("varname", "SCORE"), ("action", "Set")), 100))),
-        Element("itemfeedback", Ident("general_fb"), Element("flow_mat", Material(variant.Solution.Html))));
+    /// <param name="units">What to ask for in place of each unit.</param>
+    public XElement ToXml(Dictionary<string, CanvasUnit> units) => part switch
+    {
+        NumberQuizPart number => Number(number, units[number.Unit]),
+        ChoiceQuizPart choice => Choice(choice),
+        _ => Match((MatchQuizPart)part),
+    };
 
-    private static XElement Condition(string goOn, XElement[] tests, XElement action) =>
-        Element("respcondition", new XAttribute("continue", goOn), Element("conditionvar", [.. tests]), action);
+    private XElement Number(NumberQuizPart number, CanvasUnit unit)
+    {
+        var (low, high) = unit.Range(number);
+        var box = Element("render_fib", Set("fibtype", "Decimal"), Element("response_label", Set("ident", "answer1")));
+        var input = Element("response_str", Set("ident", Response), Set("rcardinality", "Single"), box);
+        return Item("numerical_question", $"<p>{unit.Request}</p>", [input], [Right(Test("vargte", low), Test("varlte", high))]);
+    }
 
-    private static XElement Input(string name, XElement control) =>
-        Element(name, Ident(Response), new XAttribute("rcardinality", "Single"), control);
+    private XElement Choice(ChoiceQuizPart choice)
+    {
+        var labels = choice.Options.Select((option, index) =>
+            Element("response_label", Set("ident", OptionId(0, index)), Html(QuizXml.Lettered(option, index))));
+        var cardinality = Set("rcardinality", choice.Several ? "Multiple" : "Single");
+        var input = Element("response_lid", Set("ident", Response), cardinality, Element("render_choice", labels));
+        var ticks = choice.Options.Select((_, index) =>
+            choice.Right.Contains(index) ? Test("varequal", OptionId(0, index)) : Element("not", Test("varequal", OptionId(0, index))));
+        return choice.Several
+            ? Item("multiple_answers_question", "", [input], [Right(Element("and", ticks))])
+            : Item("multiple_choice_question", "", [input], [Right(Test("varequal", OptionId(0, choice.Right[0])))]);
+    }
 
-    private static XElement Test(string name, string value) => Element(name, new XAttribute("respident", Response), value);
+    // Canvas's own matching question takes no maths on its right-hand side. [item1] in the text becomes a drop-down list.
+    private XElement Match(MatchQuizPart match)
+    {
+        var blanks = match.Items.Select((_, item) => $"item{item + 1}").ToList();
+        var inputs = blanks.Select((blank, item) => Element(
+            "response_lid",
+            Set("ident", $"response_{blank}"),
+            Plain(blank),
+            Element("render_choice", match.Options.Select((_, index) =>
+                Element("response_label", Set("ident", OptionId(item, index)), Plain(QuizXml.OptionLetter(index)))))));
+        var scoring = blanks.Select((blank, item) => Element(
+            "respcondition",
+            Element("conditionvar", Test("varequal", OptionId(item, match.Right[item]), $"response_{blank}")),
+            Score("Add", Math.Round(100.0 / blanks.Count, 2))));
+        return Item("multiple_dropdowns_question", QuizXml.MatchingLists(match, item => $"[{blanks[item]}]"), [.. inputs], [.. scoring]);
+    }
+
+    private XElement Item(string type, string request, List<XElement> inputs, List<XElement> scoring)
+    {
+        var score = Element("decvar", Set("varname", "SCORE"), Set("vartype", "Decimal"), Set("minvalue", "0"), Set("maxvalue", "100"));
+        var alwaysShowSolution = Element(
+            "respcondition",
+            Set("continue", "Yes"),
+            Element("conditionvar", Element("other")),
+            Element("displayfeedback", Set("feedbacktype", "Response"), Set("linkrefid", Feedback)));
+        return Element(
+            "item",
+            Set("ident", id),
+            Set("title", QuizXml.Legal(title)),
+            Element("itemmetadata", Element("qtimetadata", Field("question_type", type), Field("points_possible", part.Marks))),
+            Element("presentation", Html($"{variant.Statement.Html}<div>{part.Prompt}</div>{request}"), inputs),
+            Element("resprocessing", Element("outcomes", score), alwaysShowSolution, scoring),
+            Element("itemfeedback", Set("ident", Feedback), Element("flow_mat", Html(variant.Solution.Html))));
+    }
+
+    private string OptionId(int item, int option) => $"{id}_{item + 1}_{option + 1}";
+
+    private static XElement Right(params object[] tests) =>
+        Element("respcondition", Set("continue", "No"), Element("conditionvar", tests), Score("Set", 100));
+
+    private static XElement Score(string action, double share) => Element("setvar", Set("varname", "SCORE"), Set("action", action), share);
+
+    private static XElement Test(string name, string value, string response = Response) => Element(name, Set("respident", response), value);
 
     private static XElement Field(string label, object entry) =>
         Element("qtimetadatafield", Element("fieldlabel", label), Element("fieldentry", entry));
 
-    private static XElement Material(string html) => Element(
-        "material",
-        Element("mattext", new XAttribute("texttype", "text/html"), QuizXml.Legal(QuizImage.Locate(html, "%24IMS-CC-FILEBASE%24/images"))));
+    private static XElement Html(string html) => Material("text/html", QuizImage.Locate(html, "%24IMS-CC-FILEBASE%24/images"));
 
-    private static XAttribute Ident(string id) => new("ident", id);
+    private static XElement Plain(string text) => Material("text/plain", text);
 
-    private static List<XAttribute> Attributes(params (string Name, string Value)[] pairs) =>
-        [.. pairs.Select(pair => new XAttribute(pair.Name, pair.Value))];
+    private static XElement Material(string type, string text) =>
+        Element("material", Element("mattext", Set("texttype", type), QuizXml.Legal(text)));
+
+    private static XAttribute Set(string name, string value) => new(name, value);
 }

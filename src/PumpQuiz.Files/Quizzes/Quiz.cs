@@ -15,12 +15,19 @@ public sealed record QuizVariant(QuizHtml Statement, IReadOnlyList<QuizPart> Par
 
 public sealed record QuizHtml(string Html, IReadOnlyList<QuizImage> Images);
 
-/// <param name="Prompt">Inline HTML.</param>
+/// <param name="Prompt">HTML.</param>
 public abstract record QuizPart(string Prompt, double Marks);
 
 /// <param name="Tolerance">Absolute, in the same unit as the key; 0 for a count.</param>
 /// <param name="Unit">Plain text; empty for a pure number.</param>
 public sealed record NumberQuizPart(string Prompt, double Marks, double Key, double Tolerance, string Unit) : QuizPart(Prompt, Marks);
 
-/// <param name="Options">Inline HTML.</param>
-public sealed record ChoiceQuizPart(string Prompt, double Marks, IReadOnlyList<string> Options, int Correct) : QuizPart(Prompt, Marks);
+/// <param name="Options">Inline HTML. They are lettered A, B, C in this order.</param>
+/// <param name="Several">Whether the student ticks all that apply.</param>
+public sealed record ChoiceQuizPart(string Prompt, double Marks, IReadOnlyList<string> Options, IReadOnlyList<int> Right, bool Several)
+    : QuizPart(Prompt, Marks);
+
+/// <param name="Right">For each item, the index of its option.</param>
+public sealed record MatchQuizPart(
+    string Prompt, double Marks, IReadOnlyList<string> Items, IReadOnlyList<string> Options, IReadOnlyList<int> Right)
+    : QuizPart(Prompt, Marks);

@@ -17,7 +17,17 @@ internal static class QuizXml
     public static string Html(string text) => WebUtility.HtmlEncode(text);
 
     /// <summary>"(b) " for the second of several parts.</summary>
-    public static string Letter(int index, QuizVariant variant) => variant.Parts.Count > 1 ? $"({(char)('a' + index)}) " : "";
+    public static string PartLetter(int index, QuizVariant variant) => variant.Parts.Count > 1 ? $"({(char)('a' + index)}) " : "";
+
+    public static string OptionLetter(int index) => $"{(char)('A' + index)}";
+
+    /// <summary>The worked solution names options by their letters.</summary>
+    public static string Lettered(string option, int index) => $"<strong>{OptionLetter(index)}</strong>\u2002{option}";
+
+    /// <summary>The options, then the items, each with its list of letters to pick from.</summary>
+    public static string MatchingLists(MatchQuizPart match, Func<int, string> picker) =>
+        $"<p>{string.Join("<br>", match.Options.Select(Lettered))}</p>"
+        + $"<ol>{string.Concat(match.Items.Select((item, index) => $"<li>{item} {picker(index)}</li>"))}</ol>";
 
     public static string VariantName(string title, int index) => FormattableString.Invariant($"{title}, variant {index + 1:000}");
 }

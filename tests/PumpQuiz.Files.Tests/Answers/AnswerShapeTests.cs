@@ -70,6 +70,15 @@ public class AnswerShapeTests : AnswerReading
         Spelt(Read(Made.Workbook(("S", [["id", "1a", "1b"], [2, 1.234, "1.234"]])), new() { DecimalComma = true })));
 
     [Fact]
+    public void A_header_in_another_unit_gives_it_to_bare_numbers()
+    {
+        var read = Read("id,1a (W),1b (%),2a (N)\n2,5e3,6,7\n4217,5 kW,6,7");
+
+        Assert.Equal(["2: 1a=5e3 W 1b=6 2a=7", "004217: 1a=5 kW 1b=6 2a=7"], Spelt(read));
+        Assert.Contains("asks for 1a in W", Assert.Single(Warnings));
+    }
+
+    [Fact]
     public void Every_sheet_is_read_or_reported()
     {
         var read = Read(Made.Workbook(

@@ -20,7 +20,7 @@ public class QuizExportTests
     [Fact]
     public void Moodle_gets_a_category_of_cloze_questions_with_their_figures_and_solutions()
     {
-        var questions = Moodle().Elements("question").ToList();
+        var questions = Moodle(Sample).Elements("question").ToList();
 
         Assert.Equal(["category", "cloze", "cloze"], questions.Select(question => (string)question.Attribute("type")));
         Assert.Equal("$course$/top/Pumps <1>//A/1. Head", questions[0].Value);
@@ -33,7 +33,7 @@ public class QuizExportTests
     [Fact]
     public void Gaps_have_whole_weights_and_absolute_tolerances_and_nothing_else_looks_like_a_gap()
     {
-        var text = Moodle().Descendants("questiontext").First().Element("text").Value;
+        var text = Moodle(Sample).Descendants("questiontext").First().Element("text").Value;
 
         var gaps = Regex.Matches(text, @"\{(\d*):([A-Z_]+):(.*?)(?<!\\)\}").Select(gap => gap.Groups).ToList();
         Assert.Equal(["3 NUMERICAL", "4 NUMERICAL", "2 NUMERICAL", "2 MULTICHOICE_V"], gaps.Select(gap => $"{gap[1]} {gap[2]}"));
@@ -42,10 +42,10 @@ public class QuizExportTests
 
         // Moodle's own order: split, take the credit, decode entities, drop the backslashes.
         var options =
-            Regex.Split(gaps[3][3].Value, @"(?<!\\)~").Select(option => Regex.Match(option, @"^(=|%0%)((?:\\#|[^#])*)$").Groups).ToList();
-        Assert.Equal(["%0%", "=", "%0%"], options.Select(option => option[1].Value));
+            Regex.Split(gaps[3][3].Value, @"(?<!\\)~").Select(option => Regex.Match(option, @"^(=?)((?:\\#|[^#])*)$").Groups).ToList();
+        Assert.Equal(["", "=", ""], options.Select(option => option[1].Value));
         Assert.Equal(
-            Options.Select(WebUtility.HtmlDecode),
+            Options.Zip("ABC", (option, letter) => $"<strong>{letter}</strong>\u2002{WebUtility.HtmlDecode(option)}"),
             options.Select(
                 option => WebUtility.HtmlDecode(WebUtility.HtmlDecode(option[2].Value).Replace(@"\}", "}").Replace(@"\#", "#"))));
     }
@@ -75,7 +75,7 @@ public class QuizExportTests
         Assert.Equal(["-252.5 -247.5", "12.375 12.625", "31.68 32.32", "31.68 32.32", "3 3", "3 3"], items[..6].Select(Range));
         Assert.Contains("Give your answer in mL/s", items[2].Value);
         var right = Named(items[6], "varequal").Single().Value;
-        Assert.Equal(Options[1], Named(items[6], "response_label").Single(label => (string)label.Attribute("ident") == right).Value);
+        Assert.EndsWith(Options[1], Named(items[6], "response_label").Single(label => (string)label.Attribute("ident") == right).Value);
         Assert.All(items, item => Assert.Contains("it is.", Named(item, "itemfeedback").Single().Value));
         Assert.Distinct(items.Select(item => (string)item.Attribute("ident")));
     }
@@ -95,13 +95,32 @@ public class QuizExportTests
         Assert.Contains(request, item.Value);
     }
 
+    [Fact]
+    public void Ticking_and_matching_use_each_platforms_own_kinds()
+    {
+        QuizPart[] parts =
+            [new ChoiceQuizPart("Tick.", 1, ["x", "y", "z"], [0, 2], true), new MatchQuizPart("Match.", 1, ["p", "q"], ["x", "y"], [1, 0])];
+        var quiz = Sample with { Pools = [new("1", [Variant(1) with { Parts = parts }])] };
+
+        var cloze = Regex.Replace(Moodle(quiz).Descendants("questiontext").Single().Value, "</?strong>|\u2002", "");
+        Assert.Contains("{2:MULTIRESPONSE:=Ax~By~=Cz}", cloze);
+        Assert.Contains("<li>p {1:MULTICHOICE:A~=B}</li><li>q {1:MULTICHOICE:=A~B}</li>", cloze);
+
+        var items = Named(Canvas(quiz).Quiz, "item").ToList();
+        IEnumerable<char> Right(XElement item) => Named(item, "varequal").Where(test => test.Parent.Name.LocalName != "not")
+            .Select(test => Named(item, "response_label").Single(label => (string)label.Attribute("ident") == test.Value).Value[^1]);
+        Assert.Equal(["xz", "BA"], items.Select(item => string.Concat(Right(item))));
+        Assert.Contains("<li>q [item2]</li>", items[1].Value);
+        Assert.Equal(["response_item1", "response_item2"], Named(items[1], "response_lid").Select(list => (string)list.Attribute("ident")));
+    }
+
     private static QuizVariant Variant(double force) => new(
         new($"<p>Not gaps: {{1:NM:=2}} {{#1}}</p><img src=\"{Rig.Source}\" alt=\"Rig\">", [Rig]),
         [
             new NumberQuizPart("Find the force.", 1.5, force, Math.Abs(force) / 100, "N"),
             new NumberQuizPart("Find the leak.", 2, 3.2e-5, 3.2e-7, "m³/s"),
             new NumberQuizPart("How many pumps?", 1, 3, 0, ""),
-            new ChoiceQuizPart("Which?", 1, Options, 1),
+            new ChoiceQuizPart("Which?", 1, Options, [1], Several: false),
         ],
         new("<p>So ]]&gt; it is.</p>", []));
 
@@ -110,7 +129,7 @@ public class QuizExportTests
 
     private static string Range(XElement item) => $"{Named(item, "vargte").Single().Value} {Named(item, "varlte").Single().Value}";
 
-    private XElement Moodle() => XElement.Load(new MemoryStream(Made.Bytes(output => MoodleXml.Write(output, Sample, said))));
+    private XElement Moodle(Quiz quiz) => XElement.Load(new MemoryStream(Made.Bytes(output => MoodleXml.Write(output, quiz, said))));
 
     private (byte[] Bytes, XElement Manifest, XElement Quiz) Canvas(Quiz quiz)
     {
