@@ -1,0 +1,114 @@
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Variants;
+using PumpQuiz.Files.Banks;
+using PumpQuiz.Files.Records;
+
+namespace PumpQuiz.Courses.Correcting;
+
+/// <param name="Class">With the corrected problems. Where none was edited, the class as it was.</param>
+/// <param name="Edited">The ids of the problems that differ from those issued.</param>
+/// <param name="Changes">Every key that changed, by student and label.</param>
+/// <param name="Notes">What else changed, as phrases.</param>
+public sealed record Rekeyed(IssuedClass Class, ImmutableArray<string> Edited, ImmutableArray<KeyChange> Changes, ImmutableArray<string> Notes);
+
+/// <param name="Part">Its name in the problem.</param>
+/// <param name="Was">As key.csv has it, like <paramref name="Now"/>.</param>
+public sealed record KeyChange(string StudentId, string Label, string Problem, string Part, string Was, string Now);
+
+/// <summary>Applies corrected problems to the givens that were issued.</summary>
+public static class Rekeying
+{
+    /// <param name="bank">Looked in first; then where the problems were found when they were issued.</param>
+    /// <exception cref="BadInputException">A corrected problem is faulty, or does not fit the sheets that are out.</exception>
+    public static Rekeyed Rekey(IssuedClass issued, Bank? bank, Diagnostics diagnostics, CancellationToken cancellation = default)
+    {
+        var record = issued.Record;
+        var banks = record.Banks.Where(Path.Exists).Select(Bank.At).Prepend(bank).OfType<Bank>().ToList();
+        var conventions = issued.Assignment.Conventions(diagnostics);
+        List<string> notes = [];
+        var problems = record.Problems.Select(old => Revised(issued, old, Find(old, banks, diagnostics), conventions, notes, diagnostics)).ToList();
+        diagnostics.ThrowIfErrors();
+        ImmutableArray<string> edited = [.. problems.Except(record.Problems).Select(problem => problem.Source.Id)];
+        if (edited.IsEmpty)
+        {
+            return new Rekeyed(issued, [], [], []);
+        }
+
+        var rekeyed = IssuedClass.Open(record with { Problems = problems });
+        ImmutableArray<KeyChange> changes = [.. Cores.Map(record.Students, student => Changes(issued, rekeyed, student), cancellation).SelectMany(own => own)];
+        foreach (var variant in record.Students.SelectMany(student => student.Variants).DistinctBy(variant => variant.Problem))
+        {
+            if (edited.Contains(variant.Problem))
+            {
+                rekeyed.Press.Check(rekeyed.Solve(variant), diagnostics);
+                notes.AddRange(Differences(issued.Solve(variant).Variant, rekeyed.Solve(variant).Variant).Select(note => $"in {variant.Problem}, {note}"));
+            }
+        }
+
+        diagnostics.ThrowIfErrors();
+        return new Rekeyed(rekeyed, edited, changes, [.. notes]);
+    }
+
+    private static BankEntry? Find(IssuedProblem old, List<Bank> banks, Diagnostics diagnostics)
+    {
+        // A lecturer's own problem is never replaced by a built-in one that happens to share its id.
+        var entry = (old.IsBuiltIn ? banks.Append(Bank.BuiltIn) : banks).SelectMany(bank => bank.Entries).FirstOrDefault(entry => entry.Id == old.Source.Id);
+        if (entry is null)
+        {
+            diagnostics.Warning(new Place(old.Source.File), "this problem is no longer where it was, so it stays as issued", "Name its folder with --bank.");
+        }
+
+        return entry;
+    }
+
+    private static IssuedProblem Revised(
+        IssuedClass issued, IssuedProblem old, BankEntry? entry, Conventions conventions, List<string> notes, Diagnostics diagnostics)
+    {
+        if (entry?.Load(conventions, diagnostics) is not var (problem, source, _) || Revision.IsSame(old.Source, source))
+        {
+            return old;
+        }
+
+        Revision.CheckParts(issued.ProblemOf(problem.Id), problem, new Place(entry.File), diagnostics);
+        if (diagnostics.HasErrors)
+        {
+            return old;
+        }
+
+        List<string> changes = [];
+        var precision = Revision.Widest(problem, Precision.Restore(problem, old.Precision, diagnostics), Precision.Of(problem), changes);
+        notes.AddRange(changes.Select(change => $"in {problem.Id}, {change}"));
+        return new IssuedProblem(source, precision, Bank.BuiltIn.Entries.Contains(entry));
+    }
+
+    private static List<KeyChange> Changes(IssuedClass issued, IssuedClass rekeyed, IssuedStudent student) =>
+    [
+        .. from pair in issued.QuestionsOf(student).Zip(rekeyed.QuestionsOf(student))
+           let old = pair.First.Solution
+           from part in pair.Second.Solution.Problem.Parts
+           let was = old.KeyText(old.Problem.Parts[part.Index], issued.Assignment.DecimalMark)
+           let now = pair.Second.Solution.KeyText(part, issued.Assignment.DecimalMark)
+           where was != now
+           select new KeyChange(student.Id, pair.First.Labels[part.Index], old.Problem.Id, part.Name, was, now),
+    ];
+
+    /// <summary>Edits that a rekey cannot bring to sheets that are out, judged on one student's variant.</summary>
+    private static IEnumerable<string> Differences(Variant was, Variant now)
+    {
+        if (was.Fill(was.Problem.Text) != now.Fill(now.Problem.Text))
+        {
+            yield return "the statement has changed, and the sheets that are out have the old one";
+        }
+
+        if (now.Unstated.Select(value => value.Name).Except(was.Unstated.Select(value => value.Name)).ToList() is { Count: > 0 } unseen)
+        {
+            yield return $"the answers now need {string.Join(" and ", unseen)}, which the sheets that are out may not state";
+        }
+
+        if (!was.Problem.Parts.Select(part => part.Marks).SequenceEqual(now.Problem.Parts.Select(part => part.Marks)))
+        {
+            yield return "the marks stay as the sheets print them";
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Files.Records;
+
+namespace PumpQuiz.Courses.Folders;
+
+/// <summary>
+/// The sole right to change a class's folder. Files are written aside and only moved into place by <see cref="Commit"/>, so work
+/// that fails or is interrupted leaves the folder as it was. The system frees the lock of a process that dies.
+/// </summary>
+public sealed class FolderChange : IDisposable
+{
+    private const string LockName = ".pumpquiz-lock";
+    private const string AsideName = ".pumpquiz-unfinished";
+
+    private readonly ClassFolder folder;
+    private readonly FileStream held;
+    private readonly bool madeFolder;
+    private readonly ConcurrentQueue<string> written = [];
+
+    internal FolderChange(ClassFolder folder, TimeSpan patience)
+    {
+        this.folder = folder;
+        madeFolder = !Directory.Exists(folder.Path);
+        Directory.CreateDirectory(folder.Path);
+        held = Hold(folder, patience);
+        ClearAside();
+    }
+
+    /// <summary>Replaces the issue record, and the list of links that follows from it.</summary>
+    public void Save(IssueRecord record)
+    {
+        Write(record);
+        Commit();
+    }
+
+    public void Dispose()
+    {
+        ClearAside();
+        held.Dispose();
+        if (madeFolder && !Directory.EnumerateFileSystemEntries(folder.Path).Any())
+        {
+            Directory.Delete(folder.Path);
+        }
+    }
+
+    internal void Write(IssueRecord record)
+    {
+        var movable = record with { Banks = [.. record.Banks.Select(bank => Path.GetRelativePath(folder.Path, bank).Replace('\\', '/'))] };
+        Write(ClassFolder.Record, stream =>
+        {
+            movable.Write(stream);
+            stream.Flush(flushToDisk: true);
+        });
+        if (record.Assignment.Server is not null)
+        {
+            Write(ClassFolder.Links, stream => ClassTables.WriteLinks(stream, record));
+        }
+    }
+
+    /// <summary>Safe on any thread.</summary>
+    /// <param name="name">From the top of the folder.</param>
+    internal void Write(string name, Action<FileStream> write) => DiskFaults.Explained(folder.PathTo(name), () =>
+    {
+        var path = Path.Combine(folder.PathTo(AsideName), name);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 64 * 1024);
+        write(stream);
+        written.Enqueue(name);
+    });
+
+    // The record goes first: all else can be made again from it, and no sheet may exist that it does not know.
+    internal void Commit()
+    {
+        foreach (var name in written.OrderBy(name => name != ClassFolder.Record))
+        {
+            DiskFaults.Explained(folder.PathTo(name), () =>
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(folder.PathTo(name))!);
+                File.Move(Path.Combine(folder.PathTo(AsideName), name), folder.PathTo(name), overwrite: true);
+            });
+        }
+
+        written.Clear();
+    }
+
+    private static FileStream Hold(ClassFolder folder, TimeSpan patience)
+    {
+        var waited = Stopwatch.StartNew();
+        while (true)
+        {
+            try
+            {
+                return new FileStream(folder.PathTo(LockName), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
+            }
+            catch (IOException failure) when (DiskFaults.IsInUse(failure))
+            {
+                if (waited.Elapsed >= patience)
+                {
+                    throw new BadInputException(new Place(folder.Path), "another pumpquiz is working in this folder", "Wait for it to finish, and try again.");
+                }
+
+                Thread.Sleep(50);
+            }
+        }
+    }
+
+    private void ClearAside()
+    {
+        if (Directory.Exists(folder.PathTo(AsideName)))
+        {
+            Directory.Delete(folder.PathTo(AsideName), recursive: true);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Variants;
+using PumpQuiz.Documents;
+using PumpQuiz.Files.Answers;
+using PumpQuiz.Files.Assignments;
+using PumpQuiz.Files.Records;
+
+namespace PumpQuiz.Courses;
+
+/// <summary>An issue record with its problems compiled. It never changes, and is safe on any thread.</summary>
+public sealed class IssuedClass
+{
+    internal const string RecordName = "issued.json";
+
+    private readonly Dictionary<string, (Problem Problem, Precision Precision)> problems = [];
+    private readonly Dictionary<string, IssuedStudent> students;
+    private readonly string[][] labels;
+    private readonly Lazy<Press> press;
+
+    private IssuedClass(IssueRecord record, AssignmentFile? source)
+    {
+        Record = record;
+        var diagnostics = new Diagnostics();
+        var conventions = Assignment.Conventions(diagnostics);
+        foreach (var issued in record.Problems)
+        {
+            if (issued.Source.Compile(conventions, diagnostics) is { } problem)
+            {
+                problems[problem.Id] = (problem, Precision.Restore(problem, issued.Precision, diagnostics));
+            }
+        }
+
+        diagnostics.ThrowIfErrors();
+        if (record.Questions.SelectMany(question => question.Choices).Any(choice => choice.Marks.Count != ProblemOf(choice.Problem).Parts.Length))
+        {
+            throw new BadInputException(new Place(RecordName), "the record is damaged: its marks and its problems' parts do not agree");
+        }
+
+        students = record.Students.ToDictionary(student => student.Id, StringComparer.OrdinalIgnoreCase);
+        labels = [.. record.Questions.Select((question, i) => Enumerable
+            .Range(0, question.Choices.Max(choice => choice.Marks.Count)).Select(part => Question.Label(i + 1, part)).ToArray())];
+        Headings = [.. labels.SelectMany((ofQuestion, question) => ofQuestion.Select((_, part) => HeadingOf(question, part)))];
+        Instructions = source?.Instructions ?? (Assignment.Instructions is { } text ? new SourceText(text, "the assignment's instructions") : null);
+        press = new(() => new Press(new PressOptions
+        {
+            Paper = Assignment.Paper == PaperSize.Letter ? Paper.Letter : Paper.A4,
+            DecimalMark = Assignment.DecimalMark,
+            Templates = source?.Templates ?? record.Templates.ToDictionary(own => own.Key, own => new SourceText(own.Value, own.Key, own.Value, 0)),
+            Fonts = [.. record.Fonts.Select(font => (ReadOnlyMemory<byte>)font)],
+        }));
+    }
+
+    public IssueRecord Record { get; }
+
+    public Assignment Assignment => Record.Assignment;
+
+    public IReadOnlyList<IssuedStudent> Students => Record.Students;
+
+    /// <summary>Every label that any student has, in order. In a pool, a student whose problem has fewer parts lacks the last ones.</summary>
+    public ImmutableArray<PartHeading> Headings { get; }
+
+    /// <summary>With the assignment's paper, templates and fonts.</summary>
+    public Press Press => press.Value;
+
+    private SourceText? Instructions { get; }
+
+    /// <exception cref="BadInputException">A problem in the record does not compile.</exception>
+    public static IssuedClass Open(IssueRecord record) => new(record, null);
+
+    public Problem ProblemOf(string id) => problems[id].Problem;
+
+    public Precision PrecisionOf(string id) => problems[id].Precision;
+
+    /// <summary>By id, in any letter case.</summary>
+    public IssuedStudent? Find(string id) => students.GetValueOrDefault(id);
+
+    /// <summary>Solves the student's questions afresh: nothing is kept, so a large class needs little memory.</summary>
+    /// <exception cref="BadInputException">The record's givens do not fit its problems.</exception>
+    public ImmutableArray<IssuedQuestion> QuestionsOf(IssuedStudent student) => [.. student.Variants.Select((variant, i) =>
+    {
+        var marks = Record.Questions[i].Choices.First(choice => choice.Problem == variant.Problem).Marks;
+        return new IssuedQuestion(i + 1, Solve(variant), new ArraySegment<string>(labels[i], 0, marks.Count), marks);
+    })];
+
+    /// <summary>The assignment's deadline, or the student's extension.</summary>
+    public DateTimeOffset? DeadlineOf(IssuedStudent student) =>
+        Record.Extensions.FirstOrDefault(extension => extension.StudentId == student.Id)?.Due ?? Assignment.Due;
+
+    /// <summary>The student's personal link; null where no server is named here or in the assignment.</summary>
+    public string? LinkOf(IssuedStudent student, string? server = null) => LinkOf(Record, student, server);
+
+    /// <param name="questions">The student's, where they are at hand.</param>
+    public Handout HandoutOf(IssuedStudent student, IEnumerable<IssuedQuestion>? questions = null) => new(
+        Assignment.Title,
+        [.. (questions ?? QuestionsOf(student)).Select(question => new Exercise(question.Solution) { Labels = question.Labels, Marks = question.Marks })])
+    {
+        Course = Assignment.Course,
+        StudentName = student.Student.Name,
+        StudentId = student.Id,
+        Due = DeadlineOf(student) is { } due ? Deadlines.Spell(due, Assignment.TimeZone) : null,
+        Instructions = Instructions,
+        HandIn = LinkOf(student) is { } link ? new HandInLink(link, student.Code) { Server = $"{Assignment.Server}/s" } : null,
+    };
+
+    public Printout Sheet(IssuedStudent student) => Press.Sheet(HandoutOf(student));
+
+    public Printout Solution(IssuedStudent student) => Press.Solution(HandoutOf(student));
+
+    /// <summary>As <see cref="Open(IssueRecord)"/>, with faults in templates and instructions placed in the lecturer's own files.</summary>
+    internal static IssuedClass Open(IssueRecord record, AssignmentFile source) => new(record, source);
+
+    internal static string? LinkOf(IssueRecord record, IssuedStudent student, string? server) =>
+        (record.Assignment.Server ?? server) is { } address ? $"{address.TrimEnd('/')}/s/{student.Token}" : null;
+
+    internal Solution Solve(IssuedVariant variant)
+    {
+        var (diagnostics, (problem, precision)) = (new Diagnostics(), problems[variant.Problem]);
+        return Variant.Restore(problem, variant.Givens, precision, diagnostics)?.Solve(diagnostics) ?? throw new BadInputException([.. diagnostics]);
+    }
+
+    private PartHeading HeadingOf(int question, int index)
+    {
+        var parts = Record.Questions[question].Choices.Select(choice => ProblemOf(choice.Problem).Parts.ElementAtOrDefault(index)).ToList();
+        string? Shared(Func<Part, string?> of) => parts.Select(part => part is null ? null : of(part)).Distinct().ToList() is [{ Length: > 0 } same] ? same : null;
+        var prompt = Shared(part => part.Prompt?.Value is { } text && !text.Contains("{{", StringComparison.Ordinal) ? text.Trim() : null);
+        return new PartHeading(labels[question][index], Shared(part => part.Name), prompt, Shared(part => part.Unit.Symbol));
+    }
+}

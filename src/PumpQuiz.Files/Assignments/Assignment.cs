@@ -1,0 +1,58 @@
+using System.Text.Json.Serialization;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Marking;
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Files.Answers;
+
+namespace PumpQuiz.Files.Assignments;
+
+public enum PaperSize
+{
+    A4,
+    Letter,
+}
+
+/// <summary>All that an assignment sets besides its problems, as plain values. Credits and penalties are shares, from 0 to 1.</summary>
+/// <param name="Instructions">Markdown with $TeX$.</param>
+/// <param name="TimeZone">A name such as Europe/Berlin, or an offset such as +05:30.</param>
+/// <param name="G">As written, like <paramref name="Rho"/> and <paramref name="Tolerance"/>.</param>
+/// <param name="Server">Where students hand in, with no slash at its end.</param>
+public sealed record Assignment(
+    string Title,
+    string? Course = null,
+    string? Instructions = null,
+    DateTimeOffset? Due = null,
+    string? TimeZone = null,
+    PaperSize Paper = PaperSize.A4,
+    DecimalMark DecimalMark = DecimalMark.Point,
+    string? G = null,
+    string? Rho = null,
+    string? Tolerance = null,
+    double CarriedCredit = 1,
+    double NearMissCredit = 0,
+    double UnitSlipCredit = 0,
+    Keep Keep = Keep.Latest,
+    double LatePenalty = 0,
+    double LatePenaltyPerDay = 0,
+    string? Server = null,
+    int Attempts = 1,
+    Reveal ShowMarks = default,
+    Reveal ShowSolutions = default)
+{
+    [JsonIgnore]
+    public MarkingRules Marking => new(DecimalMark, CarriedCredit, NearMissCredit, UnitSlipCredit);
+
+    /// <param name="deadline">One student's, which an extension may have moved.</param>
+    public SubmissionRules SubmissionRules(DateTimeOffset? deadline) =>
+        new() { Keep = Keep, Deadline = deadline, LatePenalty = LatePenalty, LatePenaltyPerDay = LatePenaltyPerDay };
+
+    public Conventions Conventions(Diagnostics diagnostics)
+    {
+        static SourceText Text(string value) => new(value, "the assignment");
+        (string Key, string? Value)[] written = [("g", G), ("rho", Rho), ("tolerance", Tolerance)];
+        var entries = written.Where(pair => pair.Value is not null).Select(pair => new Entry(Text(pair.Key), new TextNode(Text(pair.Value!))));
+        var fields = new Fields(new MapNode([.. entries], Text("")), "an assignment", diagnostics, [.. written.Select(pair => pair.Key)]);
+        return Core.Problems.Conventions.Read(fields, diagnostics);
+    }
+}
