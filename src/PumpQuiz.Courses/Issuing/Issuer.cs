@@ -49,6 +49,7 @@ public static class Issuer
         return new IssueRecord
         {
             Format = IssueRecord.CurrentFormat,
+            Id = Secrets.Token(),
             Assignment = file.Assignment,
             Seed = seed ?? Secrets.Token(),
             Questions = set.Questions,

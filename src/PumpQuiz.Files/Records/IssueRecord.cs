@@ -17,6 +17,9 @@ public sealed record IssueRecord
 
     public required int Format { get; init; }
 
+    /// <summary>Random, made at the first issue and never changed. A database knows the class by it.</summary>
+    public required string Id { get; init; }
+
     public required Assignment Assignment { get; init; }
 
     /// <summary>What late joiners are drawn from.</summary>
