@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace PumpQuiz.Core.Units;
 
 /// <summary>A coherent set of units: numbers in them go into any law with no conversion factor. Solutions are worked in one.</summary>
@@ -6,22 +8,22 @@ internal sealed class UnitSystem
     private static readonly Unit Degree = Unit.Of("deg");
     private static readonly Unit Rpm = Unit.Of("rpm");
 
-    private static readonly (string Unit, string Name)[] Names =
+    private static readonly Lazy<(Dimension Dimension, string Name)[]> Names = new(() => Array.ConvertAll<(string Unit, string Name), (Dimension, string)>(
     [
         ("m", "a length"), ("m2", "an area"), ("m3", "a volume"), ("s", "a time"), ("kg", "a mass"), ("m/s", "a velocity"),
         ("m/s2", "an acceleration"), ("m3/s", "a volume flow"), ("kg/s", "a mass flow"), ("kg/m3", "a density"), ("N", "a force"),
         ("Pa", "a pressure"), ("J", "a torque or energy"), ("W", "a power"), ("rad", "an angle"), ("rad/s", "a rotational speed"),
         ("K", "a temperature"), ("", "a plain number"),
-    ];
+    ], entry => (Unit.Of(entry.Unit).Dimension, entry.Name)));
 
     private readonly Unit mass;
     private readonly Unit length;
-    private readonly Dictionary<Dimension, Unit> named;
+    private readonly ConcurrentDictionary<Dimension, Unit> known;
 
     private UnitSystem(string mass, string length, params string[] named)
     {
         (this.mass, this.length) = (Unit.Of(mass), Unit.Of(length));
-        this.named = named.Select(Unit.Of).ToDictionary(unit => unit.Dimension);
+        known = new(named.Select(Unit.Of).ToDictionary(unit => unit.Dimension));
     }
 
     public static UnitSystem SI { get; } = new("kg", "m", "N", "Pa", "W", "N m", "N/m", "N/m3", "Pa s", "V", "ohm", "W/K", "J/(kg K)", "W/(m2 K)");
@@ -30,15 +32,16 @@ internal sealed class UnitSystem
 
     /// <summary>"a force", or the SI unit where the dimension has no everyday name.</summary>
     public static string Describe(Dimension dimension) =>
-        Array.Find(Names, entry => Unit.Of(entry.Unit).Dimension.ConvertsTo(dimension)).Name ?? $"a quantity in {dimension}";
+        Array.Find(Names.Value, entry => entry.Dimension.ConvertsTo(dimension)).Name ?? $"a quantity in {dimension}";
 
-    public Unit UnitOf(Dimension dimension)
+    public Unit UnitOf(Dimension dimension) => known.TryGetValue(dimension, out var unit) ? unit : known[dimension] = FromBaseUnits(dimension);
+
+    /// <summary>The unit that a person writes the value down in: the coherent one, but degrees for angles and rpm for shafts.</summary>
+    public Unit WorkingUnitOf(Dimension dimension) =>
+        dimension == Dimension.PlaneAngle ? Degree : dimension == Dimension.RotationalSpeed ? Rpm : UnitOf(dimension);
+
+    private Unit FromBaseUnits(Dimension dimension)
     {
-        if (named.TryGetValue(dimension, out var unit))
-        {
-            return unit;
-        }
-
         (Unit Unit, double Power)[] factors =
         [
             (Unit.Of("rev"), dimension.Turns), (Unit.Of("rad"), dimension.Angle), (mass, dimension.Mass), (length, dimension.Length),
@@ -46,8 +49,4 @@ internal sealed class UnitSystem
         ];
         return factors.Where(factor => factor.Power != 0).Aggregate(Unit.One, (product, factor) => product.Times(factor.Unit.Power(factor.Power)));
     }
-
-    /// <summary>The unit that a person writes the value down in: the coherent one, but degrees for angles and rpm for shafts.</summary>
-    public Unit WorkingUnitOf(Dimension dimension) =>
-        dimension == Dimension.PlaneAngle ? Degree : dimension == Dimension.RotationalSpeed ? Rpm : UnitOf(dimension);
 }
