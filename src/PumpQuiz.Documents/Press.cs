@@ -29,6 +29,11 @@ public sealed class Press
             $"'{pair.Key}' is not the name of a template",
             Spelling.Suggest(pair.Key, TemplateNames) ?? $"The templates are {string.Join(", ", TemplateNames)}."));
         List<Typeface> named = [.. options.Fonts.Select(file => Typeface.FromBytes("named", file.Span))];
+        if (named.FindIndex(face => face.GlyphCount == 0) is var bad and >= 0)
+        {
+            throw new BadInputException(new("fonts"), FormattableString.Invariant($"font {bad + 1} is not a TrueType or OpenType file"));
+        }
+
         fonts = named.Count == 0 ? FontSet.Default : new(named.Concat(SystemFonts.All()));
     }
 
@@ -57,7 +62,7 @@ public sealed class Press
         var count = 0;
         var chapters = Facts.ListOf(topics.Select(topic => new Facts
         {
-            ["name"] = topic.Name,
+            ["name"] = topic.Name is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest.Replace('-', ' ').Replace("/", ": ") : "Problems",
             ["problems"] = Facts.ListOf(topic.Solutions.Select(solution => new ProblemFacts(new(solution), options.DecimalMark).Solved(++count))),
         }));
         return Print(Compose("catalogue.sbn", new() { ["title"] = title, ["topics"] = chapters, ["count"] = count }, title), new(title));

@@ -18,7 +18,7 @@ public sealed class Printout
     /// <param name="source">What a warning is said to be about.</param>
     internal Printout(Document document, PageSize paper, FontSet fonts, Place source)
     {
-        var laid = PageSetter.Set(document, paper, fonts);
+        var laid = PageSetter.Set(document, paper, fonts, source);
         var painter = new PagePainter();
         (title, this.paper, resources) = (document.Title, paper, painter.Resources);
         pages = [.. laid.Select(page => painter.Paint(page, paper))];

@@ -83,8 +83,8 @@ public class PressTests
 
     [Fact]
     public void A_catalogue_lists_its_topics_and_solves_each_problem() =>
-        Press.Catalogue("Bank", [new("Jets", [Course.Solve(Course.Jet)]), new("Pumps", [Course.Solve(Course.Kinds)])])
-            .AssertSays("2 problems", "Jets 2", "Pumps 3", "137.3 kW", "4 pumps");
+        Press.Catalogue("Bank", [new("Jets", [Course.Solve(Course.Jet)]), new("centrifugal-pumps", [Course.Solve(Course.Kinds)])])
+            .AssertSays("2 problems", "Jets 2", "Centrifugal pumps 3", "137.3 kW", "4 pumps");
 
     [Fact]
     public void The_sample_template_in_the_manual_makes_a_sheet()
@@ -102,12 +102,28 @@ public class PressTests
     }
 
     [Fact]
+    public void A_named_font_that_is_no_font_is_refused() =>
+        Assert.Contains("font 1 is not", Assert.Throws<BadInputException>(() => new Press(new() { Fonts = [new byte[] { 1, 2, 3 }] })).Message);
+
+    [Fact]
+    public void A_template_cannot_make_a_document_without_end() => Assert.Contains(
+        "limit of 100,000 lines", Assert.Throws<BadInputException>(() => WithSheet("{{ for i in 1..110000; room 1; end }}").Sheet(Jet)).Message);
+
+    [Fact]
+    public void A_problems_picture_is_placed_on_paper_and_on_the_web()
+    {
+        var handout = Course.Handout(Course.Jet + "\nfigures:\n  - { kind: picture, file: a.png, description: Two pixels }");
+        Assert.Single(Press.Sheet(handout).Pages()[0].GetImages());
+        Assert.Contains("alt=\"Two pixels\"", new ProblemHtml(handout.Exercises[0].Solution).Statement());
+    }
+
+    [Fact]
     public void Checking_places_every_fault_in_the_problems_file()
     {
         var diagnostics = new Diagnostics();
         var broken = Course.Jet.Replace("$H =", @"$\Hh =").Replace("{{ V }}.", "{{ V.sii }}.").Replace("Start from", "{{ 1 + }}").Replace("$V^2/2g$", "$V^{2$");
         Press.Check(Course.Solve(broken), diagnostics);
-        Assert.Equal([6, 10, 14], diagnostics.Select(found => found.Place.Line).Order());
+        Assert.Equal([6, 10, 14, 17], diagnostics.Select(found => found.Place.Line).Order());
         Assert.Equal("sample.yaml:6:37", diagnostics.First().Place.ToString());
     }
 

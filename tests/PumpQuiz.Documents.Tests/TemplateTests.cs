@@ -81,7 +81,8 @@ public class TemplateTests
     [InlineData("{{ n = 7; for i in 1..60; n = n * n; end }}")]
     [InlineData("{{ 1 << 2000000000 }}")]
     [InlineData("{{ 1..2000000000 | array.reverse }}")]
-    [InlineData("{{ s = 'x' * 90000; for i in 1..900; s; end }}")]
+    [InlineData("{{ s = 'x' * 90000; for i in 1..9; s; end }}")]
+    [InlineData("{{ s = quiet ('x' * 90000); for i in 1..900; s; end }}")]
     public void A_template_that_would_hang_or_exhaust_memory_is_stopped(string template)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();

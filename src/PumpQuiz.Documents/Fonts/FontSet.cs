@@ -12,6 +12,8 @@ internal enum Emphasis
 /// <summary>Chooses a font for each character (the built-in ones first, then the spare ones in order) and remembers the words it has set.</summary>
 internal sealed class FontSet
 {
+    private const int LongestRemembered = 64;
+
     private static readonly string[] TextFaces =
         ["LiberationSerif-Regular", "LiberationSerif-Bold", "LiberationSerif-Italic", "LiberationSerif-BoldItalic"];
 
@@ -39,7 +41,8 @@ internal sealed class FontSet
     public static Typeface Regular => Typeface.Named(TextFaces[0])!;
 
     /// <summary>Sets text on one line.</summary>
-    public Ink Set(string text, Emphasis emphasis = Emphasis.None) => words[(text, emphasis)];
+    public Ink Set(string text, Emphasis emphasis = Emphasis.None) =>
+        text.Length <= LongestRemembered ? words[(text, emphasis)] : Shaper.Shape(text, emphasis, this);
 
     /// <summary>Null where no font has the character.</summary>
     public Typeface? FaceFor(int codePoint, Emphasis emphasis)

@@ -34,18 +34,17 @@ internal enum Verb
     Line,
     Curve,
     Close,
+
+    /// <summary>A whole rectangle, whose size is the first control point.</summary>
+    Box,
 }
 
-/// <summary>One step of a path. Only a curve, which is cubic, has control points.</summary>
+/// <summary>One step of a path. Curves are cubic.</summary>
 internal readonly record struct Segment(Verb Verb, Point To = default, Point First = default, Point Second = default)
 {
     public static Segment Quadratic(Point from, Point control, Point to) => new(Verb.Curve, to, Toward(from, control), Toward(to, control));
 
-    public static Segment[] Rectangle(double x, double y, double width, double height) =>
-    [
-        new(Verb.Move, new(x, y)), new(Verb.Line, new(x + width, y)), new(Verb.Line, new(x + width, y + height)),
-        new(Verb.Line, new(x, y + height)), new(Verb.Close),
-    ];
+    public static Segment Box(double x, double y, double width, double height) => new(Verb.Box, new(x, y), new(width, height));
 
     private static Point Toward(Point end, Point control) => new((end.X + (2 * control.X)) / 3, (end.Y + (2 * control.Y)) / 3);
 }

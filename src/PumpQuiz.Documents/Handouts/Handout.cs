@@ -54,4 +54,5 @@ public sealed record Result(IReadOnlyList<IReadOnlyList<PartResult>> Parts, doub
 public sealed record PartResult(PartMark Mark, double Marks, double OutOf, string? Note = null);
 
 /// <summary>A chapter of a catalogue, with one solved variant of each of its problems.</summary>
+/// <param name="Name">A folder's name will do: "centrifugal-pumps" prints as "Centrifugal pumps".</param>
 public sealed record Topic(string Name, IReadOnlyList<Solution> Solutions);

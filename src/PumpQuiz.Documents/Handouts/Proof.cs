@@ -23,9 +23,9 @@ internal static class Proof
             question.Reasons();
         }
 
-        foreach (var hint in problem.Hints)
+        foreach (var text in problem.Hints.Concat(problem.MistakeTexts))
         {
-            wording.Posed(hint);
+            wording.Posed(text);
         }
 
         _ = Working.Steps(wording, _ => null).ToList();

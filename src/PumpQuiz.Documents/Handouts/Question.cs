@@ -13,7 +13,7 @@ internal sealed class Question(Part part, Wording wording)
     public Tolerance? Tolerance => wording.Solution.Variant.Precision.ToleranceOf(part);
 
     /// <summary>What stands beside the box.</summary>
-    public string Unit => part.Kind == PartKind.Count ? part.Noun ?? "" : part.Unit.Symbol;
+    public string Unit => part.Kind == PartKind.Count ? part.Noun ?? "" : part.Unit.Symbol is "°" ? "degrees" : part.Unit.Symbol;
 
     /// <summary>The author's own words, such as "the jet velocity".</summary>
     public IReadOnlyList<Block> Prompt => field ??= wording.Posed(part.Prompt);

@@ -105,6 +105,8 @@ internal static class Svg
             _ = verb switch
             {
                 Verb.Move => data.Append(InvariantCulture, $"M{Units(to.X)} {Units(to.Y)}"),
+                Verb.Box => data.Append(InvariantCulture, $"M{Units(to.X)} {Units(to.Y)}H{Units(to.X + first.X)}")
+                    .Append(InvariantCulture, $"V{Units(to.Y + first.Y)}H{Units(to.X)}z"),
                 Verb.Line => data.Append('l').Append(Step(to)),
                 Verb.Curve => data.Append('c').AppendJoin(' ', Step(first), Step(second), Step(to)),
                 _ => data.Append('z'),

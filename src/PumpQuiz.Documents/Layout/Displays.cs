@@ -43,7 +43,8 @@ internal sealed class Displays
 
     private void AddChain(string chain)
     {
-        var sides = TexSplitter.Split(chain, TexSplitter.Relations);
+        // The gap that parted two equations is not wanted at the start of a line.
+        var sides = TexSplitter.Split(chain.Replace(@"{}\qquad ", "", StringComparison.Ordinal), TexSplitter.Relations);
         var first = Width(Set(sides[0]));
         hang = column.Left + (first < column.Width / 4 ? first : Continuation);
         NewLine(column.Left);

@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Input;
 using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Model;
@@ -5,8 +6,10 @@ using PumpQuiz.Documents.Model;
 namespace PumpQuiz.Documents.Layout;
 
 /// <summary>Sets a document's blocks one under another, as slices with the gaps and bonds between them.</summary>
-internal sealed class Flow(Document document)
+/// <param name="source">What a refusal is said to be about.</param>
+internal sealed class Flow(Document document, Place source)
 {
+    private const int MostLines = 100_000;
     private const double ParagraphGap = 5, PlateGap = 8, ListIndent = 18, Gutter = 14, WidestBeside = 0.48;
 
     private static readonly (double Size, double Above, double Below)[] Headings = [(17, 2, 4), (12.5, 16, 4), (11, 12, 3)];
@@ -83,6 +86,11 @@ internal sealed class Flow(Document document)
 
     private void Add(List<Slice> block, double above, double below)
     {
+        if (slices.Count + block.Count > MostLines)
+        {
+            throw new BadInputException(source, FormattableString.Invariant($"the document is longer than the limit of {MostLines:N0} lines"));
+        }
+
         if (block.Count > 0)
         {
             block[0].Gap = bond == Slice.Firm ? gap : Math.Max(gap, above);

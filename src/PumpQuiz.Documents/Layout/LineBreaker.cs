@@ -8,6 +8,9 @@ internal static class LineBreaker
 
     private const double Stretch = 0.6, RaggedStretch = 40;
 
+    // Without this, a run of atoms that have no width would take quadratic time.
+    private const int MostInLine = 400;
+
     // In points. A last line shorter than this looks stranded.
     private const double Runt = 24;
 
@@ -21,7 +24,8 @@ internal static class LineBreaker
             var last = end == atoms.Length || atoms[end - 1].Penalty == Atom.Forced;
             var (natural, spaces) = (0.0, 0.0);
             cost[end] = double.PositiveInfinity;
-            for (var start = end - 1; start >= 0 && (start == end - 1 || atoms[start].Penalty != Atom.Forced); start--)
+            var earliest = Math.Max(0, end - MostInLine);
+            for (var start = end - 1; start >= earliest && (start == end - 1 || atoms[start].Penalty != Atom.Forced); start--)
             {
                 var space = start < end - 1 ? atoms[start].Space : 0;
                 (natural, spaces) = (natural + atoms[start].Width + space, spaces + space);

@@ -1,4 +1,4 @@
-using PumpQuiz.Documents.Drawings;
+using PumpQuiz.Core.Input;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Model;
 
@@ -16,10 +16,10 @@ internal static class PageSetter
     // The same measure on both papers, so that lines break alike.
     private const double TextWidth = 468, TopMargin = 54, BottomMargin = 64, FooterSize = 9;
 
-    public static List<List<Placed>> Set(Document document, PageSize paper, FontSet fonts)
+    public static List<List<Placed>> Set(Document document, PageSize paper, FontSet fonts, Place source)
     {
         var column = new Column(fonts, (paper.Width - TextWidth) / 2, TextWidth);
-        var pages = new Paginator(new Flow(document).Set(column), TopMargin, paper.Height - TopMargin - BottomMargin).Pages();
+        var pages = new Paginator(new Flow(document, source).Set(column), TopMargin, paper.Height - TopMargin - BottomMargin).Pages();
         NumberContents(pages, column);
         foreach (var (i, page) in pages.Index())
         {
@@ -53,9 +53,13 @@ internal static class PageSetter
             const double Size = 10;
             var page = pageOf[entry.PointsTo!];
             var number = column.Fonts.Set((page + 1).ToString(CultureInfo.InvariantCulture));
-            var end = entry.Marks.OfType<InkMark>().Select(mark => mark.X + (mark.Ink.Width * mark.Size)).Append(column.Left).Max() + 6;
-            entry.Marks.Add(ShapesMark.Line(end, entry.Baseline, column.Right - 22 - end, 0, new Stroke(Palette.Faint.Colour, 0.4)));
             entry.Marks.Add(new InkMark(column.Right - (number.Width * Size), entry.Baseline, number, Size));
+
+            // A rule leads the eye across the widest gap.
+            List<InkMark> words = [.. entry.Marks.OfType<InkMark>()];
+            var (from, to) = words.Zip(words.Skip(1), (left, right) => (From: left.X + (left.Ink.Width * left.Size), To: right.X))
+                .DefaultIfEmpty().MaxBy(gap => gap.To - gap.From);
+            entry.Marks.Add(ShapesMark.Line(from + 6, entry.Baseline, Math.Max(0, to - from - 12), 0, Palette.Faint));
             entry.Marks.Add(new LinkMark(column.Left, 0, column.Width, entry.Height, Address: null, page));
         }
     }

@@ -80,10 +80,10 @@ internal static partial class RatexEngine
                         new Glyph(part.Face, part.Id, (float)(x + (part.X * scale)), (float)(y + (part.Y * scale)), (float)scale, colour)));
                     break;
                 case LineItem line:
-                    contours.Add(new(Segment.Rectangle(x, y - (line.Thickness / 2), line.Width, line.Thickness), Filled: true, colour));
+                    contours.Add(new([Segment.Box(x, y - (line.Thickness / 2), line.Width, line.Thickness)], Filled: true, colour));
                     break;
                 case RectItem box:
-                    contours.Add(new(Segment.Rectangle(x, y, box.Width, box.Height), Filled: true, colour));
+                    contours.Add(new([Segment.Box(x, y, box.Width, box.Height)], Filled: true, colour));
                     break;
                 case PathItem path:
                     contours.Add(new(Trace(path, x, y), path.Fill, colour));

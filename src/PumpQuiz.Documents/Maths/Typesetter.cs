@@ -8,7 +8,7 @@ namespace PumpQuiz.Documents.Maths;
 /// </summary>
 internal sealed class Typesetter
 {
-    private const int LongestQuoted = 60;
+    private const int LongestQuoted = 60, LongestRemembered = 1_000;
 
     private readonly Func<string, bool, Ink> engine;
     private readonly BoundedCache<(string Tex, bool Display), Ink> formulas;
@@ -20,13 +20,13 @@ internal sealed class Typesetter
     {
         this.engine = engine;
         formulas = new(4_000, key => Lay(key.Tex, key.Display));
-        stencils = new(12_000, key => Stencil.Cut(key.Shape, tex => Lay(tex, key.Display)));
+        stencils = new(8_000, key => Stencil.Cut(key.Shape, tex => Lay(tex, key.Display)));
     }
 
     public static Typesetter Shared { get; } = new(RatexEngine.Lay);
 
     public Ink Set(string tex, bool display = false) =>
-        tex.Length > TexLimits.LongestFormula ? Lay(tex, display)
+        tex.Length > LongestRemembered ? Lay(tex, display)
         : Stencil.ShapeOf(tex) is { } shape && stencils[(shape, display)] is { } stencil ? stencil.Fill(tex)
         : formulas[(tex, display)];
 

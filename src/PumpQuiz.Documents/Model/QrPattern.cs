@@ -15,11 +15,12 @@ internal static class QrPattern
         {
             for (var (start, x) = (0, 0); x < row.Length; x++)
             {
-                if (!row[x])
+                if (!row[x] && x > start)
                 {
-                    runs.AddRange(x > start ? Segment.Rectangle(start * module, (y * module) - 1, (x - start) * module, module) : []);
-                    start = x + 1;
+                    runs.Add(Segment.Box(start * module, (y * module) - 1, (x - start) * module, module));
                 }
+
+                start = row[x] ? start : x + 1;
             }
         }
 

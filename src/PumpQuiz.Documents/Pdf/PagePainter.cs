@@ -131,7 +131,7 @@ internal sealed class PagePainter
 
         for (var i = 0; i < outline.Points.Count; i++)
         {
-            content.Put(Math.Round(outline.Points[i].X, 2)).Put(Math.Round(outline.Points[i].Y, 2)).Put(i == 0 ? "m "u8 : "l "u8);
+            content.Put(outline.Points[i]).Put(i == 0 ? "m "u8 : "l "u8);
         }
 
         content.Put(outline.Closed ? "h "u8 : []).Put((outline.Fill, outline.Stroke) switch
@@ -148,18 +148,19 @@ internal sealed class PagePainter
         pen.Lift();
         foreach (var (verb, to, first, second) in segments)
         {
-            if (verb == Verb.Curve)
+            _ = verb switch
             {
-                At(first);
-                At(second);
-            }
-
-            _ = verb == Verb.Close ? content.Put("h "u8) : At(to).Put(verb == Verb.Move ? "m "u8 : verb == Verb.Line ? "l "u8 : "c "u8);
+                Verb.Move => content.Put(At(to)).Put("m "u8),
+                Verb.Line => content.Put(At(to)).Put("l "u8),
+                Verb.Curve => content.Put(At(first)).Put(At(second)).Put(At(to)).Put("c "u8),
+                Verb.Box => content.Put(At(to)).Put(first.X * scale).Put(first.Y * scale).Put("re "u8),
+                _ => content.Put("h "u8),
+            };
         }
 
         return content;
 
-        PdfBuffer At(Point point) => content.Put(Math.Round(x + (point.X * scale), 2)).Put(Math.Round(y + (point.Y * scale), 2));
+        Point At(Point point) => new(x + (point.X * scale), y + (point.Y * scale));
     }
 
     private void Fill(Colour colour)

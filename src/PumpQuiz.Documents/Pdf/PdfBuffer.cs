@@ -1,13 +1,14 @@
 using System.Buffers;
 using System.IO.Compression;
 using System.Text;
+using PumpQuiz.Documents.Drawings;
 
 namespace PumpQuiz.Documents.Pdf;
 
 /// <summary>Bytes in PDF's syntax.</summary>
 internal sealed class PdfBuffer
 {
-    private readonly ArrayBufferWriter<byte> bytes = new(4096);
+    private readonly ArrayBufferWriter<byte> bytes = new(32 * 1024);
 
     public ReadOnlySpan<byte> Written => bytes.WrittenSpan;
 
@@ -71,6 +72,9 @@ internal sealed class PdfBuffer
         bytes.Advance(length);
         return this;
     }
+
+    /// <summary>A hundredth of a point is finer than any printer.</summary>
+    public PdfBuffer Put(Point point) => Put(Math.Round(point.X * 100) / 100).Put(Math.Round(point.Y * 100) / 100);
 
     /// <summary>A two-byte code inside a literal string.</summary>
     public void PutCode(ushort code)

@@ -6,7 +6,7 @@ namespace PumpQuiz.Documents.Pdf;
 /// <summary>Streams numbered objects to a file, keeping only where each began. Nothing in the file depends on the clock or on chance.</summary>
 internal sealed class PdfObjects
 {
-    private const int Batch = 32 * 1024;
+    private const int Batch = 16 * 1024;
 
     private readonly Stream stream;
     private readonly PdfBuffer pending = new();

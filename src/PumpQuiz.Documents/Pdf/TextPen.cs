@@ -1,4 +1,5 @@
 using System.Collections;
+using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Fonts;
 
 namespace PumpQuiz.Documents.Pdf;
@@ -30,7 +31,7 @@ internal sealed class TextPen(PdfBuffer content, Resources resources)
         if (!inRun || Math.Abs(y - penY) > 0.005)
         {
             EndRun();
-            content.Put("1 0 0 -1 "u8).Put(x).Put(y).Put("Tm[("u8);
+            content.Put("1 0 0 -1 "u8).Put(new Point(x, y)).Put("Tm[("u8);
             (inRun, penX, penY) = (true, x, y);
         }
         else if (Math.Round((penX - x) * 1000 / size) is var back && Math.Abs(back) > 2)

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Documents.Maths;
 using PumpQuiz.Documents.Model;
 
 namespace PumpQuiz.Documents.Templates;
@@ -29,7 +30,7 @@ internal static partial class Dollars
         foreach (var (before, value) in slots.Split(written))
         {
             tex.Append(before);
-            if (value is not null)
+            if (value is not null && tex.Length <= TexLimits.LongestFormula)
             {
                 tex.Append(InsideText().IsMatch(tex.ToString()) ? $"${value.Tex}$" : $"{{{value.Tex}}}");
             }

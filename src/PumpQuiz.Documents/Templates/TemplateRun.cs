@@ -28,7 +28,7 @@ internal sealed class TemplateRun : TemplateContext
     private readonly Allowance allowance;
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly IScriptOutput page;
-    private long steps, built;
+    private long steps, built, characters;
 
     public TemplateRun(Facts facts, DecimalMark mark, Allowance allowance)
         : base(new ScriptObject(0, autoImportStaticsFromThisType: false))
@@ -59,9 +59,9 @@ internal sealed class TemplateRun : TemplateContext
         _ when Output != page => Plain(textAsObject),
         int or long => Plain(textAsObject),
         double number => Slots.TokenFor(Phrase.Of(new Quantity(number, Unit.One), Mark)),
-        Printed printed => Slots.TokenFor(printed),
+        Printed printed => Slots.TokenFor(Counted(printed)),
         Facts { Shown: { } printed } => Slots.TokenFor(printed),
-        _ => Slots.TokenFor(Phrase.Of(Plain(textAsObject))),
+        _ => Slots.TokenFor(Counted(Phrase.Of(Plain(textAsObject)))),
     });
 
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
@@ -84,6 +84,12 @@ internal sealed class TemplateRun : TemplateContext
 
         return value;
     }
+
+    // Scriban counts only the token towards its limit on output, not the text that it stands for.
+    private Printed Counted(Printed value) =>
+        value is Phrase { Inlines: [Model.Text text] } && (characters += text.Value.Length) > allowance.Characters
+            ? throw Beyond(CurrentNode, $"{allowance.Characters:N0} characters of output")
+            : value;
 
     private static ScriptRuntimeException Beyond(ScriptNode? node, FormattableString limit) =>
         new(node?.Span ?? default, "the template goes beyond the limit of " + FormattableString.Invariant(limit));
