@@ -6,7 +6,8 @@ internal static class Embedded
     public static Stream? Open(string name) => typeof(Embedded).Assembly.GetManifestResourceStream(name);
 
     public static IEnumerable<string> Names(string extension) =>
-        typeof(Embedded).Assembly.GetManifestResourceNames().Where(name => name.EndsWith(extension, StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+        typeof(Embedded).Assembly.GetManifestResourceNames().Where(name => name.EndsWith(extension, StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal);
 
     public static string Text(string name)
     {

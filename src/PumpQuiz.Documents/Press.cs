@@ -24,10 +24,7 @@ public sealed class Press
     public Press(PressOptions? options = null)
     {
         this.options = options ??= new();
-        own = options.Templates.ToDictionary(pair => pair.Key, pair => TemplateNames.Contains(pair.Key) ? new Template(pair.Value) : throw new BadInputException(
-            new(pair.Value.Place.File),
-            $"'{pair.Key}' is not the name of a template",
-            Spelling.Suggest(pair.Key, TemplateNames) ?? $"The templates are {string.Join(", ", TemplateNames)}."));
+        own = options.Templates.ToDictionary(pair => pair.Key, pair => Parse(pair.Key, pair.Value));
         List<Typeface> named = [.. options.Fonts.Select(file => Typeface.FromBytes("named", file.Span))];
         if (named.FindIndex(face => face.GlyphCount == 0) is var bad and >= 0)
         {
@@ -47,11 +44,13 @@ public sealed class Press
         Print(handout, "sheet.sbn", null, HandoutFacts.Of(handout, options.DecimalMark, (problem, number) => problem.Posed(number)));
 
     public Printout Solution(Handout handout) =>
-        Print(handout, "solution.sbn", "Worked solution", HandoutFacts.Of(handout, options.DecimalMark, (problem, number) => problem.Solved(number)));
+        Print(handout, "solution.sbn", "Worked solution",
+            HandoutFacts.Of(handout, options.DecimalMark, (problem, number) => problem.Solved(number)));
 
     public Printout Feedback(Handout handout, Result result)
     {
-        var facts = HandoutFacts.Of(handout, options.DecimalMark, (problem, number) => problem.Marked(number, result.Parts[number - 1], result.ShowsKeys));
+        var facts = HandoutFacts.Of(
+            handout, options.DecimalMark, (problem, number) => problem.Marked(number, result.Parts[number - 1], result.ShowsKeys));
         (facts["awarded"], facts["total"], facts["notes"]) = (Math.Round(result.Marks, 2), result.OutOf, Facts.ListOf(result.Notes));
         return Print(handout, "feedback.sbn", "Feedback", facts);
     }
@@ -62,14 +61,20 @@ public sealed class Press
         var count = 0;
         var chapters = Facts.ListOf(topics.Select(topic => new Facts
         {
-            ["name"] = topic.Name is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest.Replace('-', ' ').Replace("/", ": ") : "Problems",
-            ["problems"] = Facts.ListOf(topic.Solutions.Select(solution => new ProblemFacts(new(solution), options.DecimalMark).Solved(++count))),
+            ["name"] = topic.Name is [var first, .. var rest]
+                ? char.ToUpperInvariant(first) + rest.Replace('-', ' ').Replace("/", ": ")
+                : "Problems",
+            ["problems"] =
+                Facts.ListOf(topic.Solutions.Select(solution => new ProblemFacts(new(solution), options.DecimalMark).Solved(++count))),
         }));
         return Print(Compose("catalogue.sbn", new() { ["title"] = title, ["topics"] = chapters, ["count"] = count }, title), new(title));
     }
 
-    /// <summary>Renders every text of a problem with this variant's values, and reports bad Scriban, bad TeX and missing glyphs at their places.</summary>
-    public void Check(Solution solution, Diagnostics diagnostics) => Proof.Read(new Wording(solution, options.DecimalMark, new(fonts, diagnostics)));
+    /// <summary>
+    /// Renders every text of a problem with this variant's values, and reports bad Scriban, bad TeX and missing glyphs at their places.
+    /// </summary>
+    public void Check(Solution solution, Diagnostics diagnostics) =>
+        Proof.Read(new Wording(solution, options.DecimalMark, new(fonts, diagnostics)));
 
     /// <summary>Runs a template, the lecturer's if there is one. The title is also the footer, unless the template sets its own.</summary>
     internal Document Compose(string template, Facts facts, string title)
@@ -90,8 +95,15 @@ public sealed class Press
     }
 
     /// <param name="source">What a warning is said to be about.</param>
-    internal Printout Print(Document document, Place source) => new(document, options.Paper == Paper.Letter ? PageSize.Letter : PageSize.A4, fonts, source);
+    internal Printout Print(Document document, Place source) =>
+        new(document, options.Paper == Paper.Letter ? PageSize.Letter : PageSize.A4, fonts, source);
+
+    private static Template Parse(string name, SourceText text) => TemplateNames.Contains(name) ? new(text) : throw new BadInputException(
+        new(text.Place.File),
+        $"'{name}' is not the name of a template",
+        Spelling.Suggest(name, TemplateNames) ?? $"The templates are {string.Join(", ", TemplateNames)}.");
 
     private Printout Print(Handout handout, string template, string? kind, Facts facts) =>
-        Print(Compose(template, facts, HandoutFacts.FooterOf(handout, kind)), new(handout.StudentId is { } id ? $"student {id}" : handout.Title));
+        Print(Compose(template, facts, HandoutFacts.FooterOf(handout, kind)),
+            new(handout.StudentId is { } id ? $"student {id}" : handout.Title));
 }

@@ -66,7 +66,8 @@ internal static class Course
     public static Solution Solve(string yaml)
     {
         var diagnostics = new Diagnostics();
-        var source = new ProblemSource("sample", "sample.yaml", yaml, new Dictionary<string, string>(), new Dictionary<string, byte[]> { ["a.png"] = PdfTests.Png });
+        var source = new ProblemSource(
+            "sample", "sample.yaml", yaml, new Dictionary<string, string>(), new Dictionary<string, byte[]> { ["a.png"] = PdfTests.Png });
         var problem = source.Compile(Conventions.Default, diagnostics);
         diagnostics.ThrowIfErrors();
         return Draw.With(problem, "seed", [], diagnostics);

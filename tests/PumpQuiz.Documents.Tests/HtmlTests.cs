@@ -11,11 +11,13 @@ namespace PumpQuiz.Documents.Tests;
 public class HtmlTests
 {
     private static readonly Drawing Vane = new(
-        90, 60, [new Outline([new(0, 0), new(90, 60)], new(default, 1)), new Label("u_1", new(9, 30), 10, default)], "A \"vane\" <at rest>");
+        90, 60, [new Outline([new(0, 0), new(90, 60)], new(default, 1)), new Label("u_1", new(9, 30), 10, default)],
+        "A \"vane\" <at rest>");
 
     private static readonly Block[] Everything =
     [
-        .. Sample.Blocks("# Title\n{{ contents }}\n## 1{{ tab }}Jets{{ fill }}x\n$\\eta_1$ and $$\\sqrt{2}$$\n\n|a|b|\n|-|-:|\n|1|2|\n\n::: small\n- c\n:::"),
+        .. Sample.Blocks("# Title\n{{ contents }}\n## 1{{ tab }}Jets{{ fill }}x\n$\\eta_1$ and $$\\sqrt{2}$$"),
+        .. Sample.Blocks("|a|b|\n|-|-:|\n|1|2|\n\n::: small\n- c\n:::"),
         new Illustration(Vane),
         new Photo(Bitmap.Read(PdfTests.Png), "Two pixels", 30),
         new QrCode("https://example.org/h/1"),
@@ -39,7 +41,8 @@ public class HtmlTests
     {
         var page = HtmlPage.Of(new Document("A <title>", Everything));
         var style = Regex.Match(page, "<style>(.*)</style>", RegexOptions.Singleline).Groups[1].Value;
-        Assert.Contains($"default-src 'none'; img-src data:; style-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style)))}'", page);
+        var hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style)));
+        Assert.Contains($"default-src 'none'; img-src data:; style-src 'sha256-{hash}'", page);
         Assert.Contains("<title>A &lt;title&gt;</title>", page);
     }
 
@@ -63,7 +66,8 @@ public class HtmlTests
     public void A_long_formula_comes_in_pieces_that_a_phone_can_wrap()
     {
         var html = new HtmlWriter().Write(Sample.Blocks($"$$P = {string.Join(" + ", Enumerable.Repeat("1234", 20))}$$"));
-        var widths = Regex.Matches(html, "width=\"([0-9.]+)em").Select(width => double.Parse(width.Groups[1].Value, CultureInfo.InvariantCulture)).ToList();
+        var widths = Regex.Matches(html, "width=\"([0-9.]+)em")
+            .Select(width => double.Parse(width.Groups[1].Value, CultureInfo.InvariantCulture)).ToList();
         Assert.True(widths.Sum() > 60 && widths.Max() < 16);
     }
 }

@@ -12,7 +12,8 @@ public class LayoutTests
 
     private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
 
-    private static IEnumerable<IGrouping<double, Letter>> Lines(Page page) => page.Letters.GroupBy(letter => Math.Round(letter.StartBaseLine.Y, 1));
+    private static IEnumerable<IGrouping<double, Letter>> Lines(Page page) =>
+        page.Letters.GroupBy(letter => Math.Round(letter.StartBaseLine.Y, 1));
 
     private static void AssertInsideMargins(Printout printout) => Assert.All(printout.Pages().SelectMany(page => page.Letters), letter =>
     {
@@ -24,7 +25,8 @@ public class LayoutTests
     [Fact]
     public void Lines_of_a_paragraph_end_at_the_right_margin_but_for_the_last()
     {
-        var lines = Lines(Sample.Print(Repeat("The jet of speed $V$ strikes each of the buckets in turn. ", 12)).Pages()[0]).SkipLast(2).ToList();
+        var lines =
+            Lines(Sample.Print(Repeat("The jet of speed $V$ strikes each of the buckets in turn. ", 12)).Pages()[0]).SkipLast(2).ToList();
         Assert.True(lines.Count > 3);
         Assert.All(lines, line => Assert.Equal(Right, line.Last().EndBaseLine.X, tolerance: 0.1));
     }
@@ -68,7 +70,8 @@ public class LayoutTests
     public void A_group_that_is_kept_is_never_split() => Gen.Int[1, 25].Array[12].ForAll(
         lengths =>
         {
-            var pages = Sample.Print(string.Concat(lengths.Select((length, i) => $"::: keep\nstart{i}x\n\n{Repeat("line\n\n", length)}end{i}x\n:::\n"))).Pages();
+            var pages = Sample.Print(
+                string.Concat(lengths.Select((length, i) => $"::: keep\nstart{i}x\n\n{Repeat("line\n\n", length)}end{i}x\n:::\n"))).Pages();
             Assert.All(Enumerable.Range(0, 12), i => Assert.True(pages.Single(page => page.Says($"start{i}x")).Says($"end{i}x")));
         },
         count: 10);
@@ -84,7 +87,8 @@ public class LayoutTests
 
     [Fact]
     public void A_heading_is_never_last_on_its_page() => Assert.All(Enumerable.Range(34, 8), lines =>
-        Assert.True(Sample.Print(Repeat("line\n\n", lines) + "## Heading\n\nbody").Pages().Single(page => page.Says("Heading")).Says("body")));
+        Assert.True(
+            Sample.Print(Repeat("line\n\n", lines) + "## Heading\n\nbody").Pages().Single(page => page.Says("Heading")).Says("body")));
 
     [Fact]
     public void A_table_continues_under_its_header_and_pages_are_numbered()
@@ -105,12 +109,14 @@ public class LayoutTests
 
     [Fact]
     public void Contents_give_the_page_of_each_heading() =>
-        Assert.True(Sample.Print("{{ contents }}{{ page_break }}\n## Jets\nx{{ page_break }}\n### Vanes\ny").Pages()[0].Says("Jets 2 Vanes 3"));
+        Assert.True(
+            Sample.Print("{{ contents }}{{ page_break }}\n## Jets\nx{{ page_break }}\n### Vanes\ny").Pages()[0].Says("Jets 2 Vanes 3"));
 
     [Fact]
     public void A_long_question_wraps_clear_of_its_box()
     {
-        var page = Sample.Print("1a{{ tab }}" + Repeat("zzz ", 60) + "{{ fill }}{{ box }}", new() { ["box"] = new Phrase([new AnswerBox("kW")]) }).Pages()[0];
+        var page = Sample.Print(
+            "1a{{ tab }}" + Repeat("zzz ", 60) + "{{ fill }}{{ box }}", new() { ["box"] = new Phrase([new AnswerBox("kW")]) }).Pages()[0];
         var box = page.Paths.Select(path => path.GetBoundingRectangle().Value).Single(bounds => bounds.Height > 10);
         Assert.All(page.Letters.Where(letter => letter.Value == "z"), letter => Assert.True(letter.EndBaseLine.X < box.Left));
         Assert.True(page.Letters.Single(letter => letter.Value == "k").StartBaseLine.X > box.Right);

@@ -53,7 +53,8 @@ public class PdfTests
     public void A_named_font_supplies_what_the_built_in_ones_lack()
     {
         const string BigCup = "⋃";
-        var file = File.ReadAllBytes(Repository.PathTo("src", "PumpQuiz.Documents", "Fonts", "Embedded", "KaTeX", "KaTeX_Size1-Regular.ttf"));
+        var file =
+            File.ReadAllBytes(Repository.PathTo("src", "PumpQuiz.Documents", "Fonts", "Embedded", "KaTeX", "KaTeX_Size1-Regular.ttf"));
         Assert.NotEmpty(Name(BigCup).Warnings);
         Assert.Empty(Name(BigCup, new([Typeface.FromBytes("junk", [1, 2, 3]), Typeface.FromBytes("named", file)])).Warnings);
     }
@@ -61,7 +62,8 @@ public class PdfTests
     [Fact]
     public void The_same_input_gives_the_same_bytes_on_any_thread()
     {
-        var files = Enumerable.Range(0, 8).AsParallel().Select(_ => Sample.Print("# Same\nமாதிரி $x^{271} = \\sqrt{828}$ *again*").Bytes()).ToList();
+        var files = Enumerable.Range(0, 8).AsParallel().Select(_ => Sample.Print("# Same\nமாதிரி $x^{271} = \\sqrt{828}$ *again*").Bytes())
+            .ToList();
         Assert.All(files, file => Assert.Equal(files[0], file));
     }
 
@@ -70,7 +72,8 @@ public class PdfTests
     {
         var pdf = Encoding.Latin1.GetString(Sample.Print("## A\n[b](https://example.org) $c$ ழ").Bytes());
         var table = int.Parse(Regex.Match(pdf, @"startxref\n(\d+)").Groups[1].Value, CultureInfo.InvariantCulture);
-        var offsets = Regex.Matches(pdf[table..], @"(\d{10}) 00000 n \n").Select(entry => int.Parse(entry.Groups[1].Value, CultureInfo.InvariantCulture)).ToList();
+        var offsets = Regex.Matches(pdf[table..], @"(\d{10}) 00000 n \n")
+            .Select(entry => int.Parse(entry.Groups[1].Value, CultureInfo.InvariantCulture)).ToList();
         Assert.StartsWith($"xref\n0 {offsets.Count + 1} \n", pdf[table..]);
         Assert.All(offsets.Index(), entry => Assert.StartsWith($"{entry.Index + 1} 0 obj", pdf[entry.Item..]));
     }

@@ -20,7 +20,8 @@ public class PressTests
     private static Printout Feedback(bool showsKeys, params string[] typed)
     {
         var marks = Marker.Mark(Jet.Exercises[0].Solution, typed, MarkingRules.Default);
-        var result = new Result([[.. marks.Select(mark => new PartResult(mark, mark.Marks, mark.Part.Marks))]], marks.Sum(mark => mark.Marks), 4, showsKeys);
+        var result = new Result(
+            [[.. marks.Select(mark => new PartResult(mark, mark.Marks, mark.Part.Marks))]], marks.Sum(mark => mark.Marks), 4, showsKeys);
         return Press.Feedback(Jet, result with { Notes = ["Handed in late."] });
     }
 
@@ -46,16 +47,20 @@ public class PressTests
     {
         Assert.DoesNotMatch(@"19\.8|137", Press.Sheet(Jet).Text());
         Assert.All(["problems[0].parts[0].key", "problems[0].steps", "problems[0].parts[0].reasons"], name =>
-            Assert.Contains("is not known here", Assert.Throws<BadInputException>(() => WithSheet($"{{{{ {name} }}}}").Sheet(Jet)).Message));
+            Assert.Contains(
+                "is not known here", Assert.Throws<BadInputException>(() => WithSheet($"{{{{ {name} }}}}").Sheet(Jet)).Message));
     }
 
     [Fact]
     public void A_sheet_sets_out_tables_counts_and_every_kind_of_option() => Press.Sheet(Course.Handout(Course.Kinds)).AssertSays(
-        "Test results", "(L/s) 12 24 36 48", "(%) 45 62 74 70", "Give a whole number.", "pumps", "Choose one.", "Yes", "Prime the pump", "1 Series", "Speed");
+        "Test results", "(L/s) 12 24 36 48", "(%) 45 62 74 70", "Give a whole number.", "pumps", "Choose one.", "Yes", "Prime the pump",
+        "1 Series", "Speed");
 
     [Fact]
-    public void A_solution_shows_conversions_steps_notes_and_answers() => Press.Solution(Course.Handout(Course.Jet, Course.Kinds)).AssertSays(
-        "Q = 700 L/s = 0.7 m3/s", "Water power. The jet leaves at 19.81 m/s.", "1000 × 9.81 × 0.7 × 20", "137.3 kW", "4 pumps", "4 are needed.", "Series → Head");
+    public void A_solution_shows_conversions_steps_notes_and_answers() =>
+        Press.Solution(Course.Handout(Course.Jet, Course.Kinds)).AssertSays(
+            "Q = 700 L/s = 0.7 m3/s", "Water power. The jet leaves at 19.81 m/s.", "1000 × 9.81 × 0.7 × 20", "137.3 kW", "4 pumps",
+            "4 are needed.", "Series → Head");
 
     [Fact]
     public void The_decimal_comma_and_Letter_paper_reach_every_document()
@@ -67,8 +72,10 @@ public class PressTests
     }
 
     [Fact]
-    public void Feedback_gives_the_verdict_the_answer_its_reading_and_its_cause() => Feedback(showsKeys: true, "14.01", "137300 W").AssertSays(
-        "3 of 4 marks", "Handed in late.", "Wrong 0 / 1", "You typed “14.01”, which was read as 14.01 m/s", "with a two.", "The answer is 19.81 m/s", "Correct 3 / 3");
+    public void Feedback_gives_the_verdict_the_answer_its_reading_and_its_cause() =>
+        Feedback(showsKeys: true, "14.01", "137300 W").AssertSays(
+            "3 of 4 marks", "Handed in late.", "Wrong 0 / 1", "You typed “14.01”, which was read as 14.01 m/s", "with a two.",
+            "The answer is 19.81 m/s", "Correct 3 / 3");
 
     [Fact]
     public void Feedback_can_keep_the_keys_back() => Assert.DoesNotMatch(@"19\.8|137", Feedback(showsKeys: false, "5", "").Text());
@@ -89,7 +96,8 @@ public class PressTests
     [Fact]
     public void The_sample_template_in_the_manual_makes_a_sheet()
     {
-        var sample = Regex.Match(File.ReadAllText(Repository.PathTo("docs", "templates.md")), "```scriban\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
+        var sample = Regex.Match(
+            File.ReadAllText(Repository.PathTo("docs", "templates.md")), "```scriban\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
         WithSheet(sample).Sheet(Jet).AssertSays("Zoë Example (0042)", "Find the jet velocity.", "Zoë Example Page 1 of 1");
     }
 
@@ -103,11 +111,13 @@ public class PressTests
 
     [Fact]
     public void A_named_font_that_is_no_font_is_refused() =>
-        Assert.Contains("font 1 is not", Assert.Throws<BadInputException>(() => new Press(new() { Fonts = [new byte[] { 1, 2, 3 }] })).Message);
+        Assert.Contains(
+            "font 1 is not", Assert.Throws<BadInputException>(() => new Press(new() { Fonts = [new byte[] { 1, 2, 3 }] })).Message);
 
     [Fact]
     public void A_template_cannot_make_a_document_without_end() => Assert.Contains(
-        "limit of 100,000 lines", Assert.Throws<BadInputException>(() => WithSheet("{{ for i in 1..110000; room 1; end }}").Sheet(Jet)).Message);
+        "limit of 100,000 lines",
+        Assert.Throws<BadInputException>(() => WithSheet("{{ for i in 1..110000; room 1; end }}").Sheet(Jet)).Message);
 
     [Fact]
     public void A_problems_picture_is_placed_on_paper_and_on_the_web()
@@ -121,7 +131,8 @@ public class PressTests
     public void Checking_places_every_fault_in_the_problems_file()
     {
         var diagnostics = new Diagnostics();
-        var broken = Course.Jet.Replace("$H =", @"$\Hh =").Replace("{{ V }}.", "{{ V.sii }}.").Replace("Start from", "{{ 1 + }}").Replace("$V^2/2g$", "$V^{2$");
+        var broken = Course.Jet.Replace("$H =", @"$\Hh =").Replace("{{ V }}.", "{{ V.sii }}.").Replace("Start from", "{{ 1 + }}")
+            .Replace("$V^2/2g$", "$V^{2$");
         Press.Check(Course.Solve(broken), diagnostics);
         Assert.Equal([6, 10, 14, 17], diagnostics.Select(found => found.Place.Line).Order());
         Assert.Equal("sample.yaml:6:37", diagnostics.First().Place.ToString());
@@ -129,13 +140,15 @@ public class PressTests
 
     [Fact]
     public void A_fault_in_a_problem_keeps_its_place_when_a_sheet_meets_it() => Assert.StartsWith(
-        "sample.yaml:6:", Assert.Throws<BadInputException>(() => Press.Sheet(Course.Handout(Course.Jet.Replace("{{ Q }}", "{{ Q.x }} {{ Q }}")))).Message);
+        "sample.yaml:6:", Assert.Throws<BadInputException>(
+            () => Press.Sheet(Course.Handout(Course.Jet.Replace("{{ Q }}", "{{ Q.x }} {{ Q }}")))).Message);
 
     [Fact]
     public void Every_problem_in_the_bank_prints_cleanly()
     {
         var diagnostics = new Diagnostics();
-        List<Solution> solutions = [.. Bank.BuiltIn.LoadAll(Conventions.Default, new()).Select(loaded => Draw.Fair(loaded.Problem, "print"))];
+        List<Solution> solutions =
+            [.. Bank.BuiltIn.LoadAll(Conventions.Default, new()).Select(loaded => Draw.Fair(loaded.Problem, "print"))];
         solutions.ForEach(solution => Press.Check(solution, diagnostics));
         Assert.Empty(diagnostics);
         Assert.Empty(Press.Catalogue("Bank", [new("All", solutions)]).Warnings);
@@ -146,7 +159,8 @@ public class PressTests
     {
         var solution = Jet.Exercises[0].Solution;
         var html = new ProblemHtml(solution);
-        Assert.DoesNotMatch(@"19\.8|137\.3", Regex.Replace(html.Statement() + html.Hints()[0], " (d|transform|viewBox|width|height)=\"[^\"]*\"", ""));
+        Assert.DoesNotMatch(
+            @"19\.8|137\.3", Regex.Replace(html.Statement() + html.Hints()[0], " (d|transform|viewBox|width|height)=\"[^\"]*\"", ""));
         Assert.Equal("Find the power of the jet.", html.Prompt(solution.Problem.Parts[1]));
         Assert.Equal("<p>Start from 20\u00A0m.</p>", Assert.Single(html.Hints()));
         Assert.Equal([false, true], html.Steps().Select(step => step.Contains("137.3 kW", StringComparison.Ordinal)));

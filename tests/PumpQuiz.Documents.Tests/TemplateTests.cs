@@ -10,9 +10,11 @@ public class TemplateTests
 {
     private static Facts Flow => new() { ["Q"] = Phrase.Of(new Quantity(0.7, Unit.Parse("m3/s")), DecimalMark.Point) };
 
-    private static string Html(string template, Facts facts = null) => new HtmlWriter(file => file.Name).Write(Sample.Blocks(template, facts));
+    private static string Html(string template, Facts facts = null) =>
+        new HtmlWriter(file => file.Name).Write(Sample.Blocks(template, facts));
 
-    private static Diagnostic Fault(string template) => Assert.Throws<BadInputException>(() => Sample.Blocks(template, Flow)).Diagnostics[0];
+    private static Diagnostic Fault(string template) =>
+        Assert.Throws<BadInputException>(() => Sample.Blocks(template, Flow)).Diagnostics[0];
 
     [Theory]
     [InlineData("takes {{ Q }}.", "<p>takes 0.7\u00A0m³/s.</p>")]
@@ -36,7 +38,8 @@ public class TemplateTests
     public void A_bar_in_maths_does_not_end_a_cell() => Assert.Contains(@"<td>\(|x|\)</td><td>b</td>", Html("|h|i|\n|-|-|\n|$|x|$|b|"));
 
     [Fact]
-    public void A_table_needs_no_blank_lines_around_it() => Assert.Matches("^<p>a</p><div><table.*</table></div><p>b</p>$", Html("a\n|h|\n|-|\n|x|\nb"));
+    public void A_table_needs_no_blank_lines_around_it() =>
+        Assert.Matches("^<p>a</p><div><table.*</table></div><p>b</p>$", Html("a\n|h|\n|-|\n|x|\nb"));
 
     [Theory]
     [InlineData("{{ 1 + 1 }}")]
@@ -105,7 +108,8 @@ public class TemplateTests
     {
         var diagnostics = new Diagnostics();
         Sample.Blocks("Good $x$,\nbad $\\foo {{ Q }}$ and\nan 例.", Flow, new(Sample.BuiltInFonts, diagnostics));
-        Assert.Equal([(Severity.Error, 2, 5), (Severity.Warning, 3, 4)], diagnostics.Select(found => (found.Severity, found.Place.Line, found.Place.Column)));
+        Assert.Equal([(Severity.Error, 2, 5), (Severity.Warning, 3, 4)],
+            diagnostics.Select(found => (found.Severity, found.Place.Line, found.Place.Column)));
     }
 
     [Fact]
@@ -113,8 +117,9 @@ public class TemplateTests
     {
         string[] scraps =
         [
-            "{{", "}}", " Q ", "{{ Q }}", "{{ tab }}", "{{ fill }}", "{{ page_break }}", "{{ contents }}", "{{ room 9 }}", "$", "$$", "\n", "\n\n", "|", "\n|-|-|\n",
-            "\n# ", "\n## ", "\n- ", "\n1. ", "\n> ", "*", "`", "```", "[", "](x)", "\n::: beside\n", "\n:::\n", "\\", "a", "\0", "\uD800", "\uE000", "---", "=",
+            "{{", "}}", " Q ", "{{ Q }}", "{{ tab }}", "{{ fill }}", "{{ page_break }}", "{{ contents }}", "{{ room 9 }}", "$", "$$", "\n",
+            "\n\n", "|", "\n|-|-|\n", "\n# ", "\n## ", "\n- ", "\n1. ", "\n> ", "*", "`", "```", "[", "](x)", "\n::: beside\n",
+            "\n:::\n", "\\", "a", "\0", "\uD800", "\uE000", "---", "=",
         ];
         Gen.OneOf(scraps).Array[0, 14].Select(string.Concat).ForAll(
             template =>

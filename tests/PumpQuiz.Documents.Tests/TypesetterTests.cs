@@ -34,7 +34,8 @@ public class TypesetterTests
     [InlineData(@"\def\a#1{#1#1}\a{x}", "cannot define macros")]
     [InlineData(@"\left(\rule{1em}{99999999em}\right)", "limit of 999")]
     [InlineData(@"\begin{alignedat}{999999999}a&b\end{alignedat}", "limit of 999")]
-    public void Bad_TeX_is_a_flaw_with_its_cause(string tex, string cause) => Assert.Contains(cause, Typesetter.Shared.Set(tex).Flaw.Message);
+    public void Bad_TeX_is_a_flaw_with_its_cause(string tex, string cause) =>
+        Assert.Contains(cause, Typesetter.Shared.Set(tex).Flaw.Message);
 
     [Fact]
     public void A_huge_formula_is_refused_by_its_length() =>

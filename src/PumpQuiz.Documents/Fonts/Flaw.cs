@@ -13,6 +13,10 @@ internal enum FlawKind
 internal sealed record Flaw(FlawKind Kind, string Message, string? Mend = null)
 {
     /// <summary>Only bad text is the author's error. Plain maths is no fault of any file, and is said once.</summary>
-    public Diagnostic At(Place place) =>
-        new(Kind == FlawKind.BadText ? Severity.Error : Severity.Warning, Kind == FlawKind.PlainMaths ? new("pumpquiz") : place, Message, Mend);
+    public Diagnostic At(Place place) => Kind switch
+    {
+        FlawKind.BadText => Diagnostic.Error(place, Message, Mend),
+        FlawKind.MissingGlyph => Diagnostic.Warning(place, Message, Mend),
+        _ => Diagnostic.Warning(new("pumpquiz"), Message, Mend),
+    };
 }

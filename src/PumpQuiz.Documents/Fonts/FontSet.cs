@@ -9,7 +9,9 @@ internal enum Emphasis
     Code = 4,
 }
 
-/// <summary>Chooses a font for each character (the built-in ones first, then the spare ones in order) and remembers the words it has set.</summary>
+/// <summary>
+/// Chooses a font for each character (the built-in ones first, then the spare ones in order) and remembers the words it has set.
+/// </summary>
 internal sealed class FontSet
 {
     private const int LongestRemembered = 64;
@@ -59,5 +61,6 @@ internal sealed class FontSet
     }
 
     // Emoji fonts map many characters to bitmaps, which have no outline to draw.
-    private static bool Draws(Typeface face, int codePoint) => face.GlyphFor(codePoint) is var glyph and not 0 && face.Outline(glyph).Length > 0;
+    private static bool Draws(Typeface face, int codePoint) =>
+        face.GlyphFor(codePoint) is var glyph and not 0 && face.Outline(glyph).Length > 0;
 }

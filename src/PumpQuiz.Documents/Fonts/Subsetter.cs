@@ -3,7 +3,9 @@ using HarfBuzzSharp;
 
 namespace PumpQuiz.Documents.Fonts;
 
-/// <summary>Cuts a font down to some of its glyphs with HarfBuzz, whose .NET binding does not offer it. Glyphs keep their numbers.</summary>
+/// <summary>
+/// Cuts a font down to some of its glyphs with HarfBuzz, whose .NET binding does not offer it. Glyphs keep their numbers.
+/// </summary>
 internal static unsafe partial class Subsetter
 {
     private const string Library = GlyphTracer.Library;

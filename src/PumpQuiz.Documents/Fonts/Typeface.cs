@@ -69,9 +69,10 @@ internal sealed class Typeface
     {
         // A resource lies in the mapped assembly for the life of the process, so HarfBuzz can read it in place.
         using var stream = (UnmanagedMemoryStream?)Embedded.Open(name + ".ttf");
+        var embeddable = !name.StartsWith("Noto", StringComparison.Ordinal);
         return stream is null
             ? null
-            : new(name, new Blob((nint)stream.PositionPointer, (int)stream.Length, MemoryMode.ReadOnly), !name.StartsWith("Noto", StringComparison.Ordinal));
+            : new(name, new Blob((nint)stream.PositionPointer, (int)stream.Length, MemoryMode.ReadOnly), embeddable);
     }
 
     private char[] MapGlyphsToCharacters()

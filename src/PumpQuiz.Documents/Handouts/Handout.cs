@@ -4,7 +4,9 @@ using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Documents;
 
-/// <summary>One student's set of problems, from which their sheet, solution and feedback are made. Every string is printed as it is.</summary>
+/// <summary>
+/// One student's set of problems, from which their sheet, solution and feedback are made. Every string is printed as it is.
+/// </summary>
 public sealed record Handout(string Title, IReadOnlyList<Exercise> Exercises)
 {
     public string? Course { get; init; }

@@ -39,7 +39,8 @@ internal static class HandoutFacts
     private static Facts FactsOf(HandInLink link) => new()
     {
         ["address"] = link.Address,
-        ["server"] = link.Server ?? (Uri.TryCreate(link.Address, UriKind.Absolute, out var uri) ? uri.GetLeftPart(UriPartial.Authority) : link.Address),
+        ["server"] = link.Server
+            ?? (Uri.TryCreate(link.Address, UriKind.Absolute, out var uri) ? uri.GetLeftPart(UriPartial.Authority) : link.Address),
         ["code"] = link.Code,
         ["qr"] = new Passage([new QrCode(link.Address)]),
     };

@@ -14,7 +14,6 @@ internal static class PartFeedback
     public static void Add(Facts part, PartResult result, Question? keyed, Wording wording)
     {
         var mark = result.Mark;
-        var typed = mark.Typed.Trim();
         var tone = mark.Verdict switch
         {
             Verdict.Correct => Tone.Good,
@@ -25,7 +24,7 @@ internal static class PartFeedback
         var wasRead = mark.Verdict is not (Verdict.Blank or Verdict.Unreadable);
         part["verdict"] = mark.Verdict.ToString().ToLowerInvariant();
         part["stamp"] = new Phrase([new Text(mark.Verdict.ToString(), Emphasis.Bold, tone)]);
-        part["typed"] = typed.Length > LongestTyped ? typed[..(char.IsHighSurrogate(typed[LongestTyped - 1]) ? LongestTyped - 1 : LongestTyped)] + "…" : typed;
+        part["typed"] = Shortened(mark.Typed.Trim());
         part["read_as"] = wasRead ? mark.Reading.InAskedUnit(mark.Part, mark.DecimalMark) : null;
 
         // For the other verdicts the remark only repeats the stamp.
@@ -35,4 +34,9 @@ internal static class PartFeedback
         part["key"] = mark.Verdict == Verdict.Correct ? null : keyed?.Key();
         (part["awarded"], part["marks"]) = (Math.Round(result.Marks, 2), Math.Round(result.OutOf, 2));
     }
+
+    private static string Shortened(string typed) =>
+        new StringInfo(typed) is { LengthInTextElements: > LongestTyped } letters
+            ? letters.SubstringByTextElements(0, LongestTyped) + "…"
+            : typed;
 }

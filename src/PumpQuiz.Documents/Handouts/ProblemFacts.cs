@@ -48,7 +48,8 @@ internal sealed class ProblemFacts(Exercise exercise, DecimalMark mark)
 
     public Facts Marked(int number, IReadOnlyList<PartResult> results, bool showsKeys)
     {
-        var facts = Posed(number, (part, asked, question) => PartFeedback.Add(part, results[asked.Index], showsKeys ? question : null, wording));
+        var facts =
+            Posed(number, (part, asked, question) => PartFeedback.Add(part, results[asked.Index], showsKeys ? question : null, wording));
         (facts["awarded"], facts["marks"]) = (Math.Round(results.Sum(result => result.Marks), 2), results.Sum(result => result.OutOf));
         return facts;
     }

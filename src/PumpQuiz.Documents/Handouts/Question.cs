@@ -40,7 +40,8 @@ internal sealed class Question(Part part, Wording wording)
         _ => Prompt,
     };
 
-    public IEnumerable<(char Letter, IReadOnlyList<Block> Text)> Options() => Lettered.Select(option => (option.Letter, wording.Posed(option.Option.Text)));
+    public IEnumerable<(char Letter, IReadOnlyList<Block> Text)> Options() =>
+        Lettered.Select(option => (option.Letter, wording.Posed(option.Option.Text)));
 
     public IEnumerable<IReadOnlyList<Block>> Items() => part.Items.Select(wording.Posed);
 
@@ -54,7 +55,8 @@ internal sealed class Question(Part part, Wording wording)
         }
 
         List<List<Inline>> items = [.. Items().Select(Inlines.RunTogether)];
-        var rows = options.Select((option, i) => new Row([i < items.Count ? Number(i) : [], i < items.Count ? items[i] : [], option.Label!, option.Content]));
+        var rows = options.Select(
+            (option, i) => new Row([i < items.Count ? Number(i) : [], i < items.Count ? items[i] : [], option.Label!, option.Content]));
         return [new Table([Alignment.Right, Alignment.Left, Alignment.Right, Alignment.Left], null, [.. rows])];
     }
 
@@ -75,17 +77,20 @@ internal sealed class Question(Part part, Wording wording)
         var lines = right.Concat(Lettered.Except(right)).Select((option, i) =>
         {
             var isRight = i < right.Length;
-            List<Inline> text = Inlines.RunTogether(wording.Posed(option.Option.Text)), why = Inlines.RunTogether(wording.Solved(option.Option.Why));
-            List<Inline> item = isRight && part.Kind == PartKind.Matching ? [.. Inlines.RunTogether(wording.Posed(part.Items[i])), new Text(" → ")] : [];
-            return new Paragraph(
-                [.. item, .. text, .. why.Count > 0 ? [new LineBreak(), .. why.Select(Aside)] : Array.Empty<Inline>()],
-                Letter(option.Letter),
-                part.Kind == PartKind.Ordering ? null : [isRight ? new Text("right", Emphasis.Bold, Tone.Good) : new Text("wrong", Tone: Tone.Quiet)]);
+            List<Inline> line = isRight && part.Kind == PartKind.Matching
+                ? [.. Inlines.RunTogether(wording.Posed(part.Items[i])), new Text(" → ")]
+                : [];
+            line.AddRange(Inlines.RunTogether(wording.Posed(option.Option.Text)));
+            if (Inlines.RunTogether(wording.Solved(option.Option.Why)) is [_, ..] why)
+            {
+                line.AddRange([new LineBreak(), .. Inlines.InItalics(why)]);
+            }
+
+            var verdict = isRight ? new Text("right", Emphasis.Bold, Tone.Good) : new Text("wrong", Tone: Tone.Quiet);
+            return new Paragraph(line, Letter(option.Letter), part.Kind == PartKind.Ordering ? null : [verdict]);
         });
         return [new Choices([.. lines], Ticked: false)];
     }
-
-    private static Inline Aside(Inline inline) => inline is Text text ? text with { Emphasis = text.Emphasis ^ Emphasis.Italic } : inline;
 
     private static Inline[] Letter(char letter) => [new Text(letter.ToString(), Emphasis.Bold)];
 

@@ -34,7 +34,8 @@ internal static class Statement
         List<Inline> sentence = [];
         foreach (var (i, value) in values.Index())
         {
-            sentence.AddRange([new Text(i == 0 ? "Take " : i < values.Count - 1 ? ", " : " and "), new Formula(value.Symbol), new Text("\u00A0=\u00A0")]);
+            sentence.AddRange(
+                [new Text(i == 0 ? "Take " : i < values.Count - 1 ? ", " : " and "), new Formula(value.Symbol), new Text("\u00A0=\u00A0")]);
             sentence.AddRange(wording.PhraseOf(value).Inlines);
         }
 
@@ -43,8 +44,9 @@ internal static class Statement
 
     private static Group Tabulate(DataTable table, Wording wording)
     {
-        List<List<IReadOnlyList<Inline>>> columns =
-            [.. table.Columns.Select(column => (List<IReadOnlyList<Inline>>)[Heading(column, wording), .. column.Cells.Select(cell => wording.PhraseOf(cell).Inlines)])];
+        List<IReadOnlyList<Inline>> Cells(DataColumn column) =>
+            [Heading(column, wording), .. column.Cells.Select(cell => wording.PhraseOf(cell).Inlines)];
+        var columns = table.Columns.Select(Cells).ToList();
         var rows = columns[0].Count - 1;
         Row RowAt(int row) => new([.. columns.Select(column => column[row])]);
         var grid = rows > columns.Count && rows <= MostAcross && table.Columns.All(column => column.Symbol is not null)

@@ -15,10 +15,7 @@ internal static class Working
 
     private static List<Block> Step(WorkedStep step, Wording wording, Func<Part, string?> labelOf)
     {
-        List<Inline> heading =
-        [
-            .. Inlines.RunTogether(wording.Solved(step.Label)).Select(inline => inline is Text text ? text with { Emphasis = Emphasis.Italic } : inline),
-        ];
+        List<Inline> heading = [.. Inlines.InItalics(Inlines.RunTogether(wording.Solved(step.Label)))];
         var note = wording.Solved(step.Note);
         if (note is [Paragraph first, ..])
         {
@@ -37,9 +34,11 @@ internal static class Working
                 continue;
             }
 
-            var tex = string.Join(" = ", ReferenceEquals(line, result) ? [.. line.Sides[..^1], $@"\boxed{{{line.Sides[^1]}}}"] : line.Sides);
+            var tex =
+                string.Join(" = ", ReferenceEquals(line, result) ? [.. line.Sides[..^1], $@"\boxed{{{line.Sides[^1]}}}"] : line.Sides);
             wording.Proofs?.Formula(tex, display: true, step.Label ?? wording.Solution.Problem.Text, written: "");
-            if (line.Kind == LineKind.Conversion && i > 0 && blocks[^1] is DisplayFormula earlier && step.Lines[i - 1].Kind == LineKind.Conversion)
+            if (line.Kind == LineKind.Conversion && i > 0 && blocks[^1] is DisplayFormula earlier
+                && step.Lines[i - 1].Kind == LineKind.Conversion)
             {
                 blocks[^1] = new DisplayFormula($@"{earlier.Tex} \qquad {tex}");
             }

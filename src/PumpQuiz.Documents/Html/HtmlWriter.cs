@@ -49,7 +49,8 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
                 Paragraph { Label: null, Aside: null } paragraph => Within("<p>", "</p>", () => Add(paragraph)),
                 Paragraph paragraph => Within("<p class=\"pq-line\">", "</p>", () => Add(paragraph)),
                 Heading heading => AddHeading(heading),
-                DisplayFormula formula when attach is not null => html.Append(@"<p>\[").Append(Markup.Escape(TexText.Tidy(formula.Tex))).Append(@"\]</p>"),
+                DisplayFormula formula when attach is not null =>
+                    html.Append(@"<p>\[").Append(Markup.Escape(TexText.Tidy(formula.Tex))).Append(@"\]</p>"),
                 DisplayFormula formula => Within("<p class=\"pq-display\">", "</p>", () => AddFormula(formula.Tex, display: true, rank: 0)),
                 ItemList { Start: { } start } list => AddList(FormattableString.Invariant($"<ol start=\"{start}\">"), "</ol>", list.Items),
                 ItemList list => AddList("<ul>", "</ul>", list.Items),
@@ -57,7 +58,7 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
                 Table table => AddTable(table),
                 Illustration or Photo or QrCode => Within("<div class=\"pq-figure\">", "</div>", () => AddFigure(block)),
                 Group { Kind: GroupKind.Quote } group => Within("<blockquote>", "</blockquote>", () => Add(group.Blocks)),
-                Group group => Within($"<div class=\"pq-{group.Kind.ToString().ToLowerInvariant()}\">", "</div>", () => Add(group.Blocks)),
+                Group group => Within($"<div class=\"{ClassOf(group.Kind)}\">", "</div>", () => Add(group.Blocks)),
                 Contents => AddContents(),
                 Rule => html.Append("<hr>"),
                 _ => html,
@@ -81,8 +82,16 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
         return Add(heading.Line).Append(InvariantCulture, $"</h{heading.Level}>");
     }
 
-    private StringBuilder AddContents() => html.Append("<nav aria-label=\"Contents\"><ul>").AppendJoin("", sections.Select(section =>
-        FormattableString.Invariant($"<li><a href=\"#section-{section.Value}\">{Markup.Escape(Words.Of(section.Key))}</a></li>"))).Append("</ul></nav>");
+    private StringBuilder AddContents()
+    {
+        html.Append("<nav aria-label=\"Contents\"><ul>");
+        foreach (var (heading, number) in sections)
+        {
+            html.Append(InvariantCulture, $"<li><a href=\"#section-{number}\">{Markup.Escape(Words.Of(heading))}</a></li>");
+        }
+
+        return html.Append("</ul></nav>");
+    }
 
     private StringBuilder AddList(string open, string close, IEnumerable<IReadOnlyList<Block>> items)
     {
@@ -112,7 +121,8 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
             foreach (var (cell, alignment) in row.Cells.Zip(table.Columns))
             {
                 var (open, close) = heads && cell.Count > 0 ? ("<th scope=\"col\"", "</th>") : ("<td", "</td>");
-                Within(alignment == Alignment.Left ? open + ">" : $"{open} class=\"pq-{alignment.ToString().ToLowerInvariant()}\">", close, () => Add(cell));
+                var side = alignment == Alignment.Left ? "" : $" class=\"{ClassOf(alignment)}\"";
+                Within($"{open}{side}>", close, () => Add(cell));
             }
 
             html.Append("</tr>");
@@ -133,7 +143,8 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
                 AddImage(bitmap.Bytes, bitmap.MediaType, bitmap.IsJpeg ? "jpg" : "png", photo.Description, photo.Width);
                 break;
             case QrCode code:
-                Within("<span class=\"pq-qr\">", "</span>", () => Svg.AppendFormula(html, QrPattern.Of(code), "QR code for " + code.Address));
+                Within("<span class=\"pq-qr\">", "</span>", () =>
+                    Svg.AppendFormula(html, QrPattern.Of(code), "QR code for " + code.Address));
                 break;
         }
     }
@@ -142,7 +153,8 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
     {
         var address = attach?.Invoke(new($"figure-{Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 8)}.{extension}", mediaType, bytes))
             ?? $"data:{mediaType};base64,{Convert.ToBase64String(bytes)}";
-        html.Append(InvariantCulture, $"<img src=\"{Markup.Escape(address)}\" alt=\"{Markup.Escape(description)}\" width=\"{points * Svg.PixelsInPoint:0}\">");
+        html.Append(InvariantCulture,
+            $"<img src=\"{Markup.Escape(address)}\" alt=\"{Markup.Escape(description)}\" width=\"{points * Svg.PixelsInPoint:0}\">");
     }
 
     private StringBuilder Add(Paragraph paragraph)
@@ -167,7 +179,8 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
             _ = inline switch
             {
                 Text text => html.Append(Marked(text)),
-                Formula formula when attach is not null => html.Append(@"\(").Append(Markup.Escape(TexText.Tidy(formula.Tex))).Append(@"\)"),
+                Formula formula when attach is not null =>
+                    html.Append(@"\(").Append(Markup.Escape(TexText.Tidy(formula.Tex))).Append(@"\)"),
                 Formula formula => AddFormula(formula.Tex, display: false, rank: 0),
                 AnswerBox box => html.Append("<span class=\"pq-box\"></span> ").Append(Markup.Escape(box.Unit)),
                 _ => html.Append("<br>"),
@@ -177,13 +190,15 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
         return html;
     }
 
+    private static string ClassOf(Enum kind) => "pq-" + kind.ToString().ToLowerInvariant();
+
     private static string Marked(Text text)
     {
         var marked = Markup.Escape(text.Value);
         marked = text.Emphasis.HasFlag(Emphasis.Code) ? $"<code>{marked}</code>" : marked;
         marked = text.Emphasis.HasFlag(Emphasis.Italic) ? $"<em>{marked}</em>" : marked;
         marked = text.Emphasis.HasFlag(Emphasis.Bold) ? $"<strong>{marked}</strong>" : marked;
-        marked = text.Tone == Tone.Plain ? marked : $"<span class=\"pq-{text.Tone.ToString().ToLowerInvariant()}\">{marked}</span>";
+        marked = text.Tone == Tone.Plain ? marked : $"<span class=\"{ClassOf(text.Tone)}\">{marked}</span>";
         return text.Link is null ? marked : $"<a href=\"{Markup.Escape(text.Link)}\" rel=\"noreferrer\">{marked}</a>";
     }
 

@@ -56,7 +56,8 @@ public sealed class ProblemHtml(Solution solution, DecimalMark mark = DecimalMar
 
     /// <summary>The solved figures, every step and every answer.</summary>
     public string WorkedSolution() =>
-        Blocks([.. ProblemFigures.Of(wording, FigurePage.Solution), .. Working.Steps(wording, _ => null), .. solution.Problem.Parts.SelectMany(AnswerTo)]);
+        Blocks([.. ProblemFigures.Of(wording, FigurePage.Solution), .. Working.Steps(wording, _ => null),
+            .. solution.Problem.Parts.SelectMany(AnswerTo)]);
 
     /// <summary>Why an answer was wrong, with the author's maths typeset.</summary>
     public string Cause(Cause cause) => cause.Say is { } say ? Phrase(wording.Posed(say)) : Markup.Escape(cause.Message);

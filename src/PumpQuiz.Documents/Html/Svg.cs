@@ -18,7 +18,8 @@ internal static class Svg
     // The middle of a formula's lower-case letters matches that of a sans-serif page only when it is a little larger.
     private const double FormulaScale = 1.1;
 
-    private static readonly BoundedCache<(Typeface Face, ushort Id), string> GlyphPaths = new(4_000, key => PathData(key.Face.Outline(key.Id)));
+    private static readonly BoundedCache<(Typeface Face, ushort Id), string> GlyphPaths =
+        new(4_000, key => PathData(key.Face.Outline(key.Id)));
 
     /// <summary>An element for a page, which is also a whole .svg file.</summary>
     public static string Of(Drawing drawing)
@@ -36,8 +37,9 @@ internal static class Svg
             }
             else if (shape is Label label)
             {
-                svg.Append(InvariantCulture, $"<g color=\"{Hex(label.Colour)}\" fill=\"currentColor\" transform=\"translate({label.Origin.X:0.##} ")
-                    .Append(InvariantCulture, $"{label.Origin.Y:0.##}){(label.Upright ? " rotate(-90)" : "")} scale({label.Size / Em:0.#####})\">");
+                var ((x, y), turn) = (label.Origin, label.Upright ? " rotate(-90)" : "");
+                svg.Append(InvariantCulture, $"<g color=\"{Hex(label.Colour)}\" fill=\"currentColor\"")
+                    .Append(InvariantCulture, $" transform=\"translate({x:0.##} {y:0.##}){turn} scale({label.Size / Em:0.#####})\">");
                 Append(svg, Typesetter.Shared.Set(label.Tex)).Append("</g>");
             }
         }
@@ -81,13 +83,15 @@ internal static class Svg
         foreach (var contour in ink.Contours)
         {
             var colour = contour.Colour is { } own ? Hex(own) : "currentColor";
-            var paint = contour.Filled ? "fill" : FormattableString.Invariant($"fill=\"none\" stroke-width=\"{Units(Contour.PenWidth)}\" stroke");
+            var paint =
+                contour.Filled ? "fill" : FormattableString.Invariant($"fill=\"none\" stroke-width=\"{Units(Contour.PenWidth)}\" stroke");
             svg.Append(InvariantCulture, $"<path {paint}=\"{colour}\" d=\"{PathData(contour.Segments)}\"/>");
         }
 
         foreach (var glyph in ink.Glyphs)
         {
-            svg.Append(InvariantCulture, $"<path transform=\"matrix({glyph.Scale:0.###} 0 0 {glyph.Scale:0.###} {Units(glyph.X)} {Units(glyph.Y)})\"")
+            svg.Append(InvariantCulture,
+                $"<path transform=\"matrix({glyph.Scale:0.###} 0 0 {glyph.Scale:0.###} {Units(glyph.X)} {Units(glyph.Y)})\"")
                 .Append(glyph.Colour is { } colour ? $" fill=\"{Hex(colour)}\"" : "")
                 .Append(" d=\"").Append(GlyphPaths[(glyph.Face, glyph.Id)]).Append("\"/>");
         }

@@ -13,10 +13,10 @@ internal sealed class Flow(Document document, Place source)
     private const double ParagraphGap = 5, PlateGap = 8, ListIndent = 18, Gutter = 14, WidestBeside = 0.48;
 
     private static readonly (double Size, double Above, double Below)[] Headings = [(17, 2, 4), (12.5, 16, 4), (11, 12, 3)];
-    private static readonly Shape[] Ring =
-    [
-        new Outline([.. Enumerable.Range(0, 24).Select(i => new Point(4.4 * Math.Cos(i * Math.PI / 12), 4.4 * Math.Sin(i * Math.PI / 12)))], Palette.Thin, Closed: true),
-    ];
+    private static readonly Point[] Circle =
+        [.. Enumerable.Range(0, 24).Select(i => new Point(4.4 * Math.Cos(i * Math.Tau / 24), 4.4 * Math.Sin(i * Math.Tau / 24)))];
+
+    private static readonly Shape[] Ring = [new Outline(Circle, Palette.Thin, Closed: true)];
 
     private readonly List<Slice> slices = [];
     private readonly HashSet<Heading> listed = new(ReferenceEqualityComparer.Instance);
@@ -88,7 +88,8 @@ internal sealed class Flow(Document document, Place source)
     {
         if (slices.Count + block.Count > MostLines)
         {
-            throw new BadInputException(source, FormattableString.Invariant($"the document is longer than the limit of {MostLines:N0} lines"));
+            throw new BadInputException(
+                source, FormattableString.Invariant($"the document is longer than the limit of {MostLines:N0} lines"));
         }
 
         if (block.Count > 0)
@@ -158,7 +159,8 @@ internal sealed class Flow(Document document, Place source)
     private void AddGroup(Group group, Column column)
     {
         var first = slices.Count;
-        if (group is { Kind: GroupKind.Beside, Blocks: [_, .., var side] } && Plates.Width(side) is { } width && width <= WidestBeside * column.Width)
+        if (group is { Kind: GroupKind.Beside, Blocks: [_, .., var side] } && Plates.Width(side) is { } width
+            && width <= WidestBeside * column.Width)
         {
             Add(group.Blocks.SkipLast(1), column with { Width = column.Width - width - Gutter });
             PutBeside(first, Plates.Of(side, column with { Left = column.Right - width, Width = width }));

@@ -38,7 +38,8 @@ internal static class LineBreaker
                 var give = slack < 0 ? spaces * Shrink : justified ? spaces * Stretch : RaggedStretch;
                 var ratio = last && slack >= 0 ? 0 : Math.Abs(slack) / (give + 1);
                 var badness = 10 + Math.Min(100 * ratio * ratio * ratio, 1000 + (10 * ratio));
-                var total = cost[start] + (badness * badness) + (!last ? atoms[end - 1].Penalty : start > 0 && natural < Runt ? Atom.Poor * 10 : 0);
+                var penalty = !last ? atoms[end - 1].Penalty : start > 0 && natural < Runt ? 10 * Atom.Poor : 0;
+                var total = cost[start] + (badness * badness) + penalty;
                 if (total <= cost[end])
                 {
                     (cost[end], previous[end]) = (total, start);

@@ -29,7 +29,8 @@ internal static class Tables
             cells[i] = style with { Left = x + margin, Width = widths[i] - (2 * margin), Alignment = table.Columns[i] };
         }
 
-        var header = table.Header is null ? [] : Set(table.Header, [.. cells.Select(cell => cell with { Emphasis = Emphasis.Bold })], HeaderPadding);
+        var header =
+            table.Header is null ? [] : Set(table.Header, [.. cells.Select(cell => cell with { Emphasis = Emphasis.Bold })], HeaderPadding);
         List<Slice> slices = [.. header];
         var wraps = most.Sum() > column.Width;
         foreach (var (i, row) in table.Rows.Index())

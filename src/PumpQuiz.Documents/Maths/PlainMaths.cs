@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace PumpQuiz.Documents.Maths;
 
-/// <summary>TeX as one line of Unicode, such as "V₁ = √(2gH)": what a screen reader says, and what prints where RaTeX cannot load.</summary>
+/// <summary>
+/// TeX as one line of Unicode, such as "V₁ = √(2gH)": what a screen reader says, and what prints where RaTeX cannot load.
+/// </summary>
 internal sealed partial class PlainMaths
 {
     private const int DeepestGroup = 60;

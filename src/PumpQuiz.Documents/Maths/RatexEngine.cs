@@ -39,7 +39,8 @@ internal static partial class RatexEngine
 
     private static DisplayList Run(string source, bool display, Dictionary<uint, Ink> borrowed)
     {
-        FallbackGlyphMetrics[] sizes = [.. borrowed.Select(pair => new FallbackGlyphMetrics(pair.Key, pair.Value.Width, pair.Value.Height, pair.Value.Depth))];
+        FallbackGlyphMetrics[] sizes =
+            [.. borrowed.Select(pair => new FallbackGlyphMetrics(pair.Key, pair.Value.Width, pair.Value.Height, pair.Value.Depth))];
         var options = new RatexOptions { Mode = display ? RatexMode.Display : RatexMode.Inline };
         try
         {
@@ -69,7 +70,8 @@ internal static partial class RatexEngine
         foreach (var item in list.Items)
         {
             var (x, y) = (item.X, item.Y - list.Height);
-            Colour? colour = item.Color == RatexColor.Black ? null : new(Channel(item.Color.R), Channel(item.Color.G), Channel(item.Color.B));
+            Colour? colour =
+                item.Color == RatexColor.Black ? null : new(Channel(item.Color.R), Channel(item.Color.G), Channel(item.Color.B));
             switch (item)
             {
                 case GlyphPathItem glyph when Find(glyph) is var (face, id):

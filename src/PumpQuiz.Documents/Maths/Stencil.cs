@@ -9,7 +9,8 @@ namespace PumpQuiz.Documents.Maths;
 internal sealed class Stencil
 {
     private static readonly Typeface[] Faces = [Typeface.Named("KaTeX_Main-Regular")!, Typeface.Named("KaTeX_Main-Bold")!];
-    private static readonly ushort[][] DigitGlyphs = [.. Faces.Select(face => "0123456789".Select(digit => face.GlyphFor(digit)).ToArray())];
+    private static readonly ushort[][] DigitGlyphs =
+        [.. Faces.Select(face => "0123456789".Select(digit => face.GlyphFor(digit)).ToArray())];
 
     private readonly Ink ink;
 
@@ -19,13 +20,7 @@ internal sealed class Stencil
     private Stencil(Ink ink, (int Offset, int Glyph)[] holes) => (this.ink, this.holes) = (ink, holes);
 
     /// <summary>The formula with every digit zero, or null if it has none.</summary>
-    public static string? ShapeOf(string tex) => !tex.AsSpan().ContainsAnyInRange('0', '9') ? null : string.Create(tex.Length, tex, (shape, source) =>
-    {
-        for (var i = 0; i < shape.Length; i++)
-        {
-            shape[i] = char.IsAsciiDigit(source[i]) ? '0' : source[i];
-        }
-    });
+    public static string? ShapeOf(string tex) => tex.AsSpan().ContainsAnyInRange('0', '9') ? string.Create(tex.Length, tex, Zero) : null;
 
     /// <summary>Null where some digit is not simply printed, as in \hspace{2em} or an italic number.</summary>
     public static Stencil? Cut(string shape, Func<string, Ink> lay)
@@ -73,5 +68,14 @@ internal sealed class Stencil
         return ink with { Glyphs = glyphs };
     }
 
-    private static int DigitOf(Glyph glyph) => Array.IndexOf(Faces, glyph.Face) is var face and >= 0 ? DigitGlyphs[face].IndexOf(glyph.Id) : -1;
+    private static void Zero(Span<char> shape, string tex)
+    {
+        for (var i = 0; i < shape.Length; i++)
+        {
+            shape[i] = char.IsAsciiDigit(tex[i]) ? '0' : tex[i];
+        }
+    }
+
+    private static int DigitOf(Glyph glyph) =>
+        Array.IndexOf(Faces, glyph.Face) is var face and >= 0 ? DigitGlyphs[face].IndexOf(glyph.Id) : -1;
 }

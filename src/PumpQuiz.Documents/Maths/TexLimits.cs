@@ -10,7 +10,7 @@ internal static partial class TexLimits
     /// <summary>Why the formula is refused, or null.</summary>
     public static string? Breach(string tex) =>
         tex.Length > LongestFormula ? FormattableString.Invariant($"it is longer than the limit of {LongestFormula:N0} characters")
-        : Definition().Match(tex) is { Success: true } definition ? $"{definition.Value} is not allowed, since formulas cannot define macros"
+        : Definition().Match(tex) is { Success: true } macro ? $"{macro.Value} is not allowed, since formulas cannot define macros"
         : TakesSize().IsMatch(tex) && HugeSize().IsMatch(tex) ? "a length or column count in it is beyond the limit of 999"
         : null;
 

@@ -39,7 +39,8 @@ internal sealed class Bitmap
         var bitmap = new Bitmap(bytes);
         if (bytes is [0x89, (byte)'P', (byte)'N', (byte)'G', ..] && bytes.Length > 24)
         {
-            (bitmap.Columns, bitmap.Rows) = (BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(16)), BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(20)));
+            (bitmap.Columns, bitmap.Rows) =
+                (BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(16)), BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(20)));
             if ((long)bitmap.Columns * bitmap.Rows > MostPixels)
             {
                 throw new FormatException("it has more than the limit of 16 million pixels");
@@ -52,7 +53,9 @@ internal sealed class Bitmap
             bitmap.ReadJpegHeader();
         }
 
-        return bitmap is { Columns: > 0, Rows: > 0, Channels: 1 or 3 or 4 } ? bitmap : throw new FormatException("it is not a whole PNG or JPEG file");
+        return bitmap is { Columns: > 0, Rows: > 0, Channels: 1 or 3 or 4 }
+            ? bitmap
+            : throw new FormatException("it is not a whole PNG or JPEG file");
     }
 
     /// <summary>A PNG's red, green and blue, row by row, as it looks on paper.</summary>
@@ -90,11 +93,13 @@ internal sealed class Bitmap
     private void ReadJpegHeader()
     {
         var rest = Bytes.AsSpan(2);
-        while (rest is [0xFF, var marker, var high, var low, .. var body] && (high * 256) + low - 2 is var length and >= 0 && length <= body.Length)
+        while (rest is [0xFF, var marker, var high, var low, .. var body] && (high * 256) + low - 2 is var length and >= 0
+            && length <= body.Length)
         {
             if (marker is 0xC0 or 0xC1 or 0xC2 && body is [8, _, _, _, _, var channels, ..])
             {
-                (Rows, Columns, Channels) = (BinaryPrimitives.ReadUInt16BigEndian(body[1..]), BinaryPrimitives.ReadUInt16BigEndian(body[3..]), channels);
+                (Rows, Columns, Channels) =
+                    (BinaryPrimitives.ReadUInt16BigEndian(body[1..]), BinaryPrimitives.ReadUInt16BigEndian(body[3..]), channels);
                 return;
             }
 

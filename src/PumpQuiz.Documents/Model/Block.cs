@@ -9,7 +9,8 @@ internal abstract record Block;
 
 /// <param name="Label">Hangs in a margin on the left.</param>
 /// <param name="Aside">Stands flush right on the first line.</param>
-internal sealed record Paragraph(IReadOnlyList<Inline> Content, IReadOnlyList<Inline>? Label = null, IReadOnlyList<Inline>? Aside = null) : Block;
+internal sealed record Paragraph(
+    IReadOnlyList<Inline> Content, IReadOnlyList<Inline>? Label = null, IReadOnlyList<Inline>? Aside = null) : Block;
 
 /// <param name="Level">1 is the document's title.</param>
 internal sealed record Heading(int Level, Paragraph Line) : Block;

@@ -28,7 +28,8 @@ internal sealed class PdfBuffer
     }
 
     public static byte[] Stream(ReadOnlySpan<byte> data, string entries) =>
-        [.. Encoding.ASCII.GetBytes(FormattableString.Invariant($"<<{entries}/Length {data.Length}>>stream\n")), .. data, .. "\nendstream"u8];
+        [.. Encoding.ASCII.GetBytes(FormattableString.Invariant($"<<{entries}/Length {data.Length}>>stream\n")), .. data,
+            .. "\nendstream"u8];
 
     public void Clear() => bytes.ResetWrittenCount();
 

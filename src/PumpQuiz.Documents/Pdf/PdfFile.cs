@@ -31,10 +31,14 @@ internal sealed class PdfFile
         int[] numbers = [.. Enumerable.Range(0, pages.Count + blanks).Select(_ => file.Reserve())];
         for (var i = 0; i < numbers.Length; i++)
         {
-            var content = i < pages.Count ? Invariant($"/Contents {file.Add(pages[i].Content)} 0 R{Annotations(pages[i].Links, paper, numbers)}") : "";
-            file.Add(
-                Invariant($"<</Type/Page/Parent {section} 0 R/MediaBox[0 0 {paper.Width} {paper.Height}]/Resources {shared} 0 R{content}>>"),
-                numbers[i]);
+            var entries = Invariant($"/Type/Page/Parent {section} 0 R/MediaBox[0 0 {paper.Width} {paper.Height}]/Resources {shared} 0 R");
+            if (i < pages.Count)
+            {
+                var links = References(pages[i].Links.Select(link => file.Add(Annotation(link, paper, numbers))));
+                entries += Invariant($"/Contents {file.Add(pages[i].Content)} 0 R{(links == "" ? "" : $"/Annots[{links}]")}");
+            }
+
+            file.Add($"<<{entries}>>", numbers[i]);
         }
 
         sections.Add(file.Add(Invariant($"<</Type/Pages/Parent {root} 0 R/Count {numbers.Length}/Kids[{References(numbers)}]>>"), section));
@@ -48,7 +52,8 @@ internal sealed class PdfFile
         var fonts = string.Concat(resources.Glyphs.OrderBy(pair => pair.Key.Name, StringComparer.Ordinal)
             .Select(pair => Invariant($"/{pair.Key.Name} {PdfFont.Write(file, pair.Key, pair.Value)} 0 R")));
         fonts += resources.Hidden.Count > 0 ? Invariant($"/{PdfFont.HiddenName} {PdfFont.WriteHidden(file, resources.Hidden)} 0 R") : "";
-        var images = string.Concat(resources.Bitmaps.Select(pair => Invariant($"/P{pair.Key} {file.Add(Images.GetValue(pair.Value, Image))} 0 R")));
+        var images =
+            string.Concat(resources.Bitmaps.Select(pair => Invariant($"/P{pair.Key} {file.Add(Images.GetValue(pair.Value, Image))} 0 R")));
         file.Add($"<</Font<<{fonts}>>/XObject<<{images}>>>>", shared);
         file.Add(Invariant($"<</Type/Pages/Count {pageCount}/Kids[{References(sections)}]>>"), root);
 
@@ -64,18 +69,19 @@ internal sealed class PdfFile
     {
         // Programs that write CMYK JPEGs store the inks inverted.
         var colours = bitmap.Channels switch { 1 => "Gray", 3 => "RGB", _ => "CMYK/Decode[1 0 1 0 1 0 1 0]" };
-        var entries = Invariant($"/Subtype/Image/Width {bitmap.Columns}/Height {bitmap.Rows}/BitsPerComponent 8/ColorSpace/Device{colours}");
-        return bitmap.IsJpeg ? PdfBuffer.Stream(bitmap.Bytes, entries + "/Filter/DCTDecode") : PdfBuffer.Deflated(bitmap.PixelsOnWhite(), entries);
+        var entries =
+            Invariant($"/Subtype/Image/Width {bitmap.Columns}/Height {bitmap.Rows}/BitsPerComponent 8/ColorSpace/Device{colours}");
+        return bitmap.IsJpeg
+            ? PdfBuffer.Stream(bitmap.Bytes, entries + "/Filter/DCTDecode")
+            : PdfBuffer.Deflated(bitmap.PixelsOnWhite(), entries);
     }
 
-    private string Annotations(IReadOnlyList<LinkMark> links, PageSize paper, int[] pages) =>
-        links.Count == 0 ? "" : $"/Annots[{References(links.Select(link =>
-        {
-            var target = link.Address is null
-                ? Invariant($"/Dest[{pages[link.Page]} 0 R/Fit]")
-                : $"/A<</S/URI/URI<{Convert.ToHexString(Encoding.UTF8.GetBytes(link.Address))}>>>";
-            var top = paper.Height - link.Y;
-            return file.Add(
-                Invariant($"<</Subtype/Link/Border[0 0 0]/Rect[{link.X:0.#} {top - link.Height:0.#} {link.X + link.Width:0.#} {top:0.#}]{target}>>"));
-        }))}]";
+    private static string Annotation(LinkMark link, PageSize paper, int[] pages)
+    {
+        var target = link.Address is null
+            ? Invariant($"/Dest[{pages[link.Page]} 0 R/Fit]")
+            : $"/A<</S/URI/URI<{Convert.ToHexString(Encoding.UTF8.GetBytes(link.Address))}>>>";
+        var (top, right) = (paper.Height - link.Y, link.X + link.Width);
+        return Invariant($"<</Subtype/Link/Border[0 0 0]/Rect[{link.X:0.#} {top - link.Height:0.#} {right:0.#} {top:0.#}]{target}>>");
+    }
 }

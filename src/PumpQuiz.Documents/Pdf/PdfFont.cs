@@ -18,6 +18,7 @@ internal sealed class PdfFont
     public const int HiddenWidth = 500;
 
     private static readonly BoundedCache<(Typeface Face, string Glyphs), PdfFont> Subsets = new(400, key => new(key.Face, key.Glyphs));
+    private static readonly (char First, char Last)[] Alphabets = [('0', '9'), ('a', 'z'), ('A', 'Z')];
     private static readonly Lazy<byte[]> AllBlank = new(() => PdfBuffer.Deflated(new byte[2 * (char.MaxValue + 1)]));
 
     private readonly string name, widths;
@@ -41,7 +42,7 @@ internal sealed class PdfFont
     {
         // Names and numbers differ from student to student. Taking in whole alphabets lets their files share one subset.
         var all = new BitArray(used);
-        foreach (var (first, last) in face.Name.StartsWith("Liberation", StringComparison.Ordinal) ? [('0', '9'), ('a', 'z'), ('A', 'Z')] : new[] { ('0', '9') })
+        foreach (var (first, last) in face.Name.StartsWith("Liberation", StringComparison.Ordinal) ? Alphabets : Alphabets[..1])
         {
             ushort[] alphabet = [.. Enumerable.Range(first, last - first + 1).Select(face.GlyphFor).Where(glyph => glyph != 0)];
             if (alphabet.Any(glyph => used[glyph]))
@@ -91,6 +92,7 @@ internal sealed class PdfFont
             $"<</Type/Font/Subtype/CIDFontType2/BaseFont/{name}/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>"
             + Invariant($"/FontDescriptor {descriptor} 0 R{glyphEntries}>>"));
         return file.Add(
-            Invariant($"<</Type/Font/Subtype/Type0/BaseFont/{name}/Encoding/Identity-H/DescendantFonts[{glyphs} 0 R]/ToUnicode {file.Add(unicode)} 0 R>>"));
+            Invariant($"<</Type/Font/Subtype/Type0/BaseFont/{name}/Encoding/Identity-H/DescendantFonts[{glyphs} 0 R]")
+            + Invariant($"/ToUnicode {file.Add(unicode)} 0 R>>"));
     }
 }

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace PumpQuiz.Documents.Pdf;
 
-/// <summary>Streams numbered objects to a file, keeping only where each began. Nothing in the file depends on the clock or on chance.</summary>
+/// <summary>
+/// Streams numbered objects to a file, keeping only where each began. Nothing in the file depends on the clock or on chance.
+/// </summary>
 internal sealed class PdfObjects
 {
     private const int Batch = 16 * 1024;
@@ -51,7 +53,8 @@ internal sealed class PdfObjects
             FlushBeyond(Batch);
         }
 
-        pending.Put(Invariant($"trailer\n<</Size {offsets.Count + 1}/Root {catalog} 0 R/Info {information} 0 R>>\nstartxref\n{table}\n%%EOF\n"));
+        pending.Put(
+            Invariant($"trailer\n<</Size {offsets.Count + 1}/Root {catalog} 0 R/Info {information} 0 R>>\nstartxref\n{table}\n%%EOF\n"));
         FlushBeyond(0);
     }
 

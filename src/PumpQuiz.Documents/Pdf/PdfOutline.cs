@@ -36,9 +36,11 @@ internal static class PdfOutline
             var previous = i > 0 ? Invariant($"/Prev {numbers[i - 1]} 0 R") : "";
             var next = i < numbers.Length - 1 ? Invariant($"/Next {numbers[i + 1]} 0 R") : "";
             var below = WriteLevel(file, numbers[i], [.. children.Select(child => (child, new List<Bookmark>()))], open: false);
-            file.Add(Invariant($"<</Title{PdfBuffer.Quote(mark.Title)}/Parent {parent} 0 R/Dest[{mark.Page} 0 R/Fit]{previous}{next}{below}>>"), numbers[i]);
+            var own = Invariant($"/Title{PdfBuffer.Quote(mark.Title)}/Parent {parent} 0 R/Dest[{mark.Page} 0 R/Fit]");
+            file.Add($"<<{own}{previous}{next}{below}>>", numbers[i]);
         }
 
-        return level.Count == 0 ? "" : Invariant($"/First {numbers[0]} 0 R/Last {numbers[^1]} 0 R/Count {(open ? level.Count : -level.Count)}");
+        return level.Count == 0
+            ? "" : Invariant($"/First {numbers[0]} 0 R/Last {numbers[^1]} 0 R/Count {(open ? level.Count : -level.Count)}");
     }
 }

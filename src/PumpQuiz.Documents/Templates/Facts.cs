@@ -27,5 +27,6 @@ internal sealed class Facts(Printed? shown = null) : ScriptObject(0, autoImportS
         return found;
     }
 
-    public override string ToString(string? format, IFormatProvider? formatProvider) => shown?.ToString() ?? base.ToString(format, formatProvider);
+    public override string ToString(string? format, IFormatProvider? formatProvider) =>
+        shown?.ToString() ?? base.ToString(format, formatProvider);
 }

@@ -9,6 +9,9 @@ namespace PumpQuiz.Documents.Templates;
 /// <summary>Reads one Markdown paragraph and puts its slots' values in. A value that is a block cuts the paragraph in two.</summary>
 internal sealed class Inlines(Slots slots, SourceText source, Proofreader? proofs)
 {
+    private static readonly Flaw NoPictures =
+        new(FlawKind.BadText, "a picture cannot be placed from Markdown", "Declare it as the problem's figure.");
+
     private readonly List<Block> blocks = [];
     private List<Inline> current = [];
     private List<Inline>? label, beforeFill;
@@ -28,6 +31,10 @@ internal sealed class Inlines(Slots slots, SourceText source, Proofreader? proof
             _ => [],
         }).Skip(1),
     ];
+
+    /// <summary>What was in italics already turns upright, so that it still stands out.</summary>
+    public static IEnumerable<Inline> InItalics(IEnumerable<Inline> inlines) =>
+        inlines.Select(inline => inline is Text text ? text with { Emphasis = text.Emphasis ^ Emphasis.Italic } : inline);
 
     public List<Block> Read(ContainerInline? content)
     {
@@ -71,13 +78,14 @@ internal sealed class Inlines(Slots slots, SourceText source, Proofreader? proof
                     previous = ' ';
                     break;
                 case EmphasisInline emphasis:
-                    Add(emphasis, style with { Emphasis = style.Emphasis | (emphasis.DelimiterCount > 1 ? Emphasis.Bold : Emphasis.Italic) });
+                    Add(emphasis,
+                        style with { Emphasis = style.Emphasis | (emphasis.DelimiterCount > 1 ? Emphasis.Bold : Emphasis.Italic) });
                     break;
                 case AutolinkInline link:
                     current.Add(Linked(style, link.Url) with { Value = Bare(link.Url, slots) });
                     break;
                 case LinkInline { IsImage: true } image:
-                    proofs?.Report(new(FlawKind.BadText, "a picture cannot be placed from Markdown", "Declare it as the problem's figure."), source, "![");
+                    proofs?.Report(NoPictures, source, "![");
                     Add(image, style);
                     break;
                 case LinkInline link:

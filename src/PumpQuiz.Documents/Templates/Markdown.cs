@@ -61,7 +61,8 @@ internal sealed partial class Markdown(Slots slots, SourceText source, Proofread
             else
             {
                 var kinds = string.Join(", ", Enum.GetNames<GroupKind>()).ToLowerInvariant();
-                throw Fault(text[fence.Index..done], $"cannot open a group '{name}' here", $"The groups are {kinds}, at most {DeepestGroup} deep.");
+                throw Fault(
+                    text[fence.Index..done], $"cannot open a group '{name}' here", $"The groups are {kinds}, at most {DeepestGroup} deep.");
             }
         }
 
@@ -133,7 +134,8 @@ internal sealed partial class Markdown(Slots slots, SourceText source, Proofread
     private Table ReadTable(Grid.Table table)
     {
         var width = ((Grid.TableRow)table[0]).Count;
-        List<Row> rows = [.. table.Cast<Grid.TableRow>().Select(row => new Row([.. Enumerable.Range(0, width).Select(i => i < row.Count ? Cell(row[i]) : [])]))];
+        List<Row> rows = [.. table.Cast<Grid.TableRow>()
+            .Select(row => new Row([.. Enumerable.Range(0, width).Select(i => i < row.Count ? Cell(row[i]) : [])]))];
         var columns = Enumerable.Range(0, width).Select(i => table.ColumnDefinitions.ElementAtOrDefault(i)?.Alignment switch
         {
             Grid.TableColumnAlign.Center => Alignment.Centre,

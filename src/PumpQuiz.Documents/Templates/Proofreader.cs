@@ -10,7 +10,8 @@ internal sealed class Proofreader(FontSet fonts, Diagnostics diagnostics)
     public Diagnostics Diagnostics => diagnostics;
 
     /// <summary>Where some words first stand in a source, or else where it starts.</summary>
-    public static Place Find(string words, SourceText source) => source.At(Math.Max(0, source.Value.IndexOf(words, StringComparison.Ordinal)));
+    public static Place Find(string words, SourceText source) =>
+        source.At(Math.Max(0, source.Value.IndexOf(words, StringComparison.Ordinal)));
 
     public void Words(string text, SourceText source)
     {
@@ -21,7 +22,8 @@ internal sealed class Proofreader(FontSet fonts, Diagnostics diagnostics)
     }
 
     /// <param name="written">How the formula begins in the source, before any value was put in.</param>
-    public void Formula(string tex, bool display, SourceText source, string written) => Report(Typesetter.Shared.Set(tex, display).Flaw, source, written);
+    public void Formula(string tex, bool display, SourceText source, string written) =>
+        Report(Typesetter.Shared.Set(tex, display).Flaw, source, written);
 
     public void Report(Flaw? flaw, SourceText source, string near)
     {

@@ -6,7 +6,9 @@ using Scriban.Syntax;
 
 namespace PumpQuiz.Documents.Templates;
 
-/// <summary>Markdown with $TeX$, through Scriban: a document's template, or a piece of a problem's text. Parsed once, safe on any thread.</summary>
+/// <summary>
+/// Markdown with $TeX$, through Scriban: a document's template, or a piece of a problem's text. Parsed once, safe on any thread.
+/// </summary>
 internal sealed class Template
 {
     private const int LongestSource = 200_000;
@@ -24,7 +26,8 @@ internal sealed class Template
         this.source = source;
         if (source.Value.Length > LongestSource)
         {
-            throw new BadInputException(source.Place, FormattableString.Invariant($"the text is longer than the limit of {LongestSource:N0} characters"));
+            throw new BadInputException(
+                source.Place, FormattableString.Invariant($"the text is longer than the limit of {LongestSource:N0} characters"));
         }
 
         if (source.Value.Contains("{{", StringComparison.Ordinal))
@@ -34,7 +37,8 @@ internal sealed class Template
             {
                 // One fault sets off several messages at its place, of which the first says most.
                 throw new BadInputException([.. script.Messages.DistinctBy(message => message.Span.Start.Line).Take(5).Select(message =>
-                    Fault(message.Span, message.Message, "Check what stands between {{ and }}. In TeX, put a space between two opening braces."))]);
+                    Fault(message.Span, message.Message,
+                        "Check what stands between {{ and }}. In TeX, put a space between two opening braces."))]);
             }
         }
     }
@@ -45,7 +49,9 @@ internal sealed class Template
     {
         if (script is null)
         {
-            return proofs is null ? unchanging ??= Markdown.Read(source.Value, new(), source, null) : Markdown.Read(source.Value, new(), source, proofs);
+            return proofs is null
+                ? unchanging ??= Markdown.Read(source.Value, new(), source, null)
+                : Markdown.Read(source.Value, new(), source, proofs);
         }
 
         var run = new TemplateRun(facts, mark, allowance);
@@ -70,5 +76,6 @@ internal sealed class Template
     });
 
     private Diagnostic Fault(SourceSpan span, string message, string? mend) =>
-        Diagnostic.Error(source.At(Math.Max(span.Start.Offset, 0)), (char.ToLowerInvariant(message[0]) + message[1..]).TrimEnd('.', ' '), mend);
+        Diagnostic.Error(
+            source.At(Math.Max(span.Start.Offset, 0)), (char.ToLowerInvariant(message[0]) + message[1..]).TrimEnd('.', ' '), mend);
 }

@@ -17,7 +17,8 @@ internal sealed class TemplateFunction(Func<TemplateRun, object?, object> apply)
 
     public ScriptParameterInfo GetParameterInfo(int index) => new(typeof(object), "value");
 
-    public object? Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
+    public object? Invoke(
+        TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
         apply((TemplateRun)context, arguments[0]);
 
     public ValueTask<object?> InvokeAsync(

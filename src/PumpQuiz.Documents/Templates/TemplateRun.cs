@@ -75,7 +75,8 @@ internal sealed class TemplateRun : TemplateContext
         if (scriptNode is not (ScriptVariable or ScriptMemberExpression))
         {
             // Scriban bounds each string, but not how many there are, nor lists and whole numbers that double in a loop.
-            var size = value switch { string text => text.Length, ICollection list => 8L * list.Count, BigInteger => long.MaxValue / 2, _ => 0 };
+            var size =
+                value switch { string text => text.Length, ICollection list => 8L * list.Count, BigInteger => long.MaxValue / 2, _ => 0 };
             if ((built += size) > MostBuilt)
             {
                 throw Beyond(scriptNode, $"{MostBuilt:N0} characters in the values that it builds");

@@ -5,13 +5,17 @@ using Scriban.Runtime;
 
 namespace PumpQuiz.Documents.Templates;
 
-/// <summary>The functions that every template has. Of Scriban's own, those that reach files, the clock, chance or eval are left out.</summary>
+/// <summary>
+/// The functions that every template has. Of Scriban's own, those that reach files, the clock, chance or eval are left out.
+/// </summary>
 internal static class Vocabulary
 {
     private static readonly Lazy<ScriptObject> Strings = Only(
-        () => new StringFunctions(), "append capitalize contains downcase ends_with prepend size slice split starts_with strip truncate upcase");
+        () => new StringFunctions(),
+        "append capitalize contains downcase ends_with prepend size slice split starts_with strip truncate upcase");
 
-    private static readonly Lazy<ScriptObject> Arrays = Only(() => new ArrayFunctions(), "contains first join last limit map offset reverse size sort uniq");
+    private static readonly Lazy<ScriptObject> Arrays =
+        Only(() => new ArrayFunctions(), "contains first join last limit map offset reverse size sort uniq");
     private static readonly Lazy<ScriptObject> Numbers = Only(() => new MathFunctions(), "abs ceil floor round");
 
     private static readonly Dictionary<string, object> Own = new()
@@ -38,7 +42,8 @@ internal static class Vocabulary
         _ => Own.GetValueOrDefault(name),
     };
 
-    private static string Marks(double count, DecimalMark mark) => Digits.Text(Math.Round(count, 2), mark: mark) + (count == 1 ? "\u00A0mark" : "\u00A0marks");
+    private static string Marks(double count, DecimalMark mark) =>
+        Digits.Text(Math.Round(count, 2), mark: mark) + (count == 1 ? "\u00A0mark" : "\u00A0marks");
 
     private static TemplateFunction Toned(Tone tone) => new((run, value) => Phrase.Of(run.Plain(value), tone));
 
