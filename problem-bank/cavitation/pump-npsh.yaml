@@ -25,6 +25,11 @@ require:
 ask:
   NPSH: { unit: m, marks: 3, prompt: the net positive suction head available }
   sigma: { marks: 1, prompt: Thoma's cavitation factor }
+figures:
+  - { kind: installation, lift: hs, sump: [pa], suction-pipe: [hfs], pump: [Hm] }
+hints:
+  - NPSH is the absolute total head at the pump's inlet, less the head of the vapour pressure.
+  - Start from the surface of the sump, and take away what the water loses on its way to the pump.
 mistakes:
   - with: NPSH = Ha + hs - hfs
     say: The pump is above the water, so the lift lowers the suction head.

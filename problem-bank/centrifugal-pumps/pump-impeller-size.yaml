@@ -17,6 +17,7 @@ steps:
     note: The bracket is the whirl at outlet, so this is a quadratic in $u_2$. Its negative root has no meaning.
   - Outlet diameter: u2 = rim_speed(D2, N)
   - Outlet width: Q = pi * D2 * B2 * Vf2
+    note: The head fixes the diameter, and the discharge then fixes the width.
 bounds:
   u2: 1 to 200 m/s
 require:
@@ -24,6 +25,12 @@ require:
 ask:
   D2: { unit: mm, marks: 3, prompt: the diameter of the impeller at outlet }
   B2: { unit: mm, marks: 2, prompt: the width of the impeller at outlet }
+figures:
+  - kind: velocity-triangles
+    outlet: { u: u2, Vf: Vf2, vane: phi }
+hints:
+  - Use the outlet triangle to write the whirl in terms of the unknown blade speed.
+  - Put that whirl into the manometric efficiency and solve the quadratic.
 mistakes:
   - with: u2 = sqrt(g * Hm / eta_man)
     say: The whirl equals the blade speed only for radial vanes. Here it is less, by $V_{f2}/\tan\phi$.

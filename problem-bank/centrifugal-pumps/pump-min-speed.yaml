@@ -4,8 +4,8 @@ level: 1
 given:
   D2: 24 to 70 cm step 1
   ratio: 0.4 to 0.6 step 0.01
-  D1: { formula: ratio * D2, unit: cm, step: 1 }
-  Hm: 10 to 60 m step 0.5
+  D1: { formula: ratio * D2, unit: cm, step: 0.5 }
+  Hm: 10 to 60 m step 0.2
 text: |
   The impeller of a centrifugal pump is {{ D1 }} in diameter at inlet and {{ D2 }} at outlet. The pump is primed and
   must work against a manometric head of {{ Hm }}. Until delivery begins, the water in the impeller turns with it as a
@@ -17,6 +17,9 @@ steps:
   - Least speed: omega = angular_speed(N)
 ask:
   N: { unit: rpm, marks: 3, prompt: the least speed at which the pump begins to deliver }
+hints:
+  - Delivery begins when the head of the forced vortex, from inlet to outlet, reaches the manometric head.
+  - Write both blade speeds in terms of the one angular speed.
 mistakes:
   - with: Hm = omega^2 * (D2^2 - D1^2) / (2 * g)
     say: The blade speed is $\omega$ times the radius, not the diameter.

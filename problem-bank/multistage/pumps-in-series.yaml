@@ -21,6 +21,8 @@ require:
 ask:
   Hm: { unit: m, marks: 2, prompt: the head that one pump develops }
   n: { count: pumps, marks: 1, prompt: the least whole number of pumps that reaches the total head }
+hints:
+  - The specific speed belongs to one pump, with its own head and discharge.
 mistakes:
   - with: Hm[m] = (N[rpm] * sqrt(Q[m3/s]) / Ns)^(3/4)
     say: To undo a power of 3/4, raise to the power 4/3.
