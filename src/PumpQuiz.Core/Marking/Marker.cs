@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Marking.Slips;
 using PumpQuiz.Core.Marking.Typed;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;

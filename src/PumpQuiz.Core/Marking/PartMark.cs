@@ -1,4 +1,3 @@
-using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Marking.Typed;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
@@ -42,35 +41,4 @@ public sealed record PartMark(Part Part, Verdict Verdict, double Credit, string 
     {
         Verdict is Verdict.Blank or Verdict.Unreadable ? "" : $"Read as {Reading.InAskedUnit(Part, DecimalMark)}.", Remark, Cause?.Message ?? "",
     }.Where(sentence => sentence != ""));
-}
-
-public enum CauseKind
-{
-    NamedMistake,
-    WrongKindOfQuantity,
-    UnitNotConverted,
-    WrongPrefix,
-    DiameterForRadius,
-    RadiansForDegrees,
-    SineForCosine,
-    Sign,
-    LostPower,
-    LostConstant,
-    RatioUpsideDown,
-    InletForOutlet,
-    CountRounding,
-    EarlyRounding,
-    TooFewFigures,
-}
-
-/// <summary>A slip that would give the student's answer.</summary>
-/// <param name="Message">For the student, as plain text. For one slip it is the same in every variant, unless an author's words print a given.</param>
-/// <param name="Step">The label of the step where it happens; null where it is in the answer itself or in every step.</param>
-public sealed record Cause(CauseKind Kind, string Message, string? Step = null)
-{
-    /// <summary>For a named mistake, the author's Markdown, which a document prints in place of the message.</summary>
-    public SourceText? Say { get; init; }
-
-    /// <summary>The slip was reported on an earlier part, and is not to be counted again.</summary>
-    public bool IsRepeat { get; init; }
 }

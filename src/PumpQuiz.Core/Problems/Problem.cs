@@ -2,6 +2,7 @@ using PumpQuiz.Core.Figures;
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Marking;
+using PumpQuiz.Core.Marking.Slips;
 using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
@@ -13,14 +14,14 @@ public sealed class Problem
 {
     private readonly Lazy<Fairness> fairness;
     private readonly Lazy<HonestWork> honestWork;
-    private readonly Lazy<ImmutableArray<Slip>> slips;
+    private readonly Lazy<SlipCatalogue> slips;
     private readonly Lazy<FollowThrough> followThrough;
 
     internal Problem()
     {
         fairness = new(() => Calibration.Of(this));
         honestWork = new(() => new HonestWork(this));
-        slips = new(() => SlipCatalogue.Of(this, given => given.Unit));
+        slips = new(() => new SlipCatalogue(this, given => given.Unit));
         followThrough = new(() => new FollowThrough(this));
     }
 
@@ -84,7 +85,7 @@ public sealed class Problem
 
     internal HonestWork HonestWork => honestWork.Value;
 
-    internal ImmutableArray<Slip> Slips => slips.Value;
+    internal SlipCatalogue Slips => slips.Value;
 
     internal FollowThrough FollowThrough => followThrough.Value;
 

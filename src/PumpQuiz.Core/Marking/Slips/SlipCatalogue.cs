@@ -1,0 +1,90 @@
+using System.Collections.Concurrent;
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Solving;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
+
+namespace PumpQuiz.Core.Marking.Slips;
+
+/// <summary>The wrong ways of working one problem: the author's mistakes, then slips with a given, in a step, and throughout. Safe on any thread.</summary>
+internal sealed class SlipCatalogue
+{
+    private const double NamedWeight = 6;
+    private const int MostSlips = 2000;
+    private const int MostUnitSets = 64;
+
+    private readonly Problem problem;
+    private readonly ImmutableArray<Slip> slips;
+    private readonly PartSlips?[] byPart;
+    private readonly ConcurrentDictionary<string, SlipCatalogue> inOtherUnits = [];
+
+    /// <param name="printedUnit">The unit that the sheet gives each given in.</param>
+    public SlipCatalogue(Problem problem, Func<Variable, Unit> printedUnit)
+    {
+        (this.problem, byPart) = (problem, new PartSlips?[problem.Parts.Length]);
+        var named = problem.Mistakes.Select(mistake =>
+            new Slip(CauseKind.NamedMistake, mistake.Say.Value, NamedWeight) { Step = mistake.First.Written.Label?.Value, Say = mistake.Say, Route = mistake.Route });
+        var steps = new StepSlips(problem, printedUnit);
+        slips = [.. named.Concat(new GivenSlips(problem, printedUnit).All()).Concat(Throughout(steps)).Concat(InSteps(steps)).Take(MostSlips)];
+    }
+
+    private IEnumerable<Step> Needed => problem.Method.Steps.Where(step => problem.Needed.Contains(step.Target));
+
+    public PartSlips Reaching(Part part) => byPart[part.Index] ??= new PartSlips(problem, part, slips);
+
+    /// <summary>The catalogue for a variant that may print a given in another unit than its problem declares.</summary>
+    public SlipCatalogue For(Variant variant)
+    {
+        var isAsDeclared = true;
+        for (var i = 0; i < variant.Drawn.Length; i++)
+        {
+            isAsDeclared &= variant.Drawn[i].Quantity?.Unit.HasSizeOf(problem.Givens[i].Variable.Unit) != false;
+        }
+
+        if (isAsDeclared)
+        {
+            return this;
+        }
+
+        SlipCatalogue Make(string _) => new(problem, given => variant.ValueOf(given)?.Quantity?.Unit ?? given.Unit);
+        var units = string.Join(' ', variant.Drawn.Select(given => given.Quantity?.Unit.Symbol));
+        return inOtherUnits.GetValueOrDefault(units) ?? (inOtherUnits.Count < MostUnitSets ? inOtherUnits.GetOrAdd(units, Make) : Make(units));
+    }
+
+    // A calculator stays in the mode that it is in, and a habit of rounding shows in every step.
+    private IEnumerable<Slip> Throughout(StepSlips steps)
+    {
+        static int Angles(Step step) => (step is RootStep root ? [root.Balance.Left, root.Balance.Right] : new[] { ((FormulaStep)step).Solved.Right })
+            .SelectMany(formula => formula.Pieces()).Count(piece => piece is Call { IsTrigonometric: true } or Call { GivesAngle: true });
+        if (Needed.Sum(Angles) > 1)
+        {
+            var changed = Needed.Where(step => Angles(step) > 0).ToDictionary(step => step.Target, step => step.Map(FormulaSlips.InRadians));
+            yield return new Slip(CauseKind.RadiansForDegrees, FormulaSlips.Radians, 2) { Route = problem.Method.With(changed) };
+        }
+
+        var rounded = Needed.Where(steps.IsIntermediate).ToDictionary(step => step.Target, Step (step) => new RoundedStep(step));
+        if (rounded.Keys.DistinctBy(target => target.Column ?? target).Count() > 1)
+        {
+            yield return new Slip(CauseKind.EarlyRounding, "kept only two figures in each step", 1) { Route = problem.Method.With(rounded) };
+        }
+    }
+
+    // The rows of a table are one step to a student, so they all take the same slip.
+    private IEnumerable<Slip> InSteps(StepSlips steps)
+    {
+        foreach (var rows in Needed.GroupBy(step => step.Target.Column ?? step.Target))
+        {
+            var changes = rows.Select(row => steps.Of(row).ToList()).ToList();
+            for (var i = 0; i < changes.Min(row => row.Count); i++)
+            {
+                var (kind, words, weight, step) = changes[0][i];
+                yield return new Slip(kind, words, weight)
+                {
+                    Step = step.Title,
+                    Route = problem.Method.With(changes.Select(row => row[i].Step).ToDictionary(changed => changed.Target)),
+                };
+            }
+        }
+    }
+}

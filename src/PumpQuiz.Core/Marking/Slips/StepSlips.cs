@@ -1,0 +1,88 @@
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Solving;
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Marking.Slips;
+
+/// <summary>The slips that are made in one step and nowhere else.</summary>
+/// <param name="printedUnit">The unit that the sheet gives each given in.</param>
+internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUnit)
+{
+    // How often each variable is used, the rows of a table counting as one step.
+    private readonly Dictionary<Variable, int> uses = problem.Method.Steps.Where(step => problem.Needed.Contains(step.Target))
+        .SelectMany(step => NamesIn(step).Select(name => (Name: name, In: step.Target.Column ?? step.Target))).Distinct().CountBy(use => use.Name).ToDictionary();
+
+    public IEnumerable<Change> Of(Step step) => InEquation(step).Concat(WithVariables(step)).Concat(Rounding(step));
+
+    /// <summary>Whether a student writes its result down and goes on from it.</summary>
+    public bool IsIntermediate(Step step) => step is not FormulaStep { Solved.Right: Call { GivesWholeNumber: true } }
+        && uses.ContainsKey(step.Target.Column ?? step.Target)
+        && !problem.Method.Steps.OfType<RootStep>().Any(root => root.Coupled.Any(inner => inner.Target == step.Target));
+
+    /// <summary>The step with another formula wherever it has the variable, or a cell of it.</summary>
+    public static Step Using(Step step, Variable variable, Func<Name, Expression> instead) =>
+        step.Map(formula => formula.Rewrite(piece => piece is Name name && (name.Variable.Column ?? name.Variable) == variable ? instead(name) : null));
+
+    private static IEnumerable<Variable> NamesIn(Step step) => (step is RootStep root ? root.Balance.Variables() : step.Inputs)
+        .Where(variable => variable != step.Target).Select(variable => variable.Column ?? variable).Distinct();
+
+    private static IEnumerable<(CauseKind Kind, string Words, double Weight, Equation Equation)> OnEitherSide(Equation equation) =>
+        FormulaSlips.Of(equation.Left).Select(slip => (slip.Kind, slip.Words, slip.Weight, equation with { Left = slip.Formula }))
+            .Concat(FormulaSlips.Of(equation.Right).Select(slip => (slip.Kind, slip.Words, slip.Weight, equation with { Right = slip.Formula })));
+
+    private List<Change> InEquation(Step step)
+    {
+        if (step is RootStep root)
+        {
+            return [.. OnEitherSide(root.Balance).Select(slip => new Change(slip.Kind, slip.Words, slip.Weight, root with { Balance = slip.Equation }))];
+        }
+
+        var formula = (FormulaStep)step;
+        List<Change> changes = [.. FormulaSlips.Of(formula.Solved.Right).Select(slip => new Change(slip.Kind, slip.Words, slip.Weight, formula.Map(_ => slip.Formula)))];
+
+        // A law may be misremembered and then rearranged correctly. Most such slips are in the list already, in other words.
+        foreach (var (kind, words, weight, equation) in formula.IsRearranged ? OnEitherSide(formula.Written.Equation) : [])
+        {
+            if (Rearrangement.For(equation, step.Target) is { } solved && formula with { Solved = solved } is var slipped
+                && !changes.Exists(known => known.Kind == kind && GiveTheSame(known.Step, slipped)))
+            {
+                changes.Add(new Change(kind, words, weight, slipped));
+            }
+        }
+
+        return changes;
+    }
+
+    // Two formulas that agree on arbitrary numbers are one formula. The numbers go by name, so that a table's rows all decide alike.
+    private bool GiveTheSame(Step one, Step other)
+    {
+        var results = Enumerable.Range(1, 8).Select(trial => problem.Variables.Select(variable => Arbitrary(variable, trial)).ToArray())
+            .Select(values => (One: one.Rework(values), Other: other.Rework(values))).Where(pair => double.IsFinite(pair.One) || double.IsFinite(pair.Other)).ToList();
+        return results.Count > 0 && results.TrueForAll(pair => Math.Abs(pair.One - pair.Other) <= 1e-9 * Math.Abs(pair.One));
+    }
+
+    private static double Arbitrary(Variable variable, int trial) => Math.Exp(1.5 * Math.Sin(trial * (12.9898 + (78.233 * (variable.Column ?? variable).Slot))));
+
+    private IEnumerable<Change> WithVariables(Step step)
+    {
+        foreach (var variable in NamesIn(step))
+        {
+            // A given that only this step uses has its misreadings among those of the givens.
+            var sample = variable.Cells.FirstOrDefault() ?? variable;
+            var isGiven = problem.Method.StepOf(sample) is null;
+            foreach (var (kind, factor, words, weight) in isGiven && uses[variable] == 1 ? [] : Misreadings.Of(variable, isGiven ? printedUnit(sample) : variable.Unit))
+            {
+                yield return new Change(kind, words, weight / 2, Using(step, variable, name => Misreadings.Times(name, factor)));
+            }
+
+            if (Misreadings.Twin(variable, problem) is { } twin && !problem.Method.Sources([twin]).Contains(step.Target))
+            {
+                yield return new Change(CauseKind.InletForOutlet, $"used {twin} in place of {variable}", 1, Using(step, variable, _ => new Name(twin)));
+            }
+        }
+    }
+
+    private IEnumerable<Change> Rounding(Step step) => IsIntermediate(step)
+        ? [new Change(CauseKind.EarlyRounding, $"rounded {step.Target.Column ?? step.Target} to two figures", 1, new RoundedStep(step))] : [];
+}
