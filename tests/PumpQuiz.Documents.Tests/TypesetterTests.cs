@@ -74,7 +74,7 @@ public class TypesetterTests
     public void Without_the_native_library_maths_is_plain_text_with_a_warning()
     {
         var ink = new Typesetter((_, _) => throw new DllNotFoundException()).Set(@"\eta = \frac{u^2}{2g}");
-        Assert.Equal("η = u²/2g", Printed(ink));
+        Assert.Equal("η = u²/(2g)", Printed(ink));
         Assert.Equal(FlawKind.PlainMaths, ink.Flaw.Kind);
     }
 
@@ -82,6 +82,8 @@ public class TypesetterTests
     [InlineData(@"V_1 = C_v \sqrt{2 g H}", "V₁ = C_v √(2 g H)")]
     [InlineData(@"\frac{a+b}{c}\times 30^\circ", "(a+b)/c × 30°")]
     [InlineData(@"0.7\,\mathrm{m^{3}/s}", "0.7 m³/s")]
+    [InlineData(@"\frac{V_{w2}}{4}\,u + \tan^{-1} x", "(V_w2/4) u + tan⁻¹ x")]
+    [InlineData(@"\left. H^{3/4} \right|", "H^(3/4) |")]
     public void Maths_reads_as_one_line_of_Unicode(string tex, string plain) => Assert.Equal(plain, PlainMaths.From(tex));
 
     [Fact]

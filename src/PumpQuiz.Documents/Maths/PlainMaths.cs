@@ -6,9 +6,10 @@ namespace PumpQuiz.Documents.Maths;
 /// <summary>
 /// TeX as one line of Unicode, such as "V₁ = √(2gH)": what a screen reader says, and what prints where RaTeX cannot load.
 /// </summary>
-internal sealed partial class PlainMaths
+public sealed partial class PlainMaths
 {
     private const int DeepestGroup = 60;
+    private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻", Lowered = "₀₁₂₃₄₅₆₇₈₉₋";
 
     private static readonly Dictionary<string, string> Symbols = (
         "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ vartheta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ pi π "
@@ -29,17 +30,21 @@ internal sealed partial class PlainMaths
 
     private static string Script(string script, char sign, string small)
     {
-        const string Digits = "0123456789";
+        const string Digits = "0123456789-";
         return script is "°" or "′" ? script
-            : script.All(char.IsAsciiDigit) ? string.Concat(script.Select(digit => small[Digits.IndexOf(digit, StringComparison.Ordinal)]))
-            : $"{sign}{Bracketed(script)} ";
+            : script.All(Digits.Contains)
+            ? string.Concat(script.Select(digit => small[Digits.IndexOf(digit, StringComparison.Ordinal)]))
+            : script.All(char.IsLetterOrDigit) ? $"{sign}{script}" : $"{sign}({script.Trim()})";
     }
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();
 
-    [GeneratedRegex(@"^([\d.]+|\p{L}[₀-₉]*)[⁰¹²³⁴-⁹]*$|^[a-zA-Z\d]+$")]
+    [GeneratedRegex(@"^([\d.]+|\p{L}+[₀-₉]*(_\w+)?)[⁰¹²³⁴-⁹]*$")]
     private static partial Regex Simple();
+
+    [GeneratedRegex(@"\G\s*(\\,|\\left|[(a-zA-Z])")]
+    private static partial Regex Factor();
 
     [GeneratedRegex(@"^(left|right|[bB]igg?[lr]?|displaystyle|textstyle|limits|!)$")]
     private static partial Regex Unspoken();
@@ -81,8 +86,8 @@ internal sealed partial class PlainMaths
         var text = next switch
         {
             '{' => Sequence('}'),
-            '^' => Script(Argument(), '^', "⁰¹²³⁴⁵⁶⁷⁸⁹"),
-            '_' => Script(Argument(), '_', "₀₁₂₃₄₅₆₇₈₉"),
+            '^' => Script(Argument(), '^', Raised),
+            '_' => Script(Argument(), '_', Lowered),
             '\\' when at < tex.Length => Command(),
             '~' or '&' => " ",
             _ => next.ToString(),
@@ -103,10 +108,15 @@ internal sealed partial class PlainMaths
         switch (name)
         {
             case "frac" or "dfrac" or "tfrac":
-                return $"{Bracketed(Argument())}/{Bracketed(Argument())}";
+                // Without brackets, a factor after it would seem to stand below the line.
+                var fraction = $"{Bracketed(Argument())}/{Bracketed(Argument())}";
+                return Factor().IsMatch(tex, at) ? $"({fraction})" : fraction;
+            case "left" or "right" when at < tex.Length && tex[at] == '.':
+                at++;
+                return "";
             case "sqrt" when at < tex.Length && tex[at] == '[':
                 at++;
-                return $"{Script(Sequence(']'), '^', "⁰¹²³⁴⁵⁶⁷⁸⁹")}√{Bracketed(Argument())}";
+                return $"{Script(Sequence(']'), '^', Raised)}√{Bracketed(Argument())}";
             case "sqrt":
                 return "√" + Bracketed(Argument());
             case "begin" or "end" or "color" or "textcolor" or "hspace" or "phantom":
@@ -116,7 +126,7 @@ internal sealed partial class PlainMaths
                 return Symbols.TryGetValue(name, out var symbol) ? symbol
                     : Unspoken().IsMatch(name) ? ""
                     : OnlyItsArgument().IsMatch(name) ? Argument()
-                    : name.Length > 1 ? $" {name} " : name;
+                    : name.Length == 1 ? name : at < tex.Length && tex[at] is '^' or '_' ? $" {name}" : $" {name} ";
         }
     }
 }
