@@ -31,6 +31,14 @@ ask:
   capacity_factor: { unit: '%', marks: 1, prompt: the capacity factor for the year }
 symbols:
   span: t
+figures:
+  - kind: plot
+    show: solution
+    x: { label: Time for which the flow is reached, unit: day, from: 0 day, to: 365 day }
+    y: { label: Flow, unit: m3/s }
+    series:
+      - { steps: [[0 day, Qr.1], [40 day, Qr.2], [100 day, Qr.3], [185 day, Qr.4], [285 day, Qr.5]], label: River }
+      - { steps: [[0 day, Qt.1], [40 day, Qt.2], [100 day, Qt.3], [185 day, Qt.4], [285 day, Qt.5]], label: Turbines, dashed: true }
 mistakes:
   - with: Qt = Qr - Qe
     say: The turbines cannot pass more than their greatest flow, and with no storage the rest is spilled.

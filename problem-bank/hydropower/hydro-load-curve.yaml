@@ -37,6 +37,15 @@ symbols:
   finish: t_b
   peak: 'P_{\mathrm{peak}}'
   capacity: 'P_{\mathrm{inst}}'
+figures:
+  - kind: plot
+    show: solution
+    x: { label: Time from midnight, unit: h, name: hour, from: 0 h, to: 24 h }
+    y: { label: Load, unit: MW }
+    series:
+      - { steps: [start, load], label: Load }
+      - { curve: Pav, label: Average, dashed: true }
+      - { curve: capacity, label: Capacity, dashed: true }
 mistakes:
   - with: Pav = mean(load)
     say: The periods differ in length, so weight each load by its hours.

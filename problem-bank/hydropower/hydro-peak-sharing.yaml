@@ -29,6 +29,14 @@ symbols:
   peak: 'P_{\max}'
   least: 'P_{\min}'
   base: 'P_b'
+figures:
+  - kind: plot
+    x: { label: Time for which the load is exceeded, unit: h, name: hours, from: 0 h, to: 24 h }
+    y: { label: Load, unit: MW }
+    series:
+      - { curve: peak - (peak - least) * hours / 24 h, label: Load }
+      - { curve: base, label: Thermal limit, dashed: true }
+      - { mark: [t, base] }
 mistakes:
   - with: E = Ph * t
     for: E

@@ -21,6 +21,8 @@ ask:
 symbols:
   mdot: '\dot{m}'
   deflection: '\delta'
+figures:
+  - { kind: jet, target: cup, V: V, d: d, deflection: deflection, Fx: Fx }
 mistakes:
   - with: phi = deflection
     say: The outlet angle is 180° less the angle that the jet turns through.

@@ -21,6 +21,8 @@ ask:
   Fy: { unit: N, marks: 1, prompt: the size of its component at right angles to the jet }
 symbols:
   mdot: '\dot{m}'
+figures:
+  - { kind: jet, target: plate, V: V, d: d, angle: theta, Fn: Fn, Fx: Fx, Fy: Fy }
 mistakes:
   - with: Fn = mdot * V * cos(theta)
     say: The angle is measured from the plate, not from its normal, so the normal velocity is $V\sin\theta$.

@@ -19,6 +19,8 @@ ask:
   F: { unit: N, marks: 2 }
 symbols:
   mdot: '\dot{m}'
+figures:
+  - { kind: jet, target: plate, V: V, d: d, Fx: F }
 mistakes:
   - with: mdot = rho * a * V
     say: The liquid is not water. Multiply the density of water by the specific gravity.

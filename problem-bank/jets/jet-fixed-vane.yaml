@@ -29,6 +29,8 @@ ask:
 symbols:
   mdot: '\dot{m}'
   deflection: '\delta'
+figures:
+  - { kind: jet, target: vane, V: V, d: d, deflection: deflection, Fx: Fx, Fy: Fy }
 mistakes:
   - with: Fx = mdot * (V + V2 * cos(deflection))
     say: The plus sign goes with the outlet angle. With the angle turned through, the change of velocity is $V - V_2\cos\delta$.

@@ -22,6 +22,8 @@ ask:
   V: { unit: m/s, marks: 1 }
   theta: { unit: deg, marks: 2, prompt: the acute angle between the jet and the surface of the plate }
   Fn: { unit: N, marks: 2 }
+figures:
+  - { kind: jet, target: plate, V: V, d: d, angle: theta, Fn: Fn }
 mistakes:
   - with: sin(theta) = (Q1 - Q2) / Q
     say: That gives the angle from the normal. The jet's velocity along the plate is $V\cos\theta$.

@@ -29,6 +29,8 @@ ask:
   eta: { unit: '%', marks: 1, prompt: 'the efficiency, taken on the kinetic energy that leaves the nozzle each second' }
 symbols:
   mdot: '\dot{m}'
+figures:
+  - { kind: jet, target: plate, V: V, d: d, u: u, angle: theta, Fn: Fn }
 mistakes:
   - with: mdot = rho * a * V
     say: A single plate runs away from the jet, so water reaches it only at the relative velocity.

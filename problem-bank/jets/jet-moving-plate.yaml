@@ -23,6 +23,8 @@ ask:
   P: { unit: W, marks: 1, prompt: the work done on the plate each second }
 symbols:
   mdot: '\dot{m}'
+figures:
+  - { kind: jet, target: plate, V: V, d: d, u: u, Fx: F }
 mistakes:
   - with: mdot = rho * a * V
     say: A single plate runs away from the jet, so water reaches it only at the relative velocity.

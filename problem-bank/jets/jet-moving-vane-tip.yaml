@@ -31,6 +31,11 @@ ask:
   Vr: { unit: m/s, marks: 1, prompt: the velocity of the water relative to the vane }
   V2: { unit: m/s, marks: 2, prompt: the absolute velocity of the water as it leaves }
   w: { unit: J/kg, marks: 2, prompt: the work done by each kilogram of water that strikes the vane }
+figures:
+  - kind: velocity-triangles
+    machine: vane
+    inlet: { u: u, V: V1, Vw: Vw1, Vf: Vf1, Vr: Vr, angle: alpha, vane: theta }
+    outlet: { u: u, V: V2, Vw: Vw2, Vf: Vf2, Vr: Vr, vane: phi }
 mistakes:
   - with: Vr = V1 - u
     say: The jet and the vane do not move along one line, so subtract their velocities as vectors.

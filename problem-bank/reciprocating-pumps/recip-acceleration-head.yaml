@@ -40,6 +40,11 @@ ask:
   H_start: { unit: m, marks: 1, prompt: the absolute pressure head in the cylinder at the start of that stroke }
   H_mid: { unit: m, marks: 2, prompt: the absolute pressure head at the middle of the stroke }
   H_end: { unit: m, marks: 1, prompt: the absolute pressure head at the end of the stroke }
+figures:
+  - kind: indicator
+    atmosphere: Hatm
+    stroke: L
+    suction: { head: hs, acceleration: has, friction: hfs }
 mistakes:
   - with: r = L
     say: The crank radius is half the stroke.

@@ -31,6 +31,15 @@ ask:
     options:
       - { text: Into the vessel, when: Qp > Qm, why: 'The vessel fills around mid-stroke, when the cylinder gives more than the pipe takes.' }
       - { text: Out of the vessel, when: Qp < Qm, why: 'The vessel empties near the ends of a stroke, when the cylinder gives less than the pipe takes.' }
+figures:
+  - kind: plot
+    show: solution
+    x: { label: Crank angle, unit: deg, name: angle, from: 0 deg, to: 180 deg }
+    y: { label: Flow, unit: L/s }
+    series:
+      - { curve: A * omega * L / 2 * sin(angle), label: From the cylinder }
+      - { curve: Qm, label: In the pipe, dashed: true }
+      - { mark: [theta, Qp] }
 mistakes:
   - with: Qm = A * L * N[rpm] / 60 s
     say: A double-acting pump delivers twice in each revolution.

@@ -42,6 +42,11 @@ ask:
   hfd: { unit: m, marks: 2, prompt: the greatest friction head in the delivery pipe }
   W: { unit: J, marks: 3, prompt: the work that the piston does in one revolution }
   P: { unit: W, marks: 1, prompt: the mean power given to the water by the piston }
+figures:
+  - kind: indicator
+    stroke: L
+    suction: { head: hs, acceleration: ls * V * omega / g, friction: hfs }
+    delivery: { head: hd, acceleration: ld * V * omega / g, friction: hfd }
 mistakes:
   - with: H = hs + hd + hfs + hfd
     say: Friction reaches its peak only at mid-stroke. Over the stroke it averages two thirds of that.

@@ -36,6 +36,11 @@ ask:
   theta: { unit: deg, marks: 2, prompt: "the runner's vane angle at inlet, between 0° and 180° from the direction of motion" }
 symbols:
   blockage: b
+figures:
+  - kind: velocity-triangles
+    machine: francis
+    show: solution
+    inlet: { u: u1, Vw: Vw1, Vf: Vf1, angle: alpha, vane: theta }
 mistakes:
   - with: Q = eta_o * P / (rho * g * H)
     say: The water must supply more power than the shaft gives, so divide by the efficiency.

@@ -31,6 +31,10 @@ ask:
   theta: { unit: deg, marks: 2, prompt: "the runner's vane angle at inlet for entry without shock, measured from the direction of motion" }
   P: { unit: kW, marks: 1, prompt: the power given to the runner }
   eta_h: { unit: '%', marks: 1 }
+figures:
+  - kind: velocity-triangles
+    machine: francis
+    inlet: { u: u1, Vw: Vw1, Vf: Vf1, angle: alpha, vane: theta }
 mistakes:
   - with: Vf1 = Q / area(D1)
     say: Water enters through the rim of the runner, whose area is $\pi D_1 B_1$.

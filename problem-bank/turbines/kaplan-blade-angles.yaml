@@ -32,6 +32,11 @@ ask:
   Vw1: { unit: m/s, marks: 2, prompt: the velocity of whirl at inlet to this section }
   theta: { unit: deg, marks: 2, prompt: the acute angle between the blade and the plane of rotation at inlet }
   phi: { unit: deg, marks: 1, prompt: the same angle at outlet }
+figures:
+  - kind: velocity-triangles
+    machine: kaplan
+    inlet: { u: u, Vw: Vw1, Vf: Vf, vane: theta }
+    outlet: { u: u, Vf: Vf, vane: phi }
 mistakes:
   - with: A = area(D)
     say: No water passes through the hub, so take its area off.

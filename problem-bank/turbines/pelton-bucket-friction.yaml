@@ -31,6 +31,11 @@ ask:
 symbols:
   mdot: '\dot{m}'
   deflection: '\delta'
+figures:
+  - kind: velocity-triangles
+    machine: pelton
+    inlet: { u: u, V: V1, Vr: Vr1 }
+    outlet: { u: u, Vr: Vr2, vane: phi }
 mistakes:
   - with: Vr2 = Vr1
     say: These buckets are not smooth, so the relative velocity is less at outlet.

@@ -28,6 +28,12 @@ ask:
   eta_h: { unit: '%', marks: 2, prompt: "the hydraulic efficiency, taken on the jet's kinetic energy" }
 symbols:
   deflection: '\delta'
+figures:
+  - kind: velocity-triangles
+    machine: pelton
+    show: solution
+    inlet: { u: u, V: V1 }
+    outlet: { u: u, Vw: Vw2, Vr: V1 - u, vane: phi }
 mistakes:
   - with: phi = deflection
     say: The outlet angle is 180° less the angle that the jet turns through.

@@ -31,6 +31,11 @@ ask:
   P_water: { unit: kW, marks: 1, prompt: the water power supplied to the nozzle }
   P: { unit: kW, marks: 3, prompt: the power given to the runner }
   eta_h: { unit: '%', marks: 1, prompt: "the hydraulic efficiency, taken on the jet's kinetic energy" }
+figures:
+  - kind: velocity-triangles
+    machine: pelton
+    inlet: { u: u, V: V1, Vr: Vr }
+    outlet: { u: u, Vw: Vw2, Vr: Vr, vane: phi }
 mistakes:
   - with: eta_h = P / P_water
     say: This efficiency is taken on the jet's kinetic energy, which leaves out the loss in the nozzle.
