@@ -5,7 +5,7 @@ rho: 1025 kg/m3
 given:
   A: 5 to 60 km2 step 0.5
   R: 5 to 11 m step 0.1
-  eta: 45 to 65 % step 1
+  eta: 30 to 50 % step 1
 text: |
   A barrage encloses a tidal basin of {{ A }}, whose sides may be taken as vertical. The tidal range is {{ R }}, and high
   tide comes every 12.42 hours. The basin fills at each high tide, and the plant generates only as it empties. It turns
@@ -28,5 +28,5 @@ mistakes:
 hints:
   - How far above low tide is the centre of gravity of the trapped water?
 examples:
-  - given: { A: 20 km2, R: 8 m, eta: 55 % }
-    answers: { E0: 1787.6 MWh, P: 79.16103 MW, Ey: 693.4506 GWh }
+  - given: { A: 20 km2, R: 8 m, eta: 40 % }
+    answers: { E0: 1787.6 MWh, P: 57.57166 MW, Ey: 504.3277 GWh }

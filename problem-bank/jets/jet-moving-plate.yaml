@@ -2,8 +2,8 @@ title: Jet on a moving flat plate
 tags: [jets, moving-plate, power]
 level: 1
 given:
-  d: 40 to 120 mm step 1
-  V: 12 to 36 m/s step 0.5
+  d: 30 to 120 mm step 1
+  V: 12 to 40 m/s step 0.5
   speed_ratio: 0.2 to 0.55 step 0.01
   u: { formula: speed_ratio * V, unit: m/s, step: 0.5 }
 text: |

@@ -10,8 +10,8 @@ given:
   filling: 0.93 to 1.07 step 0.002
   volume: { formula: 'filling * area(D) * L * t * N[rpm] / 60 s', unit: L, step: 1 }
 text: |
-  A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} is tested at {{ N }}. It has a long suction pipe,
-  a short delivery pipe and no air vessels. In {{ t }} it puts {{ volume }} of water into a measuring tank.
+  A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} is tested at {{ N }}. It has no air vessels,
+  and its suction pipe is longer than its delivery pipe. In {{ t }} it puts {{ volume }} of water into a measuring tank.
 steps:
   - Piston area: A = area(D)
   - Theoretical discharge: Qth = A * L * N[rpm] / 60 s

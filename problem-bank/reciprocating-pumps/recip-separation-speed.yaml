@@ -13,7 +13,7 @@ given:
   hd: 10 to 25 m step 1
   suction_run: 1 to 4 m step 0.5
   ls: { formula: hs + suction_run, unit: m, step: 0.5 }
-  delivery_run: 3 to 22 m step 1
+  delivery_run: 2 to 15 m step 1
   ld: { formula: hd + delivery_run, unit: m, step: 1 }
   Hatm: 10.3 m
   Hsep: 2.2 to 2.8 m step 0.1
