@@ -15,7 +15,7 @@ ask:
   damage:
     prompt: The pump is opened. Which damage is typical of cavitation?
     options:
-      - { text: 'Rough, spongy pits on the vanes a little beyond their inlet edges', right: true, why: The bubbles collapse there as the pressure recovers. }
+      - { text: Rough pits near the inlet of the vanes, right: true, why: The bubbles collapse there as the pressure recovers. }
       - { text: Smooth polished grooves that follow the flow, why: That is wear by sand. }
       - { text: An even coat of rust on all wetted surfaces, why: 'That is corrosion, while cavitation attacks small areas.' }
       - { text: A hard layer of scale in the volute, why: 'That is a deposit, while cavitation removes metal.' }

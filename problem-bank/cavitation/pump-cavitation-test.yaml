@@ -28,6 +28,8 @@ steps:
   - Critical Thoma factor: sigma_c = NPSHr / Hm
   - NPSH required at the other speed: NPSH2 = NPSHr * (N2 / N1)^2
     note: At corresponding points $\sigma_c$ is the same, so the NPSH required scales like any other head.
+symbols:
+  pvac: 'p_{\mathrm{vac}}'
 ask:
   NPSHr: { unit: m, marks: 3, prompt: the net positive suction head (NPSH) at which cavitation begins }
   sigma_c: { marks: 1, prompt: the critical value of Thoma's factor }

@@ -16,7 +16,7 @@ steps:
     note: The power passes through the motor and then the pump, so their efficiencies multiply.
   - Running time: t = W / Q
   - Energy used: E = Pe * t
-    note: Kilowatts times hours give kilowatt-hours.
+    note: One kilowatt-hour is 3.6 MJ, so kilowatts times hours give the answer directly.
 ask:
   Pe: { unit: kW, marks: 2, prompt: the electrical power that the motor draws }
   t: { unit: h, marks: 1, prompt: the time for which the pump must run each day }

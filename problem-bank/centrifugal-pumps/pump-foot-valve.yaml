@@ -6,7 +6,7 @@ ask:
   valve:
     prompt: What is the foot valve for?
     options:
-      - { text: To keep the pipe and casing full when the pump stops, right: true, why: 'It opens only upward, so the water cannot drain back to the sump.' }
+      - { text: To keep the pump full when it stops, right: true, why: 'It opens only upward, so the water cannot drain back to the sump.' }
       - { text: To regulate the discharge, why: It is a non-return valve with no setting. The delivery valve regulates the flow. }
       - { text: To let trapped air out of the casing, why: Air collects at the top and leaves by a vent there. }
       - { text: To raise the pressure at the pump's inlet, why: 'Like any fitting it loses head, which lowers that pressure.' }

@@ -27,7 +27,7 @@ steps:
   - Velocity in the pipes: V = Q / area(d)
   - Manometric head: Hm = Hs + (4 * f * L / d + K) * velocity_head(V)
   - Speed: Kn = N[rev/s] * sqrt(Q[m3/s]) / (g[m/s2] * Hm[m])^(3/4)
-  - Blade speed at outlet: u2 = pi * D2 * N[rev/s] / 1 s
+  - Blade speed at outlet: u2[m/s] = pi * D2[m] * N[rev/s]
   - Velocity of flow at outlet: Vf2 = Q / ((1 - blockage) * pi * width_ratio * D2^2)
   - Whirl at outlet: Vw2 = u2 - Vf2 / tan(phi)
     note: The tangent of an obtuse angle is negative, so the whirl exceeds the blade speed.

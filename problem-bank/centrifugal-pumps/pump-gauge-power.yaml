@@ -4,7 +4,7 @@ level: 2
 given:
   dd: [65, 80, 100, 125, 150 mm]
   widening: [1.25, 1.5]
-  ds: { formula: widening * dd, unit: mm, step: 5 }
+  ds: { formula: widening * dd, unit: mm, step: 25 }
   speed: 3.5 to 5.5 m/s step 0.1
   Q: { formula: speed * area(dd), unit: L/s, step: 1 }
   ps: 55 to 90 kPa step 1

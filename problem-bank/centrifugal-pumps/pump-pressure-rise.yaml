@@ -20,10 +20,11 @@ steps:
   - Velocity of flow at inlet: Q = pi * D1 * B1 * Vf1
   - Velocity of flow at outlet: Q = pi * D2 * B2 * Vf2
   - Blade speed at outlet: u2 = rim_speed(D2, N)
-  - Rise in pressure head: rise = (Vf1^2 + u2^2 - (Vf2 / sin(phi))^2) / (2 * g)
+  - Relative velocity at outlet: Vr2 = Vf2 / sin(phi)
+  - Rise in pressure head: rise = (Vf1^2 + u2^2 - Vr2^2) / (2 * g)
     note: >-
       The impeller adds $V_{w2} u_2/g$. Take away the gain in velocity head, $(V_2^2 - V_{f1}^2)/2g$, and use the outlet
-      triangle: this is what remains. The bracket $V_{f2}/\sin\phi$ is the relative velocity at outlet.
+      triangle: this is what remains.
 symbols:
   rise: '\Delta h_p'
 ask:
@@ -31,13 +32,13 @@ ask:
   rise: { unit: m, marks: 4, prompt: the rise in pressure head from the inlet of the impeller to its outlet }
 figures:
   - kind: velocity-triangles
-    outlet: { u: u2, Vf: Vf2, vane: phi }
+    outlet: { u: u2, Vf: Vf2, Vr: Vr2, vane: phi }
 hints:
   - Apply the energy equation across the impeller, with the Euler head as the energy added.
   - Part of the Euler head leaves the impeller as velocity head, and is not yet pressure.
 mistakes:
-  - with: rise = (Vf1^2 + u2^2 - (Vf2 * cos(phi))^2) / (2 * g)
-    say: The last term is the square of the relative velocity, $V_{f2}^2/\sin^2\phi$. It takes the cosecant, not the cosine.
+  - with: Vr2 = Vf2 * cos(phi)
+    say: The relative velocity is the hypotenuse, $V_{f2}/\sin\phi$. It takes the cosecant, not the cosine.
   - with: rise = (u2 - Vf2 / tan(phi)) * u2 / g
     say: That is the whole Euler head. Part of it leaves the impeller as velocity head.
 examples:

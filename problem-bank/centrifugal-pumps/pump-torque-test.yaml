@@ -18,6 +18,8 @@ steps:
   - Manometric head: Hm = (pd + pvac) / (rho * g)
     note: A vacuum is a negative gauge pressure, so the readings add. Height and velocity head do not change.
   - Overall efficiency: eta_o = water_power(Q, Hm) / P
+symbols:
+  pvac: 'p_{\mathrm{vac}}'
 ask:
   P: { unit: kW, marks: 2, prompt: the power supplied to the shaft }
   Hm: { unit: m, marks: 1 }

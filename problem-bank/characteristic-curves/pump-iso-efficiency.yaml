@@ -34,9 +34,9 @@ tables:
     columns:
       t: { formula: (row - 1) * 15 deg, unit: deg, step: 1 }
 text: |
-  The chart shows a pump's head curves at three speeds, with closed contours of equal overall efficiency. The pump is
-  delivering {{ Q }} of water against a head of {{ H }}. This duty lies where one of the head curves crosses one of the
-  contours: read the speed and the efficiency from their labels.
+  The chart shows a pump's head curves at three speeds, with three closed contours of equal overall efficiency, which
+  rises toward the innermost. The pump is delivering {{ Q }} of water against a head of {{ H }}. This duty lies where one
+  of the head curves crosses one of the contours: read the speed and the efficiency from their labels.
 steps:
   - Water power: Pw = water_power(Q, H)
     unit: kW

@@ -7,9 +7,9 @@ ask:
     prompt: Match each curve with what it shows.
     marks: 2
     match:
-      - { item: Curve A, text: Head, why: It is greatest near no flow and falls as the discharge rises. }
-      - { item: Curve B, text: Shaft power, why: 'It rises with discharge, and friction and churning take some even at no flow.' }
-      - { item: Curve C, text: Efficiency, why: It is zero at no flow and peaks at the design point. }
+      - { item: Curve X, text: Head, why: It is greatest near no flow and falls as the discharge rises. }
+      - { item: Curve Y, text: Shaft power, why: 'It rises with discharge, and friction and churning take some even at no flow.' }
+      - { item: Curve Z, text: Efficiency, why: It is zero at no flow and peaks at the design point. }
       - { text: Static head of the pipeline, why: That does not change with the discharge. }
   zero:
     prompt: Why is a pump's efficiency zero when its delivery valve is shut?
@@ -24,6 +24,6 @@ figures:
     x: { label: Discharge, unit: '%', name: x, to: 150 % }
     y: { label: Share of design value, unit: '%' }
     series:
-      - { curve: 1.25 - 0.25 * x^2, label: A }
-      - { curve: (1.25 - 0.25 * x^2) / (2 - x + 0.3 * (x - 1)^2), label: B, dashed: true }
-      - { curve: x * (2 - x + 0.3 * (x - 1)^2), label: C }
+      - { curve: 1.25 - 0.25 * x^2, label: X }
+      - { curve: (1.25 - 0.25 * x^2) / (2 - x + 0.3 * (x - 1)^2), label: Y, dashed: true }
+      - { curve: x * (2 - x + 0.3 * (x - 1)^2), label: Z }

@@ -14,7 +14,7 @@ ask:
   purpose:
     prompt: Why are several stages preferred to one large impeller for a high head and a small discharge?
     options:
-      - { text: Each stage has a higher specific speed and is more efficient, right: true, why: 'A single impeller would be large and narrow, and lose much in friction.' }
+      - { text: Each stage has a higher specific speed, right: true, why: 'A single impeller would be large and narrow, and would lose much in friction.' }
       - { text: The water needs less energy to reach the same height, why: The water power is $\rho g Q H$ however the head is produced. }
       - { text: The pump can draw from four times the depth, why: The atmosphere limits the suction lift of the first stage. }
       - { text: The casing carries only a quarter of the delivery pressure, why: The last stage still holds the full pressure. }

@@ -29,10 +29,10 @@ ask:
     prompt: Which arrangement can meet the duty?
     shuffle: false
     options:
-      - { text: Series only, when: Hser >= H and Hpar < H, why: 'This needs the series head, {{ Hser }}, alone to reach {{ H }}.' }
-      - { text: Parallel only, when: Hser < H and Hpar >= H, why: 'This needs the parallel head, {{ Hpar }}, alone to reach {{ H }}.' }
-      - { text: Either arrangement, when: Hser >= H and Hpar >= H, why: 'This needs both heads to reach {{ H }}.' }
-      - { text: Neither arrangement, when: Hser < H and Hpar < H, why: 'This needs both heads to fall short of {{ H }}.' }
+      - { text: Series only, when: Hser >= H and Hpar < H, why: 'In series the pair gives {{ Hser }}, against the {{ H }} needed.' }
+      - { text: Parallel only, when: Hser < H and Hpar >= H, why: 'In parallel the pair gives {{ Hpar }}, against the {{ H }} needed.' }
+      - { text: Either arrangement, when: Hser >= H and Hpar >= H, why: 'That is so only if both heads reach {{ H }}.' }
+      - { text: Neither arrangement, when: Hser < H and Hpar < H, why: 'That is so only if both heads fall short of {{ H }}.' }
 figures:
   - kind: plot
     show: solution

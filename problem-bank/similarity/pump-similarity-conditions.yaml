@@ -16,7 +16,7 @@ ask:
   scale:
     prompt: In practice the large pump is usually a little more efficient. Why?
     options:
-      - { text: Its roughness and clearances are smaller in proportion and its Reynolds number is higher, right: true, why: Friction and leakage take a smaller share. }
-      - { text: Its specific speed is higher, why: Similar pumps at corresponding points share one specific speed. }
+      - { text: Its surfaces are relatively smoother, right: true, why: 'With that, finer relative clearances and a higher Reynolds number, it loses a smaller share.' }
+      - { text: Its specific speed is a good deal higher, why: Similar pumps at corresponding points share one specific speed. }
       - { text: Its vanes are set at better angles, why: Geometric similarity makes the angles equal. }
       - { text: It has no hydraulic losses, why: 'It has the same kinds of loss, in slightly smaller proportion.' }

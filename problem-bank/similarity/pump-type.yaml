@@ -13,8 +13,8 @@ given:
   Q: { formula: (shape * shape_scatter / angular_speed(N))^2 * (g * Hm)^(3/2), unit: m3/s, figures: 2 }
 text: |
   A single-stage pump is to deliver {{ Q }} against a head of {{ Hm }} at {{ N }}. Its dimensionless specific speed is
-  $\omega_s = \omega\sqrt{Q}/(gH_m)^{3/4}$, with $\omega$ in rad/s. Take the bands in which the three types of impeller
-  work best to meet at $\omega_s = 1$ and $\omega_s = 3$.
+  $\omega_s = \omega\sqrt{Q}/(gH_m)^{3/4}$, with $\omega$ in rad/s. Each of the three types of impeller works best in its
+  own band of $\omega_s$; take the boundaries between the bands as 1 and 3.
 steps:
   - Angular speed: omega = angular_speed(N)
     unit: rad/s
