@@ -50,7 +50,7 @@ ask:
 figures:
   - kind: plot
     readable: true
-    gives: [N, eta]
+    gives: [N, eta, Nlow, Nmid, Nhigh, inner, middle, outer]
     x: { label: Discharge, unit: L/s, name: x }
     y: { label: Head, unit: m }
     series:
