@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems.Reading;
 
@@ -11,6 +12,8 @@ internal sealed partial class LabelText
     private const int LongestText = 200;
 
     private readonly List<Func<View, string>> pieces = [];
+
+    public List<Variable> Names { get; } = [];
 
     public static LabelText? Read(SourceText? text, Scope scope)
     {
@@ -63,6 +66,7 @@ internal sealed partial class LabelText
     {
         if (scope.Vocabulary.Defined(name) is { Cells.IsEmpty: true } variable)
         {
+            Names.Add(variable);
             pieces.Add(view => $"{{{view.Tex(variable)}}}");
         }
         else

@@ -16,13 +16,13 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
 
     public double Height => Triangle.Flow;
 
+    public bool HasNoWhirl => Math.Abs(Triangle.Whirl) <= Negligible * Width;
+
     private double Leftmost => Math.Min(0, Math.Min(Triangle.U, Triangle.Whirl));
 
     private TriangleSymbols Symbols => Triangle.Symbols;
 
     private bool IsFlat => Triangle.Flow <= Negligible * Width;
-
-    private bool HasNoWhirl => Math.Abs(Triangle.Whirl) <= Negligible * Width;
 
     public double HeightAt(double scale) => IsFlat ? 2 * Tier : Height * scale;
 

@@ -18,22 +18,25 @@ internal static class TrianglesDrawing
         var canvas = new Canvas();
         var panels = new[] { (Title: "Inlet", Triangle: figure.Inlet), (Title: "Outlet", Triangle: figure.Outlet) }
             .Where(end => end.Triangle is not null).Select(end => new TrianglePanel(end.Title, end.Triangle!)).ToList();
-        var abreast =
-            Math.Min((Room - Gap * (panels.Count - 1)) / panels.Sum(panel => panel.Width), Tallest / panels.Max(panel => panel.Height));
-        var stacked = Math.Min(Room / panels.Max(panel => panel.Width), Tallest / panels.Sum(panel => panel.Height));
+
+        // A sketch has no thin angles to make legible, and a lone one is kept narrow enough to stand beside the statement.
+        var (left, room) = figure.ToScale ? (LeftEdge, Room) : panels is [{ HasNoWhirl: false }] ? (92, 100) : (LeftEdge, Room - 30);
+        var abreast = Math.Min(
+            (room - Gap * (panels.Count - 1)) / panels.Sum(panel => panel.Width),
+            (figure.ToScale ? Tallest : Tallest / 2) / panels.Max(panel => panel.Height));
+        var stacked = Math.Min(room / panels.Max(panel => panel.Width), Tallest / panels.Sum(panel => panel.Height));
 
         // Flat triangles are easier to read one above the other, where each has the whole width.
-        var stack = panels.Max(panel => panel.Height) * abreast < 36 && stacked > 1.25 * abreast;
-        var scale = stack ? stacked : abreast;
-        var (left, top, bottom) = (LeftEdge, 0.0, 0.0);
+        var stack = figure.ToScale && panels.Max(panel => panel.Height) * abreast < 36 && stacked > 1.25 * abreast;
+        var (scale, top, bottom) = (stack ? stacked : abreast, 0.0, 0.0);
         foreach (var panel in panels)
         {
             bottom = top + (stack ? panel.HeightAt(scale) : panels.Max(each => each.HeightAt(scale)));
             panel.Draw(canvas, new(left, bottom), scale, top);
-            canvas.ListValues(panel.Triangle.Values);
             (left, top) = stack ? (left, bottom + RowGap) : (left + panel.Width * scale + Gap, top);
         }
 
+        canvas.ListValues(panels.SelectMany(panel => panel.Triangle.Values).Distinct());
         VaneInset.Draw(canvas, new(42, bottom / 2 + 4), figure);
         return canvas.Finish(Opening(figure) + string.Concat(panels.Select(panel => panel.Describe())), !figure.ToScale);
     }

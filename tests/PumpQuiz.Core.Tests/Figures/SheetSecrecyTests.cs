@@ -68,13 +68,13 @@ public class SheetSecrecyTests
     {
         const string figure = $$$"""
             { {{{Axes}}}, readable: true, right: { label: P, unit: kW }, series: [
-                  { curve: H0, label: 'to {{ H }}' }, { mark: [Qt.1, H], show: both }, { points: [Qt, P], axis: right } ] }
+                  { curve: H0, label: '{{ hidden }} to {{ H }}' }, { mark: [Qt.1, H], show: both }, { points: [Qt, P], axis: right } ] }
             """;
         var (sheet, solution) = (Figured.On<Plot>(FigurePage.Sheet, figure), Figured.On<Plot>(FigurePage.Solution, figure));
 
-        Assert.Equal(@"\text{to }{H}", Assert.Single(sheet.Series).Label.Tex);
+        Assert.Equal(@"{3\ \mathrm{m}}\text{ to }{H}", Assert.Single(sheet.Series).Label.Tex);
         Assert.Equal((false, null), (sheet.IsSketch, sheet.Right));
-        Assert.Equal(@"\text{to }{19.57\ \mathrm{m}}", solution.Series[0].Label.Tex);
+        Assert.Equal(@"{3\ \mathrm{m}}\text{ to }{19.57\ \mathrm{m}}", solution.Series[0].Label.Tex);
         Assert.Equal([3.924, 7.848, 11.772], solution.Series[2].Points.Select(point => Math.Round(point.Y, 9)));
     }
 

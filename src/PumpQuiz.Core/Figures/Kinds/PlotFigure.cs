@@ -29,7 +29,8 @@ internal sealed class PlotFigure(PlotAxis x, PlotAxis y, PlotAxis? right, IReadO
         }
 
         var readable = fields.Flag("readable") ?? false;
-        ReadGives(fields, readable && FigureReader.OnlyPage(fields) != FigurePage.Solution, terms);
+        var isReadOnSheet = readable && FigureReader.OnlyPage(fields) != FigurePage.Solution;
+        ReadGives(fields, isReadOnSheet, terms);
         var name = across?.Text("name");
         var free = name is null ? null : scope.Declare(name);
         if (x is null || y is null || nodes is null || (right is null && fields["right"] is not null) || (name is not null && free is null))
@@ -38,13 +39,21 @@ internal sealed class PlotFigure(PlotAxis x, PlotAxis y, PlotAxis? right, IReadO
         }
 
         var reader = new PlotSeriesReader(terms, x, y, right, free);
-        return new PlotFigure(x, y, right, [.. nodes.Take(MostSeries).Select(reader.Read).OfType<PlotSeries>()], readable);
+        var series = nodes.Take(MostSeries).Select(reader.Read).OfType<PlotSeries>().ToList();
+        foreach (var each in series.Where(each => each.Label is not null))
+        {
+            // A chart's labels print their givens, as the statement does.
+            terms.Used.UnionWith(each.Label!.Names);
+            scope.Printed.UnionWith(isReadOnSheet && each.IsOnReadableSheet ? each.Label.Names.Where(scope.IsGiven) : []);
+        }
+
+        return new PlotFigure(x, y, right, series, readable);
     }
 
     public override Diagram? Draw(View view)
     {
         var plot = !view.IsSheet ? Draw(new(view, PlacesSolved: true), series.Where(each => each.OnlyOn != FigurePage.Sheet))
-            : readable ? Draw(new(view, PlacesSolved: false), series.Where(each => each.OnlyOn != FigurePage.Solution && !each.IsSolved))
+            : readable ? Draw(new(view, PlacesSolved: false), series.Where(each => each.IsOnReadableSheet))
             : sketch ??= Draw(
                 new(view with { Solution = Variants.Draw.Fair(view.Solution.Problem, "sketch"), SymbolsOnly = true }, PlacesSolved: true),
                 series.Where(each => each.OnlyOn != FigurePage.Solution && (each.NamesItsPages || !each.IsSolved)));

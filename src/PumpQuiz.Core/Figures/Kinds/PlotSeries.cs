@@ -29,6 +29,8 @@ internal sealed record PlotSeries(Place Place, SeriesStyle Style, PlotAxis X, Pl
 
     public bool IsSolved => Curve?.Y.IsSolved ?? Points.Any(point => point.X.IsSolved || point.Y.IsSolved);
 
+    public bool IsOnReadableSheet => OnlyOn != FigurePage.Solution && !IsSolved;
+
     /// <summary>Null where the page cannot place the ends of a curve.</summary>
     public Series? Draw(PlotView plot)
     {

@@ -65,8 +65,8 @@ internal sealed class Canvas
     public void Key(IEnumerable<Lettering> entries)
     {
         var row = entries.Select(entry => entry.Within(Width)).ToList();
-        var rows = (int)Math.Ceiling(RowWidth(row) / Width);
-        foreach (var part in row.Count == 0 ? [] : row.Chunk((row.Count + Math.Max(rows, 1) - 1) / Math.Max(rows, 1)))
+        var rows = Math.Max(1, Math.Ceiling(RowWidth(row) / Width));
+        foreach (var part in row.Chunk(Math.Max(1, (int)Math.Ceiling(row.Count / rows))))
         {
             key.Add([]);
             foreach (var entry in part)
