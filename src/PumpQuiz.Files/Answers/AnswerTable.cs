@@ -86,8 +86,7 @@ internal sealed class AnswerTable
             return false;
         }
 
-        if (row.Raw.Any(
-            cell => cell.Length > 1 && !char.IsDigit(cell[0]) && HeaderWords.Exactly(cell) is ColumnKind.Id or ColumnKind.StudentNumber))
+        if (IsAnotherHeader(row))
         {
             throw new BadInputException(
                 header.Table.At(row), "a second, different header begins here", "Give each table a file or a sheet of its own.");
@@ -107,6 +106,11 @@ internal sealed class AnswerTable
 
         return false;
     }
+
+    // Students can type anything, so a row with a time or a known id is theirs whatever else it holds.
+    private bool IsAnotherHeader(Row row) => !times.Has(row) && !identity.Knows(row)
+        && row.Raw.Any(cell => HeaderWords.Exactly(cell) is ColumnKind.Id or ColumnKind.StudentNumber)
+        && row.Raw.Any(cell => cell.Any(char.IsLetter) && parts.Match(cell) is not null);
 
     private void ReportUnusedColumns()
     {

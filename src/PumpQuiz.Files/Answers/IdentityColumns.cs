@@ -38,6 +38,8 @@ internal sealed class IdentityColumns
 
     public bool Uses(int column) => column == id || accounts.Contains(column) || names.Columns.Contains(column);
 
+    public bool Knows(Row row) => students.Find(Written(row)) is not null;
+
     /// <summary>Null, with a report, when the row cannot safely be given to anyone.</summary>
     public Student? Identify(Row row, RowReports reports)
     {

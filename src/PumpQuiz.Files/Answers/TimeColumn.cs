@@ -49,6 +49,8 @@ internal sealed class TimeColumn
 
     public bool Uses(int column) => columns.Contains(column);
 
+    public bool Has(Row row) => stamps.ContainsKey(row.Number);
+
     public string Text(Row row) => string.Join(' ', columns.Select(column => row[column])).Trim();
 
     /// <summary>The row's time if the day comes first and if the month does: the same, unless the file leaves the order open.</summary>

@@ -119,7 +119,7 @@ internal sealed class DownloadedGradebook(Gradebook platform, InputFile file, Di
     private double Scale(GradeColumn grades, int column)
     {
         var (ours, theirs) = (grades.OutOf, platform.OutOf(Header, column));
-        if (theirs is not (> 0 and < 1e9) || ours <= 0)
+        if (theirs is not > 0 || ours <= 0)
         {
             diagnostics.Notice(
                 Header.Place, $"the marks are out of {Gradebook.Rounded(ours)}", $"Check that {Header.Name(column)} is too.");

@@ -54,7 +54,7 @@ public abstract class Gradebook
 
     /// <summary>The platforms keep two decimals.</summary>
     internal static Cell Rounded(double? marks) =>
-        marks is { } value ? (double)Math.Round((decimal)value, 2, MidpointRounding.AwayFromZero) : (double?)null;
+        marks is { } value ? Math.Round(Math.Round(value * 100, 6), MidpointRounding.AwayFromZero) / 100 : (double?)null;
 
     private protected static string OneLine(string title) => title.ReplaceLineEndings(" ").Trim();
 

@@ -17,9 +17,10 @@ public static class CanvasQti
     private static readonly XNamespace Package = "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1";
     private static readonly XNamespace Canvas = "http://canvas.instructure.com/xsd/cccv1p0";
 
-    /// <param name="quiz">The variants of each pool must have parts with the same marks.</param>
     public static void Write(Stream output, Quiz quiz, Diagnostics diagnostics)
     {
+        quiz = quiz with { Pools = [.. quiz.Pools.Select(pool => Alike(pool, diagnostics))] };
+
         // Canvas overwrites whatever it imported earlier under the same identifier.
         var content =
             string.Concat(quiz.Pools.SelectMany(pool => pool.Variants).Select(variant => variant.Statement.Html).Prepend(quiz.Title));
@@ -37,6 +38,20 @@ public static class CanvasQti
             using var file = zip.CreateEntry($"images/{image.Name}").Open();
             file.Write(image.Bytes);
         }
+    }
+
+    // All the questions of a group have the same points.
+    private static QuizPool Alike(QuizPool pool, Diagnostics diagnostics)
+    {
+        var marks = pool.Variants[0].Parts.Select(part => part.Marks);
+        List<QuizVariant> alike = [.. pool.Variants.Where(variant => variant.Parts.Select(part => part.Marks).SequenceEqual(marks))];
+        if (alike.Count < pool.Variants.Count)
+        {
+            diagnostics.Warning(
+                new Place("Canvas"), $"{Wording.Quote(pool.Title)} leaves out the problems whose parts have other marks than its first");
+        }
+
+        return pool with { Variants = alike };
     }
 
     private static void Add(ZipArchive zip, string path, Action<XmlWriter> write)

@@ -48,6 +48,10 @@ public class AnswerFaultTests : AnswerReading
     }
 
     [Fact]
+    public void A_student_who_types_a_header_stops_nobody() =>
+        Assert.Equal(2, Read("id,1a,1b\n2,Student ID,1a\n4217,5,6").Length);
+
+    [Fact]
     public void An_unknown_part_in_a_row_is_reported()
     {
         Assert.Single(Read("id,part,answer\n2,1a,5\n2,1z,6"));

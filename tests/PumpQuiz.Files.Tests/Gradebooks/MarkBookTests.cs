@@ -45,6 +45,11 @@ public class MarkBookTests
     }
 
     [Fact]
+    public void A_student_with_fewer_marks_to_earn_keeps_their_share() => Assert.Equal(
+        [7, 5],
+        GradeColumn.Of("T", [new(new("1", "A"), 7, 10, []), new(new("2", "B"), 4, 8, [])], new()).Grades.Select(grade => grade.Marks));
+
+    [Fact]
     public void Totals_are_read_back_with_no_grade_for_nothing_handed_in()
     {
         var file = InputFile.FromBytes("marks.csv", Made.Bytes(Book.WriteCsv));
