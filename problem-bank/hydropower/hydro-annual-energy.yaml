@@ -30,6 +30,7 @@ ask:
   E: { unit: GWh, marks: 3, prompt: the energy generated in the year }
   capacity_factor: { unit: '%', marks: 1, prompt: the capacity factor for the year }
 symbols:
+  volume: V
   span: t
 figures:
   - kind: plot

@@ -7,7 +7,7 @@ ask:
   peak:
     prompt: Which plant is best suited to carrying the peak?
     options:
-      - text: A storage hydroelectric plant with large turbines and a limited yearly inflow
+      - text: A hydroelectric plant with a reservoir
         right: true
         why: It starts in minutes, and can save its water for the hours when that is worth most.
       - text: A run-of-river plant with no pond

@@ -23,6 +23,7 @@ ask:
   P: { unit: MW, marks: 2 }
   peak: { unit: MW, marks: 1, prompt: the peak load that the station must be able to carry }
 symbols:
+  volume: V
   rain: 'h_{\mathrm{rain}}'
   peak: 'P_{\mathrm{peak}}'
 mistakes:

@@ -26,6 +26,7 @@ ask:
   E: { unit: MWh, marks: 2, prompt: the energy that it generates each day }
   volume: { unit: m3, marks: 2, prompt: the volume of water that it uses each day }
 symbols:
+  volume: V
   peak: 'P_{\max}'
   least: 'P_{\min}'
   base: 'P_b'

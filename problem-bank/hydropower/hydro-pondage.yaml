@@ -24,6 +24,7 @@ ask:
   volume: { unit: m3, marks: 2, prompt: the least volume that the pond must store }
   dz: { unit: m, marks: 1, prompt: the daily rise and fall of the pond }
 symbols:
+  volume: V
   dz: '\Delta z'
 mistakes:
   - with: volume = Q * 24 h

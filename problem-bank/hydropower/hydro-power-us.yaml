@@ -26,6 +26,8 @@ ask:
   P: { unit: hp, marks: 2, prompt: the power at the turbine's shaft }
   Pe: { unit: kW, marks: 1 }
   volume: { unit: acre ft, marks: 1 }
+symbols:
+  volume: V
 mistakes:
   - with: H = Hg
     say: The turbine works under the net head, which is less by the loss in the penstock.

@@ -19,6 +19,8 @@ steps:
 ask:
   H: { unit: m, marks: 1 }
   P: { unit: kW, marks: 3 }
+symbols:
+  loss: k
 mistakes:
   - with: P_water = water_power(Q, Hg)
     say: The turbines work under the net head, not the gross head.

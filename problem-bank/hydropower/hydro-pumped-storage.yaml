@@ -29,6 +29,8 @@ ask:
   P: { unit: MW, marks: 1 }
   Ep: { unit: MWh, marks: 2, prompt: the electrical energy used in pumping each night }
   eta: { unit: '%', marks: 1 }
+symbols:
+  volume: V
 mistakes:
   - with: Hp = Hg - hfp
     say: The pumps must overcome friction as well as the lift, so the loss adds to their head.

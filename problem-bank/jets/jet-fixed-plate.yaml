@@ -7,7 +7,7 @@ given:
   S: [0.8, 0.82, 0.85, 0.88, 0.9, 0.92, 1.05, 1.1, 1.15, 1.2]
 text: |
   A jet of liquid of specific gravity {{ S }} is {{ d }} in diameter and moves at {{ V }}. It strikes a large fixed flat
-  plate at right angles and spreads out along it.
+  plate at right angles and spreads out along it. The density $\rho$ is that of water.
 steps:
   - Area of the jet: a = area(d)
   - Mass flow rate: mdot = S * rho * a * V

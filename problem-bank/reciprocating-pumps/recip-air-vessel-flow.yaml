@@ -24,7 +24,7 @@ steps:
 ask:
   Qm: { unit: L/s, marks: 1 }
   Qp: { unit: L/s, marks: 2, prompt: the flow from the cylinder at this instant }
-  Qv: { unit: L/s, marks: 1, prompt: the size of the flow into or out of the air vessel at this instant }
+  Qv: { unit: L/s, marks: 1, prompt: 'the flow into or out of the air vessel at this instant, as a positive number' }
   way:
     prompt: Which way is that water moving?
     shuffle: false

@@ -2,7 +2,7 @@ title: Duties that call for a reciprocating pump
 tags: [pumps, reciprocating, selection, concept]
 level: 2
 text: |
-  A works must choose between reciprocating and centrifugal pumps for several duties.
+  An engineer must choose between reciprocating and centrifugal pumps for several duties.
 ask:
   duties:
     prompt: For which duties is a reciprocating pump the better choice?

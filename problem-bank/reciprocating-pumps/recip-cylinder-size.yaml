@@ -23,7 +23,7 @@ ask:
   L: { unit: mm, marks: 1 }
   Vp: { unit: m/s, marks: 1 }
 symbols:
-  Vs: '\text{swept volume}'
+  Vp: u_p
 mistakes:
   - with: Qth = (1 - slip) * Q
     say: The theoretical discharge is larger than the actual one, so divide by one less the slip.

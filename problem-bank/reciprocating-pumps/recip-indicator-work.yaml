@@ -24,8 +24,9 @@ steps:
   - Piston area: A = area(D)
   - Angular speed of the crank: omega = angular_speed(N)
     unit: rad/s
-  - Greatest velocity in the pipes: V = (D / d)^2 * omega * L / 2
-    note: The piston is fastest at mid-stroke, where it moves at $\omega$ times the crank radius $L/2$.
+  - Crank radius: r = L / 2
+  - Greatest velocity in the pipes: V = (D / d)^2 * omega * r
+    note: The piston is fastest at mid-stroke, where it moves at $\omega r$.
   - Greatest friction head in suction: hfs = darcy_loss(f, ls, d, V)
   - Greatest friction head in delivery: hfd = darcy_loss(f, ld, d, V)
   - Mean height of the indicator diagram: H = hs + hd + 2 * (hfs + hfd) / 3
@@ -34,9 +35,9 @@ steps:
     note: The area of the diagram is $HL$, and $\rho g A$ turns a head into a force on the piston.
   - Power: P = W * N[rpm] / 60 s
 require:
-  # The water must not separate from the piston on either stroke.
+  # The water must not separate in suction, nor the delivery column pull the suction valve open.
   - hs + ls * V * omega / g < 7.5 m
-  - ld * V * omega / g - hd < 7 m
+  - ld * V * omega / g < hd
   - hfd > 0.08 * hd
 ask:
   hfd: { unit: m, marks: 2, prompt: the greatest friction head in the delivery pipe }
@@ -50,9 +51,9 @@ figures:
 mistakes:
   - with: H = hs + hd + hfs + hfd
     say: Friction reaches its peak only at mid-stroke. Over the stroke it averages two thirds of that.
-  - with: V = (D / d)^2 * omega * L
+  - with: r = L
     say: The crank radius is half the stroke.
-  - with: V = omega * L / 2
+  - with: V = omega * r
     say: That is the piston's speed. The water in the narrower pipe is faster, in the ratio of the areas.
   - with: P = 2 * W * N[rpm] / 60 s
     say: The diagram already covers both strokes, and is traced once in each revolution.

@@ -20,7 +20,9 @@ steps:
   - Force on the buckets: F = mdot * (Vr1 + Vr2 * cos(phi))
     note: The bucket speed is the same at inlet and outlet, so the change of whirl is the same in relative terms as in absolute ones.
   - Runner power: P = F * u
-  - Hydraulic efficiency: eta_h = 2 * P / (mdot * V1^2)
+  - Power of the jet: Pj = mdot * V1^2 / 2
+    unit: kW
+  - Hydraulic efficiency: eta_h = P / Pj
   - Power lost to bucket friction: Pf = mdot * Vr1^2 * (1 - k^2) / 2
     note: This is the fall in the kinetic energy of the relative motion. What remains of the jet's power leaves with the water.
 ask:
@@ -43,7 +45,7 @@ mistakes:
     say: The outlet angle is 180° less the angle that the jet turns through.
   - with: mdot = rho * area(d) * (V1 - u)
     say: That is the flow on to a single vane. A wheel of buckets catches the whole jet.
-  - with: Pf = mdot * V1^2 / 2 - P
+  - with: Pf = Pj - P
     say: That also counts the kinetic energy of the leaving water, which is not lost in the buckets.
 hints:
   - Friction acts on the relative velocity, so apply the factor to $V_1 - u$.

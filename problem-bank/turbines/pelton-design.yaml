@@ -30,6 +30,8 @@ ask:
   d: { unit: m, marks: 1, prompt: the diameter of each jet }
   Q: { unit: m3/s, marks: 1 }
   jets: { count: jets, marks: 2, prompt: 'the number of jets, rounded to the nearest whole number' }
+symbols:
+  jets: n
 mistakes:
   - with: u = Ku * jet_velocity(Cv, H)
     for: u

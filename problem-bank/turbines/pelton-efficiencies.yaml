@@ -27,7 +27,9 @@ steps:
   - Hydraulic efficiency: eta_h = Hr / H
   - Runner power: Pr = water_power(Qb, Hr)
     unit: kW
-  - Mechanical efficiency: eta_m = (Pr - Pf) / Pr
+  - Shaft power: P = Pr - Pf
+    unit: kW
+  - Mechanical efficiency: eta_m = P / Pr
   - Overall efficiency: eta_o = eta_v * eta_h * eta_m
     note: This equals the shaft power over $\rho g Q H$.
 ask:

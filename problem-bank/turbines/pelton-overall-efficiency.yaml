@@ -22,6 +22,8 @@ steps:
 ask:
   Q: { unit: m3/s, marks: 2 }
   eta_o: { unit: '%', marks: 2, prompt: 'the overall efficiency, taken on the net head' }
+symbols:
+  jets: n
 mistakes:
   - with: Q = q
     say: That is the discharge of one jet. Multiply by the number of jets.

@@ -39,6 +39,8 @@ mistakes:
     say: The outlet angle is 180° less the angle that the jet turns through.
   - with: Vw2 = (V1 - u) * cos(phi)
     say: That is the component of the relative velocity. Take off the bucket speed to get the absolute whirl.
+  - with: eta_h = P / (rho * g * Q * H)
+    say: This efficiency is taken on the jet's kinetic energy, which leaves out the loss in the nozzle.
 hints:
   - The water meets the bucket at a relative velocity of $V_1 - u$, and leaves at the same relative speed.
   - Find the whirl at outlet from the outlet triangle, then use the change of whirl.
