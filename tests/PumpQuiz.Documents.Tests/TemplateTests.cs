@@ -27,6 +27,7 @@ public class TemplateTests
     [InlineData("Euler's \"head\"", "<p>Euler’s “head”</p>")]
     [InlineData("<b onclick=x>a</b>", "<p>&lt;b onclick=x&gt;a&lt;/b&gt;</p>")]
     [InlineData("[a](javascript:alert(1)) [b](https://example.org)", "<p>a <a href=\"https://example.org/\" rel=\"noreferrer\">b</a></p>")]
+    [InlineData("{{ 5800000.0 }} {{ 1450.12345 }} {{ -12345.5 }}", "<p>5\u202F800\u202F000 1450.12345 −12\u202F345.5</p>")]
     [InlineData("      indented", "<p>indented</p>")]
     [InlineData("3. *a*\n4. **b**", "<ol start=\"3\"><li><em>a</em></li><li><strong>b</strong></li></ol>")]
     [InlineData("{{ marks 1 }}, {{ marks 2.5 }}", "<p>1\u00A0mark, 2.5\u00A0marks</p>")]

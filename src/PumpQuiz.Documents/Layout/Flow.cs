@@ -140,7 +140,7 @@ internal sealed class Flow(Document document, Place source)
             }
 
             (gap, bond) = (2.5, Slice.Firm);
-            Add(lines, 0, ParagraphGap);
+            Add(lines, 0, PlateGap);
         }
     }
 

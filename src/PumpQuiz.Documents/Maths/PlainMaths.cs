@@ -60,7 +60,7 @@ public sealed partial class PlainMaths
             text.Append(Atom());
         }
 
-        at++;
+        at = Math.Min(at + 1, tex.Length);
         return text.ToString();
     }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PumpQuiz.Core.Figures.Diagrams;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Documents.Model;
@@ -21,7 +22,7 @@ internal abstract record Printed
 
 /// <summary>Part of a line.</summary>
 /// <param name="OwnTex">Its form in maths, where that is more than its words.</param>
-internal sealed record Phrase(IReadOnlyList<Inline> Inlines, string? OwnTex = null) : Printed
+internal sealed partial record Phrase(IReadOnlyList<Inline> Inlines, string? OwnTex = null) : Printed
 {
     public override string Tex => OwnTex ?? base.Tex;
 
@@ -34,8 +35,14 @@ internal sealed record Phrase(IReadOnlyList<Inline> Inlines, string? OwnTex = nu
     {
         var (text, tex) = (quantity.ToText(mark), quantity.ToTex(mark));
         var needsMaths = tex.Contains(@"\times", StringComparison.Ordinal) || text.Contains('^', StringComparison.Ordinal);
-        return needsMaths ? OfTex(tex) : new([new Text(text.Replace(' ', '\u00A0').Replace('-', '−'))], tex);
+        return needsMaths ? OfTex(tex) : new([new Text(Grouped(text).Replace(' ', '\u00A0').Replace('-', '−'))], tex);
     }
+
+    // Long numbers stand in threes, as they do in formulas.
+    private static string Grouped(string text) => Thousands().Replace(text, "\u202F");
+
+    [GeneratedRegex(@"(?<=^-?(?=[0-9]{5})[0-9]+)(?=([0-9]{3})+(?![0-9]))")]
+    private static partial Regex Thousands();
 }
 
 /// <summary>Whole blocks. Its first and last paragraphs run on with the text around it.</summary>
