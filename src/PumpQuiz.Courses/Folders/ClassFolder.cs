@@ -54,6 +54,9 @@ public sealed record ClassFolder(string Path)
         ? throw new BadInputException(new Place(Path), "this is a file, not a folder")
         : DiskFaults.Explained(Path, () => new FolderChange(this, patience));
 
+    internal IEnumerable<string> PdfsIn(string subfolder) => !Directory.Exists(PathTo(subfolder)) ? []
+        : Directory.GetFiles(PathTo(subfolder), "*.pdf").Select(path => System.IO.Path.Combine(subfolder, System.IO.Path.GetFileName(path)));
+
     private void RequireIssued()
     {
         if (!IsIssued)

@@ -7,15 +7,10 @@ namespace PumpQuiz.Courses.Folders;
 public static class ClassTables
 {
     /// <summary>A row a student, with their key under each label. As an answers file it earns full marks.</summary>
-    public static void WriteKey(Stream output, IssuedClass issued) => WriteRows(output, issued, student =>
-    {
-        var keys = issued.QuestionsOf(student).SelectMany(question => question.Solution.Problem.Parts, (question, part) =>
-            (question.Labels[part.Index], question.Solution.KeyText(part, issued.Assignment.DecimalMark))).ToDictionary();
-        return issued.Headings.Select(heading => (Cell)keys.GetValueOrDefault(heading.Label));
-    });
+    public static void WriteKey(Stream output, IssuedClass issued) => WriteRows(output, issued, student => KeysOf(issued, student));
 
     /// <summary>The columns of the key, empty.</summary>
-    public static void WriteAnswers(Stream output, IssuedClass issued) => WriteRows(output, issued, _ => new Cell[issued.Headings.Length]);
+    public static void WriteAnswers(Stream output, IssuedClass issued) => WriteRows(output, issued, _ => []);
 
     /// <summary>Each student's personal link and code, for a mail merge.</summary>
     /// <param name="server">The address to use where the assignment names none.</param>
@@ -23,7 +18,17 @@ public static class ClassTables
         .Select(issued => (Cell[])[issued.Id, issued.Student.Name, issued.Student.Email, IssuedClass.LinkOf(record, issued, server), issued.Code])
         .Prepend(["id", "name", "email", "link", "code"]));
 
-    private static void WriteRows(Stream output, IssuedClass issued, Func<IssuedStudent, IEnumerable<Cell>> cells) => CsvFile.Write(output, Cores
-        .Map(issued.Students, student => (Cell[])[student.Id, student.Student.Name, .. cells(student)])
-        .Prepend(["id", "name", .. issued.Headings.Select(heading => (Cell)heading.Label)]));
+    internal static Dictionary<string, string> KeysOf(IssuedClass issued, IssuedStudent student) => issued.QuestionsOf(student)
+        .SelectMany(question => question.Labels.Zip(
+            question.Solution.Problem.Parts.Select(part => question.Solution.KeyText(part, issued.Assignment.DecimalMark))))
+        .ToDictionary();
+
+    /// <param name="cellsOf">A student's cells, by label.</param>
+    internal static void WriteRows(Stream output, IssuedClass issued, Func<IssuedStudent, Dictionary<string, string>> cellsOf)
+    {
+        var labels = issued.Headings.Select(heading => heading.Label).ToList();
+        Cell[] Row(IssuedStudent student, Dictionary<string, string> cells) =>
+            [student.Id, student.Student.Name, .. labels.Select(label => (Cell)cells.GetValueOrDefault(label))];
+        CsvFile.Write(output, Cores.Map(issued.Students, student => Row(student, cellsOf(student))).Prepend(["id", "name", .. labels]));
+    }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Documents;
 using PumpQuiz.Files.Records;
 
 namespace PumpQuiz.Courses.Folders;
@@ -35,6 +36,13 @@ public sealed class FolderChange : IDisposable
         Commit();
     }
 
+    /// <summary>As <see cref="Save"/>, and reprints every sheet, solution and key.</summary>
+    public void Publish(IssuedClass issued, Diagnostics diagnostics, Watch watch = default)
+    {
+        Write(issued, diagnostics, watch);
+        Commit();
+    }
+
     public void Dispose()
     {
         ClearAside();
@@ -44,6 +52,16 @@ public sealed class FolderChange : IDisposable
             Directory.Delete(folder.Path);
         }
     }
+
+    internal void Write(IssuedClass issued, Diagnostics diagnostics, Watch watch)
+    {
+        Printing.WriteSheetsAndSolutions(this, issued, diagnostics, watch);
+        Write(ClassFolder.Key, output => ClassTables.WriteKey(output, issued));
+        Write(issued.Record);
+    }
+
+    internal void Write(string subfolder, IssuedStudent student, Printout printout) =>
+        Write(Path.Combine(subfolder, FileNames.PdfOf(student.Id)), printout.WritePdf);
 
     internal void Write(IssueRecord record)
     {
@@ -65,14 +83,20 @@ public sealed class FolderChange : IDisposable
     {
         var path = Path.Combine(folder.PathTo(AsideName), name);
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 64 * 1024);
+        using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 16 * 1024);
         write(stream);
         written.Enqueue(name);
     });
 
-    // The record goes first: all else can be made again from it, and no sheet may exist that it does not know.
-    internal void Commit()
+    /// <param name="stale">Files to delete, unless they have just been written.</param>
+    internal void Commit(params IEnumerable<string> stale)
     {
+        foreach (var path in stale.Except(written).Select(folder.PathTo))
+        {
+            DiskFaults.Explained(path, () => File.Delete(path));
+        }
+
+        // The record goes first: all else can be made again from it, and no sheet may exist that it does not know.
         foreach (var name in written.OrderBy(name => name != ClassFolder.Record))
         {
             DiskFaults.Explained(folder.PathTo(name), () =>

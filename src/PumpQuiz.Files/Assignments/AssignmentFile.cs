@@ -46,6 +46,10 @@ public sealed class AssignmentFile
 
     public IReadOnlyList<byte[]> Fonts { get; }
 
+    /// <exception cref="BadInputException">With all of the file's faults.</exception>
+    public static AssignmentFile Read(string path, Diagnostics diagnostics) =>
+        Read(InputFile.FromPath(path, YamlReader.MaxBytes), Path.GetDirectoryName(path) ?? "", diagnostics);
+
     /// <param name="folder">What its paths are relative to; null for an upload, which may name no file.</param>
     /// <exception cref="BadInputException">With all of the file's faults.</exception>
     public static AssignmentFile Read(InputFile file, string? folder, Diagnostics diagnostics)
@@ -69,8 +73,12 @@ public sealed class AssignmentFile
     }
 
     /// <summary>Whether a YAML file is meant as an assignment, however faulty, and not as a problem.</summary>
-    public static bool IsAssignment(InputFile file) => YamlReader.Read(file, []) is MapNode map && !IsProblem(map)
-        && map.Entries.Any(entry => Spelling.Nearest(entry.Key.Value, ["problems"]) is not null);
+    public static bool IsAssignment(string path)
+    {
+        Node? node = null;
+        new Diagnostics().Gather(() => node = YamlReader.Read(InputFile.FromPath(path, YamlReader.MaxBytes), []));
+        return node is MapNode map && !IsProblem(map) && map.Entries.Any(entry => Spelling.Nearest(entry.Key.Value, ["problems"]) is not null);
+    }
 
     /// <summary>Its questions and their problems, or null after reporting their faults.</summary>
     /// <param name="bank">Where to look after the assignment's own banks.</param>

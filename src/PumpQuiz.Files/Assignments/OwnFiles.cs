@@ -31,7 +31,7 @@ internal sealed class OwnFiles(string? folder)
             ? Directory.GetFiles(found, "*.sbn", new EnumerationOptions()) : [];
         foreach (var path in paths.Order(StringComparer.Ordinal))
         {
-            Gather(diagnostics, () =>
+            diagnostics.Gather(() =>
             {
                 var text = InputFile.FromPath(path, YamlReader.MaxBytes).ReadText(diagnostics);
                 templates[Path.GetFileName(path)] = new SourceText(text, path, text, 0);
@@ -46,7 +46,7 @@ internal sealed class OwnFiles(string? folder)
         List<byte[]> fonts = [];
         foreach (var path in names.Select(name => PathOf(name, diagnostics)).OfType<string>())
         {
-            Gather(diagnostics, () =>
+            diagnostics.Gather(() =>
             {
                 var bytes = InputFile.FromPath(path).Bytes.ToArray();
                 fonts.Add(FontSignatures.Contains(string.Concat(bytes.Take(4).Select(code => (char)code))) ? bytes
@@ -55,19 +55,6 @@ internal sealed class OwnFiles(string? folder)
         }
 
         return fonts;
-    }
-
-    /// <summary>Turns a refusal into diagnostics, so that the reading goes on.</summary>
-    public static void Gather(Diagnostics diagnostics, Action read)
-    {
-        try
-        {
-            read();
-        }
-        catch (BadInputException refusal)
-        {
-            diagnostics.AddRange(refusal.Diagnostics);
-        }
     }
 
     private string? PathOf(SourceText name, Diagnostics diagnostics)

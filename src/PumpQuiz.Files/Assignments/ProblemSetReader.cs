@@ -17,7 +17,7 @@ internal sealed class ProblemSetReader(OwnFiles own, Conventions conventions, Di
         var bank = last;
         foreach (var folder in Enumerable.Reverse(folders))
         {
-            OwnFiles.Gather(diagnostics, () => bank = Bank.At(folder).Over(bank));
+            diagnostics.Gather(() => bank = Bank.At(folder).Over(bank));
         }
 
         var named = entries.Select(entry => Named(entry, bank)).ToList();

@@ -1,0 +1,43 @@
+using System.CommandLine;
+using PumpQuiz.Cli.Output;
+using PumpQuiz.Courses;
+using PumpQuiz.Courses.Folders;
+using PumpQuiz.Files.Records;
+
+namespace PumpQuiz.Cli.Commands;
+
+/// <summary>What the commands that correct a class have in common: a folder, an undo, and a record to change.</summary>
+internal sealed class Correction
+{
+    private readonly Argument<string> folder = Symbols.Folder();
+    private readonly Option<bool> undo = new("--undo") { Description = "Take the correction back" };
+
+    /// <param name="arguments">Those after the folder.</param>
+    /// <param name="needed">What must be given, unless the call is an undo.</param>
+    public Correction(Command command, Argument[] arguments, params Symbol[] needed)
+    {
+        command.Add(folder);
+        Array.ForEach(arguments, command.Add);
+        command.Add(undo);
+        command.Validators.Add(call =>
+        {
+            foreach (var missing in needed.Where(symbol => call.GetResult(undo)?.Implicit != false && call.GetResult(symbol)?.Tokens.Count is null or 0))
+            {
+                call.AddError($"{missing.Name} is required, unless you --undo");
+            }
+        });
+    }
+
+    public bool IsUndo(ParseResult call) => call.GetValue(undo);
+
+    /// <param name="describe">Says what was done, from the new record.</param>
+    public void Apply(ParseResult call, Terminal terminal, Func<IssuedClass, IssueRecord> correct, Func<IssueRecord, string> describe)
+    {
+        var target = new ClassFolder(call.GetRequiredValue(folder));
+        using var change = target.Lock();
+        var record = correct(IssuedClass.Open(target.Read()));
+        change.Save(record);
+        terminal.Say(describe(record));
+        terminal.Say($"Next, to bring marks and feedback up to date: pumpquiz grade {Columns.Quoted(target.Path)} ANSWERS");
+    }
+}

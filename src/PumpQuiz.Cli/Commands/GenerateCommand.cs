@@ -1,0 +1,68 @@
+using System.CommandLine;
+using PumpQuiz.Cli.Output;
+using PumpQuiz.Courses;
+using PumpQuiz.Courses.Folders;
+using PumpQuiz.Courses.Issuing;
+using PumpQuiz.Files.Assignments;
+using PumpQuiz.Files.Rosters;
+using PumpQuiz.Files.Tables;
+using PumpQuiz.Files.Text;
+
+namespace PumpQuiz.Cli.Commands;
+
+internal static class GenerateCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Argument<string> assignment = new("ASSIGNMENT") { Description = "The assignment's YAML file" };
+        Option<string> roster = new("--roster") { Description = "The class list, as CSV, TSV or xlsx", HelpName = "FILE", Required = true };
+        Option<string> output = new("--out") { Description = "The class's folder; run again on it to add late joiners", HelpName = "DIR", Required = true };
+        Option<string> seed = new("--seed") { Description = "Makes the draws repeatable; whoever knows it can draw them too", HelpName = "N" };
+        Verb command = new("generate", "Issue a sheet, a solution and a key for each student", "generate homework-1.yaml --roster roster.csv --out homework-1")
+        {
+            assignment, roster, output, seed,
+        };
+        var table = new TableSymbols(command);
+        command.SetAction(call => Run(
+            terminal, call.GetRequiredValue(assignment), call.GetRequiredValue(roster), table.Read(call), call.GetRequiredValue(output), call.GetValue(seed)));
+        return command;
+    }
+
+    private static void Run(Terminal terminal, string assignment, string roster, TableOptions table, string output, string? seed)
+    {
+        var (diagnostics, folder) = (terminal.Diagnostics, new ClassFolder(output));
+        AssignmentFile? file = null;
+        ImmutableArray<Student> students = [];
+        diagnostics.Gather(() => file = AssignmentFile.Read(assignment, diagnostics));
+        diagnostics.Gather(() => students = RosterFile.Read(InputFile.FromPath(roster), diagnostics, table));
+        diagnostics.ThrowIfErrors();
+        Summarise(terminal, folder, GenerateJob.Run(folder, file!, students, seed, diagnostics, terminal.Watch()));
+    }
+
+    private static void Summarise(Terminal terminal, ClassFolder folder, Issue issue)
+    {
+        var (issued, joined) = (issue.Class, issue.Joined.Length);
+        var (title, earlier) = (issued.Assignment.Title, issued.Students.Count - joined);
+        var marks = issued.Record.Questions.Sum(question => question.Choices[0].Marks.Sum());
+        terminal.Say(earlier == 0
+            ? $"Issued {title} to {Counted.Of(joined, "student")}: {Counted.Of(issued.Record.Questions.Count, "problem")}, {Counted.Of(marks, "mark")}."
+            : $"Added {Counted.Of(joined, "student")} to {title}. The {Counted.Of(earlier, "student")} issued earlier kept their numbers.");
+
+        var toPrint = earlier > 0 && joined > 0 ? ClassFolder.LateSheets : ClassFolder.AllSheets;
+        (string Name, string Use)[] files =
+        [
+            (toPrint, toPrint == ClassFolder.AllSheets ? "every sheet, to print double-sided" : "the new sheets, to print double-sided"),
+            (ClassFolder.Sheets, "a sheet for each student"),
+            .. issued.Assignment.Server is null ? Array.Empty<(string, string)>() : [(ClassFolder.Links, "personal links, for a mail merge")],
+            (ClassFolder.Solutions, "a worked solution for each student"),
+            (ClassFolder.Key, "everyone's answers"),
+            (ClassFolder.Answers, $"empty, to fill in; or use {ClassFolder.AnswerWorkbook}"),
+            (ClassFolder.Record, "what was issued: keep it safe, and away from students"),
+        ];
+        terminal.Say(files.Select(file => (string[])[folder.PathTo(file.Name), file.Use]));
+        terminal.Say($"Next: open {folder.PathTo(toPrint)}");
+        terminal.Say(issued.Assignment.Server is null
+            ? $"When the answers are in: pumpquiz grade {Columns.Quoted(folder.Path)} {Columns.Quoted(folder.PathTo(ClassFolder.Answers))}"
+            : $"To take answers in the browser: pumpquiz serve {Columns.Quoted(folder.Path)}");
+    }
+}

@@ -1,0 +1,56 @@
+using System.CommandLine;
+using PumpQuiz.Cli.Output;
+using PumpQuiz.Courses.Folders;
+using PumpQuiz.Files.Answers;
+
+namespace PumpQuiz.Cli.Commands;
+
+internal static class GradeCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var (folder, asJson) = (Symbols.Folder(), Symbols.Json());
+        Argument<string[]> answers = new("ANSWERS") { Description = "Files of answers, as CSV, TSV or xlsx", Arity = ArgumentArity.OneOrMore };
+        Option<string[]> columns = new("--column") { Description = "The column of a part, as in 1a=Velocity; may be repeated", HelpName = "PART=COLUMN" };
+        Option<string> time = new("--time-column") { Description = "The column of submission times", HelpName = "COLUMN" };
+        Option<string> order = new("--date-order") { Description = "Whether 03/04 is day first or month first" };
+        Option<string> zone = new("--time-zone") { Description = "The zone of those times, if it is not the assignment's", HelpName = "ZONE" };
+        order.AcceptOnlyFromAmong("dmy", "mdy");
+        columns.Validators.Add(given =>
+        {
+            if (given.Tokens.FirstOrDefault(token => token.Value.IndexOf('=') < 1) is { } odd)
+            {
+                given.AddError($"--column takes a part and its column, as in 1a=Velocity, not '{odd.Value}'");
+            }
+        });
+        Verb command = new("grade", "Mark a class's answers; write marks, feedback and a report",
+            "grade homework-1 answers.csv", "grade homework-1 form.xlsx late.csv --column 1a=Velocity --date-order dmy")
+        {
+            folder, answers, asJson, columns, time, order, zone,
+        };
+        var table = new TableSymbols(command);
+        command.SetAction(call =>
+        {
+            var options = new AnswerOptions
+            {
+                Table = table.Read(call),
+                PartColumns = call.GetRequiredValue(columns).Select(column => column.Split('=', 2, StringSplitOptions.TrimEntries))
+                    .GroupBy(pair => pair[0]).ToDictionary(same => same.Key, same => same.Last()[1]),
+                TimeColumn = call.GetValue(time),
+                DateOrder = call.GetValue(order) switch { "dmy" => DateOrder.DayFirst, "mdy" => DateOrder.MonthFirst, _ => null },
+                TimeZone = call.GetValue(zone),
+            };
+            var target = new ClassFolder(call.GetRequiredValue(folder));
+            var graded = GradeJob.Run(target, call.GetRequiredValue(answers), options, terminal.Diagnostics, terminal.Watch());
+            if (call.GetValue(asJson))
+            {
+                GradeOutput.WriteJson(terminal, graded);
+            }
+            else
+            {
+                GradeOutput.Summarise(terminal, target, graded);
+            }
+        });
+        return command;
+    }
+}

@@ -1,0 +1,76 @@
+using System.Text.Json;
+using PumpQuiz.Courses;
+using PumpQuiz.Courses.Folders;
+using PumpQuiz.Courses.Grading;
+
+namespace PumpQuiz.Cli.Output;
+
+/// <summary>What 'grade' prints.</summary>
+internal static class GradeOutput
+{
+    private const int MostChangesShown = 15;
+
+    public static void Summarise(Terminal terminal, ClassFolder folder, Graded graded)
+    {
+        var students = graded.Class.Students;
+        var present = students.Where(student => student.HandedIn).ToList();
+        terminal.Say($"Graded {graded.Class.Class.Assignment.Title}: {present.Count} of {Counted.Of(students.Length, "student")} handed in.");
+        if (present.Count > 0)
+        {
+            var verdicts = present.SelectMany(student => student.Parts).CountBy(part => part.Mark.Verdict).OrderBy(count => count.Key);
+            terminal.Say($"Mean {Columns.Number(present.Average(student => student.Marks))} out of {Columns.Number(present[0].OutOf)}. "
+                + $"Answers: {string.Join(", ", verdicts.Select(count => $"{count.Value} {JsonShapes.Word(count.Key)}"))}.");
+        }
+
+        //MATCHTEXT
+        if (!graded.Changes.IsEmpty)
+        {
+            terminal.Say($"{Counted.Of(graded.Changes.Length, "total")} changed since the last grading ({folder.PathTo(ClassFolder.MarkChanges)}):");
+            terminal.Say(graded.Changes.Take(MostChangesShown).Select(change => (string[])
+                [change.Student.Id, $"{Columns.Number(change.Was)} → {Columns.Number(change.Now)}", change.Student.Name]));
+            terminal.Say(graded.Changes.Length > MostChangesShown ? $"  and {graded.Changes.Length - MostChangesShown} more\n" : "");
+        }
+
+        terminal.Say([
+            [folder.PathTo(ClassFolder.Report), $"how the class did, and what to look at; also as {ClassFolder.ReportPage}"],
+            [folder.PathTo(ClassFolder.MarkWorkbook), $"marks by part, with what was typed; also as {ClassFolder.Marks}"],
+            [folder.PathTo(ClassFolder.Feedback), "a PDF for each student"],
+        ]);
+        terminal.Say($"Next: open {folder.PathTo(ClassFolder.Report)}");
+    }
+
+    public static void WriteJson(Terminal terminal, Graded graded) => terminal.Json(json => json.Object(null, () =>
+    {
+        json.Objects("students", graded.Class.Students, student => Write(json, student));
+        //MATCHJSON
+        json.Objects("changes", graded.Changes, change =>
+        {
+            json.WriteString("id", change.Student.Id);
+            json.WriteNumber("was", change.Was);
+            json.WriteNumber("now", change.Now);
+        });
+        json.Warnings(terminal.Diagnostics);
+    }));
+
+    private static void Write(Utf8JsonWriter json, GradedStudent student)
+    {
+        json.WriteString("id", student.Id);
+        json.WriteString("name", student.Student.Student.Name);
+        json.WriteBoolean("handedIn", student.HandedIn);
+        json.WriteNumber("marks", student.Marks);
+        json.WriteNumber("outOf", student.OutOf);
+        json.WriteNumber("latePenalty", student.LatePenalty);
+        json.Object("parts", () =>
+        {
+            foreach (var part in student.Parts)
+            {
+                json.Object(part.Label, () =>
+                {
+                    json.Part(part.Mark, part.Marks, part.OutOf);
+                    json.WriteString("problem", part.Solution.Problem.Id);
+                    json.WriteString("note", part.Note);
+                });
+            }
+        });
+    }
+}

@@ -1,0 +1,111 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Variants;
+using PumpQuiz.Core.Working;
+using PumpQuiz.Documents.Maths;
+
+namespace PumpQuiz.Cli.Output;
+
+/// <summary>A problem and its worked solution, as plain text for a terminal.</summary>
+internal sealed partial class SolutionText(Terminal terminal, Solution solution)
+{
+    private const int Width = 96;
+
+    private Problem Problem => solution.Problem;
+
+    public void Print()
+    {
+        terminal.Say($"{Problem.Title} ({Problem.Id})\n");
+        Paragraphs(Plain(Problem.Text), "");
+        foreach (var table in solution.Variant.Tables)
+        {
+            terminal.Say($"\n{Plain(table.Caption)}".TrimEnd());
+            terminal.Say(table.Columns.Select(column => (string[])
+                [Plain(column.Heading) + (column.Unit.Symbol == "" ? "" : $" ({column.Unit})"), .. column.Cells.Select(cell => cell.ToText())]));
+        }
+
+        if (solution.Variant.Unstated.Select(value => $"{PlainMaths.From(value.Symbol)} = {value.ToText()}").ToList() is { Count: > 0 } unstated)
+        {
+            Paragraphs($"Take {string.Join(", ", unstated)}.", "");
+        }
+
+        foreach (var (index, step) in WorkedSolution.Of(solution).Steps.Index())
+        {
+            Print(index + 1, step);
+        }
+
+        terminal.Say("\nAnswers");
+        terminal.Say(Problem.Parts.SelectMany(Answer));
+    }
+
+    private static string Plain(string markdown) => Markup().Replace(markdown, found =>
+        found.Groups["tex"].Success ? PlainMaths.From(found.Groups["tex"].Value) : found.Groups["words"].Value).Trim();
+
+    private void Print(int number, WorkedStep step)
+    {
+        terminal.Say($"\n{number}. {Plain(step.Label)}".TrimEnd());
+        Paragraphs(Plain(step.Note), "   ");
+        foreach (var line in step.Lines)
+        {
+            if (line.Kind == LineKind.Remark)
+            {
+                Paragraphs(Plain(line.Sides[0]), "   ");
+                continue;
+            }
+
+            var sides = line.Sides.Select(PlainMaths.From).ToList();
+            var equals = sides.Count < 3 || sides.Sum(side => side.Length + 3) <= Width ? " = " : $"\n   {new string(' ', sides[0].Length)} = ";
+            terminal.Say($"   {sides[0]}{(sides.Count > 1 ? " = " : "")}{string.Join(equals, sides.Skip(1))}");
+        }
+    }
+
+    private IEnumerable<string[]> Answer(Part part)
+    {
+        var tolerance = solution.Variant.Precision.ToleranceOf(part) is { } within ? $" (± {within})" : "";
+        yield return [part.Name, $"{solution.KeyText(part)} {part.Noun}".TrimEnd() + tolerance, Plain(part.Prompt).ReplaceLineEndings(" ")];
+        foreach (var (index, item) in part.Items.Index())
+        {
+            yield return ["", "", $"{index + 1}  {Plain(item)}"];
+        }
+
+        foreach (var (letter, option) in solution.Variant.OptionsOf(part))
+        {
+            yield return ["", "", $"{letter}  {Plain(option.Text)}"];
+        }
+    }
+
+    private string Plain(SourceText? text) => text is null ? "" : Plain(Placeholder().Replace(solution.Variant.Fill(text), found =>
+        solution.Values.FirstOrDefault(value => value.Name == found.Groups[1].Value)?.ToText() ?? found.Value));
+
+    private void Paragraphs(string text, string indent)
+    {
+        foreach (var paragraph in Break().Split(text).Where(paragraph => paragraph != ""))
+        {
+            var line = new StringBuilder(indent);
+            foreach (var word in paragraph.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries))
+            {
+                if (line.Length > indent.Length && line.Length + word.Length > Width)
+                {
+                    terminal.Say(line.ToString().TrimEnd());
+                    line.Length = indent.Length;
+                }
+
+                line.Append(word).Append(' ');
+            }
+
+            terminal.Say(line.ToString().TrimEnd());
+        }
+    }
+
+    [GeneratedRegex(@"\$\$?(?<tex>[^$]+)\$\$?|\*\*?(?<words>[^\s*][^*$]*)\*\*?")]
+    private static partial Regex Markup();
+
+    [GeneratedRegex(@"\{\{\s*(\w+)\s*\}\}")]
+    private static partial Regex Placeholder();
+
+    // A blank line, or the start of a list item or of a table's row.
+    [GeneratedRegex(@"\n(?:\s*\n|(?=[-|] |[0-9]+\. ))")]
+    private static partial Regex Break();
+}

@@ -1,0 +1,11 @@
+using System.Text;
+using PumpQuiz.Cli;
+
+// Elsewhere the terminal reads the bytes that we write, whatever the locale.
+if (OperatingSystem.IsWindows())
+{
+    Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+}
+
+using var terminal = new Terminal(Console.OpenStandardOutput(), Console.OpenStandardError(), isConsole: true);
+return CommandLine.Run(args, terminal);

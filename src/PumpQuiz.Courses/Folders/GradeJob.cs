@@ -1,0 +1,75 @@
+using PumpQuiz.Core.Input;
+using PumpQuiz.Courses.Grading;
+using PumpQuiz.Files.Answers;
+using PumpQuiz.Files.Assignments;
+using PumpQuiz.Files.Gradebooks;
+using PumpQuiz.Files.Rosters;
+using PumpQuiz.Files.Tables;
+using PumpQuiz.Files.Text;
+
+namespace PumpQuiz.Courses.Folders;
+
+/// <summary>A total that differs from the one in the folder's last marks.csv.</summary>
+public sealed record MarkChange(Student Student, double Was, double Now);
+
+public sealed record Graded(GradedClass Class, ImmutableArray<MarkChange> Changes);
+
+/// <summary>Grades answer files, and writes marks, feedback and the report into the class's folder.</summary>
+public static class GradeJob
+{
+    /// <exception cref="BadInputException">The input is faulty, or the folder cannot be written. The folder is then as it was.</exception>
+    public static Graded Run(ClassFolder folder, IEnumerable<string> answerFiles, AnswerOptions options, Diagnostics diagnostics, Watch watch = default)
+    {
+        using var change = folder.Lock();
+        var issued = IssuedClass.Open(folder.Read());
+        var submissions = Grader.Read(issued, answerFiles.Select(path => Open(folder, path)), diagnostics, options);
+        watch.Report?.Invoke("Marking", 0, issued.Students.Count);
+        var graded = Grader.Grade(issued, submissions, diagnostics, watch.Cancellation);
+        var book = graded.ToMarkBook();
+        change.Write(ClassFolder.Marks, book.WriteCsv);
+        change.Write(ClassFolder.MarkWorkbook, book.WriteWorkbook);
+        WriteFeedback(change, graded, diagnostics, watch);
+        //REPORT
+
+        var changes = Changes(folder, graded);
+        if (!changes.IsEmpty)
+        {
+            change.Write(ClassFolder.MarkChanges, output => CsvFile.Write(output, changes
+                .Select(each => (Cell[])[each.Student.Id, each.Student.Name, each.Was, each.Now]).Prepend(["id", "name", "was", "now"])));
+        }
+
+        watch.Cancellation.ThrowIfCancellationRequested();
+        change.Commit(stale: [ClassFolder.MarkChanges, .. folder.PdfsIn(ClassFolder.Feedback)]);
+        return new Graded(graded, changes);
+    }
+
+    private static InputFile Open(ClassFolder folder, string path) =>
+        ((string[])[ClassFolder.Marks, ClassFolder.MarkWorkbook]).Any(name => path != "" && Path.GetFullPath(folder.PathTo(name)) == Path.GetFullPath(path))
+            ? throw new BadInputException(new Place(path), "this is where the marks are written, not a file of answers", "Name the students' answers.")
+            : InputFile.FromPath(path);
+
+    // One who has handed nothing in may yet do so, and is not shown the keys.
+    private static void WriteFeedback(FolderChange change, GradedClass graded, Diagnostics diagnostics, Watch watch) =>
+        diagnostics.AddRange(watch.Map("Printing feedback", graded.Students, student =>
+        {
+            var feedback = student.Feedback(showsKeys: student.HandedIn && graded.Class.Assignment.ShowSolutions.When != RevealTime.Never);
+            change.Write(ClassFolder.Feedback, student.Student, feedback);
+            return feedback.Warnings;
+        }).SelectMany(warnings => warnings));
+
+    private static ImmutableArray<MarkChange> Changes(ClassFolder folder, GradedClass graded)
+    {
+        try
+        {
+            var last = GradeColumn.Read(
+                InputFile.FromPath(folder.PathTo(ClassFolder.Marks)), "", [.. graded.Students.Select(own => own.Student.Student)], []);
+            return [.. last.Grades.Zip(graded.Students, (was, now) => new MarkChange(was.Student, was.Marks ?? 0, now.Marks))
+                .Where(change => Math.Abs(change.Was - change.Now) > 1e-5)];
+        }
+        catch (BadInputException)
+        {
+            // There are no earlier marks to compare with, which must not stop the new ones.
+            return [];
+        }
+    }
+}

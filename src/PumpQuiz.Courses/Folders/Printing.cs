@@ -1,0 +1,42 @@
+using PumpQuiz.Core.Input;
+using PumpQuiz.Documents;
+using PumpQuiz.Files.Records;
+
+namespace PumpQuiz.Courses.Folders;
+
+/// <summary>Prints a whole class, on every core.</summary>
+public static class Printing
+{
+    /// <summary>The sheets in one PDF, for double-sided printing.</summary>
+    /// <param name="students">Null for the whole class.</param>
+    public static void WriteSheets(Stream output, IssuedClass issued, IReadOnlyList<IssuedStudent>? students = null, Watch watch = default) =>
+        Bind(output, issued, watch.Map("Printing sheets", students ?? issued.Students, issued.Sheet));
+
+    internal static void WriteSheetsAndSolutions(FolderChange change, IssuedClass issued, Diagnostics diagnostics, Watch watch)
+    {
+        var printed = watch.Map("Printing sheets and solutions", issued.Students, student =>
+        {
+            var handout = issued.HandoutOf(student);
+            var (sheet, solution) = (issued.Press.Sheet(handout), issued.Press.Solution(handout));
+            change.Write(ClassFolder.Sheets, student, sheet);
+            change.Write(ClassFolder.Solutions, student, solution);
+            return (Sheet: sheet, Warnings: sheet.Warnings.Concat(solution.Warnings));
+        });
+        change.Write(ClassFolder.AllSheets, output => Bind(output, issued, printed.Select(each =>
+        {
+            diagnostics.AddRange(each.Warnings);
+            return each.Sheet;
+        })));
+    }
+
+    private static void Bind(Stream output, IssuedClass issued, IEnumerable<Printout> sheets)
+    {
+        var run = new PrintRun(output, issued.Assignment.Title);
+        foreach (var sheet in sheets)
+        {
+            run.Add(sheet);
+        }
+
+        run.Finish();
+    }
+}
