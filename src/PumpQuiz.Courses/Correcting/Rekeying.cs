@@ -23,11 +23,31 @@ public static class Rekeying
     /// <exception cref="BadInputException">A corrected problem is faulty, or does not fit the sheets that are out.</exception>
     public static Rekeyed Rekey(IssuedClass issued, Bank? bank, Diagnostics diagnostics, CancellationToken cancellation = default)
     {
-        var record = issued.Record;
-        var banks = record.Banks.Where(Path.Exists).Select(Bank.At).Prepend(bank).OfType<Bank>().ToList();
+        var banks = issued.Record.Banks.Where(Path.Exists).Select(Bank.At).Prepend(bank).OfType<Bank>().ToList();
         var conventions = issued.Assignment.Conventions(diagnostics);
-        List<string> notes = [];
-        var problems = record.Problems.Select(old => Revised(issued, old, Find(old, banks, diagnostics), conventions, notes, diagnostics)).ToList();
+        return Apply(issued, (old, notes) =>
+            Find(old, banks, diagnostics) is { } entry && entry.Load(conventions, diagnostics) is var (problem, source, _) && IsNewer(source, old)
+                ? new IssuedProblem(source, Fit(issued, old, problem, entry.File, notes, diagnostics), Bank.BuiltIn.Entries.Contains(entry))
+                : old, diagnostics, cancellation);
+    }
+
+    /// <summary>Corrects one problem in the record itself, with no bank.</summary>
+    /// <exception cref="BadInputException">It is faulty, or does not fit the sheets that are out.</exception>
+    public static Rekeyed Rekey(IssuedClass issued, ProblemSource corrected, Diagnostics diagnostics) => Apply(issued, (old, notes) =>
+        old.Source.Id == corrected.Id && !Revision.IsSame(old.Source, corrected)
+        && corrected.Compile(issued.Assignment.Conventions(diagnostics), diagnostics) is { } problem
+            ? new IssuedProblem(corrected, Fit(issued, old, problem, corrected.File, notes, diagnostics), old.IsBuiltIn, old.Replaces ?? old.Source.Yaml)
+            : old, diagnostics, CancellationToken.None);
+
+    internal static bool IsNewer(ProblemSource inBank, IssuedProblem issued) =>
+        !Revision.IsSame(issued.Source, inBank) && inBank.Yaml != issued.Replaces;
+
+    /// <param name="revise">Gives the problem to keep, and may add notes.</param>
+    private static Rekeyed Apply(
+        IssuedClass issued, Func<IssuedProblem, List<string>, IssuedProblem> revise, Diagnostics diagnostics, CancellationToken cancellation)
+    {
+        var (record, notes) = (issued.Record, new List<string>());
+        var problems = record.Problems.Select(old => revise(old, notes)).ToList();
         diagnostics.ThrowIfErrors();
         ImmutableArray<string> edited = [.. problems.Except(record.Problems).Select(problem => problem.Source.Id)];
         if (edited.IsEmpty)
@@ -62,24 +82,13 @@ public static class Rekeying
         return entry;
     }
 
-    private static IssuedProblem Revised(
-        IssuedClass issued, IssuedProblem old, BankEntry? entry, Conventions conventions, List<string> notes, Diagnostics diagnostics)
+    /// <summary>Reports how a corrected problem does not fit the sheets, and returns the precision to mark it at.</summary>
+    private static Dictionary<string, string> Fit(
+        IssuedClass issued, IssuedProblem old, Problem problem, string file, List<string> notes, Diagnostics diagnostics)
     {
-        if (entry?.Load(conventions, diagnostics) is not var (problem, source, _) || Revision.IsSame(old.Source, source))
-        {
-            return old;
-        }
-
-        Revision.CheckParts(issued.ProblemOf(problem.Id), problem, new Place(entry.File), diagnostics);
-        if (diagnostics.HasErrors)
-        {
-            return old;
-        }
-
-        List<string> changes = [];
-        var precision = Revision.Widest(problem, Precision.Restore(problem, old.Precision, diagnostics), Precision.Of(problem), changes);
-        notes.AddRange(changes.Select(change => $"in {problem.Id}, {change}"));
-        return new IssuedProblem(source, precision, Bank.BuiltIn.Entries.Contains(entry));
+        Revision.CheckParts(issued.ProblemOf(problem.Id), problem, new Place(file), diagnostics);
+        return diagnostics.HasErrors ? []
+            : Revision.Widest(problem, Precision.Restore(problem, old.Precision, diagnostics), Precision.Of(problem), notes);
     }
 
     private static List<KeyChange> Changes(IssuedClass issued, IssuedClass rekeyed, IssuedStudent student) =>

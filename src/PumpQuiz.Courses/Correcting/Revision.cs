@@ -51,8 +51,8 @@ internal static class Revision
             var isNarrower = was.IsRelative == now.IsRelative && now.Amount.Si < was.Amount.Si;
             record[part.Name] = (isNarrower ? was : now).ToText();
             changes.Add(isNarrower
-                ? $"the tolerance of {part.Name} stays {was}, as the sheets promise, and does not narrow to {now}"
-                : $"the tolerance of {part.Name} goes from {was} to {now}");
+                ? $"in {problem.Id}, the tolerance of {part.Name} stays {was}, as the sheets promise, and does not narrow to {now}"
+                : $"in {problem.Id}, the tolerance of {part.Name} goes from {was} to {now}");
         }
 
         return record;

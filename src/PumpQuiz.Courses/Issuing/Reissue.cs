@@ -34,6 +34,7 @@ internal static class Reissue
         Keep("'g'", was.G != now.G);
         Keep("'rho'", was.Rho != now.Rho);
         Keep("'decimal'", was.DecimalMark != now.DecimalMark);
+        ReportTerms(was, now, file.Place, diagnostics);
         diagnostics.AddRange(faults.Where(fault => fault.Severity == Severity.Error).Select(fault =>
             fault with { Severity = Severity.Warning, Message = $"{fault.Message}; the problems are used as they were issued" }));
         if (set is not null)
@@ -60,10 +61,24 @@ internal static class Reissue
     private static IEnumerable<double> Marks(IEnumerable<Question> questions) =>
         questions.SelectMany(question => question.Choices).SelectMany(choice => choice.Marks);
 
+    // The browser can change these too, and an older YAML file would then undo that.
+    private static void ReportTerms(Assignment was, Assignment now, Place place, Diagnostics diagnostics)
+    {
+        static string Due(Assignment assignment) => assignment.Due is { } due ? Deadlines.Spell(due, assignment.TimeZone) : "none";
+        (bool Differs, string Message)[] terms =
+        [
+            (was.Due != now.Due, $"the deadline changes from {Due(was)} to {Due(now)}"),
+            (was.Attempts != now.Attempts, $"the attempts allowed change from {was.Attempts} to {now.Attempts}"),
+            ((was.ShowMarks, was.ShowSolutions) != (now.ShowMarks, now.ShowSolutions), "the time at which marks or solutions show changes"),
+            (was.Server is not null && was.Server != now.Server, $"the sheets that are out still point to {was.Server}"),
+        ];
+        diagnostics.AddRange(terms.Where(term => term.Differs).Select(term => Diagnostic.Warning(place, term.Message)));
+    }
+
     private static void ReportEdits(IssueRecord record, ProblemSet set, Place place, Diagnostics diagnostics)
     {
         foreach (var edited in set.Problems.Select(loaded => loaded.Source)
-            .Where(source => record.Problems.Any(issued => issued.Source.Id == source.Id && !Revision.IsSame(issued.Source, source))))
+            .Where(source => record.Problems.Any(issued => issued.Source.Id == source.Id && Rekeying.IsNewer(source, issued))))
         {
             diagnostics.Warning(place, $"{edited.Id} has been edited since it was issued; the class and any joiners keep it as it was",
                 "To apply corrected formulas to the same givens, run 'pumpquiz rekey' on the folder.");
@@ -78,7 +93,7 @@ internal static class Reissue
         {
             var (problem, changes) = (issued.ProblemOf(old.Source.Id), new List<string>());
             problems.Add(old with { Precision = Revision.Widest(problem, issued.PrecisionOf(problem.Id), Precision.Of(problem), changes) });
-            changes.ForEach(change => diagnostics.Notice(place, $"in {problem.Id}, {change}"));
+            changes.ForEach(change => diagnostics.Notice(place, change));
         }
 
         return record with { Problems = problems };
