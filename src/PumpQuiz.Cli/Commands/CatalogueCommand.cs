@@ -17,7 +17,7 @@ internal static class CatalogueCommand
         {
             path, tags, output, letter,
         };
-        command.SetAction(call => Run(terminal, call.GetValue(path), call.GetRequiredValue(tags), call.GetRequiredValue(output), call.GetValue(letter)));
+        command.SetAction(call => Run(terminal, call.GetValue(path), call.GetValue(tags) ?? [], call.GetRequiredValue(output), call.GetValue(letter)));
         return command;
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using PumpQuiz.Cli.Output;
 using PumpQuiz.Courses;
 using PumpQuiz.Courses.Folders;
@@ -21,7 +22,13 @@ internal sealed class Correction
         command.Add(undo);
         command.Validators.Add(call =>
         {
-            foreach (var missing in needed.Where(symbol => call.GetResult(undo)?.Implicit != false && call.GetResult(symbol)?.Tokens.Count is null or 0))
+            bool IsGiven(Symbol symbol) => call.Children.Any(given => given switch
+            {
+                OptionResult option => option.Option == symbol && !option.Implicit,
+                ArgumentResult argument => argument.Argument == symbol && argument.Tokens.Count > 0,
+                _ => false,
+            });
+            foreach (var missing in needed.Where(symbol => !IsGiven(symbol) && !IsGiven(undo)))
             {
                 call.AddError($"{missing.Name} is required, unless you --undo");
             }

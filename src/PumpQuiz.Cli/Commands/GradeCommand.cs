@@ -34,7 +34,7 @@ internal static class GradeCommand
             var options = new AnswerOptions
             {
                 Table = table.Read(call),
-                PartColumns = call.GetRequiredValue(columns).Select(column => column.Split('=', 2, StringSplitOptions.TrimEntries))
+                PartColumns = (call.GetValue(columns) ?? []).Select(column => column.Split('=', 2, StringSplitOptions.TrimEntries))
                     .GroupBy(pair => pair[0]).ToDictionary(same => same.Key, same => same.Last()[1]),
                 TimeColumn = call.GetValue(time),
                 DateOrder = call.GetValue(order) switch { "dmy" => DateOrder.DayFirst, "mdy" => DateOrder.MonthFirst, _ => null },

@@ -13,7 +13,7 @@ internal static class ListCommand
         Verb command = new("list", "List the problems of a bank", "list --tag pelton", "list problems --json") { path, tags, asJson };
         command.SetAction(call =>
         {
-            var problems = Browsing.Find(call.GetValue(path), call.GetRequiredValue(tags), terminal.Diagnostics);
+            var problems = Browsing.Find(call.GetValue(path), call.GetValue(tags) ?? [], terminal.Diagnostics);
             if (call.GetValue(asJson))
             {
                 WriteJson(terminal, problems);

@@ -25,7 +25,7 @@ internal sealed class VariantSymbols
         var named = new SourceText(call.GetRequiredValue(problem), $"pumpquiz {call.CommandResult.Command.Name}");
         var loaded = Bank.BuiltIn.Find(named, "", diagnostics)?.Load(Conventions.Default, diagnostics);
         diagnostics.ThrowIfErrors();
-        var set = call.GetRequiredValue(settings).Select(setting => new SourceText(setting, settings.Name));
+        var set = (call.GetValue(settings) ?? []).Select(setting => new SourceText(setting, settings.Name));
         return Draw.With(loaded!.Problem, call.GetRequiredValue(seed), set, diagnostics);
     }
 }

@@ -22,7 +22,11 @@ internal static class GradeOutput
                 + $"Answers: {string.Join(", ", verdicts.Select(count => $"{count.Value} {JsonShapes.Word(count.Key)}"))}.");
         }
 
-        //MATCHTEXT
+        if (graded.Class.Review.Matches.Count is > 0 and var matches)
+        {
+            terminal.Say($"The answers of {Counted.Of(matches, "student")} fit a classmate's key; the report has the evidence. That changes no mark.");
+        }
+
         if (!graded.Changes.IsEmpty)
         {
             terminal.Say($"{Counted.Of(graded.Changes.Length, "total")} changed since the last grading ({folder.PathTo(ClassFolder.MarkChanges)}):");
@@ -42,7 +46,13 @@ internal static class GradeOutput
     public static void WriteJson(Terminal terminal, Graded graded) => terminal.Json(json => json.Object(null, () =>
     {
         json.Objects("students", graded.Class.Students, student => Write(json, student));
-        //MATCHJSON
+        json.Objects("matches", graded.Class.Review.Matches, match =>
+        {
+            json.WriteString("id", match.Id);
+            json.WriteString("fits", match.Fits);
+            json.Strings("parts", match.Parts);
+            json.WriteString("evidence", match.Evidence);
+        });
         json.Objects("changes", graded.Changes, change =>
         {
             json.WriteString("id", change.Student.Id);

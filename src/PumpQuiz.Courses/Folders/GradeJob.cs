@@ -1,3 +1,4 @@
+using System.Text;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Courses.Grading;
 using PumpQuiz.Files.Answers;
@@ -29,9 +30,9 @@ public static class GradeJob
         change.Write(ClassFolder.Marks, book.WriteCsv);
         change.Write(ClassFolder.MarkWorkbook, book.WriteWorkbook);
         WriteFeedback(change, graded, diagnostics, watch);
-        //REPORT
-
         var changes = Changes(folder, graded);
+        WriteReport(change, graded, changes, diagnostics, watch);
+        diagnostics.AddRange(graded.Review.Doubts.Select(doubt => Diagnostic.Warning(new Place(folder.Path), doubt.Message.TrimEnd('.'))));
         if (!changes.IsEmpty)
         {
             change.Write(ClassFolder.MarkChanges, output => CsvFile.Write(output, changes
@@ -56,6 +57,17 @@ public static class GradeJob
             change.Write(ClassFolder.Feedback, student.Student, feedback);
             return feedback.Warnings;
         }).SelectMany(warnings => warnings));
+
+    private static void WriteReport(FolderChange change, GradedClass graded, ImmutableArray<MarkChange> changes, Diagnostics diagnostics, Watch watch)
+    {
+        watch.Report?.Invoke("Writing the report", 0, 1);
+        var report = graded.Report(changes.IsEmpty ? []
+            : [$"{Counted.Of(changes.Length, "total")} changed since the last grading: see {ClassFolder.MarkChanges}."]);
+        var printout = report.Print();
+        diagnostics.AddRange(printout.Warnings);
+        change.Write(ClassFolder.Report, printout.WritePdf);
+        change.Write(ClassFolder.ReportPage, output => output.Write(Encoding.UTF8.GetBytes(report.ToHtml())));
+    }
 
     private static ImmutableArray<MarkChange> Changes(ClassFolder folder, GradedClass graded)
     {

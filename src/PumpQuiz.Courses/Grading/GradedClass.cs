@@ -1,3 +1,5 @@
+using PumpQuiz.Core.Classes;
+using PumpQuiz.Documents;
 using PumpQuiz.Files.Gradebooks;
 
 namespace PumpQuiz.Courses.Grading;
@@ -5,7 +7,23 @@ namespace PumpQuiz.Courses.Grading;
 /// <param name="Students">Everyone who was issued, in the record's order.</param>
 public sealed record GradedClass(IssuedClass Class, ImmutableArray<GradedStudent> Students)
 {
+    /// <summary>Statistics, doubts about keys, and answers that fit a classmate's key. It changes no mark.</summary>
+    public ClassReview Review => field ??= ClassReview.Of([.. Students.Select(ForReview)]);
+
+    /// <param name="notes">Sentences to stand at its top.</param>
+    public ClassReport Report(IEnumerable<string>? notes = null) => new(Class.Press, Review, Class.Assignment.Title, Class.Assignment.Course, notes);
+
     public MarkBook ToMarkBook() => new(Class.Assignment.Title, Class.Headings, [.. Students.Select(MarksOf)]);
+
+    private static MarkedStudent ForReview(GradedStudent graded)
+    {
+        var problems = graded.Parts.GroupBy(part => part.Solution, part =>
+            new MarkedPart(part.Label, part.Mark, part.Marks, part.OutOf) { IsVoid = part.IsVoid, IsOverridden = part.IsOverridden, Reason = part.Reason });
+        return new(graded.Id, graded.Student.Student.Name, [.. problems.Select(own => new MarkedProblem(own.Key, [.. own]))], graded.Marks, graded.OutOf)
+        {
+            HandedIn = graded.HandedIn,
+        };
+    }
 
     private static StudentMarks MarksOf(GradedStudent graded)
     {
@@ -25,6 +43,6 @@ public sealed record GradedClass(IssuedClass Class, ImmutableArray<GradedStudent
         Typed = part.Mark.Typed,
         ReadAs = part.Mark.Reading.InAskedUnit(part.Mark.Part, part.Mark.DecimalMark),
         Key = part.Solution.KeyText(part.Mark.Part, part.Mark.DecimalMark),
-        Note = part.Note ?? part.Mark.Cause?.Message ?? part.Mark.Reading.Fault,
+        Note = part.IsOverridden ? $"Overridden: {part.Reason}" : part.Note ?? part.Mark.Cause?.Summary ?? part.Mark.Reading.Fault,
     };
 }

@@ -13,6 +13,10 @@ public sealed record GradedPart(string Label, int Question, Solution Solution, P
 
     public bool IsOverridden { get; init; }
 
-    /// <summary>Sentences on a void or an override, with the lecturer's reason.</summary>
-    public string? Note { get; init; }
+    /// <summary>The lecturer's, for a void or an override.</summary>
+    public string? Reason { get; init; }
+
+    /// <summary>What the student is told of a void or an override.</summary>
+    public string? Note => IsOverridden ? $"Your lecturer set this mark: {Reason}"
+        : IsVoid ? $"This part is void, and {(OutOf > 0 ? "all who handed in get its marks" : "does not count")}: {Reason}" : null;
 }

@@ -74,12 +74,11 @@ public static class Grader
         if (record.Voids.FirstOrDefault(voided => voided.Problem == part.Solution.Problem.Id && voided.Part == part.Mark.Part.Name) is { } found)
         {
             var outOf = found.FullMarks ? part.OutOf : 0;
-            var effect = found.FullMarks ? "all who handed in get its marks" : "does not count";
-            return part with { Marks = handedIn ? outOf : 0, OutOf = outOf, IsVoid = true, Note = $"This part is void, and {effect}: {found.Reason}" };
+            return part with { Marks = handedIn ? outOf : 0, OutOf = outOf, IsVoid = true, Reason = found.Reason };
         }
 
         return record.Overrides.FirstOrDefault(own => own.StudentId == student.Id && own.Label == part.Label) is { } set
-            ? part with { Marks = set.Marks, IsOverridden = true, Note = $"Your lecturer set this mark: {set.Reason}" }
+            ? part with { Marks = set.Marks, IsOverridden = true, Reason = set.Reason }
             : part;
     }
 

@@ -1,5 +1,6 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Variants;
+using PumpQuiz.Courses.Grading;
 using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Banks;
 using PumpQuiz.Files.Records;
@@ -75,7 +76,8 @@ public static class Issuer
         diagnostics.ThrowIfErrors();
         if (issued.Students is [var first, ..] && (issued.Record.Templates.Count > 0 || issued.Assignment.Instructions is not null))
         {
-            _ = (issued.Sheet(first), issued.Solution(first), Grading.Grader.Grade(issued, first, [], []).Feedback(showsKeys: true));
+            var graded = Grader.Grade(issued, first, [], []);
+            _ = (issued.Sheet(first), issued.Solution(first), graded.Feedback(showsKeys: true), new GradedClass(issued, [graded]).Report());
         }
 
         return issued;
