@@ -9,6 +9,7 @@ namespace PumpQuiz.Core.Checking;
 internal static class Findings
 {
     private const double TooOftenShared = 0.3;
+    private const double NearlyAlways = 0.9;
 
     public static void OfZeroKeys(Problem problem, List<double[]> accepted, Diagnostics diagnostics)
     {
@@ -48,24 +49,22 @@ internal static class Findings
         return [.. unused];
     }
 
-    public static void OfVariety(CheckReport report, List<double[]> issuable, Diagnostics diagnostics)
+    public static void OfVariety(CheckReport report, Diagnostics diagnostics)
     {
         var problem = report.Problem;
-        foreach (var answer in report.Answers.Where(answer => answer.SharedBy > (answer.Tolerance is null ? 0.9 : TooOftenShared)))
+        foreach (var answer in report.Answers.Where(answer => answer.SharedBy > (answer.Tolerance is null ? NearlyAlways : TooOftenShared)))
         {
             diagnostics.Warning(answer.Part.Key.Place, $"{answer.Part.Name} hardly varies between students: a classmate's answer is right {Math.Round(100 * answer.SharedBy)} % of the time",
                 "Widen the ranges of the givens that it depends on.");
         }
 
-        foreach (var part in problem.Parts.Where(part => part.Variable is null && part.Inputs.Any() && issuable.Count > 1))
+        foreach (var (part, option, share) in report.Options.Where(found => found.Part.Kind == PartKind.Choice && found.Share > NearlyAlways))
         {
-            if (issuable.TrueForAll(values => part.RightOptions(values).SequenceEqual(part.RightOptions(issuable[0]))))
-            {
-                diagnostics.Warning(part.Key.Place, $"{part.Name} hardly varies between students: the same option is always right", "Widen the ranges so that it can go either way.");
-            }
+            diagnostics.Warning(part.Key.Place, $"{part.Name} hardly varies between students: '{option.Text}' is right {Math.Round(100 * share)} % of the time",
+                "Widen the ranges so that it can go either way.");
         }
 
-        foreach (var (mistake, _) in problem.Mistakes.Zip(problem.Fairness.Telltales).Where(pair => pair.Second.IsEmpty && issuable.Count > 0))
+        foreach (var (mistake, _) in problem.Mistakes.Zip(problem.Fairness.Telltales).Where(pair => pair.Second.IsEmpty && report.Variants > 0))
         {
             diagnostics.Warning(mistake.Say.Place, "this mistake is nearly always marked right", "Change the ranges so that it matters, or ask for a value that shows it.");
         }

@@ -18,12 +18,17 @@ public sealed record CheckReport(
     Problem Problem, int Variants, int Draws, double Accepted, double Unsolvable, double RedrawnForRounding, double RedrawnForMistakes, long Distinct,
     int Examples, ImmutableArray<AnswerRange> Answers, ImmutableArray<string> UnusedGivens, ImmutableArray<Diagnostic> Diagnostics)
 {
+    /// <summary>For each option that depends on the numbers, how often it is right.</summary>
+    public ImmutableArray<OptionShare> Options { get; init; } = [];
+
     public bool Passed => Diagnostics.All(diagnostic => diagnostic.Severity != Severity.Error);
 }
 
 /// <param name="Tolerance">Null for a count.</param>
 /// <param name="SharedBy">The chance that one student's key is marked right for another.</param>
 public sealed record AnswerRange(Part Part, Quantity Least, Quantity Most, Tolerance? Tolerance, double SharedBy);
+
+public sealed record OptionShare(Part Part, Option Option, double Share);
 
 /// <summary>Runs a problem's examples and draws many of its variants.</summary>
 public static class ProblemCheck
@@ -77,8 +82,17 @@ public static class ProblemCheck
         ImmutableArray<AnswerRange> answers = issuable.Count == 0 ? [] : [.. problem.Parts.Where(part => part.Variable is not null).Select(part => RangeOf(problem, part, issuable))];
         var unused = Findings.OfGivens(problem, diagnostics);
         var report = new CheckReport(problem, issuable.Count, draws, (double)accepted.Count / draws, Share(RejectionKind.Unsolvable), Share(RejectionKind.Rounding),
-            Share(RejectionKind.HiddenMistake), Distinct(problem, issuable, draws), problem.Examples.Length, answers, unused, []);
-        Findings.OfVariety(report, issuable, diagnostics);
+            Share(RejectionKind.HiddenMistake), Distinct(problem, issuable, draws), problem.Examples.Length, answers, unused, [])
+        {
+            Options =
+            [
+                .. from part in problem.Parts
+                   where part.Inputs.Any() && issuable.Count > 0
+                   from option in part.Options
+                   select new OptionShare(part, option, (double)issuable.Count(values => part.RightOptions(values).Contains(option)) / issuable.Count),
+            ],
+        };
+        Findings.OfVariety(report, diagnostics);
         return report with { Diagnostics = [.. diagnostics] };
     }
 

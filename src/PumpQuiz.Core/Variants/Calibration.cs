@@ -69,7 +69,8 @@ internal static class Calibration
         return tolerances;
     }
 
-    // A mistake must show in every part that mostly shows it, or failing that in the part that shows it best.
+    // A mistake must show in every number that mostly shows it, or failing that in the part that shows it best. Counts and
+    // choices come last: keeping only the draws where a mistake changes a verdict would give the whole class the same verdict.
     // Demands are added only while they leave draws to issue: two mistakes may show in opposite halves of a range.
     private static ImmutableArray<ImmutableArray<Part>> Telltales(Problem problem, Precision precision, List<Trial> fair)
     {
@@ -82,9 +83,15 @@ internal static class Calibration
                 .Where(each => Fairness.Shows(part, precision.ToleranceOf(part), each.Trial.Key, each.Values, each.Trial.Spread.Gaps[part.Index]))
                 .Select(each => each.Trial).ToList()));
             List<Part> parts = [];
-            foreach (var (part, trials) in showing.OrderByDescending(pair => pair.Trials.Count))
+            foreach (var (part, trials) in showing.OrderBy(pair => pair.Part.Kind != PartKind.Number).ThenByDescending(pair => pair.Trials.Count))
             {
-                if ((parts.Count == 0 || 2 * trials.Count >= fair.Count) && trials.Count(left.Contains) >= FairShare / 2 * fair.Count)
+                var isWanted = part.Kind switch
+                {
+                    PartKind.Number => parts.Count == 0 || 2 * trials.Count >= fair.Count,
+                    PartKind.Count => parts.Count == 0,
+                    _ => parts.Count == 0 && trials.Count >= 0.9 * fair.Count,
+                };
+                if (isWanted && trials.Count(left.Contains) >= FairShare / 2 * fair.Count)
                 {
                     parts.Add(part);
                     left.IntersectWith(trials);

@@ -94,6 +94,21 @@ public class FairnessTests
     }
 
     [Fact]
+    public void A_named_mistake_does_not_give_the_whole_class_one_verdict()
+    {
+        var report = Core.Checking.ProblemCheck.Run(Sample.Load("""
+            given: { x: 1 to 9 step 0.1 }
+            text: t
+            steps: [y = 2 * x]
+            ask: { y: {}, size: { options: [{ text: Small, when: y < 10 }, { text: Large, when: y >= 10 }] } }
+            mistakes: [{ with: y = 20 * x, say: Too large. }]
+            """));
+
+        Assert.Equal(2, report.Options.Length);
+        Assert.All(report.Options, option => Assert.InRange(option.Share, 0.4, 0.6));
+    }
+
+    [Fact]
     public void A_tight_tolerance_is_kept_and_students_are_told_to_keep_more_figures()
     {
         var stated = Sample.Load(Sample.Pelton.Replace("unit: kW,", "unit: kW, tolerance: 0.02 %,"));
