@@ -45,4 +45,4 @@ hints:
   - Without the vessel, the pipe velocity follows the piston's, which peaks at $\omega L/2$.
 examples:
   - given: { D: 160 mm, L: 320 mm, N: 30 rpm, d: 90 mm, ld: 40 m, f: 0.032 }
-    answers: { P1: 38.4898 W, P2: 5.849748 W }
+    answers: { Vmax: 1.588637 m/s, P1: 38.4898 W, P2: 5.849748 W }

@@ -47,4 +47,4 @@ hints:
   - Compare the volume collected with the volume that the piston swept in the same time.
 examples:
   - given: { D: 150 mm, L: 250 mm, N: 80 rpm, t: 120 s, volume: 740 L }
-    answers: { Qth: 5.890486 L/s, slip_pct: -4.688585 % }
+    answers: { Qth: 5.890486 L/s, slip_pct: -4.688585 %, cause: The moving water in the suction pipe opens the delivery valve before the suction stroke ends. }

@@ -59,4 +59,4 @@ hints:
   - The acceleration head at the end of a stroke is $(l/g)(A/a)\,\omega^2 r$, where $A$ and $a$ are the areas of piston and pipe.
 examples:
   - given: { D: 125 mm, L: 300 mm, ds: 80 mm, dd: 65 mm, hs: 3 m, hd: 15 m, ls: 6 m, ld: 30 m, Hatm: 10.3 m, Hsep: 2.5 m }
-    answers: { N_suc: 44.20641 rpm, N_del: 35.00825 rpm }
+    answers: { N_suc: 44.20641 rpm, N_del: 35.00825 rpm, where: At the end of the delivery stroke }

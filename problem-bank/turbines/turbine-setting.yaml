@@ -42,4 +42,4 @@ hints:
   - Thoma's factor is the atmospheric head, less the vapour head and the setting, divided by the net head.
 examples:
   - given: { H: 70 m, P: 15000 kW, N: 300 rpm, pa: 98 kPa, pv: 2.34 kPa, z: 1 m }
-    answers: { Ns: 181.4656, sigma_c: 0.1154174, Hs: 1.672055 m }
+    answers: { Ns: 181.4656, sigma_c: 0.1154174, Hs: 1.672055 m, verdict: 'Yes' }
