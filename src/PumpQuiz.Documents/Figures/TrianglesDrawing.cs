@@ -20,7 +20,7 @@ internal static class TrianglesDrawing
             .Where(end => end.Triangle is not null).Select(end => new TrianglePanel(end.Title, end.Triangle!)).ToList();
 
         // A sketch has no thin angles to make legible, and a lone one is kept narrow enough to stand beside the statement.
-        var (left, room) = figure.ToScale ? (LeftEdge, Room) : panels is [{ HasNoWhirl: false }] ? (92, 100) : (LeftEdge, Room - 30);
+        var (left, room) = !figure.ToScale && panels is [{ HasNoWhirl: false }] ? (92, 100) : (LeftEdge, Room);
         var abreast = Math.Min(
             (room - Gap * (panels.Count - 1)) / panels.Sum(panel => panel.Width),
             (figure.ToScale ? Tallest : Tallest / 2) / panels.Max(panel => panel.Height));

@@ -120,7 +120,20 @@ public class DraughtsmanTests
         var drawing = Draughtsman.Draw(new Plot(new(new("x")), new(new("y")), [curve]));
 
         Assert.Equal([2, 2],
-            drawing.Shapes.OfType<Outline>().Where(line => line.Stroke == Pens.BoldAccent).Select(line => line.Points.Count));
+            drawing.Shapes.OfType<Outline>().Where(line => line.Stroke?.Colour == Pens.Accent).Select(line => line.Points.Count));
+    }
+
+    [Fact]
+    public void A_contour_is_labelled_in_a_gap_in_its_own_line()
+    {
+        var contour = new Series(SeriesStyle.Contour, [(1, 1), (2, 2), (3, 2), (4, 1)], Caption.Words("70 %"));
+
+        var shapes = Draughtsman.Draw(new Plot(new(new("x")), new(new("y"), To: 3), [contour])).Shapes;
+
+        var label = BoxOf(shapes.OfType<Label>().Single(label => label.Tex == contour.Label.Tex));
+        var pieces = shapes.OfType<Outline>().Where(line => line.Stroke?.Colour == Pens.Grey).ToList();
+        Assert.Equal(2, pieces.Count);
+        Assert.All([pieces[0].Points[^1], pieces[1].Points[0]], end => Assert.True(label.Grown(2).Holds(end) && !label.Holds(end)));
     }
 
     [Fact]
@@ -149,7 +162,7 @@ public class DraughtsmanTests
         Assert.InRange(drawing.Height, 30, 290);
         Assert.All(labels, label => Assert.True(page.Holds(label)));
         Assert.DoesNotContain(drawing.Shapes.OfType<Outline>().SelectMany(line => line.Points),
-            point => !page.Holds(Box.Around(point, 0, 0)));
+            point => !page.Holds(point));
         Assert.DoesNotContain(labels.SelectMany((a, i) => labels.Take(i).Select(a.Meets)), meets => meets);
         Assert.EndsWith(".", drawing.Description, StringComparison.Ordinal);
         Assert.All(drawing.Shapes.OfType<Label>(), label => Assert.Null(Typesetter.Shared.Set(label.Tex).Flaw));

@@ -8,6 +8,9 @@ namespace PumpQuiz.Documents.Figures.Plots;
 /// <summary>Draws a plot's series. Each is labelled where it runs, so no legend depends on colour.</summary>
 internal sealed class PlotDrawing(Plot plot)
 {
+    // They differ in weight as well as colour, so that crossing lines can be followed in black and white.
+    private static readonly Stroke[] Strokes = [Pens.BoldAccent with { Width = 1.4 }, Pens.Plain, new(new(150, 150, 150), 2)];
+
     private readonly Canvas canvas = new();
     private readonly PlotFrame frame = new(plot);
 
@@ -19,7 +22,7 @@ internal sealed class PlotDrawing(Plot plot)
     {
         canvas.LabelBounds = Area with { Top = Area.Top - 12, Right = Area.Right + (plot.Right is null ? 60 : 0) };
         frame.DrawGrid(canvas);
-        var lines = 0;
+        var (lines, contours) = (0, new List<(Series, List<List<Point>>)>());
         foreach (var series in plot.Series.OrderBy(series => series.Style is not (SeriesStyle.Bars or SeriesStyle.Steps)))
         {
             var points = series.Points.Select(point => frame.At(series, point.X, point.Y)).ToArray();
@@ -31,14 +34,17 @@ internal sealed class PlotDrawing(Plot plot)
             {
                 Marks(series, points);
             }
+            else if (series.Style == SeriesStyle.Contour)
+            {
+                contours.Add((series, Polylines.Clip(Polylines.Smooth(points), Area)));
+            }
             else
             {
-                var stroke = series.Style == SeriesStyle.Contour ? Pens.Plain with { Colour = Pens.Grey }
-                    : lines++ % 2 == 0 ? Pens.BoldAccent : Pens.Bold;
-                Line(series, points, stroke with { Dashed = series.Dashed });
+                Line(series, points, Strokes[lines++ % Strokes.Length] with { Dashed = series.Dashed });
             }
         }
 
+        Contours.Draw(canvas, Area, contours);
         frame.DrawAxes(canvas);
         return canvas.Finish(PlotDescription.Of(plot), plot.IsSketch);
     }
@@ -48,7 +54,7 @@ internal sealed class PlotDrawing(Plot plot)
         var path = series.Style switch
         {
             SeriesStyle.Points => [],
-            SeriesStyle.SmoothPoints or SeriesStyle.Contour => Polylines.Smooth(points),
+            SeriesStyle.SmoothPoints => Polylines.Smooth(points),
             SeriesStyle.Steps =>
                 [.. points.Zip(points.Skip(1)).SelectMany(step => new[] { step.First, step.First with { X = step.Second.X } })],
             _ => points,
@@ -71,7 +77,8 @@ internal sealed class PlotDrawing(Plot plot)
             : [.. Enumerable.Reverse(dots).SelectMany(dot => new Spot[] { new(dot + Up * 2, Up), new(dot + Down * 2, Down) })];
         if (series.Label is not null && spots.Count > 0)
         {
-            canvas.Label(Lettering.Of(series.Label.Tex, stroke.Colour, Pens.SmallTextSize), spots, spots[spots.Count / 4].Anchor);
+            canvas.Label(Lettering.Of(series.Label.Tex, stroke.Colour == Pens.Accent ? Pens.Accent : Pens.Black, Pens.SmallTextSize),
+                spots, spots[spots.Count / 4].Anchor);
         }
     }
 
@@ -103,5 +110,5 @@ internal sealed class PlotDrawing(Plot plot)
         }
     }
 
-    private Point[] Visible(Point[] points) => [.. points.Where(point => Area.Holds(Box.Around(point, 0, 0)))];
+    private Point[] Visible(Point[] points) => [.. points.Where(point => Area.Holds(point))];
 }

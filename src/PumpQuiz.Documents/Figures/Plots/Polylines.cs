@@ -47,9 +47,7 @@ internal static class Polylines
         for (var i = 1; i < path.Length; i++)
         {
             var (start, move) = (path[i - 1], path[i] - path[i - 1]);
-            var (enterX, leaveX) = Crossings(start.X, move.X, frame.Left, frame.Right);
-            var (enterY, leaveY) = Crossings(start.Y, move.Y, frame.Top, frame.Bottom);
-            var (enter, leave) = (Math.Max(0, Math.Max(enterX, enterY)), Math.Min(1, Math.Min(leaveX, leaveY)));
+            var (enter, leave) = Crossings(start, move, frame);
             var visible = enter <= leave && double.IsFinite(move.Length);
             if (visible)
             {
@@ -65,6 +63,27 @@ internal static class Polylines
         }
 
         return runs;
+    }
+
+    /// <summary>The runs of a path that lie outside the box.</summary>
+    public static List<List<Point>> Outside(List<Point> path, Box box)
+    {
+        List<List<Point>> runs = [[]];
+        for (var i = 1; i < path.Count; i++)
+        {
+            var (start, move) = (path[i - 1], path[i] - path[i - 1]);
+            var (enter, leave) = Crossings(start, move, box);
+            if (enter > leave)
+            {
+                runs[^1].AddRange(runs[^1].Count == 0 ? [start, path[i]] : [path[i]]);
+                continue;
+            }
+
+            runs[^1].AddRange(enter > 0 ? [start, start + move * enter] : []);
+            runs.Add(leave < 1 ? [start + move * leave, path[i]] : []);
+        }
+
+        return runs.FindAll(run => run.Count > 1);
     }
 
     /// <summary>Places beside a path, on both sides, from near its end back to its start.</summary>
@@ -86,6 +105,14 @@ internal static class Polylines
         }
 
         return spots;
+    }
+
+    // The shares of the move at which it enters and leaves the box; the first is the greater where it misses.
+    private static (double Enter, double Leave) Crossings(Point start, Point move, Box box)
+    {
+        var (enterX, leaveX) = Crossings(start.X, move.X, box.Left, box.Right);
+        var (enterY, leaveY) = Crossings(start.Y, move.Y, box.Top, box.Bottom);
+        return (Math.Max(0, Math.Max(enterX, enterY)), Math.Min(1, Math.Min(leaveX, leaveY)));
     }
 
     private static (double Enter, double Leave) Crossings(double start, double move, double low, double high) => move == 0

@@ -25,5 +25,7 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
 
     public bool Holds(Box other) => Left <= other.Left && other.Right <= Right && Top <= other.Top && other.Bottom <= Bottom;
 
+    public bool Holds(Point point) => Left <= point.X && point.X <= Right && Top <= point.Y && point.Y <= Bottom;
+
     public Point NearestTo(Point point) => new(Math.Clamp(point.X, Left, Right), Math.Clamp(point.Y, Top, Bottom));
 }

@@ -45,7 +45,9 @@ internal sealed class Canvas
         }
     }
 
-    /// <summary>Sets a label at exactly this spot, or leaves it out if another is there: for ticks, which the rest can do without.</summary>
+    public int InkUnder(Box box) => ink.Under(box);
+
+    /// <summary>Sets a label at exactly this spot, or leaves it out if another is there.</summary>
     public Box? Pin(Lettering label, Spot spot)
     {
         var box = placer.Pin(label, spot);
