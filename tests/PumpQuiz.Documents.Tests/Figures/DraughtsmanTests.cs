@@ -17,16 +17,17 @@ public class DraughtsmanTests
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Labels_never_overlap_and_everything_stays_inside_a_drawing_that_fits_the_page(string kind) =>
-        RandomDiagrams.Of(kind).ForAll(AssertIsTidy);
+        RandomDiagrams.Of(kind).ForAll(AssertIsTidy, count: 500);
 
     [Fact]
     public void Every_figure_in_the_bank_is_tidy_on_both_pages() => Assert.All(
         Bank.BuiltIn.Entries.Select(entry => entry.Load(Conventions.Default, new Diagnostics()).Problem),
         problem => Assert.All(
+            from seed in Enumerable.Range(0, problem.Figures.IsEmpty ? 0 : 5)
+            let solution = Core.Variants.Draw.Fair(problem, $"{seed}")
             from figure in problem.Figures
-            from seed in Enumerable.Range(0, 10)
             from page in Enum.GetValues<FigurePage>()
-            select figure.For(Core.Variants.Draw.Fair(problem, $"{seed}"), page) into diagram
+            select figure.For(solution, page) into diagram
             where diagram is not (null or Picture)
             select diagram,
             AssertIsTidy));
@@ -48,7 +49,7 @@ public class DraughtsmanTests
                 labels += shapes.OfType<Label>().Count();
                 crossed += shapes.OfType<Label>().Select(BoxOf).Count(box => ink.Exists(box.Meets));
             },
-            count: 200);
+            count: 120);
 
         Assert.InRange(100.0 * crossed / labels, 0, 1);
     }

@@ -87,8 +87,11 @@ internal sealed class TriangleTerms
         var lean = sketch switch { "acute" => -1, "right" => 0, "obtuse" => 1, _ => Lean(view.Si(vane)) ?? -1 };
         var whirl = TakesNoWhirl || view.Si(vw) == 0 || Lean(view.Si(angle)) == 0 ? 0
             : lean < 0 || end.Flow == 0 ? end.Whirl
-            : end.U + lean * (end.VaneAngleFromMotion ? -3 : 3);
-        return Triangle(view, end.U, whirl, end.Flow) with { VaneAngleFromMotion = end.VaneAngleFromMotion,
+            : end.U + lean * (end.VaneAngleFromMotion ? -0.45 : 0.45) * end.U;
+
+        // An obtuse angle needs a taller triangle to hold its label.
+        var flow = lean > 0 && end.Flow > 0 ? 0.6 * end.U : end.Flow;
+        return Triangle(view, end.U, whirl, flow) with { VaneAngleFromMotion = end.VaneAngleFromMotion,
             FlowAngleFromMotion = !end.AgainstMotion };
     }
 
