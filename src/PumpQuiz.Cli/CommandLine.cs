@@ -75,6 +75,7 @@ internal static class CommandLine
             VoidCommand.Create(terminal),
             OverrideCommand.Create(terminal),
             ExtendCommand.Create(terminal),
+            ExportCommand.Create(terminal),
             CompletionCommand.Create(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();

@@ -45,19 +45,12 @@ public sealed record Export(ExportFormat Format)
         var issued = IssuedClass.Open(folder.Read());
         var inputs =
             new[] { ClassFolder.Record, ClassFolder.Marks, ClassFolder.Key, ClassFolder.Answers }.Select(folder.PathTo).Append(Into?.Name);
-        if (Directory.Exists(path) || inputs.Any(input => input is not null && Path.GetRelativePath(input, path) == "."))
+        if (path.Length > 0 && inputs.Any(input => input is not null && Path.GetRelativePath(input, path) == "."))
         {
-            var cause = Directory.Exists(path) ? "this is a folder" : "the export would replace a file that is still needed";
-            throw new BadInputException(new Place(path), cause, "Name a new file.");
+            throw new BadInputException(new Place(path), "the export would replace a file that is still needed", "Name a new file.");
         }
 
-        using var made = new MemoryStream();
-        Write(made, issued, () => SavedMarks(folder, issued, diagnostics), diagnostics);
-        DiskFaults.Explained(path, () =>
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            File.WriteAllBytes(path, made.GetBuffer().AsSpan(0, (int)made.Length));
-        });
+        OutputFile.Write(path, output => Write(output, issued, () => SavedMarks(folder, issued, diagnostics), diagnostics));
     }
 
     private static GradeColumn SavedMarks(ClassFolder folder, IssuedClass issued, Diagnostics diagnostics)
