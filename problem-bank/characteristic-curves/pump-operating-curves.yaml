@@ -24,6 +24,6 @@ figures:
     x: { label: Discharge, unit: '%', name: x, to: 150 % }
     y: { label: Share of design value, unit: '%' }
     series:
-      - { curve: 1.25 - 0.25 * x^2, label: X }
-      - { curve: (1.25 - 0.25 * x^2) / (2 - x + 0.3 * (x - 1)^2), label: Y, dashed: true }
+      - { curve: 1.25 - 0.25 * x^2, label: X, dashed: true }
+      - { curve: (1.25 - 0.25 * x^2) / (2 - x + 0.3 * (x - 1)^2), label: Y }
       - { curve: x * (2 - x + 0.3 * (x - 1)^2), label: Z }

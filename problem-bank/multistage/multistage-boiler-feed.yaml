@@ -26,6 +26,7 @@ steps:
   - Shaft power: P = Q * (p2 - p1) / eta_o
 require:
   - 3 <= n <= 12
+  - n - H / Hm < 0.9
 ask:
   H: { unit: m, marks: 1, prompt: 'the head of the whole pump, in metres of the hot water' }
   n: { count: stages, marks: 2, prompt: the least whole number of stages that meets the limit }

@@ -18,6 +18,7 @@ steps:
     note: The discharges add up. One pump fewer would fall short, so the count is rounded up.
 require:
   - 0.04 m3/s < Q < 0.9 m3/s
+  - n - Q_total / Q < 0.9
 ask:
   Q: { unit: m3/s, marks: 2, prompt: the discharge of one pump }
   n: { count: pumps, marks: 1, prompt: the least whole number of pumps that reaches the total discharge }

@@ -18,6 +18,7 @@ steps:
 require:
   - 15 m < Hm < 90 m
   - 2 <= n <= 8
+  - n - H / Hm < 0.9
 ask:
   Hm: { unit: m, marks: 2, prompt: the head that one pump develops }
   n: { count: pumps, marks: 1, prompt: the least whole number of pumps that reaches the total head }
