@@ -30,6 +30,7 @@ internal static class Findings
     {
         var behindOthers = problem.Givens.OfType<ComputedGiven>().SelectMany(given => given.Formula.Variables()).ToHashSet();
         var inConditions = problem.Method.Sources(problem.Requirements.SelectMany(requirement => requirement.Condition.Variables()));
+        var drawn = problem.Figures.SelectMany(figure => figure.Uses).ToHashSet();
         List<string> unused = [];
         foreach (var cells in problem.Givens.Where(given => !given.IsImplied && !given.Variable.IsWord).GroupBy(given => given.Variable.Column ?? given.Variable))
         {
@@ -39,7 +40,7 @@ internal static class Findings
             {
                 diagnostics.Warning(place, $"the answers need '{name}', but the statement does not print it, so the sheet adds it below", $"Put {{{{ {name} }}}} in the text.");
             }
-            else if (!Any(problem.Needed) && (Any(problem.Printed) ? problem.IsNumeric : !Any(behindOthers) && !Any(inConditions)))
+            else if (!Any(problem.Needed) && !Any(drawn) && (Any(problem.Printed) ? problem.IsNumeric : !Any(behindOthers) && !Any(inConditions)))
             {
                 unused.Add(name);
                 diagnostics.Warning(place, $"no answer depends on the given '{name}'", "Use it or remove it: a number that is not needed misleads.");

@@ -20,7 +20,13 @@ internal sealed class Variable(string name, int slot)
     public Unit WorkingUnit { get; set; } = Unit.One;
 
     /// <summary>The unit that it is given, asked or reported in.</summary>
-    public Unit Unit { get; set; } = Unit.One;
+    public Unit Unit
+    {
+        get;
+
+        // A torque and an energy have one dimension; only the unit that the author names tells them apart.
+        set => (field, WorkingUnit) = (value, value.Symbol is [.., 'J'] or [.., 'W', 'h'] && WorkingUnit.HasSizeOf(Unit.Joule) ? Unit.Joule : WorkingUnit);
+    } = Unit.One;
 
     /// <summary>Its definition had an error, so formulas that use it are not checked: one fault gets one message.</summary>
     public bool IsFaulty { get; set; }

@@ -16,6 +16,8 @@ public sealed class Unit
     /// <summary>The unit of a plain number.</summary>
     public static Unit One { get; } = new([], 1, Dimension.None);
 
+    internal static Unit Joule { get; } = new("J", 1, new Dimension(1, 2, -2));
+
     /// <summary>The size of one of this unit in SI, with angles in radians.</summary>
     public double Scale { get; }
 

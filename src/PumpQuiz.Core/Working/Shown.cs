@@ -28,10 +28,16 @@ internal sealed class Shown
             figures[part.Variable!.Slot] = solution.KeyOf(part).Figures ?? Digits.Trusted;
         }
 
-        // Last step first: a value that gains figures may need more in the values that it comes from.
-        foreach (var step in solution.Problem.Method.Steps.Reverse().OfType<FormulaStep>())
+        // A value that gains a figure changes every line that it stands in, so the lines are gone over until all hold.
+        var steps = solution.Problem.Method.Steps.OfType<FormulaStep>().ToList();
+        var pending = new Stack<FormulaStep>(steps);
+        while (pending.TryPop(out var step))
         {
-            Sharpen(step);
+            if (Bluntest(step) is { } blunt)
+            {
+                figures[blunt.Slot]++;
+                steps.FindAll(other => (other.Target == blunt || other.Inputs.Contains(blunt)) && !pending.Contains(other, ReferenceEqualityComparer.Instance)).ForEach(pending.Push);
+            }
         }
     }
 
@@ -49,33 +55,20 @@ internal sealed class Shown
             : new Quantity(Digits.Round(exact, count), unit, count);
     }
 
-    private void Sharpen(FormulaStep step)
+    /// <summary>Where the step's line does not multiply out, the value whose rounding does the most harm.</summary>
+    private Variable? Bluntest(FormulaStep step)
     {
-        while (true)
+        var line = new Substitution(step.Solved, this, [step.Target]);
+        var result = In(step.Target, line.ResultUnit);
+        var lastPlace = Math.Pow(10, Digits.Magnitude(result.Number) + 1 - Math.Min(figures[step.Target.Slot], MostFigures));
+        double Harm((Variable Variable, Unit Unit) used)
         {
-            var line = new Substitution(step.Solved, this, [step.Target]);
-            var result = In(step.Target, line.ResultUnit);
-            var lastPlace = Math.Pow(10, Digits.Magnitude(result.Number) + 1 - Math.Min(figures[step.Target.Slot], MostFigures));
-            if (Math.Abs(line.Result - result.Number) < lastPlace)
-            {
-                return;
-            }
-
-            // The figure goes to the value whose rounding does the most harm.
-            double Harm((Variable Variable, Unit Unit) used)
-            {
-                var values = (double[])Values.Clone();
-                values[used.Variable.Slot] = In(used.Variable, used.Unit).Si;
-                return Math.Abs(step.Rework(values) - Values[step.Target.Slot]) is var harm && double.IsNaN(harm) ? double.MaxValue : harm;
-            }
-
-            var rounded = line.Used.Where(used => In(used.Variable, used.Unit).Figures < MostFigures).ToList();
-            if (rounded.Count == 0)
-            {
-                return;
-            }
-
-            figures[rounded.MaxBy(Harm).Variable.Slot]++;
+            var values = (double[])Values.Clone();
+            values[used.Variable.Slot] = In(used.Variable, used.Unit).Si;
+            return Math.Abs(step.Rework(values) - Values[step.Target.Slot]) is var harm && double.IsNaN(harm) ? double.MaxValue : harm;
         }
+
+        return Math.Abs(line.Result - result.Number) < lastPlace ? null
+            : line.Used.Where(used => In(used.Variable, used.Unit).Figures < MostFigures).OrderByDescending(Harm).FirstOrDefault().Variable;
     }
 }

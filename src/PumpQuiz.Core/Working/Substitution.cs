@@ -23,7 +23,7 @@ internal sealed class Substitution
             .Any(piece => piece is Name or Literal && DimensionCheck.Of(piece) is { Turns: not 0 } dimension && dimension != Dimension.RotationalSpeed);
         var dimension = DimensionCheck.Of(equation.Left);
         var inDegrees = dimension == Dimension.PlaneAngle;
-        ResultUnit = equation.Left is InUnit stated ? stated.Unit : UnitFor(dimension, inDegrees);
+        ResultUnit = equation.Left switch { InUnit stated => stated.Unit, Name name => UnitFor(name.Variable, inDegrees), _ => UnitFor(dimension, inDegrees) };
         Left = Put(equation.Left, inDegrees);
         Right = Put(equation.Right, inDegrees);
     }
@@ -43,13 +43,16 @@ internal sealed class Substitution
 
     private static Literal Number(Quantity value, bool asAngle) => new(asAngle ? value : value with { Unit = Unit.One });
 
+    private Unit UnitFor(Variable variable, bool inDegrees) =>
+        UnitFor(variable.Dimension!.Value, inDegrees) is var unit && unit.HasSizeOf(variable.WorkingUnit) ? variable.WorkingUnit : unit;
+
     private Unit UnitFor(Dimension dimension, bool inDegrees) =>
         (dimension == Dimension.PlaneAngle && !inDegrees) || (dimension.Turns != 0 && countsTurns) ? shown.Units.UnitOf(dimension) : shown.Units.WorkingUnitOf(dimension);
 
     private Expression Put(Expression formula, bool inDegrees) => formula.Rewrite(piece => piece switch
     {
         Name { Variable.Name: "pi" } => piece,
-        Name name => Put(name.Variable, UnitFor(name.Variable.Dimension!.Value, inDegrees), inDegrees),
+        Name name => Put(name.Variable, UnitFor(name.Variable, inDegrees), inDegrees),
         InUnit { Inner: Name name } stated => Put(name.Variable, stated.Unit, false),
         InUnit stated when UnitFor(DimensionCheck.Of(stated.Inner), false) is var unit => unit.HasSizeOf(stated.Unit) ? Put(stated.Inner, false)
             : new Binary(Operator.Multiply, new Literal(Digits.Round(unit.Scale / stated.Unit.Scale, 7)), Put(stated.Inner, false)),

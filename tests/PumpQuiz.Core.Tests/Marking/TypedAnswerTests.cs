@@ -162,7 +162,7 @@ public class TypedAnswerTests
     [InlineData("-")]
     [InlineData("—")]
     [InlineData("N/A")]
-    public void Nothing_or_a_dash_is_blank(string typed) => Assert.Equal(Verdict.Blank, Asking("kW", 187000).Mark(typed)[0].Verdict);
+    public void Nothing_or_a_dash_is_blank(string? typed) => Assert.Equal(Verdict.Blank, Asking("kW", 187000).Mark(typed)[0].Verdict);
 
     [Theory]
     [InlineData("187 kN", "kW", 187000, "a force", "a power")]

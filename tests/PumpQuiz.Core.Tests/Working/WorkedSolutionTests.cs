@@ -41,6 +41,15 @@ public class WorkedSolutionTests
     }
 
     [Fact]
+    public void An_energy_is_worked_in_joules_and_a_torque_in_newton_metres()
+    {
+        var solution = Sample.Load("given: { P: 2 kW, t: 3 s, omega: 10 rad/s }\ntext: t\nsteps: [E = P * t, T = P / omega]\nask: { T: {} }").Solve();
+
+        Assert.EndsWith(@"= 6000\ \mathrm{J}", Lines(solution, 0)[^1]);
+        Assert.EndsWith(@"= 200.0\ \mathrm{N\,m}", Lines(solution, 1)[^1]);
+    }
+
+    [Fact]
     public void A_class_with_a_decimal_comma_sees_no_decimal_point() =>
         Assert.DoesNotMatch(@"\d\.\d", string.Concat(WorkedSolution.Of(Sample.PeltonExample, DecimalMark.Comma).Steps.SelectMany(step => step.Lines).SelectMany(line => line.Sides)));
 

@@ -118,7 +118,9 @@ internal sealed class StepReader
             scope.Vocabulary.MakeColumn(target, rows);
         }
 
-        scope.Define(target, dimension, (step.Solved.Left as InUnit)?.Unit);
+        var isEnergy = dimension == Unit.Joule.Dimension && scope.Units == UnitSystem.SI
+            && step.Inputs.Any(input => input.Dimension == new Dimension(time: 1) || input.WorkingUnit == Unit.Joule);
+        scope.Define(target, dimension, (step.Solved.Left as InUnit)?.Unit ?? (isEnergy ? Unit.Joule : null));
         foreach (var (row, cell) in target.Cells.Index())
         {
             var inRow = equation.Map(side => Columns.InRow(side, row));
