@@ -60,7 +60,7 @@ public class PressTests
     public void A_solution_shows_conversions_steps_notes_and_answers() =>
         Press.Solution(Course.Handout(Course.Jet, Course.Kinds)).AssertSays(
             "Q = 700 L/s = 0.7 m3/s", "Water power. The jet leaves at 19.81 m/s.", "1000 × 9.81 × 0.7 × 20", "137.3 kW", "4 pumps",
-            "4 are needed.", "Series → Head");
+            "4 are needed.", "1 Series →", "Speed not used");
 
     [Fact]
     public void The_decimal_comma_and_Letter_paper_reach_every_document()
@@ -92,6 +92,20 @@ public class PressTests
     public void A_catalogue_lists_its_topics_and_solves_each_problem() =>
         Press.Catalogue("Bank", [new("Jets", [Course.Solve(Course.Jet)]), new("centrifugal-pumps", [Course.Solve(Course.Kinds)])])
             .AssertSays("2 problems", "Jets 2", "Centrifugal pumps 3", "137.3 kW", "4 pumps");
+
+    [Fact]
+    public void No_statement_is_parted_from_its_first_part_nor_on_a_sheet_from_any_box()
+    {
+        var handout = Course.Handout([.. Enumerable.Range(10, 14).Select(i => Course.Kinds
+            .Replace("Pumps that each", $"start{i}x {string.Concat(Enumerable.Repeat("padding ", 3 * i))}")
+            .Replace("count: pumps", $"count: pumps, prompt: first{i}x").Replace("text: Speed", $"text: last{i}x"))]);
+        var catalogue = Press.Catalogue("Bank", [new("All", [.. handout.Exercises.Select(exercise => exercise.Solution)])]);
+        foreach (var (printout, word) in new[] { (Press.Sheet(handout), "last"), (Press.Solution(handout), "first"), (catalogue, "first") })
+        {
+            var pages = printout.Pages();
+            Assert.All(Enumerable.Range(10, 14), i => Assert.True(pages.Single(page => page.Says($"start{i}x")).Says($"{word}{i}x")));
+        }
+    }
 
     [Fact]
     public void The_sample_template_in_the_manual_makes_a_sheet()

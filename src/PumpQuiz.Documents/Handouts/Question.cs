@@ -51,7 +51,8 @@ internal sealed class Question(Part part, Wording wording)
         List<Paragraph> options = [.. Options().Select(option => new Paragraph(Inlines.RunTogether(option.Text), Letter(option.Letter)))];
         if (part.Kind != PartKind.Matching)
         {
-            return options.Count == 0 ? [] : [new Choices(options, Ticked: part.Kind != PartKind.Ordering)];
+            var box = part.Kind switch { PartKind.Choice => TickBox.Ring, PartKind.MultipleChoice => TickBox.Square, _ => TickBox.None };
+            return options.Count == 0 ? [] : [new Choices(options, box)];
         }
 
         List<List<Inline>> items = [.. Items().Select(Inlines.RunTogether)];
@@ -74,22 +75,28 @@ internal sealed class Question(Part part, Wording wording)
         }
 
         var right = wording.Solution.RightOptionsOf(part);
-        var lines = right.Concat(Lettered.Except(right)).Select((option, i) =>
-        {
-            var isRight = i < right.Length;
-            List<Inline> line = isRight && part.Kind == PartKind.Matching
-                ? [.. Inlines.RunTogether(wording.Posed(part.Items[i])), new Text(" → ")]
-                : [];
-            line.AddRange(Inlines.RunTogether(wording.Posed(option.Option.Text)));
-            if (Inlines.RunTogether(wording.Solved(option.Option.Why)) is [_, ..] why)
-            {
-                line.AddRange([new LineBreak(), .. Inlines.InItalics(why)]);
-            }
+        return [new Choices([.. right.Concat(Lettered.Except(right)).Select((option, i) => Reason(option, i, i < right.Length))])];
+    }
 
-            var verdict = isRight ? new Text("right", Emphasis.Bold, Tone.Good) : new Text("wrong", Tone: Tone.Quiet);
-            return new Paragraph(line, Letter(option.Letter), part.Kind == PartKind.Ordering ? null : [verdict]);
-        });
-        return [new Choices([.. lines], Ticked: false)];
+    private Paragraph Reason(LetteredOption option, int place, bool isRight)
+    {
+        var line = Inlines.RunTogether(wording.Posed(option.Option.Text));
+        if (Inlines.RunTogether(wording.Solved(option.Option.Why)) is [_, ..] why)
+        {
+            line.AddRange([new LineBreak(), .. Inlines.InItalics(why)]);
+        }
+
+        var letter = Letter(option.Letter);
+        return (part.Kind, isRight) switch
+        {
+            (PartKind.Ordering, _) => new(line, letter),
+            (PartKind.Matching, true) => new(
+                [.. Inlines.RunTogether(wording.Posed(part.Items[place])), new Text(" → "), .. letter, new Text("\u00A0"), .. line],
+                Number(place)),
+            (PartKind.Matching, false) => new(line, letter, [new Text("not used", Tone: Tone.Quiet)]),
+            (_, true) => new(line, letter, [new Text("right", Emphasis.Bold, Tone.Good)]),
+            _ => new(line, letter, [new Text("wrong", Tone: Tone.Quiet)]),
+        };
     }
 
     private static Inline[] Letter(char letter) => [new Text(letter.ToString(), Emphasis.Bold)];

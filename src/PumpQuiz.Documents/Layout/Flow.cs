@@ -133,10 +133,11 @@ internal sealed class Flow(Document document, Place source)
     {
         foreach (var option in choices.Options)
         {
-            var lines = Lines.Of(option, column.Indented(choices.Ticked ? 15 : 0) with { Justified = false, Margin = ListIndent });
-            if (choices.Ticked)
+            var lines = Lines.Of(option, column.Indented(choices.TickBox == TickBox.None ? 0 : 15) with { Justified = false, Margin = ListIndent });
+            if (choices.TickBox != TickBox.None)
             {
-                lines[0].Marks.Add(new ShapesMark(column.Left + 5, lines[0].Baseline - (0.33 * column.Size), Ring));
+                var (x, y) = (column.Left + 5, lines[0].Baseline - (0.33 * column.Size));
+                lines[0].Marks.Add(choices.TickBox == TickBox.Ring ? new(x, y, Ring) : ShapesMark.Frame(x - 4, y - 4, 8, 8, Palette.Thin));
             }
 
             (gap, bond) = (2.5, Slice.Firm);

@@ -21,8 +21,15 @@ internal sealed record DisplayFormula(string Tex) : Block;
 internal sealed record ItemList(int? Start, IReadOnlyList<IReadOnlyList<Block>> Items) : Block;
 
 /// <summary>The lettered options of a part.</summary>
-/// <param name="Ticked">Whether each has a ring to tick.</param>
-internal sealed record Choices(IReadOnlyList<Paragraph> Options, bool Ticked) : Block;
+internal sealed record Choices(IReadOnlyList<Paragraph> Options, TickBox TickBox = TickBox.None) : Block;
+
+/// <summary>As on any form, rings mean one answer and squares mean any number.</summary>
+internal enum TickBox
+{
+    None,
+    Ring,
+    Square,
+}
 
 /// <summary>Every row has a cell for each column.</summary>
 internal sealed record Table(IReadOnlyList<Alignment> Columns, Row? Header, IReadOnlyList<Row> Rows) : Block;
