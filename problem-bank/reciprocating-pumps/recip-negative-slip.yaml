@@ -43,6 +43,8 @@ mistakes:
     say: Slip is the theoretical discharge less the actual one, in that order.
   - with: slip_pct = Q / Qth
     say: That is the coefficient of discharge. The slip is what it falls short of 100 %.
+  - with: Qth = 2 * A * L * N[rpm] / 60 s
+    say: A single-acting pump delivers once in each revolution.
 hints:
   - Compare the volume collected with the volume that the piston swept in the same time.
 examples:
