@@ -44,7 +44,7 @@ internal static class MarkSheets
         return new Sheet(
             "Parts",
             [
-                new("part", 8), new(book.Title, 48), new("mean", 10, "0.00"), new("out of", 10, Number),
+                new("part", 8), new(book.Title, 48), new("mean", 10, "0.00"), new("out of", 10, "0.00"),
                 .. Verdicts.Select(verdict => new SheetColumn(verdict, 14, Number)),
             ],
             FrozenColumns: 1,
@@ -52,7 +52,7 @@ internal static class MarkSheets
             [
                 new(heading.Label), new(heading.Prompt ?? heading.Name),
                 new(byLabel[heading.Label].Average(
-                    part => (double?)part.Marks)), new(byLabel[heading.Label].Max(part => (double?)part.OutOf)),
+                    part => (double?)part.Marks)), new(byLabel[heading.Label].Average(part => (double?)part.OutOf)),
                 .. Verdicts.Select(verdict => new SheetCell((double)byLabel[heading.Label].Count(part => part.Verdict == verdict))),
             ]));
     }

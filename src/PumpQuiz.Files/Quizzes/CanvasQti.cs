@@ -130,6 +130,6 @@ public static class CanvasQti
             new XAttribute("title", QuizXml.Legal(title)),
             Element("selection_ordering", Element("selection", Element("selection_number", 1), points)),
             pool.Variants.Select((variant, number) =>
-                new QtiItem($"{id}_{number + 1}", QuizXml.VariantName(title, number), variant, variant.Parts[index]).ToXml(units)));
+                new QtiItem($"{id}_{number + 1}", QuizXml.VariantName(title, number), variant, index).ToXml(units)));
     }
 }

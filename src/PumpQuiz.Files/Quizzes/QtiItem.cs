@@ -3,12 +3,14 @@ using System.Xml.Linq;
 namespace PumpQuiz.Files.Quizzes;
 
 /// <summary>One part of one variant as a QTI 1.2 item. It repeats the statement, since a Canvas question has one part.</summary>
-internal sealed class QtiItem(string id, string title, QuizVariant variant, QuizPart part)
+internal sealed class QtiItem(string id, string title, QuizVariant variant, int position)
 {
     public static readonly XNamespace Qti = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2";
 
     private const string Response = "response1";
     private const string Feedback = "general_fb";
+
+    private readonly QuizPart part = variant.Parts[position];
 
     public static XElement Element(string name, params object[] content) => new(Qti + name, content);
 
@@ -71,9 +73,17 @@ internal sealed class QtiItem(string id, string title, QuizVariant variant, Quiz
             Set("ident", id),
             Set("title", QuizXml.Legal(title)),
             Element("itemmetadata", Element("qtimetadata", Field("question_type", type), Field("points_possible", part.Marks))),
-            Element("presentation", Html($"{variant.Statement.Html}<div>{part.Prompt}</div>{request}"), inputs),
+            Element("presentation", Html(variant.Statement.Html + Prompts() + request), inputs),
             Element("resprocessing", Element("outcomes", score), alwaysShowSolution, scoring),
             Element("itemfeedback", Set("ident", Feedback), Element("flow_mat", Html(variant.Solution.Html))));
+    }
+
+    // A prompt can lean on those before it, as in "Find its size when the wheel stops".
+    private string Prompts()
+    {
+        var lines = variant.Parts.Take(position + 1).Select((asked, i) => $"<div>{QuizXml.PartLetter(i, variant)}{asked.Prompt}</div>").ToList();
+        return position == 0 ? $"<div>{part.Prompt}</div>"
+            : $"{string.Concat(lines[..^1])}<p><strong>Here, answer only this part, with the numbers above:</strong></p>{lines[^1]}";
     }
 
     private string OptionId(int item, int option) => $"{id}_{item + 1}_{option + 1}";

@@ -106,7 +106,7 @@ public static partial class RosterFile
 
     // A total, a signature line or a comment.
     private static bool IsRemark(Row row, Student student, RosterColumns columns) =>
-        student is { Id: "", Name: "" }
+        (student.Name.Length == 0 && !student.Id.Any(char.IsLetterOrDigit))
         || (Closing().IsMatch(
             student.Id.Length > 0 ? student.Id : student.Name) && (student.Id.Length == 0 || !student.Name.Any(char.IsLetter)))
         || student.Id.StartsWith("# ", StringComparison.Ordinal)

@@ -73,7 +73,7 @@ public class QuizExportTests
 
         Assert.Equal(["1.5", "2", "1", "1"], Named(quiz, "points_per_item").Select(points => points.Value));
         Assert.Equal(["-252.5 -247.5", "12.375 12.625", "31.68 32.32", "31.68 32.32", "3 3", "3 3"], items[..6].Select(Range));
-        Assert.Contains("Give your answer in mL/s", items[2].Value);
+        Assert.Matches("Find the force.*answer only this part.*Find the leak.*Give your answer in mL/s", items[2].Value);
         var right = Named(items[6], "varequal").Single().Value;
         Assert.EndsWith(Options[1], Named(items[6], "response_label").Single(label => (string)label.Attribute("ident") == right).Value);
         Assert.All(items, item => Assert.Contains("it is.", Named(item, "itemfeedback").Single().Value));

@@ -45,6 +45,7 @@ public class RosterFileTests
 
     [Theory]
     [InlineData("id,name\n004217,Zoë Example")]
+    [InlineData("```\nid,name\n004217,Zoë Example\n```")]
     [InlineData("NAME;ID\n Zoë  Example ;'004217")]
     [InlineData(
         "Dept. of Mechanical Engineering,,\nName:,Hydraulics,\n,,\nS.No,Roll No.,Name of the Student\n1,004217,Zoë Example\n,Total,1")]
