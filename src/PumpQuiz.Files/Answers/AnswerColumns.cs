@@ -128,10 +128,10 @@ internal sealed class AnswerColumns
     }
 
     // A form in quiz mode adds "<title> [Score]" or "Points - <title>" for each question, in the user's language.
-    private static bool IsCompanion(string header, HashSet<string> headers) =>
-        (header.EndsWith(']') && header.LastIndexOf(
-            " [", StringComparison.Ordinal) is > 0 and var open && headers.Contains(header[..open].TrimEnd()))
-        || (header.IndexOf(
-            " - ",
-            StringComparison.Ordinal) is > 0 and var dash && !header[..dash].Any(char.IsDigit) && headers.Contains(header[(dash + 3)..]));
+    private static bool IsCompanion(string header, HashSet<string> headers)
+    {
+        var open = header.EndsWith(']') ? header.LastIndexOf(" [", StringComparison.Ordinal) : -1;
+        return (open > 0 && headers.Contains(header[..open].TrimEnd()))
+            || (header.Split(" - ", 2) is [var prefix, var title] && !prefix.Any(char.IsDigit) && headers.Contains(title));
+    }
 }

@@ -54,7 +54,7 @@ internal sealed class AnswerTable
             reports.Refuse("no row of this file could be graded", "Check that it is for this class and this assignment.");
         }
 
-        var used = times.Exists ? $"{identity.Description}; {times.Description}" : identity.Description;
+        var used = string.Join("; ", new[] { identity.Description, times.Description }.OfType<string>());
         diagnostics.Add(answered == 0
             ? Diagnostic.Warning(new Place(header.Table.Name), "there are no answers under the header")
             : Diagnostic.Notice(

@@ -22,7 +22,7 @@ internal sealed class IdentityColumns
         accounts = named is not null
             ? []
             : [.. free.Where(column => header.Kinds[column] is ColumnKind.Email or ColumnKind.Username && header.IsFilled(column))];
-        id = named ?? IdColumn(free);
+        id = named is not { } chosen ? IdColumn(free) : header.Kinds[chosen] == ColumnKind.Name ? null : chosen;
         names = new NameColumns(header, options.NameColumn, id);
         if (id is null && accounts.Length == 0 && names.Columns.Count == 0 && header.Body.Any())
         {
@@ -72,8 +72,7 @@ internal sealed class IdentityColumns
             case (null, not null):
                 if (typed.Length > 0)
                 {
-                    Warn(
-                        $"unknown id {Wording.Quote(typed)}; the row is graded by its account as {StudentIndex.Describe(byAccount)}", null);
+                    Warn($"unknown id {Wording.Quote(typed)}; the row is graded by its account as {StudentIndex.Describe(byAccount)}");
                 }
 
                 return byAccount;
@@ -88,16 +87,15 @@ internal sealed class IdentityColumns
                 return null;
         }
 
-        void Warn(string message, string? mend) => reports.Add(Diagnostic.Warning(header.Table.At(row), message, mend));
+        void Warn(string message, string? mend = null) => reports.Add(Diagnostic.Warning(header.Table.At(row), message, mend));
     }
 
     /// <summary>One notice for all the ids that a spreadsheet or a student spelt another way.</summary>
-    public Diagnostic? Respellings() => respelt is [var (first, _), ..]
-        ? Diagnostic.Notice(
-            header.Table.At(first),
-            "took " + Wording.List(
-                respelt.Select(entry => $"{Wording.Quote(entry.Row[id])} as {Wording.Quote(entry.Student.Id)}").Distinct()))
-        : null;
+    public Diagnostic? Respellings()
+    {
+        var pairs = respelt.Select(entry => $"{Wording.Quote(entry.Row[id])} as {Wording.Quote(entry.Student.Id)}").Distinct();
+        return respelt is [var (first, _), ..] ? Diagnostic.Notice(header.Table.At(first), $"took {Wording.List(pairs)}") : null;
+    }
 
     private string Written(Row row) =>
         accounts.Select(column => row[column]).Prepend(row[id]).FirstOrDefault(text => text.Length > 0) ?? names.Read(row).Name;
@@ -107,12 +105,20 @@ internal sealed class IdentityColumns
         List<int> Headed(ColumnKind kind) => free.FindAll(column => header.Kinds[column] == kind && header.IsFilled(column));
         int Fits(int column) => header.Body.Count(row => students.Find(row[column]) is not null);
 
-        // An unfamiliar header is believed when its column holds the class's ids and is not just counting the rows.
-        var candidates = Headed(ColumnKind.StudentNumber) is { Count: > 0 } numbers ? numbers
-            : Headed(ColumnKind.Id).FindAll(column => !IsResponseCounter(column)) is { Count: > 0 } ids
-            && (accounts.Length == 0 || ids.Exists(column => Fits(column) > 0)) ? ids
-            : [.. Headed(ColumnKind.Unknown).Concat(Headed(ColumnKind.Name)).Where(
-                column => !Counts(column) && 2 * Fits(column) > header.Body.Count())];
+        var candidates = Headed(ColumnKind.StudentNumber);
+        if (candidates.Count == 0)
+        {
+            // Beside an account, a bare ID that fits nobody is the form's own.
+            candidates = Headed(ColumnKind.Id).FindAll(column => !IsResponseCounter(column) && (accounts.Length == 0 || Fits(column) > 0));
+        }
+
+        if (candidates.Count == 0)
+        {
+            // An unfamiliar header is believed when its column holds the class's ids and is not just counting the rows.
+            var (others, rows) = (Headed(ColumnKind.Unknown).Concat(Headed(ColumnKind.Name)), header.Body.Count());
+            candidates = [.. others.Where(column => !Counts(column) && 2 * Fits(column) > rows)];
+        }
+
         var best = candidates.GroupBy(Fits).MaxBy(group => group.Key)?.ToList();
         return best is null || best.Skip(1).All(other => header.Body.All(row => students.Find(row[other]) == students.Find(row[best[0]])))
             ? best?[0]

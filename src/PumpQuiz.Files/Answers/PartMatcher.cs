@@ -56,10 +56,8 @@ internal sealed partial class PartMatcher(IReadOnlyList<PartHeading> parts)
         var written = label.Success ? label.Groups["number"].Value + label.Groups["letter"].Value : header;
         var spellings =
             parts.SelectMany(part => new[] { part.Label, part.Name, part.Prompt }.OfType<string>(), (part, text) => (part, text)).ToList();
-        var nearest = problems[label.Groups["number"].Value].LastOrDefault()
-            ?? (Spelling.Nearest(
-                written,
-                spellings.Select(spelling => spelling.text)) is { } text ? spellings.Find(spelling => spelling.text == text).part : null);
+        var spelt = Spelling.Nearest(written, spellings.Select(spelling => spelling.text));
+        var nearest = problems[label.Groups["number"].Value].LastOrDefault() ?? spellings.Find(spelling => spelling.text == spelt).part;
         return nearest is null
             ? $"The parts are {Wording.List(parts.Select(part => part.Label))}."
             : $"The nearest part is {nearest.Label}.";

@@ -36,8 +36,12 @@ public sealed record SubmissionRules
         var chosen = new Dictionary<string, Submission>();
         foreach (var submission in ranked)
         {
-            var rival = submission.Answers.Keys.Select(label => chosen.TryAdd(label, submission) ? null : chosen[label]).ToList()
-                .Find(other => other is not null);
+            var rival = submission.Answers.Keys.Select(chosen.GetValueOrDefault).FirstOrDefault(other => other is not null);
+            foreach (var label in submission.Answers.Keys)
+            {
+                chosen.TryAdd(label, submission);
+            }
+
             if (rival is not null)
             {
                 diagnostics.Add(PassedOver(submission, rival));
@@ -50,7 +54,7 @@ public sealed record SubmissionRules
             var cost = ShareKept(last) < 1
                 ? FormattableString.Invariant($"loses {100 * (1 - ShareKept(last)):0.#}%")
                 : "is marked with no penalty";
-            diagnostics.Warning(last.Place, $"the work of {Wording.Quote(last.StudentId)} is late by {Spell(handIn.LateBy)}, and {cost}");
+            diagnostics.Warning(last.Place, $"the work of {Wording.Quote(last.StudentId)} is late, and {cost}");
         }
 
         return handIn;
@@ -88,11 +92,4 @@ public sealed record SubmissionRules
             _ => Diagnostic.Notice(submission.Place, $"{repeat} as the {Keep.ToString().ToLowerInvariant()}"),
         };
     }
-
-    private static string Spell(TimeSpan late) => late switch
-    {
-        { TotalMinutes: <= 120 } => $"{(int)Math.Ceiling(late.TotalMinutes)} min",
-        { TotalHours: <= 48 } => $"{(int)Math.Ceiling(late.TotalHours)} hours",
-        _ => $"{(int)Math.Ceiling(late.TotalDays)} days",
-    };
 }

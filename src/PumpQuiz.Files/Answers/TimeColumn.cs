@@ -29,9 +29,10 @@ internal sealed class TimeColumn
         order = SettleOrder();
     }
 
-    public bool Exists => columns.Length > 0;
+    public string? Description =>
+        columns.Length > 0 ? Source : options.Deadline is null ? null : "no times, so all count as on time";
 
-    public string Description => $"times from {Wording.List(columns.Select(header.Name))}"
+    private string Source => $"times from {Wording.List(columns.Select(header.Name))}"
         + (order is null ? "" : order == DateOrder.DayFirst ? " (day first)" : " (month first)")
         + (options.Deadline is not null && stamps.Values.Any(stamp => stamp.Offset is null) ? $" taken as {Zone.Id}" : "");
 
@@ -63,7 +64,7 @@ internal sealed class TimeColumn
                 stamp), Locate(order == DateOrder.DayFirst ? stamp.DayFirst : stamp.MonthFirst, stamp));
         }
 
-        if (Exists)
+        if (columns.Length > 0)
         {
             var cause = Text(row).Length == 0 ? "this row has no time" : $"{Wording.Quote(Text(row))} is not a date and time";
             reports.Add(

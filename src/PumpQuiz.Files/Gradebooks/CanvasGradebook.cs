@@ -42,8 +42,8 @@ internal sealed partial class CanvasGradebook : Gradebook
     {
         var student = grade.Student;
         var name = student is { LastName.Length: > 0, FirstName.Length: > 0 } ? $"{student.LastName}, {student.FirstName}" : student.Name;
-        return [name, student.CanvasId, student.Number, student.Username ?? student.Email, student.Section?.ReplaceLineEndings(
-            " "), Rounded(grade.Marks)];
+        var section = student.Section?.ReplaceLineEndings(" ");
+        return [name, student.CanvasId, student.Number, student.Username ?? student.Email, section, Rounded(grade.Marks)];
     }
 
     [GeneratedRegex(@"\(([0-9]+)\)$")]

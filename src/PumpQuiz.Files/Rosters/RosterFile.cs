@@ -77,12 +77,7 @@ public static partial class RosterFile
     {
         var place = columns.Header.Table.At(row);
         var student = columns.Read(row);
-        var skipped =
-            columns.OtherThanStudent(row, student) is { } other ? Diagnostic.Notice(place, $"this row is {other}, so it is left out")
-            : IsRemark(row, student, columns) ? Diagnostic.Warning(
-                place, $"{Wording.Quote(string.Join(' ', row.Raw).Trim())} is not a student, so it is left out")
-            : columns.Header.Overflows(row) ? columns.Header.Overflow(Severity.Error, row)
-            : Fault(student, place);
+        var skipped = WhyNotRead(columns, row, student);
         if (skipped is not null)
         {
             found.Add(skipped);
@@ -104,11 +99,27 @@ public static partial class RosterFile
         return student;
     }
 
-    // A total, a signature line or a comment.
+    private static Diagnostic? WhyNotRead(RosterColumns columns, Row row, Student student)
+    {
+        var place = columns.Header.Table.At(row);
+        if (columns.OtherThanStudent(row, student) is { } other)
+        {
+            return Diagnostic.Notice(place, $"this row is {other}, so it is left out");
+        }
+
+        if (IsRemark(row, student, columns))
+        {
+            return Diagnostic.Warning(place, $"{Wording.Quote(string.Join(' ', row.Raw).Trim())} is not a student, so it is left out");
+        }
+
+        return columns.Header.Overflows(row) ? columns.Header.Overflow(Severity.Error, row) : Fault(student, place);
+    }
+
+    // A rule, a total, a comment or a signature line.
     private static bool IsRemark(Row row, Student student, RosterColumns columns) =>
         (student.Name.Length == 0 && !student.Id.Any(char.IsLetterOrDigit))
-        || (Closing().IsMatch(
-            student.Id.Length > 0 ? student.Id : student.Name) && (student.Id.Length == 0 || !student.Name.Any(char.IsLetter)))
+        || (student.Id.Length == 0 && Closing().IsMatch(student.Name))
+        || (Closing().IsMatch(student.Id) && !student.Name.Any(char.IsLetter))
         || student.Id.StartsWith("# ", StringComparison.Ordinal)
         || (columns.HasNames && row.FilledCells == 1 && student.Id.Contains(' ', StringComparison.Ordinal));
 

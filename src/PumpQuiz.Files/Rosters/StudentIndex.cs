@@ -40,8 +40,7 @@ internal sealed partial class StudentIndex
 
     /// <summary>Also by the part before the @, which many universities make from the id or the username.</summary>
     public Student? ByAccount(string text) =>
-        Exactly(text) ?? (text.IndexOf(
-            '@', StringComparison.Ordinal) is > 0 and var at && Exactly(text[..at]) is { Email: null } student ? student : null);
+        Exactly(text) ?? (text.Split('@') is [var account, _] && Exactly(account) is { Email: null } student ? student : null);
 
     public Student? ByCanvasId(string text) => canvasIds.GetValueOrDefault(text);
 
@@ -75,9 +74,8 @@ internal sealed partial class StudentIndex
     private static string Loosely(string id)
     {
         var whole = ZeroDecimals().Replace(id, "");
-        return Fraction().IsMatch(whole)
-            ? whole
-            : Folding.Letters(whole) is var letters && letters.TrimStart('0') is { Length: > 0 } bare ? bare : letters;
+        var letters = Folding.Letters(whole);
+        return Fraction().IsMatch(whole) ? whole : letters.Length == 0 ? "" : letters.TrimStart('0').PadLeft(1, '0');
     }
 
     // "Example, Zoë" is "zoe example".

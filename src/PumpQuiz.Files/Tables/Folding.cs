@@ -20,7 +20,7 @@ internal static class Folding
                 continue;
             }
 
-            if (char.IsLetterOrDigit(letter) && letter != 'º')
+            if (IsOfAWord(letter))
             {
                 words.Append(
                     !char.IsAscii(letter) && Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var at ? Plain[at] : letter);
@@ -39,4 +39,8 @@ internal static class Folding
 
     /// <summary>East Asian keyboards type full-width forms of ASCII.</summary>
     public static char Narrow(char letter) => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter;
+
+    // Indic scripts write their vowels as marks.
+    private static bool IsOfAWord(char letter) => (char.IsLetterOrDigit(letter) && letter != 'º')
+        || char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 }

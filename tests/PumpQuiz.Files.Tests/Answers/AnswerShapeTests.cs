@@ -103,6 +103,10 @@ public class AnswerShapeTests : AnswerReading
     }
 
     [Fact]
+    public void The_column_of_names_can_be_chosen_over_wrong_ids() =>
+        Assert.Equal(["2: 1a=5"], Spelt(Read("id,name,1a\n4217,Sam Sample,5", new() { Table = new() { IdColumn = "name" } })));
+
+    [Fact]
     public void The_template_has_text_cells_and_is_read_back()
     {
         var bytes = Made.Bytes(output => AnswerTemplate.Write(output, Class, Parts));

@@ -37,7 +37,7 @@ public class SubmissionRulesTests : AnswerReading
         var handIn = Choose(DueAtNoon with { LatePenalty = 0.1, LatePenaltyPerDay = 0.2 }, $"id,timestamp,1a,1b,2a\n2,{at},1,1,1");
 
         Assert.Equal(kept, handIn.ShareKept("1a"), 12);
-        Assert.Contains("is late by", Assert.Single(Warnings));
+        Assert.Contains("is late, and loses", Assert.Single(Warnings));
     }
 
     [Fact]
