@@ -96,7 +96,7 @@ public class AssignmentFileTests
         static bool Can(IEnumerable<string[]> pools, ImmutableHashSet<string> taken) =>
             !pools.Any() || pools.First().Except(taken).Any(pick => Can(pools.Skip(1), taken.Add(pick)));
 
-        Gen.OneOfConst("a", "b", "c", "d", "e").Array[1, 3].Array[1, 5].ForAll(pools =>
+        Gen.Char["abcde"].Select(letter => $"{letter}").Array[1, 3].Array[1, 5].ForAll(pools =>
         {
             var chosen = Pools.Choose(pools);
             Assert.Equal(Can(pools, []), chosen.OfType<string>().Distinct().Count() == pools.Length);
