@@ -38,10 +38,10 @@ internal sealed record PlotSeries(Place Place, SeriesStyle Style, PlotAxis X, Pl
             : Sample(Curve, plot);
         return points is null ? null
             : new Series(Style, [.. points.Select(point => (point.X / X.Unit.Scale, point.Y / Y.Unit.Scale))], Caption(plot.View))
-        {
-            OnRightAxis = OnRightAxis,
-            Dashed = Dashed,
-        };
+            {
+                OnRightAxis = OnRightAxis,
+                Dashed = Dashed,
+            };
     }
 
     private static (double X, double Y)[]? Sample(PlotCurve curve, PlotView plot)

@@ -91,8 +91,11 @@ internal sealed class TriangleTerms
 
         // An obtuse angle needs a taller triangle to hold its label.
         var flow = lean > 0 && end.Flow > 0 ? 0.6 * end.U : end.Flow;
-        return Triangle(view, end.U, whirl, flow) with { VaneAngleFromMotion = end.VaneAngleFromMotion,
-            FlowAngleFromMotion = !end.AgainstMotion };
+        return Triangle(view, end.U, whirl, flow) with
+        {
+            VaneAngleFromMotion = end.VaneAngleFromMotion,
+            FlowAngleFromMotion = !end.AgainstMotion
+        };
     }
 
     private static int? Lean(double? angle) =>
@@ -100,8 +103,13 @@ internal sealed class TriangleTerms
 
     // An arctangent comes out negative where the angle is obtuse.
     private static double? Heading(double? angle, bool fromMotion) =>
-        (angle < 0, fromMotion) switch { (true, true) => Math.PI + angle, (true, false) => -angle, (false, true) => angle,
-            _ => Math.PI - angle };
+        (angle < 0, fromMotion) switch
+        {
+            (true, true) => Math.PI + angle,
+            (true, false) => -angle,
+            (false, true) => angle,
+            _ => Math.PI - angle
+        };
 
     private TriangleFacts Facts(Func<Term?, double?> size)
     {
