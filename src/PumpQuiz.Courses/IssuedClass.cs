@@ -83,9 +83,9 @@ public sealed class IssuedClass
         return new IssuedQuestion(i + 1, Solve(variant), new ArraySegment<string>(labels[i], 0, marks.Count), marks);
     })];
 
-    /// <summary>The assignment's deadline, or the student's extension.</summary>
+    /// <summary>The assignment's deadline, or the student's extension while that is the later.</summary>
     public DateTimeOffset? DeadlineOf(IssuedStudent student) =>
-        Record.Extensions.FirstOrDefault(extension => extension.StudentId == student.Id)?.Due ?? Assignment.Due;
+        Record.Extensions.FirstOrDefault(own => own.StudentId == student.Id && own.Due > Assignment.Due)?.Due ?? Assignment.Due;
 
     /// <summary>The student's personal link; null where no server is named here or in the assignment.</summary>
     public string? LinkOf(IssuedStudent student, string? server = null) => LinkOf(Record, student, server);

@@ -71,6 +71,18 @@ public class GradeTests
         Assert.Equal((2, 4), course.Grade(answers).MarksOf("s3"));
     }
 
+    [Fact]
+    public void An_extension_never_leaves_a_student_less_time_than_the_class()
+    {
+        using var course = new Course(Timed + "submissions: { late-penalty: 100 % }").Issued();
+        course.Run("extend", "s1", "2027-02-13").Succeeds();
+        course.Assign(Timed.Replace("02-12", "02-20") + "submissions: { late-penalty: 100 % }");
+
+        course.Generate().Warns("the deadline changes from Friday 12 February 2027, 17:00 (Asia/Kolkata) to Saturday 20");
+
+        Assert.Equal((4, 4), course.Grade($"id,timestamp,1a,1b\ns1,2027-02-19 12:00,{course.TankAnswers("s1")}").MarksOf("s1"));
+    }
+
     [Theory]
     [InlineData("first", 1)]
     [InlineData("best", 4)]

@@ -2,7 +2,6 @@ using System.Text;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Courses.Grading;
 using PumpQuiz.Files.Answers;
-using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Gradebooks;
 using PumpQuiz.Files.Rosters;
 using PumpQuiz.Files.Tables;
@@ -49,11 +48,10 @@ public static class GradeJob
             ? throw new BadInputException(new Place(path), "this is where the marks are written, not a file of answers", "Name the students' answers.")
             : InputFile.FromPath(path);
 
-    // One who has handed nothing in may yet do so, and is not shown the keys.
     private static void WriteFeedback(FolderChange change, GradedClass graded, Diagnostics diagnostics, Watch watch) =>
         diagnostics.AddRange(watch.Map("Printing feedback", graded.Students, student =>
         {
-            var feedback = student.Feedback(showsKeys: student.HandedIn && graded.Class.Assignment.ShowSolutions.When != RevealTime.Never);
+            var feedback = student.Feedback();
             change.Write(ClassFolder.Feedback, student.Student, feedback);
             return feedback.Warnings;
         }).SelectMany(warnings => warnings));

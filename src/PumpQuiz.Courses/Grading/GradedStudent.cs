@@ -1,5 +1,6 @@
 using PumpQuiz.Documents;
 using PumpQuiz.Files.Answers;
+using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Records;
 
 namespace PumpQuiz.Courses.Grading;
@@ -27,6 +28,9 @@ public sealed record GradedStudent(
     /// <summary>Such as "late by 3 h 20 min, which costs 1.4 marks"; null for work that is on time.</summary>
     public string? Lateness => HandIn?.LateBy is not { Ticks: > 0 } late ? null
         : $"late by {Spell(late)}" + (LatePenalty > 0 ? $", which costs {Counted.Of(LatePenalty, "mark")}" : "");
+
+    /// <summary>With the right answers, unless the assignment never shows them or the student may yet hand in for the first time.</summary>
+    public Printout Feedback() => Feedback(HandedIn && Class.Assignment.ShowSolutions.When != RevealTime.Never);
 
     /// <param name="showsKeys">Whether it gives the right answer to each part that was not correct.</param>
     public Printout Feedback(bool showsKeys)

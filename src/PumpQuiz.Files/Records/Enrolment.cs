@@ -24,6 +24,11 @@ public sealed record Enrolment(ImmutableArray<IssuedStudent> Kept, ImmutableArra
             if (!isSame || !listed.TryAdd(known!.Id, student))
             {
                 joiners.Add(student);
+                if (known is not null && !ids.Contains(known.Id))
+                {
+                    diagnostics.Warning(place, $"{StudentIndex.Describe(student)} gets a new sheet, but may be {StudentIndex.Describe(known)}",
+                        "If they are one person, have them use the first sheet and its id.");
+                }
             }
             else if (known.Id != student.Id)
             {
