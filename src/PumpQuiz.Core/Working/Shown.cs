@@ -18,6 +18,7 @@ internal sealed class Shown
 
     private readonly Solution solution;
     private readonly int[] figures;
+    private readonly HashSet<Variable> unconverted;
 
     public Shown(Solution solution)
     {
@@ -30,6 +31,8 @@ internal sealed class Shown
 
         // A value that gains a figure changes every line that it stands in, so the lines are gone over until all hold.
         var steps = solution.Problem.Method.Steps.OfType<FormulaStep>().ToList();
+        unconverted = [.. steps.Where(step => step.Inputs.Any(input => !OwnUnitOf(input).HasSizeOf(input.WorkingUnit))
+            && OwnUnits.Suffice(step.Solved.Right, OwnUnitOf(step.Target), OwnUnitOf)).Select(step => step.Target)];
         var pending = new Stack<FormulaStep>(steps);
         while (pending.TryPop(out var step))
         {
@@ -44,6 +47,11 @@ internal sealed class Shown
     public double[] Values => solution.Si;
 
     public UnitSystem Units => solution.Problem.Units;
+
+    public Unit OwnUnitOf(Variable variable) => OwnUnits.Of(variable, solution.Variant.ValueOf(variable)?.Quantity?.Unit ?? variable.Unit);
+
+    /// <summary>Whether the step that finds the variable is worked in the units that its inputs already have.</summary>
+    public bool NeedsNoConversion(Variable variable) => unconverted.Contains(variable);
 
     public Quantity In(Variable variable, Unit unit)
     {

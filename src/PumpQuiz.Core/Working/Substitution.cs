@@ -12,11 +12,13 @@ internal sealed class Substitution
     private readonly Shown shown;
     private readonly IReadOnlyCollection<Variable> unknowns;
     private readonly bool countsTurns;
+    private readonly bool keepsOwnUnits;
 
     /// <param name="unknowns">The variables that stay symbols.</param>
     public Substitution(Equation equation, Shown shown, IReadOnlyCollection<Variable> unknowns)
     {
         (this.shown, this.unknowns) = (shown, unknowns);
+        keepsOwnUnits = equation.Left is Name { Variable: var subject } && unknowns.Count == 1 && unknowns.Contains(subject) && shown.NeedsNoConversion(subject);
 
         // rpm is coherent with the other units only where every revolution in the equation is part of a speed.
         countsTurns = equation.Left.Pieces().Concat(equation.Right.Pieces())
@@ -43,8 +45,8 @@ internal sealed class Substitution
 
     private static Literal Number(Quantity value, bool asAngle) => new(asAngle ? value : value with { Unit = Unit.One });
 
-    private Unit UnitFor(Variable variable, bool inDegrees) =>
-        UnitFor(variable.Dimension!.Value, inDegrees) is var unit && unit.HasSizeOf(variable.WorkingUnit) ? variable.WorkingUnit : unit;
+    private Unit UnitFor(Variable variable, bool inDegrees) => keepsOwnUnits ? shown.OwnUnitOf(variable)
+        : UnitFor(variable.Dimension!.Value, inDegrees) is var unit && unit.HasSizeOf(variable.WorkingUnit) ? variable.WorkingUnit : unit;
 
     private Unit UnitFor(Dimension dimension, bool inDegrees) =>
         (dimension == Dimension.PlaneAngle && !inDegrees) || (dimension.Turns != 0 && countsTurns) ? shown.Units.UnitOf(dimension) : shown.Units.WorkingUnitOf(dimension);
@@ -56,6 +58,7 @@ internal sealed class Substitution
         InUnit { Inner: Name name } stated => Put(name.Variable, stated.Unit, false),
         InUnit stated when UnitFor(DimensionCheck.Of(stated.Inner), false) is var unit => unit.HasSizeOf(stated.Unit) ? Put(stated.Inner, false)
             : new Binary(Operator.Multiply, new Literal(Digits.Round(unit.Scale / stated.Unit.Scale, 7)), Put(stated.Inner, false)),
+        Literal literal when keepsOwnUnits => Number(literal.Quantity, asAngle: false),
         Literal { Quantity: { Unit.Symbol: not "" } value } when UnitFor(value.Unit.Dimension, inDegrees) is var unit =>
             Number(new Quantity(Digits.Round(value.Si / unit.Scale, 8), unit), unit.Symbol == "°"),
         Call call => Put(call, inDegrees),

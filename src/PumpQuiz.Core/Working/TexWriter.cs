@@ -35,12 +35,15 @@ internal sealed class TexWriter(DecimalMark mark, bool numbers)
         Literal { Quantity: var value } => value.Number != 0 && Digits.Magnitude(Digits.Round(value.Number, value.Figures ?? Digits.Trusted)) is < -4 or > 6 ? Binding.Product
             : value.Unit.Scale != 1 ? Binding.Power : Binding.Atom,
         InUnit stated => BindingOf(stated.Inner),
+        Binary { Operator: Operator.Multiply } product when StartsWithMinus(product) => Binding.Sum,
         Binary { IsProduct: true } => Binding.Product,
         Binary or Call { Function: Function.Sqrt or Function.Cbrt or Function.Exp } => Binding.Power,
         Call call => call.Function is Function.Abs or Function.Ceil or Function.Floor ? Binding.Atom : Binding.Function,
         Name name when name.Variable.Symbol.Contains('^') || name.Variable.Symbol.Contains('\'') => Binding.Power,
         _ => Binding.Atom,
     };
+
+    private static bool StartsWithMinus(Expression formula) => formula is Binary { Operator: Operator.Multiply } product ? StartsWithMinus(product.Left) : formula is Negation;
 
     private static string Bracketed(string tex) => $@"\left({tex}\right)";
 
@@ -70,8 +73,8 @@ internal sealed class TexWriter(DecimalMark mark, bool numbers)
 
     private string Multiplication(Binary product)
     {
-        var (left, right) = (Operand(product.Left, Binding.Product), Operand(product.Right, Binding.Product));
-        var before = Last(product.Left);
+        var (left, right) = (StartsWithMinus(product) ? Write(product.Left) : Operand(product.Left, Binding.Product), Operand(product.Right, Binding.Product));
+        var before = Last(product.Left is Negation negation ? negation.Inner : product.Left);
         var needsSign = char.IsAsciiDigit(right[0]) || (right.StartsWith(@"\frac", StringComparison.Ordinal) && before is Literal) || BindingOf(before) == Binding.Function;
         return needsSign || (numbers && product.Right is not (Name { Variable.Name: not "pi" } or Binary { Operator: Operator.Power, Left: Name })) ? $@"{left} \times {right}" : $@"{left}\,{right}";
     }

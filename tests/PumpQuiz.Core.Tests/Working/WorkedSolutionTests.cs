@@ -50,6 +50,20 @@ public class WorkedSolutionTests
     }
 
     [Fact]
+    public void Units_that_cancel_by_name_are_not_converted()
+    {
+        var solution = Sample.Load("""
+            given: { P: 40 MW, t: 6 h, p: 240 kPa, Q: 45 L/s }
+            text: t
+            steps: [E = P * t, W = p * Q]
+            ask: { E: { unit: MWh }, W: { unit: W } }
+            """).Solve();
+
+        Assert.Equal([@"E = P\,t = 40 \times 6 = 240.0\ \mathrm{MWh}"], Lines(solution, 0));
+        Assert.Contains(@"240\,000 \times 0.045", Lines(solution, 1)[^1]);
+    }
+
+    [Fact]
     public void A_class_with_a_decimal_comma_sees_no_decimal_point() =>
         Assert.DoesNotMatch(@"\d\.\d", string.Concat(WorkedSolution.Of(Sample.PeltonExample, DecimalMark.Comma).Steps.SelectMany(step => step.Lines).SelectMany(line => line.Sides)));
 
