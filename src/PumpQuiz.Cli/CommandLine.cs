@@ -76,6 +76,7 @@ internal static class CommandLine
             OverrideCommand.Create(terminal),
             ExtendCommand.Create(terminal),
             ExportCommand.Create(terminal),
+            ServeCommand.Create(terminal),
             CompletionCommand.Create(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();

@@ -1,0 +1,46 @@
+using PumpQuiz.Core.Marking;
+using PumpQuiz.Core.Marking.Typed;
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
+using PumpQuiz.Documents.Html;
+
+namespace PumpQuiz.Web.Answers;
+
+/// <summary>One part as a page asks it, with what has been typed for it. Without a <see cref="Mark"/> it shows nothing of the key.</summary>
+/// <param name="Label">"b" in practice, "2b" in an assignment.</param>
+internal sealed record AnswerField(Solution Solution, Part Part, string Label, double OutOf, DecimalMark DecimalMark, string Typed = "")
+{
+    public PartMark? Mark { get; init; }
+
+    /// <summary>What the part earned, where that is shown.</summary>
+    public double? Marks { get; init; }
+
+    /// <summary>What the lecturer or a rule of the assignment has to add.</summary>
+    public string? Note { get; init; }
+
+    public string Name => $"answer-{Label}";
+
+    public ProblemHtml Html => field ??= new ProblemHtml(Solution, DecimalMark);
+
+    public Reading Reading => Mark?.Reading ?? Reading.Of(Typed, Part, Solution.Variant, DecimalMark);
+
+    public string Unit => Part.Kind == PartKind.Count ? Part.Noun ?? "" : Part.Unit.Symbol;
+
+    public string? Tolerance => Solution.Variant.Precision.ToleranceOf(Part)?.ToText(DecimalMark);
+
+    /// <summary>For ordering and matching a letter for each place, empty where none is chosen; for a choice the letters ticked.</summary>
+    public string[] Letters => Typed.Split(',', StringSplitOptions.TrimEntries);
+
+    /// <summary>The parts of a problem that stands alone, lettered from a.</summary>
+    public static ImmutableArray<AnswerField> AllOf(Solution solution) =>
+    [
+        .. solution.Problem.Parts.Select(part => new AnswerField(solution, part, LetterOf(part.Index), part.Marks, DecimalMark.Point)),
+    ];
+
+    /// <summary>Boxes and menus become the letters that a student would write on paper.</summary>
+    public AnswerField FilledFrom(IFormCollection form) =>
+        this with { Typed = form[Name] is { Count: > 1 } chosen && chosen.All(string.IsNullOrEmpty) ? "" : string.Join(", ", form[Name].ToArray()) };
+
+    private static string LetterOf(int index) => (index < 26 ? "" : LetterOf((index / 26) - 1)) + (char)('a' + (index % 26));
+}

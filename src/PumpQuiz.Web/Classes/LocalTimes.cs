@@ -1,0 +1,31 @@
+using NodaTime;
+using PumpQuiz.Files.Assignments;
+
+namespace PumpQuiz.Web.Classes;
+
+/// <summary>Times as the clocks of an assignment's zone show them, whatever the server's or the browser's zone.</summary>
+internal sealed class LocalTimes(Assignment assignment)
+{
+    private readonly DateTimeZone? named = assignment.TimeZone is { } name ? DateTimeZoneProviders.Tzdb.GetZoneOrNull(name) : null;
+
+    /// <summary>As an assignment would write it.</summary>
+    public string Zone => assignment.TimeZone ?? assignment.Due?.ToString("zzz", CultureInfo.InvariantCulture) ?? "UTC";
+
+    /// <summary>"Friday 12 February 2027, 17:00 (Europe/Berlin)".</summary>
+    public string Long(DateTimeOffset moment) => Deadlines.Spell(moment, Zone);
+
+    public string Short(DateTimeOffset moment) => Write(moment, "d MMM, HH:mm:ss");
+
+    /// <summary>For a date-and-time box, which shows seconds only where its value has some.</summary>
+    public string ForBox(DateTimeOffset? moment) =>
+        moment is { } known ? Write(known, known.Second == 0 ? "yyyy-MM-ddTHH:mm" : "yyyy-MM-ddTHH:mm:ss") : "";
+
+    public string ForFile(DateTimeOffset moment) => Write(moment, "yyyy-MM-ddTHH:mm:sszzz");
+
+    private string Write(DateTimeOffset moment, string format)
+    {
+        var local = named is null ? moment.ToOffset(assignment.Due?.Offset ?? TimeSpan.Zero)
+            : Instant.FromDateTimeOffset(moment).InZone(named).ToDateTimeOffset();
+        return local.ToString(format, CultureInfo.InvariantCulture);
+    }
+}

@@ -1,0 +1,136 @@
+using PumpQuiz.Core.Input;
+using PumpQuiz.Courses;
+using PumpQuiz.Courses.Folders;
+using PumpQuiz.Files.Records;
+using PumpQuiz.Web.Storage;
+
+namespace PumpQuiz.Web.Classes;
+
+/// <summary>
+/// The folder of 'serve DIR'. Its issued.json has the last word: the database follows it, and a change in the browser is written to it
+/// first. A file that would lose something that the database has is refused.
+/// </summary>
+internal sealed class ServedFolder(ServerOptions options, ClassRecords records) : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
+    private readonly ClassFolder? folder = options.Folder is null ? null : new ClassFolder(Path.GetFullPath(options.Folder));
+    private readonly SemaphoreSlim copying = new(1);
+    private volatile FileState? seen;
+
+    /// <summary>The class that the folder holds.</summary>
+    public string? ClassId { get; private set; }
+
+    /// <summary>Why the database is not following the folder at present.</summary>
+    public string? Trouble { get; private set; }
+
+    private FileState State => new FileInfo(folder!.PathTo(ClassFolder.Record)) is { Exists: true } file
+        ? new(file.LastWriteTimeUtc, file.Length) : new(default, -1);
+
+    /// <summary>Takes in what the command line has changed. A faulty file must not stop hand-ins, so it is only reported.</summary>
+    public async Task FollowAsync()
+    {
+        if (folder is not null && State != seen)
+        {
+            try
+            {
+                await CopyInAsync(onlyIfChanged: true);
+            }
+            catch (BadInputException refusal)
+            {
+                options.Log($"warning: the class is served as the database has it: {refusal.Message}");
+            }
+        }
+    }
+
+    /// <exception cref="BadInputException">The record is faulty, or would lose something.</exception>
+    public async Task CopyInAsync(bool onlyIfChanged = false)
+    {
+        await copying.WaitAsync();
+        var state = folder is null ? null : State;
+        try
+        {
+            if (state is not null && !(onlyIfChanged && state == seen))
+            {
+                var record = IssuedClass.Open(folder!.Read()).Record;
+                while (!await TryToStoreAsync(record, state.WrittenAt))
+                {
+                    // Another instance stored it in the meantime, so compare with what is there now.
+                }
+
+                (ClassId, Trouble, seen) = (record.Id, null, state);
+            }
+        }
+        catch (BadInputException refusal)
+        {
+            (Trouble, seen) = (refusal.Message, state);
+            throw;
+        }
+        finally
+        {
+            copying.Release();
+        }
+    }
+
+    /// <param name="reprints">Whether the change alters the sheets, solutions or key in the folder.</param>
+    public async Task ChangeAsync(string id, Func<IssuedClass, IssueRecord> change, bool reprints)
+    {
+        using var held = folder!.Lock(Patience);
+        await CopyInAsync();
+        var issued = ClassId == id ? IssuedClass.Open(folder.Read())
+            : throw new BadInputException(new Place(folder.Path), "this folder now holds another class");
+        if (reprints)
+        {
+            held.Publish(IssuedClass.Open(change(issued)), []);
+        }
+        else
+        {
+            held.Save(change(issued));
+        }
+
+        await CopyInAsync();
+    }
+
+    public void Dispose() => copying.Dispose();
+
+    private async Task<bool> TryToStoreAsync(IssueRecord record, DateTimeOffset writtenAt)
+    {
+        if (await records.FindAsync(record.Id) is not { } row)
+        {
+            return await records.AddAsync(record, folder!.Path, writtenAt);
+        }
+
+        var isSame = row.Record.AsSpan().SequenceEqual(ClassRecords.BytesOf(record));
+        if (!isSame)
+        {
+            await RefuseLossAsync(row, record, writtenAt);
+        }
+
+        return (isSame && row.Folder == folder!.Path) || await records.ReplaceAsync(row.Revision, record, folder!.Path, writtenAt);
+    }
+
+    private async Task RefuseLossAsync(ClassRow row, IssueRecord record, DateTimeOffset writtenAt)
+    {
+        const string Mend = "Serve the latest copy of the folder, or run 'serve' without it and download issued.json from the lecturer's pages.";
+        var place = new Place(folder!.PathTo(ClassFolder.Record));
+        var stored = ServedClass.RecordOf(row);
+
+        // A folder that was moved differs only in where its banks are. PostgreSQL keeps less of a time than a file system does.
+        var isMoved = row.Record.AsSpan().SequenceEqual(ClassRecords.BytesOf(record with { Banks = stored.Banks }));
+        if (!isMoved && writtenAt < row.ChangedAt.AddMilliseconds(-1))
+        {
+            throw new BadInputException(place, "this file is older than the record of its class in the database", Mend);
+        }
+
+        var (answered, givens) = (await records.StudentsWithAnswersAsync(row.Id), record.Students.ToDictionary(student => student.Id, GivensOf));
+        if (stored.Students.FirstOrDefault(old => answered.Contains(old.Id) && givens.GetValueOrDefault(old.Id) != GivensOf(old)) is { } lost)
+        {
+            throw new BadInputException(place, $"student '{lost.Id}' has handed in, but this file lacks them or gives them other numbers", Mend);
+        }
+    }
+
+    private static string GivensOf(IssuedStudent student) => string.Join('\n', student.Variants.SelectMany(
+        variant => variant.Givens.Select(given => $"{variant.Problem} {given.Key} {given.Value}").Order(StringComparer.Ordinal)));
+
+    private sealed record FileState(DateTimeOffset WrittenAt, long Length);
+}

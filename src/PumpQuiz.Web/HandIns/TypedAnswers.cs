@@ -1,0 +1,17 @@
+using System.Text.Json;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Files.Answers;
+using PumpQuiz.Web.Storage;
+
+namespace PumpQuiz.Web.HandIns;
+
+/// <summary>Answers by label, as the database keeps them.</summary>
+internal static class TypedAnswers
+{
+    public static string Write(IReadOnlyDictionary<string, string> answers) => JsonSerializer.Serialize(answers);
+
+    public static Dictionary<string, string> Read(string json) => JsonSerializer.Deserialize<Dictionary<string, string>>(json)!;
+
+    public static Submission ToSubmission(this SubmissionRow row) => new(
+        row.StudentId, Read(row.Answers), row.At, row.Upload is { } upload ? new Place(upload.File, row.Line ?? 0) : new Place($"attempt {row.Attempt}"));
+}

@@ -1,0 +1,40 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using PumpQuiz.Web.Access;
+
+namespace PumpQuiz.Web.Pages.HandIn;
+
+internal sealed class CodePage(ShortCodes codes) : PageModel
+{
+    public string? Code { get; private set; }
+
+    public bool NeedsId { get; private set; }
+
+    public string? Fault { get; private set; }
+
+    public async Task OnGetAsync() => NeedsId = await codes.NeedsIdAsync(HttpContext);
+
+    public async Task<IActionResult> OnPostAsync([FromForm] string? code, [FromForm] string? id)
+    {
+        var (verdict, student) = await codes.OpenAsync(code ?? "", id ?? "", HttpContext);
+        if (student is not null)
+        {
+            return LocalRedirect($"/s/{student.Token}");
+        }
+
+        (Code, NeedsId, Response.StatusCode) = (code, await codes.NeedsIdAsync(HttpContext), StatusCodes.Status404NotFound);
+        Fault = verdict switch
+        {
+            CodeVerdict.NeedsId => "Give your student id as well.",
+            CodeVerdict.TooManyGuesses =>
+                $"There have been too many wrong codes for this id. Scan the QR code on your sheet, or try again in {Guesses.PeriodMinutes} minutes.",
+            _ => "That does not open anything. A code has ten letters and digits; if yours was replaced, only the new one works.",
+        };
+        if (verdict != CodeVerdict.Wrong)
+        {
+            Guesses.Refuse(Response);
+        }
+
+        return Page();
+    }
+}

@@ -1,0 +1,20 @@
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using PumpQuiz.Web.Practice;
+
+namespace PumpQuiz.Web.Pages;
+
+internal sealed class IndexPage(Syllabus syllabus, Withholding withholding, Homework homework) : PageModel
+{
+    public ImmutableArray<Topic> Topics { get; private set; }
+
+    public async Task OnGetAsync()
+    {
+        var (withheld, issued) = (await withholding.AllAsync(), await homework.NowAsync());
+        Topics =
+        [
+            .. syllabus.Topics
+                .Select(topic => topic with { Problems = topic.Problems.RemoveAll(problem => withheld.Contains(problem.Id) || issued.UsesUp(problem)) })
+                .Where(topic => !topic.Problems.IsEmpty),
+        ];
+    }
+}
