@@ -93,7 +93,7 @@ public class ExportTests
     [Fact]
     public void Canvas_is_asked_for_a_small_flow_in_a_unit_that_keeps_its_digits()
     {
-        using var course = new Course("problems: [leak]");
+        using var course = new Course("instructions: Find $Q$.\nproblems: [leak]");
         course.Write("bank/leak.yaml", Leak);
 
         Export(course.Issued(), "canvas-qti").Warns("is asked in mL/s");
@@ -101,6 +101,7 @@ public class ExportTests
         using var zip = ZipFile.OpenRead(course.PathTo("out"));
         var quiz = XElement.Load(zip.Entries.Single(entry => entry.Name.StartsWith("pumpquiz", StringComparison.Ordinal)).Open());
         var items = quiz.Descendants(quiz.Name.Namespace + "item").Select(item => item.ToString()).ToList();
+        Assert.Contains(@"Find \(Q\).", XElement.Load(zip.Entries.Single(entry => entry.Name == "assessment_meta.xml").Open()).Value);
         Assert.Equal(30, items.Count);
         Assert.All(items, item =>
         {

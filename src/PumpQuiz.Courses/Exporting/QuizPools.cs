@@ -23,8 +23,10 @@ internal static class QuizPools
             var each = (variants + choices.Count - 1) / choices.Count;
             return new QuizPool($"{index + 1}. {title}", [.. choices.SelectMany(choice => Variants(issued, choice, each))]);
         });
+
+        // Instructions have no figures to attach, but asking for them keeps their maths as TeX.
         var instructions = issued.Assignment.Instructions is { } text
-            ? ProblemHtml.Of(new SourceText(text, "the assignment's instructions"))
+            ? ProblemHtml.Of(new SourceText(text, "the assignment's instructions"), attach: file => file.Name)
             : "";
         return new Quiz(issued.Assignment.Title, instructions, [.. pools]);
     }

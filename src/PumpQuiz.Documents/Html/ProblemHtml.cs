@@ -23,7 +23,8 @@ public sealed class ProblemHtml(Solution solution, DecimalMark mark = DecimalMar
     private readonly Wording wording = new(solution, mark);
 
     /// <summary>Text that belongs to no problem, such as an assignment's instructions.</summary>
-    public static string Of(SourceText text) => new HtmlWriter().Write(Wording.Render(text, [], DecimalMark.Point));
+    public static string Of(SourceText text, Func<Attachment, string>? attach = null) =>
+        new HtmlWriter(attach).Write(Wording.Render(text, [], DecimalMark.Point));
 
     /// <summary>The text, tables, constants and figures. It holds no answer.</summary>
     public string Statement() => Blocks([.. Handouts.Statement.Of(wording), .. ProblemFigures.Of(wording, FigurePage.Sheet)]);

@@ -13,7 +13,8 @@ internal static partial class HeaderUnits
         var written = Brackets().Match(header).Groups[1].Value.Trim();
         return written.Length > 0 && written != part.Name && !part.Label.EndsWith(written, StringComparison.OrdinalIgnoreCase)
             && part.Unit is not null && (Unit.Parse(written), Unit.Parse(part.Unit)) is ({ } stated, { } asked)
-            && stated.Dimension == asked.Dimension && Math.Abs((stated.Scale / asked.Scale) - 1) > 1e-9
+            && (stated.Dimension == asked.Dimension || (IsSpin(stated) && IsSpin(asked)))
+            && Math.Abs((stated.Scale / asked.Scale) - 1) > 1e-9
             ? written
             : null;
     }
@@ -23,6 +24,10 @@ internal static partial class HeaderUnits
     /// <summary>An answer that brings its own unit keeps it.</summary>
     public static string Join(string answer, string? unit) =>
         !string.IsNullOrEmpty(unit) && BareNumber().IsMatch(answer) ? $"{answer} {unit}" : answer;
+
+    // Revolutions and radians are different dimensions, yet either is a right way to give a speed.
+    private static bool IsSpin(Unit unit) =>
+        unit.Dimension == Unit.Parse("rpm")!.Dimension || unit.Dimension == Unit.Parse("rad/s")!.Dimension;
 
     [GeneratedRegex(@"[(\[](?:in )?([^()\[\]]{1,20})[)\]][ :*?]*$")]
     private static partial Regex Brackets();

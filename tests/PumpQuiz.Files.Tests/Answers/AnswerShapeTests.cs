@@ -76,6 +76,7 @@ public class AnswerShapeTests : AnswerReading
 
         Assert.Equal(["2: 1a=5e3 W 1b=6 2a=7", "004217: 1a=5 kW 1b=6 2a=7"], Spelt(read));
         Assert.Contains("asks for 1a in W", Assert.Single(Warnings));
+        Assert.Equal(["2: 2a=150 rad/s"], Spelt(Read("id,Q2 [rad/s]\n2,150")));
     }
 
     [Fact]
