@@ -35,6 +35,7 @@ public static class ProblemCheck
 {
     public const int UsualVariants = 1000;
     private const int MostDrawsPerVariant = 100;
+    private const int VariantsWithFigures = 200;
 
     public static CheckReport Run(Problem problem, int variants = UsualVariants)
     {
@@ -58,6 +59,11 @@ public static class ProblemCheck
             else
             {
                 issuable.Add(candidate.Values);
+                if (issuable.Count <= VariantsWithFigures && !problem.Figures.IsEmpty)
+                {
+                    var solution = candidate.ToSolution(new Dice(2), problem.Fairness.Precision);
+                    diagnostics.AddRange(problem.Figures.SelectMany(figure => figure.Faults(solution)));
+                }
             }
 
             if (rejections is [] or [{ Kind: RejectionKind.Rounding or RejectionKind.HiddenMistake }])

@@ -71,14 +71,6 @@ public class FigureReaderTests
     }
 
     [Fact]
-    public void The_banks_triangles_close_and_its_series_fall_inside_their_plots() => Assert.Empty(
-        from problem in Figured.InTheBank()
-        from seed in Enumerable.Range(0, problem.Figures.IsEmpty ? 0 : 50)
-        let solution = Draw.Fair(problem, $"{seed}")
-        from fault in problem.Figures.SelectMany(figure => figure.Faults(solution))
-        select fault.ToString());
-
-    [Fact]
     public void A_given_that_a_plot_gives_is_not_stated_again()
     {
         static IEnumerable<string> Unstated(string gives) =>

@@ -1,5 +1,7 @@
+using PumpQuiz.Core.Checking;
 using PumpQuiz.Core.Figures;
 using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Input;
 
 namespace PumpQuiz.Core.Tests.Figures;
 
@@ -49,7 +51,9 @@ public class TriangleTests
         var solution = Figured.Solved("{ kind: velocity-triangles, outlet: { u: u, Vw: Vw, Vf: Vf, vane: 20 deg } }");
         var figure = solution.Problem.Figures[0];
 
-        Assert.Equal("these values do not make one velocity triangle", Assert.Single(figure.Faults(solution)).Message);
+        Assert.Contains(
+            ProblemCheck.Run(solution.Problem).Diagnostics,
+            fault => fault is { Severity: Severity.Error, Message: "these values do not make one velocity triangle", Place.Line: 18 });
         Assert.False(((VelocityTriangles)figure.For(solution, FigurePage.Solution)).ToScale);
     }
 
