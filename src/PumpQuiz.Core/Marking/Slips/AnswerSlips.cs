@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Marking.Typed;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
 
@@ -6,7 +7,7 @@ namespace PumpQuiz.Core.Marking.Slips;
 /// <summary>The slips in writing down a value that was worked out correctly. Most multiply it by a factor.</summary>
 internal static class AnswerSlips
 {
-    private static readonly Slip TooRound = new(CauseKind.EarlyRounding, "rounded the answer to fewer than three figures", 1);
+    private static readonly Slip TooRound = new(CauseKind.EarlyRounding, "rounded the answer to two figures", 1);
 
     private static readonly (Slip Slip, double Factor)[] InAnyUnit =
     [
@@ -26,9 +27,9 @@ internal static class AnswerSlips
         return asked.HasSizeOf(typed) || asked.HasSizeOf(working) ? slips : slips.Append(Mislabelled(asked, typed));
     }
 
-    /// <summary>The slip of typing just the first one or two figures of the right value, where that is what was typed.</summary>
-    public static Slip? Shortened(Quantity typed, double right) =>
-        Digits.Round(right / typed.Unit.Scale, 2) == typed.Number || Digits.Round(right / typed.Unit.Scale, 1) == typed.Number ? TooRound : null;
+    /// <summary>The slip of typing the right value to two figures, where that is what was typed: 1.3 or 1300, but not 1.30.</summary>
+    public static Slip? Shortened(Reading reading, double right) => reading.Quantity is { } typed && Digits.Round(right / typed.Unit.Scale, 2) == typed.Number
+        && reading.Figures <= Math.Max(2, Digits.Magnitude(typed.Number) + 1) ? TooRound : null;
 
     private static (Slip, double) Mislabelled(Unit meant, Unit typed)
     {

@@ -10,9 +10,12 @@ namespace PumpQuiz.Core.Marking.Slips;
 internal sealed class Diagnosis(Script script)
 {
     // How many times likelier a slip must make the answer than a stray error does. It sets both figures in docs/fairness.md.
-    private const double LeastOdds = 2;
+    private const double LeastOdds = 2.5;
 
     private const int MostNamed = 3;
+
+    // The slips that are named must hold this share of all the scores.
+    private const double LeastNamedShare = 0.4;
 
     // A slip is named beside the likeliest where it has at least this share of its score.
     private const double Rival = 0.1;
@@ -45,7 +48,7 @@ internal sealed class Diagnosis(Script script)
             Try(lineup, part, own, held);
         }
 
-        var shortened = part.Kind == PartKind.Number ? AnswerSlips.Shortened(script.ReadingOf(part).Quantity!.Value, own[part.Variable!.Slot]) : null;
+        var shortened = part.Kind == PartKind.Number ? AnswerSlips.Shortened(script.ReadingOf(part), own[part.Variable!.Slot]) : null;
         var named = IsConvincing(lineup, part, answer) ? Likeliest(lineup.Suspects, shortened) : shortened is null ? [] : [shortened];
         if (named.IsEmpty)
         {
@@ -85,8 +88,13 @@ internal sealed class Diagnosis(Script script)
             return [mistake];
         }
 
-        var rivals = ranked.Where(suspect => suspect.Slip.Say is null && suspect.Score >= Rival * ranked[0].Score).Select(suspect => suspect.Slip);
-        return [.. (certain is null ? rivals : rivals.Prepend(certain)).DistinctBy(slip => (slip.Words, slip.Step)).Take(MostNamed)];
+        var rivals = ranked.Where(suspect => suspect.Slip.Say is null && suspect.Score >= Rival * ranked[0].Score)
+            .GroupBy(suspect => (suspect.Slip.Words, suspect.Slip.Step)).Take(certain is null ? MostNamed : MostNamed - 1).ToList();
+
+        // Dozens of slips can make one small term vanish. To name three of them would be a guess.
+        var named = rivals.Sum(same => same.Sum(suspect => suspect.Score)) >= LeastNamedShare * ranked.Sum(suspect => suspect.Score)
+            ? rivals.Select(same => same.First().Slip) : [];
+        return [.. certain is null ? named : named.Prepend(certain)];
     }
 
     private bool IsConvincing(Lineup lineup, Part part, double answer)

@@ -6,7 +6,7 @@ namespace PumpQuiz.Core.Marking.Slips;
 /// <summary>The usual slips, tried on each piece of a formula.</summary>
 internal static class FormulaSlips
 {
-    public const string Radians = "had your calculator set to radians";
+    public const string Radians = "had the calculator set to radians";
 
     private const double DegreesPerRadian = 180 / Math.PI;
 

@@ -40,10 +40,10 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
             if (Misreadings.Twin(given, problem) is { } twin && twin.Slot > given.Slot && givens.Exists(cells => cells.Key == twin))
             {
                 Expression? Other(Expression piece) => piece is Name name && (name.Variable == given || name.Variable == twin) ? new Name(name.Variable == given ? twin : given) : null;
-                var users = problem.Method.Steps.Where(step => step.Inputs.Any(input => input == given || input == twin)).ToList();
+                var users = problem.Method.Steps.Where(step => StepSlips.NamesIn(step).Any(input => input == given || input == twin)).ToList();
                 yield return new Slip(CauseKind.InletForOutlet, $"exchanged {given} and {twin}", 1)
                 {
-                    Step = users[0].Title,
+                    Step = users.FirstOrDefault()?.Title,
                     Route = problem.Method.With(users.ToDictionary(step => step.Target, step => step.Map(formula => formula.Rewrite(Other)))),
                 };
             }
@@ -57,7 +57,7 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
             var equation = new Equation(new Name(variable), Misreadings.Times(new Name(variable), factor(variable)), null);
             return new FormulaStep(variable, new WrittenStep(equation, problem.Text, null, null), equation);
         });
-        var first = problem.Method.Steps.FirstOrDefault(step => problem.Needed.Contains(step.Target) && step.Inputs.Any(changed.ContainsKey));
+        var first = StepSlips.Worked(problem).FirstOrDefault(step => StepSlips.NamesIn(step).Intersect(changed.Keys.Select(given => given.Column ?? given)).Any());
         return new Slip(kind, words, weight) { Step = first?.Title, Route = problem.Method.With(changed) };
     }
 }

@@ -29,7 +29,7 @@ internal sealed class SlipCatalogue
         slips = [.. named.Concat(new GivenSlips(problem, printedUnit).All()).Concat(Throughout(steps)).Concat(InSteps(steps)).Take(MostSlips)];
     }
 
-    private IEnumerable<Step> Needed => problem.Method.Steps.Where(step => problem.Needed.Contains(step.Target));
+    private IEnumerable<Step> Needed => StepSlips.Worked(problem);
 
     public PartSlips Reaching(Part part) => byPart[part.Index] ??= new PartSlips(problem, part, slips);
 

@@ -10,21 +10,28 @@ namespace PumpQuiz.Core.Marking.Slips;
 internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUnit)
 {
     // How often each variable is used, the rows of a table counting as one step.
-    private readonly Dictionary<Variable, int> uses = problem.Method.Steps.Where(step => problem.Needed.Contains(step.Target))
+    private readonly Dictionary<Variable, int> uses = Worked(problem)
         .SelectMany(step => NamesIn(step).Select(name => (Name: name, In: step.Target.Column ?? step.Target))).Distinct().CountBy(use => use.Name).ToDictionary();
+
+    /// <summary>The steps that some answer depends on, those inside a search included.</summary>
+    public static IEnumerable<Step> Worked(Problem problem) => problem.Method.Steps.Where(step => problem.Needed.Contains(step.Target)
+        || problem.Method.Steps.OfType<RootStep>().Any(root => problem.Needed.Contains(root.Target) && IsInside(step, root)));
 
     public IEnumerable<Change> Of(Step step) => InEquation(step).Concat(WithVariables(step)).Concat(Rounding(step));
 
     /// <summary>Whether a student writes its result down and goes on from it.</summary>
     public bool IsIntermediate(Step step) => step is not FormulaStep { Solved.Right: Call { GivesWholeNumber: true } }
         && uses.ContainsKey(step.Target.Column ?? step.Target)
-        && !problem.Method.Steps.OfType<RootStep>().Any(root => root.Coupled.Any(inner => inner.Target == step.Target));
+        && !problem.Method.Steps.OfType<RootStep>().Any(root => IsInside(step, root));
 
     /// <summary>The step with another formula wherever it has the variable, or a cell of it.</summary>
     public static Step Using(Step step, Variable variable, Func<Name, Expression> instead) =>
         step.Map(formula => formula.Rewrite(piece => piece is Name name && (name.Variable.Column ?? name.Variable) == variable ? instead(name) : null));
 
-    private static IEnumerable<Variable> NamesIn(Step step) => (step is RootStep root ? root.Balance.Variables() : step.Inputs)
+    private static bool IsInside(Step step, RootStep root) => root.Coupled.Any(inner => inner.Target == step.Target);
+
+    /// <summary>The variables and columns that stand in the step's own equation.</summary>
+    public static IEnumerable<Variable> NamesIn(Step step) => (step is RootStep root ? root.Balance.Variables() : step.Inputs)
         .Where(variable => variable != step.Target).Select(variable => variable.Column ?? variable).Distinct();
 
     private static IEnumerable<(CauseKind Kind, string Words, double Weight, Equation Equation)> OnEitherSide(Equation equation) =>
