@@ -1,12 +1,16 @@
+using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Marking;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Classes;
 
 /// <summary>Most of those who answered a part depart from its key in the same way, so the key may be what is wrong.</summary>
-/// <param name="Departure">What they did, as the end of a sentence whose subject is those students.</param>
-public sealed record KeyDoubt(string Label, string ProblemId, int Agreeing, int Answered, string Departure)
+/// <param name="Sample">One student's version of the problem, whose givens fill the quotations.</param>
+/// <param name="Departure">What those students did, such as "gave 2 times the key" or "chose".</param>
+/// <param name="Quoted">The author's Markdown that ends the departure: the options chosen, or what a named mistake says.</param>
+public sealed record KeyDoubt(string Label, Solution Sample, int Agreeing, int Answered, string Departure, ImmutableArray<SourceText> Quoted)
 {
     private const int FewestAgreeing = 3;
 
@@ -16,7 +20,8 @@ public sealed record KeyDoubt(string Label, string ProblemId, int Agreeing, int 
 
     /// <summary>Lower-case and with no full stop, as a warning is.</summary>
     public string Message => FormattableString.Invariant(
-        $"the key to {Label} ({ProblemId}) may be wrong: {Agreeing} of the {Answered} students who answered it {Departure}");
+        $"the key to {Label} ({Sample.Problem.Id}) may be wrong: {Agreeing} of the {Answered} students who answered it {Departure}")
+        + string.Join(',', Quoted.Select(text => $" “{Sample.Variant.Fill(text).Trim()}”"));
 
     internal static KeyDoubt? About(List<Response> responses)
     {
@@ -28,29 +33,30 @@ public sealed record KeyDoubt(string Label, string ProblemId, int Agreeing, int 
             return null;
         }
 
-        var (count, departure) = Agreements(wrong).FirstOrDefault(agreement => IsMost(agreement.Count));
+        var (count, departure, quoted) = Agreements(wrong).FirstOrDefault(agreement => IsMost(agreement.Count));
         if (count == 0 && answered.Count >= FewestForFailure && wrong.Count >= FailingShare * answered.Count)
         {
-            (count, departure) = (wrong.Count, "were marked wrong, though in no one way");
+            (count, departure, quoted) = (wrong.Count, "were marked wrong, though in no one way", []);
         }
 
-        return count == 0 ? null : new(ClassReview.LabelOf(responses), responses[0].Problem.Solution.Problem.Id, count, answered.Count, departure);
+        return count == 0 ? null : new(ClassReview.LabelOf(responses), responses[0].Problem.Solution, count, answered.Count, departure, quoted);
     }
 
     // The most telling kind of agreement comes first.
-    private static IEnumerable<(int Count, string Departure)> Agreements(List<Response> wrong)
+    private static IEnumerable<(int Count, string Departure, ImmutableArray<SourceText> Quoted)> Agreements(List<Response> wrong)
     {
         var part = wrong[0].Part.Mark.Part;
         if (part.Variable is null)
         {
-            var same = wrong.GroupBy(response => string.Join("; ", Chosen(response))).MaxBy(group => group.Count())!;
-            yield return (same.Count(), $"chose {same.Key}");
+            var same = wrong.GroupBy(response => string.Join(' ', Chosen(response).Select(option => response.Part.Mark.Part.Options.IndexOf(option)))).MaxBy(group => group.Count())!;
+            yield return (same.Count(), "chose", [.. Chosen(same.First()).Select(option => option.Text)]);
             yield break;
         }
 
         if (CommonCause.Among(wrong) is [var commonest, ..])
         {
-            yield return (commonest.Students, $"fit one cause, “{commonest.Cause.Summary.TrimEnd('.')}”");
+            yield return commonest.Cause.Say is { } say ? (commonest.Students, "fit the named mistake", [say])
+                : (commonest.Students, $"fit one cause: {char.ToLowerInvariant(commonest.Cause.Summary[0])}{commonest.Cause.Summary[1..].TrimEnd('.')}", []);
         }
 
         var values = (from response in wrong
@@ -59,17 +65,17 @@ public sealed record KeyDoubt(string Label, string ProblemId, int Agreeing, int 
                       let key = solution.Si[part.Variable.Slot]
                       select (Key: key, Answer: response.Part.Value!.Value, Margin: solution.Variant.Precision.ToleranceOf(part)?.MarginAround(key) ?? 1e-9)).ToList();
         var (count, ratio) = Cluster(values.Where(each => each.Key != 0).Select(each => (each.Answer / each.Key, Math.Abs(each.Margin * each.Answer / each.Key / each.Key))));
-        yield return (count, $"gave {Digits.Text(Digits.Round(ratio, 3))} times the key");
+        yield return (count, $"gave {Digits.Text(Digits.Round(ratio, 3))} times the key", []);
 
         (count, var gap) = Cluster(values.Select(each => (each.Answer - each.Key, each.Margin)));
-        yield return (count, $"gave {new Quantity(Digits.Round(Math.Abs(gap) / part.Unit.Scale, 3), part.Unit)} {(gap > 0 ? "more" : "less")} than the key");
+        yield return (count, $"gave {new Quantity(Digits.Round(Math.Abs(gap) / part.Unit.Scale, 3), part.Unit)} {(gap > 0 ? "more" : "less")} than the key", []);
     }
 
-    // Letters differ from sheet to sheet, so options are known by their text.
-    private static IEnumerable<string> Chosen(Response response)
+    // Letters differ from sheet to sheet. Where all that apply are asked for, their order means nothing.
+    private static IEnumerable<Option> Chosen(Response response)
     {
-        var texts = response.Part.Mark.Reading.Options.Select(chosen => $"“{chosen.Option.Text.Value.Trim()}”");
-        return response.Part.Mark.Part.Kind == PartKind.MultipleChoice ? texts.Order(StringComparer.Ordinal) : texts;
+        var (part, chosen) = (response.Part.Mark.Part, response.Part.Mark.Reading.Options.Select(lettered => lettered.Option));
+        return part.Kind == PartKind.MultipleChoice ? part.Options.Intersect(chosen) : chosen;
     }
 
     // Any value that more than half of them share lies at their median.

@@ -12,8 +12,6 @@ internal sealed class KeyIndex(Problem problem, Precision precision, IReadOnlyLi
 
     private readonly (double[] Keys, int[] Owners)?[] sorted = new (double[], int[])?[problem.Parts.Length];
 
-    public int Count => solutions.Count;
-
     /// <summary>Points for each variant that some answer fits: 2 within tolerance, 3 as near as hand work comes, 4 for the key's own digits.</summary>
     public Dictionary<int, int> Fitting(IEnumerable<(Part Part, double Value)> answers)
     {
@@ -49,7 +47,7 @@ internal sealed class KeyIndex(Problem problem, Precision precision, IReadOnlyLi
 
     private (double[], int[]) Sort(Part part)
     {
-        var (keys, owners) = (solutions.Select(values => values[part.Variable!.Slot]).ToArray(), Enumerable.Range(0, Count).ToArray());
+        var (keys, owners) = (solutions.Select(values => values[part.Variable!.Slot]).ToArray(), Enumerable.Range(0, solutions.Count).ToArray());
         Array.Sort(keys, owners);
         return (keys, owners);
     }

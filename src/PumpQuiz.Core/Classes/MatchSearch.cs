@@ -121,7 +121,10 @@ internal sealed class MatchSearch
 
         public Rarity AmongClassmates() => new(Points.Values, MostPoints, Miss.Setting.MostKeys);
 
-        public Rarity AmongAll() =>
-            new(Points.Values.Concat(Miss.Setting.StandIns.Fitting(Miss.Answers).Values), MostPoints, Miss.Setting.Holders.Count + Miss.Setting.StandIns.Count);
+        public Rarity AmongAll()
+        {
+            var (standIns, worth) = Miss.Setting.StandIns;
+            return new(Points.Values.Concat(standIns.Fitting(Miss.Answers).Values), MostPoints, Miss.Setting.Holders.Count + worth);
+        }
     }
 }

@@ -26,7 +26,7 @@ internal sealed class Rarity
         for (var level = mostPoints; level > 0; level--)
         {
             asGood += shares[level];
-            surprises[level] = asGood > 0 ? (int)Math.Round(-Math.Log(asGood) * StepsPerNat) : 0;
+            surprises[level] = asGood > 0 ? (int)Math.Round(Math.Max(0, -Math.Log(asGood)) * StepsPerNat) : 0;
         }
 
         shares[0] = Math.Max(0, 1 - asGood);

@@ -11,10 +11,12 @@ internal sealed class Setting
 {
     private const int LeastCrowd = 2000;
     private const int MostAttempts = 40 * LeastCrowd;
+    private const int FairnessSample = 50;
 
     private readonly Problem problem;
     private readonly Precision precision;
     private readonly int[] students;
+    private (KeyIndex, int)? standIns;
 
     /// <param name="holders">Each student who has the problem, by their place in the class and in that order.</param>
     public Setting(IReadOnlyList<(int Student, Solution Solution)> holders)
@@ -32,7 +34,8 @@ internal sealed class Setting
     /// <summary>The most keys that there can be, with the stand-ins. Knowing it costs no draw.</summary>
     public int MostKeys => Math.Max(LeastCrowd, Holders.Count);
 
-    public KeyIndex StandIns => field ??= new KeyIndex(problem, precision, DrawStandIns());
+    /// <summary>The stand-ins' keys, and how many issued variants they are worth.</summary>
+    public (KeyIndex Keys, int Worth) StandIns => standIns ??= DrawStandIns();
 
     /// <summary>How often the student has had this problem already, for an assignment that sets one twice.</summary>
     public static int TurnOf(MarkedStudent student, int place) =>
@@ -41,13 +44,17 @@ internal sealed class Setting
     /// <summary>The student's place among the holders; negative where a pool gave them another problem.</summary>
     public int PlaceOf(int student) => Array.BinarySearch(students, student);
 
-    private List<double[]> DrawStandIns()
+    // Testing each stand-in for fairness would cost seconds. A sample gives the share that would be issued, and the others are left
+    // out of the total though they still count as fitting, which can only make a fit seem commoner than it is.
+    private (KeyIndex, int) DrawStandIns()
     {
-        var (fairness, dice) = (problem.Fairness with { Precision = precision }, new Dice(2));
-        return
-        [
-            .. Enumerable.Range(0, MostAttempts).Select(attempt => new Candidate(problem, dice, attempt))
-                .Where(candidate => candidate.Judge(fairness).Count == 0).Take(MostKeys - Holders.Count).Select(candidate => candidate.Values),
-        ];
+        var (dice, wanted) = (new Dice(2), MostKeys - Holders.Count);
+        var draws = Enumerable.Range(0, wanted == 0 ? 0 : MostAttempts).Select(attempt => new Candidate(problem, dice, attempt))
+            .Where(candidate => candidate.Solve().Count == 0).Select(candidate => candidate.Values);
+        var fairShare = (double)draws.Take(FairnessSample).Count(IsFair) / FairnessSample;
+        List<double[]> keys = fairShare == 0 ? [] : [.. draws.Take((int)(wanted / fairShare))];
+        return (new KeyIndex(problem, precision, keys), (int)(keys.Count * fairShare));
     }
+
+    private bool IsFair(double[] key) => (problem.Fairness with { Precision = precision }).Judge(key) is null;
 }

@@ -1,5 +1,8 @@
 using PumpQuiz.Core.Classes;
+using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Marking;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
 using PumpQuiz.Documents.Handouts;
 using PumpQuiz.Documents.Model;
 using PumpQuiz.Documents.Templates;
@@ -24,7 +27,7 @@ internal static class ReportFacts
             ["students"] = review.Size,
             ["handed_in"] = review.Size - absent.Count,
             ["totals"] = review.Distribution is { } distribution ? Of(distribution) : null,
-            ["doubts"] = Facts.ListOf(review.Doubts.Select(Of)),
+            ["doubts"] = Facts.ListOf(review.Doubts.Select(doubt => Of(doubt, review.Parts[0].Sample.Part.Mark.DecimalMark))),
             ["parts"] = Facts.ListOf(review.Parts.Select(Of)),
             ["parts_chart"] = ReportCharts.Facility(standing),
             ["causes"] = Facts.ListOf(review.Causes.Take(MostCauses).Select(Of)),
@@ -38,6 +41,8 @@ internal static class ReportFacts
 
     private static int Percent(double share) => (int)Math.Round((100 * share) + 1e-9, MidpointRounding.AwayFromZero);
 
+    private static List<Inline> Worded(SourceText text, Solution solution, DecimalMark mark) => Inlines.RunTogether(new Wording(solution, mark).Posed(text));
+
     private static Facts Of(MarkedStudent student) => new() { ["id"] = student.Id, ["name"] = student.Name };
 
     private static Facts Of(Distribution totals) => new()
@@ -49,13 +54,14 @@ internal static class ReportFacts
         ["chart"] = ReportCharts.Totals(totals),
     };
 
-    private static Facts Of(KeyDoubt doubt) => new()
+    private static Facts Of(KeyDoubt doubt, DecimalMark mark) => new()
     {
         ["label"] = doubt.Label,
-        ["problem"] = doubt.ProblemId,
+        ["problem"] = doubt.Sample.Problem.Id,
         ["agreeing"] = doubt.Agreeing,
         ["answered"] = doubt.Answered,
-        ["departure"] = doubt.Departure,
+        ["departure"] = new Phrase([new Text(doubt.Departure), .. doubt.Quoted.SelectMany(IEnumerable<Inline> (text, i) =>
+            [new Text(i == 0 ? " “" : ", “"), .. Worded(text, doubt.Sample, mark), new Text("”")])]),
     };
 
     private static Facts Of(PartStatistics statistics)
@@ -83,7 +89,7 @@ internal static class ReportFacts
     }
 
     private static string TwoPlaces(double number, PartMark mark) => (Math.Round(number, 2) + 0.0).ToString("0.00", CultureInfo.InvariantCulture)
-        .Replace('-', '−').Replace('.', mark.DecimalMark == Core.Units.DecimalMark.Comma ? ',' : '.');
+        .Replace('-', '−').Replace('.', mark.DecimalMark == DecimalMark.Comma ? ',' : '.');
 
     private static Facts Of(CommonCause common) => new()
     {
@@ -92,7 +98,7 @@ internal static class ReportFacts
         ["students"] = common.Students,
         ["named"] = common.Cause.Say is not null,
         ["text"] = common.Cause.Say is { } say
-            ? new Phrase(Inlines.RunTogether(new Wording(common.Sample.Problem.Solution, common.Sample.Part.Mark.DecimalMark).Posed(say)))
+            ? new Phrase(Worded(say, common.Sample.Problem.Solution, common.Sample.Part.Mark.DecimalMark))
             : common.Cause.Summary,
     };
 
@@ -108,7 +114,7 @@ internal static class ReportFacts
             ["ambiguous"] = mark.OtherConventionIsRight,
             ["read_as"] = mark.Reading.ToText(mark.DecimalMark),
             ["remark"] = Clipped.To(2 * LongestTyped, mark.Remark),
-            ["key"] = response.Problem.Solution.KeyText(mark.Part, mark.DecimalMark),
+            ["key"] = response.Problem.Solution.KeyText(mark.Part, mark.DecimalMark).Replace(' ', '\u00A0'),
         };
     }
 
