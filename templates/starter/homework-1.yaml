@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/assignment.schema.json
 title: Homework 1
 course: Hydraulic Machines
 instructions: Show your working, and write each answer in its box.

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/assignment.schema.json
 title: Centrifugal pumps
 course: Hydraulic Machines
 problems:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/assignment.schema.json
 title: Impact of jets
 course: Hydraulic Machines
 problems:

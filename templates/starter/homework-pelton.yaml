@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/assignment.schema.json
 title: Pelton wheels
 course: Hydraulic Machines
 problems:

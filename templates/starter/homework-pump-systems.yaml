@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/assignment.schema.json
 title: Pumps in their systems
 course: Hydraulic Machines
 problems:

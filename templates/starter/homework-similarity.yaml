@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/assignment.schema.json
 title: Similarity and specific speed
 course: Hydraulic Machines
 problems:

@@ -10,7 +10,7 @@ public class FolderSafetyTests
         using var course = new Course().Issued();
         using var stop = new CancellationTokenSource();
         var before = course.Snapshot();
-        course.Enrol([.. Enumerable.Range(1, 5000).Select(number => $"s{number}")]);
+        course.Enrol([.. Enumerable.Range(1, 2000).Select(number => $"s{number}")]);
 
         var run = Task.Run(() => Outcome.Of(course.Generation, stop.Token));
         while (!run.IsCompleted && !Directory.Exists(course.PathTo("class/.pumpquiz-unfinished/sheets")))

@@ -30,6 +30,18 @@ public class ReissueTests
         Assert.Single(course.Record["students"].AsArray());
     }
 
+    [Fact]
+    public void A_like_id_under_another_name_gets_a_sheet_of_its_own_with_a_warning()
+    {
+        using var course = new Course();
+        course.Enrol("004217");
+        course.Issued().Write("roster.csv", "id,name\n4217,Zoë Example\n");
+
+        course.Generate().Warns("but may be '004217'");
+
+        Assert.Equal(2, course.Record["students"].AsArray().Count);
+    }
+
     [Theory]
     [InlineData("V = 2 * A * h", "pumpquiz rekey")]
     [InlineData("V = A +", "used as they were issued")]

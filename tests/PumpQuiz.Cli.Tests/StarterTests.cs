@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace PumpQuiz.Cli.Tests;
 
 public class StarterTests
@@ -31,6 +33,20 @@ public class StarterTests
 
         Assert.Equal("id,name\n7,Mine\n", File.ReadAllText(roster));
         Assert.Contains("Left as they are: roster.csv.", outcome.Out, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Every_starter_file_points_an_editor_at_a_schema_that_is_there()
+    {
+        using var course = new Course();
+        Outcome.Of("init", course.PathTo("mine")).Succeeds();
+
+        Assert.All(Directory.GetFiles(course.PathTo("mine"), "*.yaml", SearchOption.AllDirectories), file =>
+        {
+            var schema = File.ReadLines(file).First().Split("# yaml-language-server: $schema=")[1];
+            var keys = JsonNode.Parse(File.ReadAllText(Path.Combine(Path.GetDirectoryName(file), schema)))["properties"].AsObject();
+            Assert.Contains(File.ReadLines(file).Contains("ask:") ? "ask" : "problems", keys);
+        });
     }
 
     [Fact]

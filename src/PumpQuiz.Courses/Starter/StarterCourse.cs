@@ -1,4 +1,5 @@
 using PumpQuiz.Courses.Folders;
+using PumpQuiz.Files.Schemas;
 
 namespace PumpQuiz.Courses.Starter;
 
@@ -12,18 +13,20 @@ public static class StarterCourse
 
     /// <summary>Writes the files that the folder lacks, and touches no other.</summary>
     /// <returns>Each file's name, and whether it was written.</returns>
-    public static ImmutableArray<(string Name, bool IsNew)> Write(string folder) =>
-        [.. Files().Select(file => (file.Name, OutputFile.Add(Path.Combine(folder, file.Name), file.Text)))];
-
-    private static IEnumerable<(string Name, string Text)> Files()
+    public static ImmutableArray<(string Name, bool IsNew)> Write(string folder)
     {
-        var assembly = typeof(StarterCourse).Assembly;
-        foreach (var resource in assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Order(StringComparer.Ordinal))
-        {
-            using var reader = new StreamReader(assembly.GetManifestResourceStream(resource)!);
+        var own = typeof(StarterCourse).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal));
+        var schemas = new[] { Schema.Assignment, Schema.Problem }.Select(schema => (Name: $"schemas/{schema.FileName}", Text: schema.ReadJson()));
+        var files = own.Order(StringComparer.Ordinal).Select(Read).Concat(schemas);
+        return [.. files.Select(file => (file.Name, OutputFile.Add(Path.Combine(folder, file.Name), file.Text)))];
+    }
 
-            // A build on Windows puts backslashes in the names, and Excel needs a byte-order mark to read UTF-8.
-            yield return (resource[Prefix.Length..].Replace('\\', '/'), (resource.EndsWith(Roster, StringComparison.Ordinal) ? "\uFEFF" : "") + reader.ReadToEnd());
-        }
+    private static (string Name, string Text) Read(string resource)
+    {
+        using var reader = new StreamReader(typeof(StarterCourse).Assembly.GetManifestResourceStream(resource)!);
+
+        // A build on Windows puts backslashes in the names, and Excel needs a byte-order mark to read UTF-8.
+        var name = resource[Prefix.Length..].Replace('\\', '/');
+        return (name, (name == Roster ? "\uFEFF" : "") + reader.ReadToEnd());
     }
 }

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/problem.schema.json
 # A problem of your own. Its id is the file's name. After an edit, run: pumpquiz check problems
 title: Emptying a flooded basement
 tags: [pumps, power]
