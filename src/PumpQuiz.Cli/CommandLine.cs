@@ -50,9 +50,9 @@ internal static class CommandLine
         }
         catch (Exception failure)
         {
-            terminal.Remark(failure is IOException or UnauthorizedAccessException
-                ? $"pumpquiz: error: {failure.Message}"
-                : $"pumpquiz: error: {failure.Message} ({failure.GetType().Name})\n  This is a fault in PumpQuiz, not in your files. Please report it.");
+            var blame = failure is IOException or UnauthorizedAccessException ? ""
+                : $" ({failure.GetType().Name})\n  This is a fault in PumpQuiz, not in your files. Please report it.";
+            terminal.Remark($"pumpquiz: error: {failure.Message}{blame}");
             return Failure;
         }
     }

@@ -32,11 +32,8 @@ internal sealed class Terminal(Stream output, Stream error, bool isConsole = fal
     {
         if (isConsole && signals.Count == 0)
         {
-            signals.AddRange(new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM }.Select(signal => PosixSignalRegistration.Create(signal, context =>
-            {
-                context.Cancel = !interruption.IsCancellationRequested;
-                interruption.Cancel();
-            })));
+            signals.Add(PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt));
+            signals.Add(PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt));
             bar = Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? null : new ProgressBar(Error);
         }
 
@@ -83,8 +80,16 @@ internal sealed class Terminal(Stream output, Stream error, bool isConsole = fal
         interruption.Dispose();
     }
 
+    // A second signal ends the process at once.
+    private void Interrupt(PosixSignalContext signal)
+    {
+        signal.Cancel = !interruption.IsCancellationRequested;
+        interruption.Cancel();
+    }
+
     // Names and answers come from students, and a terminal obeys escape codes.
-    private static string Harmless(string text) => text.Any(IsCode) ? string.Concat(text.Select(letter => IsCode(letter) ? '\uFFFD' : letter)) : text;
+    private static string Harmless(string text) =>
+        text.Any(IsCode) ? string.Concat(text.Select(letter => IsCode(letter) ? '\uFFFD' : letter)) : text;
 
     private static bool IsCode(char letter) => char.IsControl(letter) && letter is not ('\n' or '\t');
 }

@@ -14,7 +14,8 @@ internal static class WrongCalls
         var isHelp = call.Errors.Count == 0 && call.Action != command.Action;
 
         // The parser takes an unknown option for a file's name wherever an argument is still wanted.
-        var options = call.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).Where(token => token.Value.StartsWith("--", StringComparison.Ordinal));
+        var options = call.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
+            .Where(token => token.Value.StartsWith("--", StringComparison.Ordinal));
         var stray = call.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Intersect(options)
             .Select(token => token.Value).Concat(call.UnmatchedTokens).FirstOrDefault();
         var hasEmpty = call.Tokens.Any(token => token.Value == "");

@@ -5,7 +5,8 @@ public static class Cores
 {
     /// <summary>The results in the items' order. Only a few are worked ahead of the reader, so memory stays flat.</summary>
     /// <exception cref="Exception">Whatever the first item to fail threw, once no other is still being worked.</exception>
-    public static IEnumerable<TResult> Map<T, TResult>(IEnumerable<T> items, Func<T, TResult> work, CancellationToken cancellation = default)
+    public static IEnumerable<TResult> Map<T, TResult>(
+        IEnumerable<T> items, Func<T, TResult> work, CancellationToken cancellation = default)
     {
         var ahead = new Queue<Task<TResult>>();
         try

@@ -32,7 +32,8 @@ public sealed class IssuedClass
         }
 
         diagnostics.ThrowIfErrors();
-        if (record.Questions.SelectMany(question => question.Choices).Any(choice => choice.Marks.Count != ProblemOf(choice.Problem).Parts.Length))
+        var choices = record.Questions.SelectMany(question => question.Choices);
+        if (choices.Any(choice => choice.Marks.Count != ProblemOf(choice.Problem).Parts.Length))
         {
             throw new BadInputException(new Place(RecordName), "the record is damaged: its marks and its problems' parts do not agree");
         }
@@ -41,12 +42,14 @@ public sealed class IssuedClass
         labels = [.. record.Questions.Select((question, i) => Enumerable
             .Range(0, question.Choices.Max(choice => choice.Marks.Count)).Select(part => Question.Label(i + 1, part)).ToArray())];
         Headings = [.. labels.SelectMany((ofQuestion, question) => ofQuestion.Select((_, part) => HeadingOf(question, part)))];
-        Instructions = source?.Instructions ?? (Assignment.Instructions is { } text ? new SourceText(text, "the assignment's instructions") : null);
+        Instructions = source?.Instructions
+            ?? (Assignment.Instructions is { } text ? new SourceText(text, "the assignment's instructions") : null);
         press = new(() => new Press(new PressOptions
         {
             Paper = Assignment.Paper == PaperSize.Letter ? Paper.Letter : Paper.A4,
             DecimalMark = Assignment.DecimalMark,
-            Templates = source?.Templates ?? record.Templates.ToDictionary(own => own.Key, own => new SourceText(own.Value, own.Key, own.Value, 0)),
+            Templates = source?.Templates
+                ?? record.Templates.ToDictionary(own => own.Key, own => new SourceText(own.Value, own.Key, own.Value, 0)),
             Fonts = [.. record.Fonts.Select(font => (ReadOnlyMemory<byte>)font)],
         }));
     }
@@ -57,7 +60,9 @@ public sealed class IssuedClass
 
     public IReadOnlyList<IssuedStudent> Students => Record.Students;
 
-    /// <summary>Every label that any student has, in order. In a pool, a student whose problem has fewer parts lacks the last ones.</summary>
+    /// <summary>
+    /// Every label that any student has, in order. In a pool, a student whose problem has fewer parts lacks the last ones.
+    /// </summary>
     public ImmutableArray<PartHeading> Headings { get; }
 
     /// <summary>With the assignment's paper, templates and fonts.</summary>
@@ -93,7 +98,7 @@ public sealed class IssuedClass
     /// <param name="questions">The student's, where they are at hand.</param>
     public Handout HandoutOf(IssuedStudent student, IEnumerable<IssuedQuestion>? questions = null) => new(
         Assignment.Title,
-        [.. (questions ?? QuestionsOf(student)).Select(question => new Exercise(question.Solution) { Labels = question.Labels, Marks = question.Marks })])
+        [.. (questions ?? QuestionsOf(student)).Select(own => new Exercise(own.Solution) { Labels = own.Labels, Marks = own.Marks })])
     {
         Course = Assignment.Course,
         StudentName = student.Student.Name,
@@ -116,13 +121,15 @@ public sealed class IssuedClass
     internal Solution Solve(IssuedVariant variant)
     {
         var (diagnostics, (problem, precision)) = (new Diagnostics(), problems[variant.Problem]);
-        return Variant.Restore(problem, variant.Givens, precision, diagnostics)?.Solve(diagnostics) ?? throw new BadInputException([.. diagnostics]);
+        return Variant.Restore(problem, variant.Givens, precision, diagnostics)?.Solve(diagnostics)
+            ?? throw new BadInputException([.. diagnostics]);
     }
 
     private PartHeading HeadingOf(int question, int index)
     {
         var parts = Record.Questions[question].Choices.Select(choice => ProblemOf(choice.Problem).Parts.ElementAtOrDefault(index)).ToList();
-        string? Shared(Func<Part, string?> of) => parts.Select(part => part is null ? null : of(part)).Distinct().ToList() is [{ Length: > 0 } same] ? same : null;
+        string? Shared(Func<Part, string?> of) =>
+            parts.Select(part => part is null ? null : of(part)).Distinct().ToList() is [{ Length: > 0 } same] ? same : null;
         var prompt = Shared(part => part.Prompt?.Value is { } text && !text.Contains("{{", StringComparison.Ordinal) ? text.Trim() : null);
         return new PartHeading(labels[question][index], Shared(part => part.Name), prompt, Shared(part => part.Unit.Symbol));
     }

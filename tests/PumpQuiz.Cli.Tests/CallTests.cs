@@ -32,7 +32,9 @@ public class CallTests
         {
             Assert.Contains($"pumpquiz {verb.Examples[0]}", Outcome.Of(verb.Name, "--help").Succeeds().Out, StringComparison.Ordinal);
             Assert.Contains($"`{verb.Name}`", manual, StringComparison.Ordinal);
-            Assert.All(verb.Examples, example => Assert.Null(WrongCalls.Explain(root.Parse(Regex.Replace(example, " >.*", "").Replace('\'', '"')))));
+            Assert.All(
+                verb.Examples,
+                example => Assert.Null(WrongCalls.Explain(root.Parse(Regex.Replace(example, " >.*", "").Replace('\'', '"')))));
         });
     }
 

@@ -11,7 +11,8 @@ public class CorrectionTests
         first.Write("bank/tank.yaml", Misprinted);
         var answers = $"id,1a,1b\ns1,{first.Issued().TankAnswers("s1")}";
         Assert.Equal((1, 4), first.Grade(answers).MarksOf("s1"));
-        var (sheets, solutions, student) = (first.Snapshot("class/sheets"), first.Snapshot("class/solutions"), first.StudentOf("s1").ToJsonString());
+        var (sheets, solutions, student) =
+            (first.Snapshot("class/sheets"), first.Snapshot("class/solutions"), first.StudentOf("s1").ToJsonString());
         Directory.Move(first.Dir, course.Dir);
 
         var rekeyed = course.Run("rekey").Succeeds();
@@ -30,7 +31,8 @@ public class CorrectionTests
     {
         using var course = new Course("problems: [pelton-power]").Issued();
         Outcome.Of("copy", "pelton-power", course.PathTo("mended")).Succeeds();
-        course.Write("mended/pelton-power.yaml", File.ReadAllText(course.PathTo("mended/pelton-power.yaml")).Replace("P = rho", "P = 0.9 * rho"));
+        course.Write(
+            "mended/pelton-power.yaml", File.ReadAllText(course.PathTo("mended/pelton-power.yaml")).Replace("P = rho", "P = 0.9 * rho"));
 
         Assert.Contains("3 keys changed", course.Run("rekey", "--bank", course.PathTo("mended")).Succeeds().Out, StringComparison.Ordinal);
 
@@ -72,7 +74,9 @@ public class CorrectionTests
 
         Assert.Equal([(3, 3), (2.5, 3), (0, 3)], [graded.MarksOf("s1"), graded.MarksOf("s2"), graded.MarksOf("s3")]);
         Assert.Equal("1a void; 1b overridden", course.Rows("class/marks.csv")[2][6]);
-        Assert.All(["Misprinted.", "Right on paper."], reason => Assert.Contains(reason, course.TextOf("class/feedback/s2.pdf"), StringComparison.Ordinal));
+        Assert.All(
+            ["Misprinted.", "Right on paper."],
+            reason => Assert.Contains(reason, course.TextOf("class/feedback/s2.pdf"), StringComparison.Ordinal));
         course.Run("void", "1a", "--undo").Succeeds();
         course.Run("override", "s2", "1b", "--undo").Succeeds();
         Assert.Equal((1, 4), course.Grade(answers).MarksOf("s2"));
@@ -85,7 +89,8 @@ public class CorrectionTests
         course.Run("void", "1b", "--reason", "Unfair.").Fails("--problem");
         course.Run("void", "1b", "--reason", "Unfair.", "--problem", "tank").Succeeds();
 
-        var students = course.Grade("id,1a\n" + string.Concat(Enumerable.Range(1, 12).Select(number => $"s{number},0\n"))).Json["students"].AsArray();
+        var students =
+            course.Grade("id,1a\n" + string.Concat(Enumerable.Range(1, 12).Select(number => $"s{number},0\n"))).Json["students"].AsArray();
 
         Assert.Equal(
             [("suction", 0, 4), ("tank", 3, 4)],

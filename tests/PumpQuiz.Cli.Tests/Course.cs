@@ -66,7 +66,8 @@ internal sealed class Course : IDisposable
 
     public void Assign(string yaml) => Write("homework.yaml", $"title: Homework\nbanks: [bank]\n{yaml}\n");
 
-    public void Enrol(params string[] ids) => Write("roster.csv", "id,name\n" + string.Concat(ids.Select(id => $"\"{id}\",Sample Student\n")));
+    public void Enrol(params string[] ids) =>
+        Write("roster.csv", "id,name\n" + string.Concat(ids.Select(id => $"\"{id}\",Sample Student\n")));
 
     public Outcome Generate(params string[] more) => Outcome.Of([.. Generation, .. more]);
 

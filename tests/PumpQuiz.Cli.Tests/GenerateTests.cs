@@ -11,7 +11,8 @@ public class GenerateTests
         var students = course.GradeKey().Json["students"].AsArray();
 
         Assert.Equal(300, students.Count(student => (double)student["marks"] == (double)student["outOf"] && (double)student["marks"] > 0));
-        Assert.All(["sheets", "solutions", "feedback"], kind => Assert.Equal(300, Directory.GetFiles(course.PathTo($"class/{kind}")).Length));
+        Assert.All(
+            ["sheets", "solutions", "feedback"], kind => Assert.Equal(300, Directory.GetFiles(course.PathTo($"class/{kind}")).Length));
         Assert.Equal(["id", "name", "1a", "1b", "1c", "2a"], course.Rows("class/key.csv")[0][..6]);
         Assert.Equal(300, course.Record["students"].AsArray().DistinctBy(student => student["variants"][0].ToJsonString()).Count());
     }
@@ -19,7 +20,8 @@ public class GenerateTests
     [Fact]
     public void The_key_earns_full_marks_with_pools_a_decimal_comma_negative_keys_and_choices()
     {
-        using var course = new Course("decimal: comma\nproblems:\n- { one-of: [tank, suction], marks: 5 }\n- { tag: sample, marks: 2 }", 30).Issued();
+        using var course =
+            new Course("decimal: comma\nproblems:\n- { one-of: [tank, suction], marks: 5 }\n- { tag: sample, marks: 2 }", 30).Issued();
 
         var graded = course.GradeKey();
 
@@ -95,13 +97,16 @@ public class GenerateTests
     public void No_id_becomes_a_path_outside_the_folder_or_another_students_file()
     {
         using var course = new Course();
-        string[] ids = ["../../escape", "..\\escape", "/escape", "..", "a/b", "a_b", "a:b", "CON", "nul.txt", ".hidden", new('x', 100), new('த', 100)];
+        string[] ids =
+            ["../../escape", "..\\escape", "/escape", "..", "a/b", "a_b", "a:b", "CON", "nul.txt", ".hidden", new('x', 100), new('த', 100)];
         course.Enrol(ids);
 
         var graded = course.Issued().GradeKey();
 
         Assert.All(ids, id => Assert.Equal((4, 4), graded.MarksOf(id)));
-        Assert.All(["sheets", "solutions", "feedback"], kind => Assert.Equal(ids.Length, Directory.GetFiles(course.PathTo($"class/{kind}")).Length));
+        Assert.All(
+            ["sheets", "solutions", "feedback"],
+            kind => Assert.Equal(ids.Length, Directory.GetFiles(course.PathTo($"class/{kind}")).Length));
         Assert.Equal(3 * ids.Length + 2, Directory.GetFiles(course.PathTo("."), "*.pdf", SearchOption.AllDirectories).Length);
     }
 

@@ -18,7 +18,8 @@ public class StarterTests
         Assert.Equal(marks, course.Rows("demo/sample-class/marks.csv"));
         var graded = Outcome.Of("grade", sample, Path.Combine(sample, "sample-answers.csv"), "--json").Succeeds().Json;
         var parts = graded["students"].AsArray().SelectMany(student => student["parts"].AsObject(), (_, part) => part.Value).ToList();
-        Assert.Equal(["blank", "carried", "correct", "unreadable", "wrong"], parts.Select(part => (string)part["verdict"]).Distinct().Order());
+        Assert.Equal(
+            ["blank", "carried", "correct", "unreadable", "wrong"], parts.Select(part => (string)part["verdict"]).Distinct().Order());
         Assert.Contains(parts, part => part["cause"] is not null);
         Assert.Equal([("1006", "1001")], graded["matches"].AsArray().Select(match => ((string)match["id"], (string)match["fits"])));
     }
@@ -60,7 +61,8 @@ public class StarterTests
         Assert.All(homeworks, homework =>
         {
             var folder = Path.ChangeExtension(homework, null);
-            var issued = Outcome.Of("generate", homework, "--roster", course.PathTo("roster.csv"), "--out", folder, "--seed", "1").Succeeds();
+            var issued =
+                Outcome.Of("generate", homework, "--roster", course.PathTo("roster.csv"), "--out", folder, "--seed", "1").Succeeds();
             var graded = Outcome.Of("grade", folder, Path.Combine(folder, "key.csv"), "--json").Succeeds();
             Assert.DoesNotContain("warning", issued.Error + graded.Error, StringComparison.Ordinal);
             Assert.All(["s1", "s2", "s3"], id => Assert.Equal(graded.MarksOf("s1").OutOf, graded.MarksOf(id).Marks));

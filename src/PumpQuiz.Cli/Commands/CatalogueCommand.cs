@@ -11,13 +11,16 @@ internal static class CatalogueCommand
     public static Command Create(Terminal terminal)
     {
         var (path, tags) = (Symbols.BankPath("A folder of your own problems"), Symbols.Tags());
-        Option<string> output = new("--out") { Description = "The PDF to write", HelpName = "FILE", DefaultValueFactory = _ => "catalogue.pdf" };
+        Option<string> output =
+            new("--out") { Description = "The PDF to write", HelpName = "FILE", DefaultValueFactory = _ => "catalogue.pdf" };
         Option<bool> letter = new("--letter") { Description = "Use Letter paper in place of A4" };
-        Verb command = new("catalogue", "Print one solved variant of each problem, to choose from", "catalogue", "catalogue --tag pumps --out pumps.pdf")
+        Verb command = new(
+            "catalogue", "Print one solved variant of each problem, to choose from", "catalogue", "catalogue --tag pumps --out pumps.pdf")
         {
             path, tags, output, letter,
         };
-        command.SetAction(call => Run(terminal, call.GetValue(path), call.GetValue(tags) ?? [], call.GetRequiredValue(output), call.GetValue(letter)));
+        command.SetAction(
+            call => Run(terminal, call.GetValue(path), call.GetValue(tags) ?? [], call.GetRequiredValue(output), call.GetValue(letter)));
         return command;
     }
 

@@ -13,7 +13,8 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var (path, asJson) = (Symbols.BankPath("A problem, an assignment, or a folder of them"), Symbols.Json());
-        Verb command = new("check", "Test problems on their examples and 1,000 variants each", "check problems/sump-pump.yaml", "check homework-1.yaml")
+        Verb command = new(
+            "check", "Test problems on their examples and 1,000 variants each", "check problems/sump-pump.yaml", "check homework-1.yaml")
         {
             path, asJson,
         };
@@ -47,7 +48,8 @@ internal static class CheckCommand
         else
         {
             var warnings = terminal.Diagnostics.Count(found => found.Severity == Severity.Warning);
-            terminal.Say($"\nChecked {results.Length}: {results.Length - failed} passed, {failed} failed, {Counted.Of(warnings, "warning")}.");
+            terminal.Say(
+                $"\nChecked {results.Length}: {results.Length - failed} passed, {failed} failed, {Counted.Of(warnings, "warning")}.");
         }
 
         return failed == 0 ? CommandLine.Success : CommandLine.Failure;
@@ -62,8 +64,8 @@ internal static class CheckCommand
         }
 
         const string Indent = "      ";
-        terminal.Say($"{Indent}{Counted.Of(report.Examples, "example")}; {Counted.Of(report.Variants, "variant")} from {Counted.Of(report.Draws, "draw")}; "
-            + $"at least {Counted.Of(report.Distinct, "distinct variant")}");
+        terminal.Say($"{Indent}{Counted.Of(report.Examples, "example")}; {Counted.Of(report.Variants, "variant")} "
+            + $"from {Counted.Of(report.Draws, "draw")}; at least {Counted.Of(report.Distinct, "distinct variant")}");
         terminal.Say($"{Indent}{Percent(report.Accepted)} of draws accepted; redrawn: {Percent(report.RedrawnForRounding)} for rounding, "
             + $"{Percent(report.RedrawnForMistakes)} for a hidden mistake");
         terminal.Say(report.Answers.Select(answer => (string[])

@@ -13,7 +13,8 @@ internal static class CompletionCommand
             "completion powershell >> $PROFILE") { shell };
         command.SetAction(call =>
         {
-            using var script = new StreamReader(typeof(CompletionCommand).Assembly.GetManifestResourceStream($"{call.GetRequiredValue(shell)}.txt")!);
+            using var script =
+                new StreamReader(typeof(CompletionCommand).Assembly.GetManifestResourceStream($"{call.GetRequiredValue(shell)}.txt")!);
             terminal.Out.Write(script.ReadToEnd());
         });
         return command;

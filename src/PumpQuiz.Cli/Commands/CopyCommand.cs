@@ -13,7 +13,8 @@ internal static class CopyCommand
     {
         var name = Symbols.Problem("NAME", "A built-in problem's id, or a template such as sheet.sbn");
         Argument<string> folder = new("DIR") { Description = "The folder to copy it to" };
-        Verb command = new("copy", "Copy a built-in problem or template, to edit it", "copy pelton-power problems", "copy sheet.sbn templates")
+        Verb command =
+            new("copy", "Copy a built-in problem or template, to edit it", "copy pelton-power problems", "copy sheet.sbn templates")
         {
             name, folder,
         };
@@ -23,7 +24,8 @@ internal static class CopyCommand
 
     private static void Run(Terminal terminal, string name, string folder)
     {
-        var problem = Bank.BuiltIn.Entries.FirstOrDefault(entry => entry.Id == name)?.Load(Conventions.Default, terminal.Diagnostics)?.Source;
+        var problem =
+            Bank.BuiltIn.Entries.FirstOrDefault(entry => entry.Id == name)?.Load(Conventions.Default, terminal.Diagnostics)?.Source;
         if (problem is null && !Press.TemplateNames.Contains(name))
         {
             throw new BadInputException(new Place("pumpquiz copy"), $"there is no built-in problem or template '{name}'",
@@ -37,6 +39,7 @@ internal static class CopyCommand
             throw new BadInputException(new Place(path), "this file exists already, and is left as it is");
         }
 
-        terminal.Say($"Wrote {path}. It replaces the built-in one in an assignment that names its folder under '{(problem is null ? "templates" : "banks")}'.");
+        var key = problem is null ? "templates" : "banks";
+        terminal.Say($"Wrote {path}. It replaces the built-in one in an assignment that names its folder under '{key}'.");
     }
 }

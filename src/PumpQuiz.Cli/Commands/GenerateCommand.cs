@@ -5,7 +5,6 @@ using PumpQuiz.Courses.Folders;
 using PumpQuiz.Courses.Issuing;
 using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Rosters;
-using PumpQuiz.Files.Tables;
 using PumpQuiz.Files.Text;
 
 namespace PumpQuiz.Cli.Commands;
@@ -16,36 +15,42 @@ internal static class GenerateCommand
     {
         Argument<string> assignment = new("ASSIGNMENT") { Description = "The assignment's YAML file" };
         Option<string> roster = new("--roster") { Description = "The class list, as CSV, TSV or xlsx", HelpName = "FILE", Required = true };
-        Option<string> output = new("--out") { Description = "The class's folder; run again on it to add late joiners", HelpName = "DIR", Required = true };
-        Option<string> seed = new("--seed") { Description = "Makes the draws repeatable; whoever knows it can draw them too", HelpName = "N" };
-        Verb command = new("generate", "Issue a sheet, a solution and a key for each student", "generate homework-1.yaml --roster roster.csv --out homework-1")
+        Option<string> output =
+            new("--out") { Description = "The class's folder; run again on it to add late joiners", HelpName = "DIR", Required = true };
+        Option<string> seed =
+            new("--seed") { Description = "Makes the draws repeatable; whoever knows it can draw them too", HelpName = "N" };
+        Verb command = new(
+            "generate",
+            "Issue a sheet, a solution and a key for each student",
+            "generate homework-1.yaml --roster roster.csv --out homework-1")
         {
             assignment, roster, output, seed,
         };
         var table = new TableSymbols(command);
-        command.SetAction(call => Run(
-            terminal, call.GetRequiredValue(assignment), call.GetRequiredValue(roster), table.Read(call), call.GetRequiredValue(output), call.GetValue(seed)));
-        return command;
-    }
+        command.SetAction(call =>
+        {
+            var diagnostics = terminal.Diagnostics;
+            AssignmentFile? file = null;
+            ImmutableArray<Student> students = [];
+            diagnostics.Gather(() => file = AssignmentFile.Read(call.GetRequiredValue(assignment), diagnostics));
+            diagnostics.Gather(() =>
+                students = RosterFile.Read(InputFile.FromPath(call.GetRequiredValue(roster)), diagnostics, table.Read(call)));
+            diagnostics.ThrowIfErrors();
 
-    private static void Run(Terminal terminal, string assignment, string roster, TableOptions table, string output, string? seed)
-    {
-        var (diagnostics, folder) = (terminal.Diagnostics, new ClassFolder(output));
-        AssignmentFile? file = null;
-        ImmutableArray<Student> students = [];
-        diagnostics.Gather(() => file = AssignmentFile.Read(assignment, diagnostics));
-        diagnostics.Gather(() => students = RosterFile.Read(InputFile.FromPath(roster), diagnostics, table));
-        diagnostics.ThrowIfErrors();
-        Summarise(terminal, folder, GenerateJob.Run(folder, file!, students, seed, diagnostics, terminal.Watch()));
+            var folder = new ClassFolder(call.GetRequiredValue(output));
+            Summarise(terminal, folder, GenerateJob.Run(folder, file!, students, call.GetValue(seed), diagnostics, terminal.Watch()));
+        });
+        return command;
     }
 
     private static void Summarise(Terminal terminal, ClassFolder folder, Issue issue)
     {
         var (issued, joined) = (issue.Class, issue.Joined.Length);
         var (title, earlier) = (issued.Assignment.Title, issued.Students.Count - joined);
-        var marks = issued.Record.Questions.Sum(question => question.Choices[0].Marks.Sum());
+        var questions = issued.Record.Questions;
+        var size = $"{Counted.Of(questions.Count, "problem")}, {Counted.Of(questions.Sum(each => each.Choices[0].Marks.Sum()), "mark")}";
         terminal.Say(earlier == 0
-            ? $"Issued {title} to {Counted.Of(joined, "student")}: {Counted.Of(issued.Record.Questions.Count, "problem")}, {Counted.Of(marks, "mark")}."
+            ? $"Issued {title} to {Counted.Of(joined, "student")}: {size}."
             : $"Added {Counted.Of(joined, "student")} to {title}. The {Counted.Of(earlier, "student")} issued earlier kept their numbers.");
 
         var toPrint = earlier > 0 && joined > 0 ? ClassFolder.LateSheets : ClassFolder.AllSheets;
@@ -53,7 +58,9 @@ internal static class GenerateCommand
         [
             (toPrint, toPrint == ClassFolder.AllSheets ? "every sheet, to print double-sided" : "the new sheets, to print double-sided"),
             (ClassFolder.Sheets, "a sheet for each student"),
-            .. issued.Assignment.Server is null ? Array.Empty<(string, string)>() : [(ClassFolder.Links, "personal links, for a mail merge")],
+            .. issued.Assignment.Server is null
+                ? Array.Empty<(string, string)>()
+                : [(ClassFolder.Links, "personal links, for a mail merge")],
             (ClassFolder.Solutions, "a worked solution for each student"),
             (ClassFolder.Key, "everyone's answers"),
             (ClassFolder.Answers, $"empty, to fill in; or use {ClassFolder.AnswerWorkbook}"),

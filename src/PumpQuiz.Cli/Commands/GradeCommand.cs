@@ -10,11 +10,14 @@ internal static class GradeCommand
     public static Command Create(Terminal terminal)
     {
         var (folder, asJson) = (Symbols.Folder(), Symbols.Json());
-        Argument<string[]> answers = new("ANSWERS") { Description = "Files of answers, as CSV, TSV or xlsx", Arity = ArgumentArity.OneOrMore };
-        Option<string[]> columns = new("--column") { Description = "The column of a part, as in 1a=Velocity; may be repeated", HelpName = "PART=COLUMN" };
+        Argument<string[]> answers =
+            new("ANSWERS") { Description = "Files of answers, as CSV, TSV or xlsx", Arity = ArgumentArity.OneOrMore };
+        Option<string[]> columns =
+            new("--column") { Description = "The column of a part, as in 1a=Velocity; may be repeated", HelpName = "PART=COLUMN" };
         Option<string> time = new("--time-column") { Description = "The column of submission times", HelpName = "COLUMN" };
         Option<string> order = new("--date-order") { Description = "Whether 03/04 is day first or month first" };
-        Option<string> zone = new("--time-zone") { Description = "The zone of those times, if it is not the assignment's", HelpName = "ZONE" };
+        Option<string> zone =
+            new("--time-zone") { Description = "The zone of those times, if it is not the assignment's", HelpName = "ZONE" };
         order.AcceptOnlyFromAmong("dmy", "mdy");
         columns.Validators.Add(given =>
         {

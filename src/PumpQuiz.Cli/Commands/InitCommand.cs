@@ -22,7 +22,9 @@ internal static class InitCommand
         terminal.Say($"Wrote {Counted.Of(files.Length - kept.Count, "file")} of the starter course in {folder}.");
         if (kept.Count > 0)
         {
-            terminal.Say(kept.Count == files.Length ? "All were there already, and are left as they are." : $"Left as they are: {string.Join(", ", kept)}.");
+            terminal.Say(kept.Count == files.Length
+                ? "All were there already, and are left as they are."
+                : $"Left as they are: {string.Join(", ", kept)}.");
         }
 
         string Named(string name) => Columns.Quoted(Path.Combine(folder, name));

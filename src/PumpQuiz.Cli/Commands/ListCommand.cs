@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using PumpQuiz.Cli.Output;
 using PumpQuiz.Courses;
 using PumpQuiz.Files.Banks;
@@ -16,7 +17,7 @@ internal static class ListCommand
             var problems = Browsing.Find(call.GetValue(path), call.GetValue(tags) ?? [], terminal.Diagnostics);
             if (call.GetValue(asJson))
             {
-                WriteJson(terminal, problems);
+                terminal.Json(json => json.Objects(null, problems, loaded => Write(json, loaded)));
                 return;
             }
 
@@ -30,7 +31,7 @@ internal static class ListCommand
         return command;
     }
 
-    private static void WriteJson(Terminal terminal, ImmutableArray<LoadedProblem> problems) => terminal.Json(json => json.Objects(null, problems, loaded =>
+    private static void Write(Utf8JsonWriter json, LoadedProblem loaded)
     {
         json.WriteString("id", loaded.Problem.Id);
         json.WriteString("title", loaded.Problem.Title);
@@ -39,5 +40,5 @@ internal static class ListCommand
         json.WriteString("topic", loaded.Topic);
         json.Number("level", loaded.Problem.Level);
         json.WriteNumber("marks", loaded.Problem.Marks);
-    }));
+    }
 }

@@ -13,13 +13,15 @@ internal static class MarkCommand
         Verb command = new("mark", "Mark answers to one variant of a problem",
             "mark pelton-power --seed 7 --answer 'V1=48.2 m/s' --answer 'P=187 kW'");
         var (variant, asJson) = (new VariantSymbols(command), Symbols.Json());
-        Option<string[]> answers = new("--answer") { Description = "An answer, as in 'P=187 kW'; may be repeated", HelpName = "PART=TEXT", Required = true };
+        Option<string[]> answers =
+            new("--answer") { Description = "An answer, as in 'P=187 kW'; may be repeated", HelpName = "PART=TEXT", Required = true };
         command.Add(answers);
         command.Add(asJson);
         command.SetAction(call =>
         {
             var solution = variant.Solve(call, terminal.Diagnostics);
-            var marks = Marker.Mark(solution, Typed(solution.Problem, call.GetRequiredValue(answers), terminal.Diagnostics), MarkingRules.Default);
+            var marks =
+                Marker.Mark(solution, Typed(solution.Problem, call.GetRequiredValue(answers), terminal.Diagnostics), MarkingRules.Default);
             foreach (var doubtful in marks.Where(mark => mark.OtherConventionIsRight))
             {
                 terminal.Diagnostics.Warning(new Place(answers.Name), $"'{doubtful.Typed}' would be right with a decimal comma");
@@ -31,16 +33,18 @@ internal static class MarkCommand
                 return;
             }
 
+            static string Score(double earned, double outOf) => $"{Columns.Number(earned)} of {Columns.Number(outOf)}";
             terminal.Say(marks.Select(mark => (string[])
-                [mark.Part.Name, JsonShapes.Word(mark.Verdict), $"{Columns.Number(mark.Marks)}/{Columns.Number(mark.Part.Marks)}", mark.Feedback]), "");
-            terminal.Say($"\n{Columns.Number(marks.Sum(mark => mark.Marks))} out of {Columns.Number(solution.Problem.Marks)}");
+                [mark.Part.Name, JsonShapes.Word(mark.Verdict), Score(mark.Marks, mark.Part.Marks), mark.Feedback]), "");
+            terminal.Say($"\nTotal: {Score(marks.Sum(mark => mark.Marks), solution.Problem.Marks)}");
         });
         return command;
     }
 
     private static string?[] Typed(Problem problem, string[] answers, Diagnostics diagnostics)
     {
-        var (typed, place, names) = (new string?[problem.Parts.Length], new Place("--answer"), problem.Parts.Select(part => part.Name).ToList());
+        var (typed, place, names) =
+            (new string?[problem.Parts.Length], new Place("--answer"), problem.Parts.Select(part => part.Name).ToList());
         foreach (var answer in answers)
         {
             if (answer.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var text])
@@ -49,7 +53,10 @@ internal static class MarkCommand
             }
             else if (names.IndexOf(name) is not (>= 0 and var index))
             {
-                diagnostics.Error(place, $"{problem.Id} does not ask for '{name}'", Spelling.Suggest(name, names) ?? $"It asks for {string.Join(", ", names)}.");
+                diagnostics.Error(
+                    place,
+                    $"{problem.Id} does not ask for '{name}'",
+                    Spelling.Suggest(name, names) ?? $"It asks for {string.Join(", ", names)}.");
             }
             else if (typed[index] is not null)
             {

@@ -20,7 +20,9 @@ internal static class OverrideCommand
             correction.Apply(call, terminal,
                 issued => isUndo ? Corrections.RemoveOverride(issued, id, part)
                     : Corrections.Override(issued, id, part, call.GetValue(marks), call.GetRequiredValue(reason)),
-                _ => isUndo ? $"{part} of {id} is marked as usual again." : $"{id} gets {Counted.Of(call.GetValue(marks), "mark")} for {part}.");
+                _ => isUndo
+                    ? $"{part} of {id} is marked as usual again."
+                    : $"{id} gets {Counted.Of(call.GetValue(marks), "mark")} for {part}.");
         });
         return command;
     }

@@ -10,8 +10,10 @@ internal static class RekeyCommand
     public static Command Create(Terminal terminal)
     {
         var folder = Symbols.Folder();
-        Option<string> bank = new("--bank") { Description = "The corrected problems, if they are not where they were issued from", HelpName = "PATH" };
-        Verb command = new("rekey", "Apply corrected formulas to the givens that were issued", "rekey homework-1", "rekey homework-1 --bank corrected")
+        Option<string> bank =
+            new("--bank") { Description = "The corrected problems, if they are not where they were issued from", HelpName = "PATH" };
+        Verb command =
+            new("rekey", "Apply corrected formulas to the givens that were issued", "rekey homework-1", "rekey homework-1 --bank corrected")
         {
             folder, bank,
         };
@@ -28,8 +30,8 @@ internal static class RekeyCommand
             return;
         }
 
-        var students = rekeyed.Changes.DistinctBy(change => change.StudentId).Count();
-        terminal.Say($"Rekeyed {string.Join(", ", rekeyed.Edited)}: {Counted.Of(rekeyed.Changes.Length, "key")} changed, for {Counted.Of(students, "student")}.");
+        var students = Counted.Of(rekeyed.Changes.DistinctBy(change => change.StudentId).Count(), "student");
+        terminal.Say($"Rekeyed {string.Join(", ", rekeyed.Edited)}: {Counted.Of(rekeyed.Changes.Length, "key")} changed, for {students}.");
         terminal.Say(rekeyed.Changes.GroupBy(change => (change.Label, change.Problem, change.Part)).Select(same => (string[])
         [
             same.Key.Label, $"{same.Key.Part} of {same.Key.Problem}", Counted.Of(same.Count(), "student"),

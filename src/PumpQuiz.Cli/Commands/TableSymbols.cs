@@ -6,7 +6,8 @@ namespace PumpQuiz.Cli.Commands;
 /// <summary>The options that say how to read a class list or a file of answers.</summary>
 internal sealed class TableSymbols
 {
-    private readonly Option<string> id = new("--id-column") { Description = "The column of student ids, by header or letter", HelpName = "COLUMN" };
+    private readonly Option<string> id =
+        new("--id-column") { Description = "The column of student ids, by header or letter", HelpName = "COLUMN" };
     private readonly Option<string> name = new("--name-column") { Description = "The column of names", HelpName = "COLUMN" };
     private readonly Option<string> sheet = new("--sheet") { Description = "The one sheet of a workbook to read", HelpName = "NAME" };
     private readonly Option<string> encoding =

@@ -10,8 +10,10 @@ namespace PumpQuiz.Cli.Commands;
 internal sealed class VariantSymbols
 {
     private readonly Argument<string> problem = Symbols.Problem("PROBLEM", "A built-in problem's id, or a YAML file");
-    private readonly Option<string> seed = new("--seed") { Description = "Which variant to draw", HelpName = "N", DefaultValueFactory = _ => "1" };
-    private readonly Option<string[]> settings = new("--set") { Description = "Set a given, as in 'H=30 m'; may be repeated", HelpName = "NAME=VALUE" };
+    private readonly Option<string> seed =
+        new("--seed") { Description = "Which variant to draw", HelpName = "N", DefaultValueFactory = _ => "1" };
+    private readonly Option<string[]> settings =
+        new("--set") { Description = "Set a given, as in 'H=30 m'; may be repeated", HelpName = "NAME=VALUE" };
 
     public VariantSymbols(Command command)
     {

@@ -10,7 +10,11 @@ internal static class VoidCommand
         var (label, reason) = (Symbols.Label(), Symbols.Reason());
         Option<string> problem = new("--problem") { Description = "Which problem, where the question is a pool", HelpName = "ID" };
         Option<bool> fullMarks = new("--full-marks") { Description = "Give its marks to all who hand in, and keep the total" };
-        Verb command = new("void", "Take a part out of everyone's total", "void homework-1 2a --reason 'The head was misprinted.'", "void homework-1 2a --undo")
+        Verb command = new(
+            "void",
+            "Take a part out of everyone's total",
+            "void homework-1 2a --reason 'The head was misprinted.'",
+            "void homework-1 2a --undo")
         {
             reason, problem, fullMarks,
         };

@@ -15,7 +15,8 @@ internal static class Columns
     }
 
     /// <summary>A path as it can be pasted into a shell.</summary>
-    public static string Quoted(string path) => path.All(letter => char.IsLetterOrDigit(letter) || "/\\._-:".Contains(letter)) ? path : $"\"{path}\"";
+    public static string Quoted(string path) =>
+        path.All(letter => char.IsLetterOrDigit(letter) || "/\\._-:".Contains(letter)) ? path : $"\"{path}\"";
 
     public static string Number(double number) => number.ToString("0.##", CultureInfo.InvariantCulture);
 }

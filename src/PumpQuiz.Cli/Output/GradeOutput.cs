@@ -14,7 +14,8 @@ internal static class GradeOutput
     {
         var students = graded.Class.Students;
         var present = students.Where(student => student.HandedIn).ToList();
-        terminal.Say($"Graded {graded.Class.Class.Assignment.Title}: {present.Count} of {Counted.Of(students.Length, "student")} handed in.");
+        terminal.Say(
+            $"Graded {graded.Class.Class.Assignment.Title}: {present.Count} of {Counted.Of(students.Length, "student")} handed in.");
         if (present.Count > 0)
         {
             var verdicts = present.SelectMany(student => student.Parts).CountBy(part => part.Mark.Verdict).OrderBy(count => count.Key);
@@ -24,12 +25,13 @@ internal static class GradeOutput
 
         if (graded.Class.Review.Matches.Count is > 0 and var matches)
         {
-            terminal.Say($"The answers of {Counted.Of(matches, "student")} fit a classmate's key; the report has the evidence. That changes no mark.");
+            terminal.Say($"The answers of {Counted.Of(matches, "student")} fit a classmate's key. The report has the evidence.");
         }
 
         if (!graded.Changes.IsEmpty)
         {
-            terminal.Say($"{Counted.Of(graded.Changes.Length, "total")} changed since the last grading ({folder.PathTo(ClassFolder.MarkChanges)}):");
+            terminal.Say(
+                $"{Counted.Of(graded.Changes.Length, "total")} changed since the last grading ({folder.PathTo(ClassFolder.MarkChanges)}):");
             terminal.Say(graded.Changes.Take(MostChangesShown).Select(change => (string[])
                 [change.Student.Id, $"{Columns.Number(change.Was)} → {Columns.Number(change.Now)}", change.Student.Name]));
             terminal.Say(graded.Changes.Length > MostChangesShown ? $"  and {graded.Changes.Length - MostChangesShown} more\n" : "");

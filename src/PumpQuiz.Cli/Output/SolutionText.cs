@@ -23,10 +23,14 @@ internal sealed partial class SolutionText(Terminal terminal, Solution solution)
         {
             terminal.Say($"\n{Plain(table.Caption)}".TrimEnd());
             terminal.Say(table.Columns.Select(column => (string[])
-                [Plain(column.Heading) + (column.Unit.Symbol == "" ? "" : $" ({column.Unit})"), .. column.Cells.Select(cell => cell.ToText())]));
+            [
+                Plain(column.Heading) + (column.Unit.Symbol == "" ? "" : $" ({column.Unit})"),
+                .. column.Cells.Select(cell => cell.ToText()),
+            ]));
         }
 
-        if (solution.Variant.Unstated.Select(value => $"{PlainMaths.From(value.Symbol)} = {value.ToText()}").ToList() is { Count: > 0 } unstated)
+        var unstated = solution.Variant.Unstated.Select(value => $"{PlainMaths.From(value.Symbol)} = {value.ToText()}").ToList();
+        if (unstated.Count > 0)
         {
             Paragraphs($"Take {string.Join(", ", unstated)}.", "");
         }
@@ -56,7 +60,9 @@ internal sealed partial class SolutionText(Terminal terminal, Solution solution)
             }
 
             var sides = line.Sides.Select(PlainMaths.From).ToList();
-            var equals = sides.Count < 3 || sides.Sum(side => side.Length + 3) <= Width ? " = " : $"\n   {new string(' ', sides[0].Length)} = ";
+            var equals = sides.Count < 3 || sides.Sum(side => side.Length + 3) <= Width
+                ? " = "
+                : $"\n   {new string(' ', sides[0].Length)} = ";
             terminal.Say($"   {sides[0]}{(sides.Count > 1 ? " = " : "")}{string.Join(equals, sides.Skip(1))}");
         }
     }

@@ -37,7 +37,8 @@ public static class BankCheck
             diagnostics.Gather(() =>
             {
                 var assignment = AssignmentFile.Read(file, diagnostics);
-                var issued = Issuer.Issue(assignment, Bank.BuiltIn, [new Student("sample", "Zoë Example")], null, "check", diagnostics).Class;
+                var issued =
+                    Issuer.Issue(assignment, Bank.BuiltIn, [new Student("sample", "Zoë Example")], null, "check", diagnostics).Class;
                 var conventions = assignment.Assignment.Conventions(diagnostics);
                 work.AddRange(assignment.LoadProblems(Bank.BuiltIn, diagnostics)!.Problems
                     .Where(loaded => covered.Add((loaded.Problem.Id, conventions)))
@@ -59,13 +60,16 @@ public static class BankCheck
         if (!Path.Exists(path))
         {
             var missing = new Diagnostics();
-            return ([Bank.BuiltIn.Find(new SourceText(path, "pumpquiz check"), "", missing) ?? throw new BadInputException([.. missing])], []);
+            var builtIn = Bank.BuiltIn.Find(new SourceText(path, "pumpquiz check"), "", missing);
+            missing.ThrowIfErrors();
+            return ([builtIn!], []);
         }
 
         var byKind = Bank.At(path).Entries.ToLookup(entry => AssignmentFile.IsAssignment(entry.File));
         if (byKind.Count == 0)
         {
-            throw new BadInputException(new Place(path), "there is no problem or assignment in this folder", "They are files that end in .yaml.");
+            throw new BadInputException(
+                new Place(path), "there is no problem or assignment in this folder", "They are files that end in .yaml.");
         }
 
         // A folder with assignments is a course and not a bank: its problems take the laws of the bank folders that they are in.
@@ -76,7 +80,9 @@ public static class BankCheck
     private static Checked Check(BankEntry entry, Press press)
     {
         var diagnostics = new Diagnostics();
-        return entry.Load(Conventions.Default, diagnostics) is { } loaded ? Check(loaded.Problem, press, diagnostics) : new Checked(entry.Id, [.. diagnostics]);
+        return entry.Load(Conventions.Default, diagnostics) is { } loaded
+            ? Check(loaded.Problem, press, diagnostics)
+            : new Checked(entry.Id, [.. diagnostics]);
     }
 
     private static Checked Check(Problem problem, Press press, Diagnostics diagnostics)

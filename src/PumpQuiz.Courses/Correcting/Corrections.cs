@@ -45,7 +45,8 @@ public static class Corrections
 
         if (!(marks >= 0 && marks <= own.Marks[index]))
         {
-            throw Refusal(issued, FormattableString.Invariant($"{own.Labels[index]} can earn from 0 to {own.Marks[index]} marks, not {marks}"));
+            throw Refusal(
+                issued, FormattableString.Invariant($"{own.Labels[index]} can earn from 0 to {own.Marks[index]} marks, not {marks}"));
         }
 
         var (problem, part) = (own.Solution.Problem.Id, own.Solution.Problem.Parts[index].Name);
@@ -64,7 +65,8 @@ public static class Corrections
         label = Question.Label(question + 1, index);
         return issued.Record with
         {
-            Overrides = Without(issued, issued.Record.Overrides, old => (old.StudentId, old.Label) == (id, label), $"'{id}' has no override for {label}"),
+            Overrides = Without(
+                issued, issued.Record.Overrides, old => (old.StudentId, old.Label) == (id, label), $"'{id}' has no override for {label}"),
         };
     }
 
@@ -90,7 +92,8 @@ public static class Corrections
         var code = Secrets.Code([.. issued.Students.Select(student => student.Code)]);
         return issued.Record with
         {
-            Students = [.. issued.Students.Select(student => student.Id == id ? student with { Token = Secrets.Token(), Code = code } : student)],
+            Students =
+                [.. issued.Students.Select(student => student.Id == id ? student with { Token = Secrets.Token(), Code = code } : student)],
         };
     }
 
@@ -110,7 +113,8 @@ public static class Corrections
             }
         }
 
-        throw Refusal(issued, $"there is no part '{label}'", $"The parts are {string.Join(", ", issued.Headings.Select(part => part.Label))}.");
+        throw Refusal(
+            issued, $"there is no part '{label}'", $"The parts are {string.Join(", ", issued.Headings.Select(part => part.Label))}.");
     }
 
     private static (string Problem, string Part, bool IsPooled) PartAt(IssuedClass issued, string label, string? problem)
@@ -119,15 +123,20 @@ public static class Corrections
         var pool = issued.Record.Questions[question].Choices;
         var having = pool.Where(choice => index < choice.Marks.Count).Select(choice => choice.Problem).ToList();
         return having.FindAll(id => (problem ?? id) == id) is [var only] ? (only, issued.ProblemOf(only).Parts[index].Name, pool.Count > 1)
-            : throw Refusal(issued, problem is null ? $"{label} is a different problem for different students" : $"{label} is not a part of '{problem}'",
+            : throw Refusal(
+                issued,
+                problem is null ? $"{label} is a different problem for different students" : $"{label} is not a part of '{problem}'",
                 $"Name the problem with --problem: {string.Join(" or ", having)}.");
     }
 
     private static List<T> Without<T>(IssuedClass issued, IReadOnlyList<T> all, Func<T, bool> isMeant, string absent) =>
         all.Any(isMeant) ? [.. all.Where(item => !isMeant(item))] : throw Refusal(issued, absent);
 
-    private static string Reason(IssuedClass issued, string reason) => reason.ReplaceLineEndings(" ").Trim() is { Length: > 0 and <= LongestReason } words
-        ? words : throw Refusal(issued, $"a reason is needed, of at most {LongestReason} characters", "The student will read it in their feedback.");
+    private static string Reason(IssuedClass issued, string reason) =>
+        reason.ReplaceLineEndings(" ").Trim() is { Length: > 0 and <= LongestReason } words
+            ? words
+            : throw Refusal(issued, $"a reason is needed, of at most {LongestReason} characters", "Students read it in their feedback.");
 
-    private static BadInputException Refusal(IssuedClass issued, string message, string? mend = null) => new(new Place(issued.Assignment.Title), message, mend);
+    private static BadInputException Refusal(IssuedClass issued, string message, string? mend = null) =>
+        new(new Place(issued.Assignment.Title), message, mend);
 }

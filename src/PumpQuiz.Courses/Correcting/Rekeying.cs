@@ -10,7 +10,8 @@ namespace PumpQuiz.Courses.Correcting;
 /// <param name="Edited">The ids of the problems that differ from those issued.</param>
 /// <param name="Changes">Every key that changed, by student and label.</param>
 /// <param name="Notes">What else changed, as phrases.</param>
-public sealed record Rekeyed(IssuedClass Class, ImmutableArray<string> Edited, ImmutableArray<KeyChange> Changes, ImmutableArray<string> Notes);
+public sealed record Rekeyed(
+    IssuedClass Class, ImmutableArray<string> Edited, ImmutableArray<KeyChange> Changes, ImmutableArray<string> Notes);
 
 /// <param name="Part">Its name in the problem.</param>
 /// <param name="Was">As key.csv has it, like <paramref name="Now"/>.</param>
@@ -25,19 +26,33 @@ public static class Rekeying
     {
         var banks = issued.Record.Banks.Where(Path.Exists).Select(Bank.At).Prepend(bank).OfType<Bank>().ToList();
         var conventions = issued.Assignment.Conventions(diagnostics);
-        return Apply(issued, (old, notes) =>
-            Find(old, banks, diagnostics) is { } entry && entry.Load(conventions, diagnostics) is var (problem, source, _) && IsNewer(source, old)
-                ? new IssuedProblem(source, Fit(issued, old, problem, entry.File, notes, diagnostics), Bank.BuiltIn.Entries.Contains(entry))
-                : old, diagnostics, cancellation);
+        IssuedProblem Revise(IssuedProblem old, List<string> notes)
+        {
+            var entry = Find(old, banks, diagnostics);
+            return entry?.Load(conventions, diagnostics) is var (problem, source, _) && IsNewer(source, old)
+                ? new(source, Fit(issued, old, problem, entry.File, notes, diagnostics), Bank.BuiltIn.Entries.Contains(entry))
+                : old;
+        }
+
+        return Apply(issued, Revise, diagnostics, cancellation);
     }
 
     /// <summary>Corrects one problem in the record itself, with no bank.</summary>
     /// <exception cref="BadInputException">It is faulty, or does not fit the sheets that are out.</exception>
-    public static Rekeyed Rekey(IssuedClass issued, ProblemSource corrected, Diagnostics diagnostics) => Apply(issued, (old, notes) =>
-        old.Source.Id == corrected.Id && !Revision.IsSame(old.Source, corrected)
-        && corrected.Compile(issued.Assignment.Conventions(diagnostics), diagnostics) is { } problem
-            ? new IssuedProblem(corrected, Fit(issued, old, problem, corrected.File, notes, diagnostics), old.IsBuiltIn, old.Replaces ?? old.Source.Yaml)
-            : old, diagnostics, CancellationToken.None);
+    public static Rekeyed Rekey(IssuedClass issued, ProblemSource corrected, Diagnostics diagnostics)
+    {
+        var problem = corrected.Compile(issued.Assignment.Conventions(diagnostics), diagnostics);
+        diagnostics.ThrowIfErrors();
+        IssuedProblem Revise(IssuedProblem old, List<string> notes) =>
+            old.Source.Id != corrected.Id || Revision.IsSame(old.Source, corrected) ? old : old with
+            {
+                Source = corrected,
+                Precision = Fit(issued, old, problem!, corrected.File, notes, diagnostics),
+                Replaces = old.Replaces ?? old.Source.Yaml,
+            };
+
+        return Apply(issued, Revise, diagnostics, CancellationToken.None);
+    }
 
     internal static bool IsNewer(ProblemSource inBank, IssuedProblem issued) =>
         !Revision.IsSame(issued.Source, inBank) && inBank.Yaml != issued.Replaces;
@@ -56,13 +71,15 @@ public static class Rekeying
         }
 
         var rekeyed = IssuedClass.Open(record with { Problems = problems });
-        ImmutableArray<KeyChange> changes = [.. Cores.Map(record.Students, student => Changes(issued, rekeyed, student), cancellation).SelectMany(own => own)];
+        ImmutableArray<KeyChange> changes =
+            [.. Cores.Map(record.Students, student => Changes(issued, rekeyed, student), cancellation).SelectMany(own => own)];
         foreach (var variant in record.Students.SelectMany(student => student.Variants).DistinctBy(variant => variant.Problem))
         {
             if (edited.Contains(variant.Problem))
             {
                 rekeyed.Press.Check(rekeyed.Solve(variant), diagnostics);
-                notes.AddRange(Differences(issued.Solve(variant).Variant, rekeyed.Solve(variant).Variant).Select(note => $"in {variant.Problem}, {note}"));
+                var differences = Differences(issued.Solve(variant).Variant, rekeyed.Solve(variant).Variant);
+                notes.AddRange(differences.Select(note => $"in {variant.Problem}, {note}"));
             }
         }
 
@@ -73,10 +90,14 @@ public static class Rekeying
     private static BankEntry? Find(IssuedProblem old, List<Bank> banks, Diagnostics diagnostics)
     {
         // A lecturer's own problem is never replaced by a built-in one that happens to share its id.
-        var entry = (old.IsBuiltIn ? banks.Append(Bank.BuiltIn) : banks).SelectMany(bank => bank.Entries).FirstOrDefault(entry => entry.Id == old.Source.Id);
+        var entry = (old.IsBuiltIn ? banks.Append(Bank.BuiltIn) : banks).SelectMany(bank => bank.Entries)
+            .FirstOrDefault(entry => entry.Id == old.Source.Id);
         if (entry is null)
         {
-            diagnostics.Warning(new Place(old.Source.File), "this problem is no longer where it was, so it stays as issued", "Name its folder with --bank.");
+            diagnostics.Warning(
+                new Place(old.Source.File),
+                "this problem is no longer where it was, so it stays as issued",
+                "Name its folder with --bank.");
         }
 
         return entry;

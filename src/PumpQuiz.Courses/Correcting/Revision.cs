@@ -28,9 +28,11 @@ internal static class Revision
             {
                 diagnostics.Error(place, $"students were asked for {was.Name} as {Form(was)}, not as {Form(now)}", Mend);
             }
-            else if (Moved(Texts(was), Texts(now)) || Moved([.. was.Items.Select(item => item.Value)], [.. now.Items.Select(item => item.Value)]))
+            else if (Moved(Texts(was), Texts(now))
+                || Moved([.. was.Items.Select(item => item.Value)], [.. now.Items.Select(item => item.Value)]))
             {
-                diagnostics.Error(place, $"the options of {was.Name} are in another order, so their letters would differ from those on the sheets",
+                diagnostics.Error(
+                    place, $"the options of {was.Name} are in another order, so their letters would differ from those on the sheets",
                     "Keep the order, and move 'right' or 'when'. An ordering or matching that was wrong has to be voided.");
             }
         }
@@ -60,7 +62,8 @@ internal static class Revision
 
     private static List<string> Texts(Part part) => [.. part.Options.Select(option => option.Text.Value)];
 
-    private static bool Moved(List<string> was, List<string> now) => was.Zip(now).Any(pair => pair.First != pair.Second && was.Contains(pair.Second));
+    private static bool Moved(List<string> was, List<string> now) =>
+        was.Zip(now).Any(pair => pair.First != pair.Second && was.Contains(pair.Second));
 
     private static string Names(Problem problem) => string.Join(", ", problem.Parts.Select(part => part.Name));
 

@@ -54,14 +54,17 @@ public sealed record ClassFolder(string Path)
         ? throw new BadInputException(new Place(Path), "this is a file, not a folder")
         : DiskFaults.Explained(Path, () => new FolderChange(this, patience));
 
-    internal IEnumerable<string> PdfsIn(string subfolder) => !Directory.Exists(PathTo(subfolder)) ? []
-        : Directory.GetFiles(PathTo(subfolder), "*.pdf").Select(path => System.IO.Path.Combine(subfolder, System.IO.Path.GetFileName(path)));
+    internal IEnumerable<string> PdfsIn(string subfolder) => Directory.Exists(PathTo(subfolder))
+        ? new DirectoryInfo(PathTo(subfolder)).GetFiles("*.pdf").Select(file => System.IO.Path.Combine(subfolder, file.Name))
+        : [];
 
     private void RequireIssued()
     {
         if (!IsIssued)
         {
-            var cause = Directory.Exists(Path) ? $"this folder has no {Record}" : File.Exists(Path) ? "this is a file, not a folder" : "there is no such folder";
+            var cause = Directory.Exists(Path)
+                ? $"this folder has no {Record}"
+                : File.Exists(Path) ? "this is a file, not a folder" : "there is no such folder";
             throw new BadInputException(new Place(Path), cause, "Name the folder that 'pumpquiz generate' wrote.");
         }
     }

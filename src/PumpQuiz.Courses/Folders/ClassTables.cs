@@ -14,9 +14,12 @@ public static class ClassTables
 
     /// <summary>Each student's personal link and code, for a mail merge.</summary>
     /// <param name="server">The address to use where the assignment names none.</param>
-    public static void WriteLinks(Stream output, IssueRecord record, string? server = null) => CsvFile.Write(output, record.Students
-        .Select(issued => (Cell[])[issued.Id, issued.Student.Name, issued.Student.Email, IssuedClass.LinkOf(record, issued, server), issued.Code])
-        .Prepend(["id", "name", "email", "link", "code"]));
+    public static void WriteLinks(Stream output, IssueRecord record, string? server = null)
+    {
+        var rows = record.Students.Select(own => (Cell[])
+            [own.Id, own.Student.Name, own.Student.Email, IssuedClass.LinkOf(record, own, server), own.Code]);
+        CsvFile.Write(output, rows.Prepend(["id", "name", "email", "link", "code"]));
+    }
 
     internal static Dictionary<string, string> KeysOf(IssuedClass issued, IssuedStudent student) => issued.QuestionsOf(student)
         .SelectMany(question => question.Labels.Zip(

@@ -24,7 +24,7 @@ public static class DiskFaults
                 _ when Full.Contains(failure.HResult) => ("the disk is full", "Make room, and run the command again."),
                 _ when IsInUse(failure) => ("another program has this open", "Close it there, and run the command again."),
                 UnauthorizedAccessException or { HResult: ReadOnly } =>
-                    ("this cannot be written: it is read-only, or open in another program", "Check its permissions, or choose another place."),
+                    ("this cannot be written: it is read-only, or open in another program", "Check its permissions."),
                 _ => ($"this cannot be written: {failure.Message.TrimEnd('.')}", null),
             };
             throw new BadInputException(new Place(path), cause, mend);

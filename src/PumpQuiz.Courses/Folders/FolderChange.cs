@@ -97,17 +97,30 @@ public sealed class FolderChange : IDisposable
         }
 
         // The record goes first: all else can be made again from it, and no sheet may exist that it does not know.
-        foreach (var name in written.OrderBy(name => name != ClassFolder.Record))
+        var aside = new DirectoryInfo(folder.PathTo(AsideName));
+        foreach (var entry in aside.GetFileSystemInfos().OrderBy(entry => entry.Name != ClassFolder.Record))
         {
-            DiskFaults.Explained(folder.PathTo(name), () =>
-            {
-                Directory.CreateDirectory(Path.GetDirectoryName(folder.PathTo(name))!);
-                File.Move(Path.Combine(folder.PathTo(AsideName), name), folder.PathTo(name), overwrite: true);
-            });
+            Move(entry, folder.PathTo(entry.Name));
         }
 
         written.Clear();
     }
+
+    private static void Move(FileSystemInfo entry, string target) => DiskFaults.Explained(target, () =>
+    {
+        switch (entry)
+        {
+            case DirectoryInfo files when Directory.Exists(target):
+                Array.ForEach(files.GetFiles(), file => Move(file, Path.Combine(target, file.Name)));
+                break;
+            case DirectoryInfo files:
+                files.MoveTo(target);
+                break;
+            default:
+                File.Move(entry.FullName, target, overwrite: true);
+                break;
+        }
+    });
 
     private static FileStream Hold(ClassFolder folder, TimeSpan patience)
     {
@@ -116,13 +129,15 @@ public sealed class FolderChange : IDisposable
         {
             try
             {
-                return new FileStream(folder.PathTo(LockName), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
+                return new FileStream(
+                    folder.PathTo(LockName), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
             }
             catch (IOException failure) when (DiskFaults.IsInUse(failure))
             {
                 if (waited.Elapsed >= patience)
                 {
-                    throw new BadInputException(new Place(folder.Path), "another pumpquiz is working in this folder", "Wait for it to finish, and try again.");
+                    throw new BadInputException(
+                        new Place(folder.Path), "another pumpquiz is working in this folder", "Wait for it to finish, and try again.");
                 }
 
                 Thread.Sleep(50);

@@ -17,13 +17,15 @@ public static class GenerateJob
 
     /// <exception cref="BadInputException">The input is faulty, or the folder cannot be written. The folder is then as it was.</exception>
     public static Issue Run(
-        ClassFolder folder, AssignmentFile file, IReadOnlyList<Student> roster, string? seed, Diagnostics diagnostics, Watch watch = default)
+        ClassFolder folder, AssignmentFile file, IReadOnlyList<Student> roster, string? seed, Diagnostics diagnostics,
+        Watch watch = default)
     {
         using var change = folder.Create();
         var earlier = folder.IsIssued ? folder.Read() : null;
         if (earlier is null && Array.Find(Outputs, name => Path.Exists(folder.PathTo(name))) is { } occupied)
         {
-            throw new BadInputException(new Place(folder.Path), $"this folder has '{occupied}' but no {ClassFolder.Record}, so files would be lost",
+            throw new BadInputException(
+                new Place(folder.Path), $"this folder has '{occupied}' but no {ClassFolder.Record}, so files would be lost",
                 $"Restore {ClassFolder.Record} if a class was issued here, or else choose an empty folder.");
         }
 
@@ -51,7 +53,10 @@ public static class GenerateJob
             }
             else if (!issue.Joined.IsEmpty)
             {
-                diagnostics.Warning(new Place(folder.PathTo(name)), "this file has been written in, so it is left as it is", "Add a row for each new student.");
+                diagnostics.Warning(
+                    new Place(folder.PathTo(name)),
+                    "this file has been written in, so it is left as it is",
+                    "Add a row for each new student.");
             }
         }
     }

@@ -18,7 +18,8 @@ public sealed record Graded(GradedClass Class, ImmutableArray<MarkChange> Change
 public static class GradeJob
 {
     /// <exception cref="BadInputException">The input is faulty, or the folder cannot be written. The folder is then as it was.</exception>
-    public static Graded Run(ClassFolder folder, IEnumerable<string> answerFiles, AnswerOptions options, Diagnostics diagnostics, Watch watch = default)
+    public static Graded Run(
+        ClassFolder folder, IEnumerable<string> answerFiles, AnswerOptions options, Diagnostics diagnostics, Watch watch = default)
     {
         using var change = folder.Lock();
         var issued = IssuedClass.Open(folder.Read());
@@ -43,10 +44,13 @@ public static class GradeJob
         return new Graded(graded, changes);
     }
 
-    private static InputFile Open(ClassFolder folder, string path) =>
-        ((string[])[ClassFolder.Marks, ClassFolder.MarkWorkbook]).Any(name => path != "" && Path.GetFullPath(folder.PathTo(name)) == Path.GetFullPath(path))
-            ? throw new BadInputException(new Place(path), "this is where the marks are written, not a file of answers", "Name the students' answers.")
+    private static InputFile Open(ClassFolder folder, string path)
+    {
+        bool Is(string name) => Path.GetFullPath(folder.PathTo(name)) == Path.GetFullPath(path);
+        return Is(ClassFolder.Marks) || Is(ClassFolder.MarkWorkbook)
+            ? throw new BadInputException(new Place(path), "this is where the marks are written, not a file of answers")
             : InputFile.FromPath(path);
+    }
 
     private static void WriteFeedback(FolderChange change, GradedClass graded, Diagnostics diagnostics, Watch watch) =>
         diagnostics.AddRange(watch.Map("Printing feedback", graded.Students, student =>
@@ -56,7 +60,8 @@ public static class GradeJob
             return feedback.Warnings;
         }).SelectMany(warnings => warnings));
 
-    private static void WriteReport(FolderChange change, GradedClass graded, ImmutableArray<MarkChange> changes, Diagnostics diagnostics, Watch watch)
+    private static void WriteReport(
+        FolderChange change, GradedClass graded, ImmutableArray<MarkChange> changes, Diagnostics diagnostics, Watch watch)
     {
         watch.Report?.Invoke("Writing the report", 0, 1);
         var report = graded.Report(changes.IsEmpty ? []

@@ -9,7 +9,8 @@ public static class Printing
 {
     /// <summary>The sheets in one PDF, for double-sided printing.</summary>
     /// <param name="students">Null for the whole class.</param>
-    public static void WriteSheets(Stream output, IssuedClass issued, IReadOnlyList<IssuedStudent>? students = null, Watch watch = default) =>
+    public static void WriteSheets(
+        Stream output, IssuedClass issued, IReadOnlyList<IssuedStudent>? students = null, Watch watch = default) =>
         Bind(output, issued, watch.Map("Printing sheets", students ?? issued.Students, issued.Sheet));
 
     internal static void WriteSheetsAndSolutions(FolderChange change, IssuedClass issued, Diagnostics diagnostics, Watch watch)

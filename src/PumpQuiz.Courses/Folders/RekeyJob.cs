@@ -32,7 +32,8 @@ public static class RekeyJob
         {
             change.Write(ClassFolder.Key, output => ClassTables.WriteKey(output, issued));
             change.Write(ClassFolder.KeyChanges, output => CsvFile.Write(output, rekeyed.Changes
-                .Select(key => (Cell[])[key.StudentId, key.Label, key.Problem, key.Was, key.Now]).Prepend(["id", "part", "problem", "was", "now"])));
+                .Select(key => (Cell[])[key.StudentId, key.Label, key.Problem, key.Was, key.Now])
+                .Prepend(["id", "part", "problem", "was", "now"])));
             diagnostics.AddRange(watch.Map("Printing solutions", issued.Students, student =>
             {
                 var solution = issued.Solution(student);

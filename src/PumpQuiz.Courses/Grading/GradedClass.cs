@@ -11,15 +11,20 @@ public sealed record GradedClass(IssuedClass Class, ImmutableArray<GradedStudent
     public ClassReview Review => field ??= ClassReview.Of([.. Students.Select(ForReview)]);
 
     /// <param name="notes">Sentences to stand at its top.</param>
-    public ClassReport Report(IEnumerable<string>? notes = null) => new(Class.Press, Review, Class.Assignment.Title, Class.Assignment.Course, notes);
+    public ClassReport Report(IEnumerable<string>? notes = null) =>
+        new(Class.Press, Review, Class.Assignment.Title, Class.Assignment.Course, notes);
 
     public MarkBook ToMarkBook() => new(Class.Assignment.Title, Class.Headings, [.. Students.Select(MarksOf)]);
 
     private static MarkedStudent ForReview(GradedStudent graded)
     {
-        var problems = graded.Parts.GroupBy(part => part.Solution, part =>
-            new MarkedPart(part.Label, part.Mark, part.Marks, part.OutOf) { IsVoid = part.IsVoid, IsOverridden = part.IsOverridden, Reason = part.Reason });
-        return new(graded.Id, graded.Student.Student.Name, [.. problems.Select(own => new MarkedProblem(own.Key, [.. own]))], graded.Marks, graded.OutOf)
+        var problems = graded.Parts.GroupBy(part => part.Solution, part => new MarkedPart(part.Label, part.Mark, part.Marks, part.OutOf)
+        {
+            IsVoid = part.IsVoid,
+            IsOverridden = part.IsOverridden,
+            Reason = part.Reason,
+        }).Select(own => new MarkedProblem(own.Key, [.. own]));
+        return new MarkedStudent(graded.Id, graded.Student.Student.Name, [.. problems], graded.Marks, graded.OutOf)
         {
             HandedIn = graded.HandedIn,
         };
@@ -38,11 +43,12 @@ public sealed record GradedClass(IssuedClass Class, ImmutableArray<GradedStudent
         };
     }
 
-    private static PartMarks MarksOf(GradedPart part) => new(part.Label, part.Marks, part.OutOf, part.Mark.Verdict.ToString().ToLowerInvariant())
-    {
-        Typed = part.Mark.Typed,
-        ReadAs = part.Mark.Reading.InAskedUnit(part.Mark.Part, part.Mark.DecimalMark),
-        Key = part.Solution.KeyText(part.Mark.Part, part.Mark.DecimalMark),
-        Note = part.IsOverridden ? $"Overridden: {part.Reason}" : part.Note ?? part.Mark.Cause?.Summary ?? part.Mark.Reading.Fault,
-    };
+    private static PartMarks MarksOf(GradedPart part) =>
+        new(part.Label, part.Marks, part.OutOf, part.Mark.Verdict.ToString().ToLowerInvariant())
+        {
+            Typed = part.Mark.Typed,
+            ReadAs = part.Mark.Reading.InAskedUnit(part.Mark.Part, part.Mark.DecimalMark),
+            Key = part.Solution.KeyText(part.Mark.Part, part.Mark.DecimalMark),
+            Note = part.IsOverridden ? $"Overridden: {part.Reason}" : part.Note ?? part.Mark.Cause?.Summary ?? part.Mark.Reading.Fault,
+        };
 }

@@ -36,10 +36,11 @@ public sealed record GradedStudent(
     public Printout Feedback(bool showsKeys)
     {
         var parts = Parts.GroupBy(part => part.Question, part => new PartResult(part.Mark, part.Marks, part.OutOf, part.Note));
-        return Class.Press.Feedback(Class.HandoutOf(Student, Questions), new Result([.. parts.Select(own => own.ToList())], Marks, OutOf, showsKeys)
+        var result = new Result([.. parts.Select(own => own.ToList())], Marks, OutOf, showsKeys)
         {
             Notes = !HandedIn ? ["No answers of yours were received."] : Lateness is null ? [] : [$"Your work was {Lateness}."],
-        });
+        };
+        return Class.Press.Feedback(Class.HandoutOf(Student, Questions), result);
     }
 
     internal static double Hundredths(double marks) => Math.Round(Math.Round(marks, Decimals), 2, MidpointRounding.AwayFromZero);
@@ -47,7 +48,8 @@ public sealed record GradedStudent(
     private static string Spell(TimeSpan exact)
     {
         var late = TimeSpan.FromMinutes(Math.Ceiling(exact.TotalMinutes));
-        (int Count, string Text)[] units = [(late.Days, Counted.Of(late.Days, "day")), (late.Hours, $"{late.Hours} h"), (late.Minutes, $"{late.Minutes} min")];
+        (int Count, string Text)[] units =
+            [(late.Days, Counted.Of(late.Days, "day")), (late.Hours, $"{late.Hours} h"), (late.Minutes, $"{late.Minutes} min")];
         return string.Join(' ', units.Where(unit => unit.Count > 0).Select(unit => unit.Text));
     }
 }

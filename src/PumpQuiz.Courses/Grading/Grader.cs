@@ -46,11 +46,15 @@ public static class Grader
     }
 
     /// <param name="submissions">This student's, in the order that they came. One with no answer in it counts for nothing.</param>
-    public static GradedStudent Grade(IssuedClass issued, IssuedStudent student, IEnumerable<Submission> submissions, Diagnostics diagnostics)
+    public static GradedStudent Grade(
+        IssuedClass issued, IssuedStudent student, IEnumerable<Submission> submissions, Diagnostics diagnostics)
     {
         var questions = issued.QuestionsOf(student);
         ImmutableArray<GradedPart> Parts(IReadOnlyDictionary<string, string>? answers) =>
-            [.. questions.SelectMany(question => Mark(issued, student, question, answers))];
+        [
+            .. questions.SelectMany(question => Mark(question, answers, issued.Assignment.Marking))
+                .Select(part => Corrected(part, issued.Record, student, handedIn: answers is not null)),
+        ];
 
         var filled = submissions.Where(submission => !submission.Answers.Values.All(string.IsNullOrWhiteSpace)).ToList();
         var handIn = filled.Count == 0 ? null : issued.Assignment.SubmissionRules(issued.DeadlineOf(student))
@@ -60,18 +64,20 @@ public static class Grader
         return graded;
     }
 
-    private static IEnumerable<GradedPart> Mark(
-        IssuedClass issued, IssuedStudent student, IssuedQuestion question, IReadOnlyDictionary<string, string>? answers) =>
-        Marker.Mark(question.Solution, [.. question.Labels.Select(label => answers?.GetValueOrDefault(label))], issued.Assignment.Marking).Select(mark =>
+    private static IEnumerable<GradedPart> Mark(IssuedQuestion question, IReadOnlyDictionary<string, string>? answers, MarkingRules rules)
+    {
+        foreach (var mark in Marker.Mark(question.Solution, [.. question.Labels.Select(label => answers?.GetValueOrDefault(label))], rules))
         {
             var (label, outOf) = (question.Labels[mark.Part.Index], question.Marks[mark.Part.Index]);
             var earned = mark.Credit == 1 ? outOf : Math.Min(outOf, GradedStudent.Hundredths(mark.Credit * outOf));
-            return Corrected(new GradedPart(label, question.Number, question.Solution, mark, earned, outOf), issued.Record, student, answers is not null);
-        });
+            yield return new GradedPart(label, question.Number, question.Solution, mark, earned, outOf);
+        }
+    }
 
     private static GradedPart Corrected(GradedPart part, IssueRecord record, IssuedStudent student, bool handedIn)
     {
-        if (record.Voids.FirstOrDefault(voided => voided.Problem == part.Solution.Problem.Id && voided.Part == part.Mark.Part.Name) is { } found)
+        var (problem, name) = (part.Solution.Problem.Id, part.Mark.Part.Name);
+        if (record.Voids.FirstOrDefault(voided => voided.Problem == problem && voided.Part == name) is { } found)
         {
             var outOf = found.FullMarks ? part.OutOf : 0;
             return part with { Marks = handedIn ? outOf : 0, OutOf = outOf, IsVoid = true, Reason = found.Reason };
@@ -84,7 +90,8 @@ public static class Grader
 
     private static void Warn(GradedStudent graded, List<Submission> submissions, Diagnostics diagnostics)
     {
-        Place PlaceOf(string label) => submissions.FindLast(row => row.Answers.GetValueOrDefault(label) == graded.HandIn!.Answers[label])!.Place;
+        Place PlaceOf(string label) =>
+            submissions.FindLast(row => row.Answers.GetValueOrDefault(label) == graded.HandIn!.Answers[label])!.Place;
         foreach (var part in graded.Parts.Where(part => part is { Mark.OtherConventionIsRight: true, Note: null }))
         {
             var other = part.Mark.DecimalMark == DecimalMark.Point ? "comma" : "point";

@@ -30,9 +30,10 @@ internal static class Dealer
                 dealt[id][question] = new IssuedVariant(problem, draw.Next(id).Variant.Record());
             }
 
+            var size = earlier.Count + group.Count();
             return !draw.Repeats ? null : Diagnostic.Warning(
                 place,
-                $"{group.Key} has only {draw.Distinct} different variants for {earlier.Count + group.Count()} students, so they repeat evenly",
+                $"{group.Key} has only {draw.Distinct} different variants for {size} students, so they repeat evenly",
                 "To give everyone their own next time, widen the ranges of its givens or make their steps finer.");
         }, cancellation);
         diagnostics.AddRange(shortages.OfType<Diagnostic>());

@@ -46,7 +46,8 @@ public static class Issuer
     {
         var set = file.LoadProblems(bank, diagnostics);
         diagnostics.ThrowIfErrors();
-        var precisions = Cores.Map(set!.Problems, loaded => Precision.Of(loaded.Problem).Record());
+        var problems = Cores.Map(set!.Problems, loaded =>
+            new IssuedProblem(loaded.Source, Precision.Of(loaded.Problem).Record(), set.BuiltIn.Contains(loaded.Source.Id)));
         return new IssueRecord
         {
             Format = IssueRecord.CurrentFormat,
@@ -55,7 +56,7 @@ public static class Issuer
             Seed = seed ?? Secrets.Token(),
             Questions = set.Questions,
             Banks = set.Banks,
-            Problems = [.. set.Problems.Zip(precisions, (loaded, precision) => new IssuedProblem(loaded.Source, precision, set.BuiltIn.Contains(loaded.Source.Id)))],
+            Problems = [.. problems],
             Templates = ImmutableDictionary<string, string>.Empty,
             Fonts = [],
             Voids = [],

@@ -19,14 +19,16 @@ internal static class Reissue
         var set = file.LoadProblems(bank, faults);
         if (was.Title != now.Title && (set is null || !SameProblems(record.Questions, set.Questions)))
         {
-            throw new BadInputException(file.Place, $"this class was issued another assignment, '{was.Title}'", "Give each assignment a folder of its own.");
+            throw new BadInputException(
+                file.Place, $"this class was issued another assignment, '{was.Title}'", "Give each assignment a folder of its own.");
         }
 
         void Keep(string what, bool differs)
         {
             if (differs)
             {
-                diagnostics.Warning(file.Place, $"{what} cannot change once sheets are issued, so the class and any joiners keep the first", Afresh);
+                diagnostics.Warning(
+                    file.Place, $"{what} cannot change once sheets are issued, so the class and any joiners keep the first", Afresh);
             }
         }
 
@@ -39,7 +41,9 @@ internal static class Reissue
             fault with { Severity = Severity.Warning, Message = $"{fault.Message}; the problems are used as they were issued" }));
         if (set is not null)
         {
-            Keep("the choice of problems and their marks", !SameProblems(record.Questions, set.Questions) || !SameMarks(record.Questions, set.Questions));
+            Keep(
+                "the choice of problems and their marks",
+                !SameProblems(record.Questions, set.Questions) || !SameMarks(record.Questions, set.Questions));
             ReportEdits(record, set, file.Place, diagnostics);
         }
 

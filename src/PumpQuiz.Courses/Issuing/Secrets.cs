@@ -12,7 +12,8 @@ public static class Secrets
     /// <summary>A code as a student typed it, spelt as the record has it; null where it cannot be one.</summary>
     public static string? TidyCode(string typed)
     {
-        var code = string.Concat(typed.Where(char.IsLetterOrDigit)).ToUpperInvariant().Replace('O', '0').Replace('I', '1').Replace('L', '1');
+        var code =
+            string.Concat(typed.Where(char.IsLetterOrDigit)).ToUpperInvariant().Replace('O', '0').Replace('I', '1').Replace('L', '1');
         return code.Length == CodeLength && code.All(Alphabet.Contains) ? code.Insert(CodeLength / 2, "-") : null;
     }
 

@@ -15,8 +15,10 @@ public static class StarterCourse
     /// <returns>Each file's name, and whether it was written.</returns>
     public static ImmutableArray<(string Name, bool IsNew)> Write(string folder)
     {
-        var own = typeof(StarterCourse).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal));
-        var schemas = new[] { Schema.Assignment, Schema.Problem }.Select(schema => (Name: $"schemas/{schema.FileName}", Text: schema.ReadJson()));
+        var own =
+            typeof(StarterCourse).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal));
+        var schemas =
+            new[] { Schema.Assignment, Schema.Problem }.Select(schema => (Name: $"schemas/{schema.FileName}", Text: schema.ReadJson()));
         var files = own.Order(StringComparer.Ordinal).Select(Read).Concat(schemas);
         return [.. files.Select(file => (file.Name, OutputFile.Add(Path.Combine(folder, file.Name), file.Text)))];
     }

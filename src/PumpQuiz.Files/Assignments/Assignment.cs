@@ -51,7 +51,8 @@ public sealed record Assignment(
     {
         static SourceText Text(string value) => new(value, "the assignment");
         (string Key, string? Value)[] written = [("g", G), ("rho", Rho), ("tolerance", Tolerance)];
-        var entries = written.Where(pair => pair.Value is not null).Select(pair => new Entry(Text(pair.Key), new TextNode(Text(pair.Value!))));
+        var entries =
+            written.Where(pair => pair.Value is not null).Select(pair => new Entry(Text(pair.Key), new TextNode(Text(pair.Value!))));
         var fields = new Fields(new MapNode([.. entries], Text("")), "an assignment", diagnostics, [.. written.Select(pair => pair.Key)]);
         return Core.Problems.Conventions.Read(fields, diagnostics);
     }

@@ -5,7 +5,9 @@ using PumpQuiz.Files.Yaml;
 
 namespace PumpQuiz.Files.Assignments;
 
-/// <summary>An assignment as a lecturer wrote it. Its problems are loaded apart, since a class that is issued no longer needs them.</summary>
+/// <summary>
+/// An assignment as a lecturer wrote it. Its problems are loaded apart, since a class that is issued no longer needs them.
+/// </summary>
 public sealed class AssignmentFile
 {
     internal static readonly string[] Keys =
@@ -61,7 +63,9 @@ public sealed class AssignmentFile
                 $"An assignment has a 'title' and lists its problems, as in 'problems: [{Path.GetFileName(file.Name)}]'.");
         }
 
-        var read = node is null ? null : new AssignmentFile(new Fields(node, "an assignment", diagnostics, Keys), new OwnFiles(folder), diagnostics);
+        var read = node is null
+            ? null
+            : new AssignmentFile(new Fields(node, "an assignment", diagnostics, Keys), new OwnFiles(folder), diagnostics);
         if (diagnostics.HasErrors)
         {
             // So that a misspelt problem is heard of with the other faults.
@@ -77,7 +81,8 @@ public sealed class AssignmentFile
     {
         Node? node = null;
         new Diagnostics().Gather(() => node = YamlReader.Read(InputFile.FromPath(path, YamlReader.MaxBytes), []));
-        return node is MapNode map && !IsProblem(map) && map.Entries.Any(entry => Spelling.Nearest(entry.Key.Value, ["problems"]) is not null);
+        return node is MapNode map && !IsProblem(map)
+            && map.Entries.Any(entry => Spelling.Nearest(entry.Key.Value, ["problems"]) is not null);
     }
 
     /// <summary>Its questions and their problems, or null after reporting their faults.</summary>

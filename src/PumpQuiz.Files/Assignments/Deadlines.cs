@@ -82,6 +82,7 @@ public static partial class Deadlines
         : Timestamp.ParseOffset(name) is { } offset ? DateTimeZone.ForOffset(Offset.FromTimeSpan(offset))
         : DateTimeZoneProviders.Tzdb.GetZoneOrNull(name);
 
-    [GeneratedRegex(@"^(?<date>[0-9]{4}-[0-9]{1,2}-[0-9]{1,2})(?:(?:T| +)(?<time>[0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?))? *(?<zone>[-+A-Z]\S*)?$")]
+    [GeneratedRegex(@"^(?<date>[0-9]{4}-[0-9]{1,2}-[0-9]{1,2})"
+        + @"(?:(?:T| +)(?<time>[0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?))? *(?<zone>[-+A-Z]\S*)?$")]
     private static partial Regex Shape();
 }

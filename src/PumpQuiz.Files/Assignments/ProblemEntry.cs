@@ -64,7 +64,8 @@ internal sealed record ProblemEntry(Place Place, IReadOnlyList<SourceText> Names
         }
         else if (entry.Tags.Count == 0 && (fields["level"] ?? fields["numeric"]) is { } filter)
         {
-            diagnostics.Error(filter.Place, "'level' and 'numeric' narrow a pool that is found by 'tag'", "Remove this, as the problems are named.");
+            diagnostics.Error(
+                filter.Place, "'level' and 'numeric' narrow a pool that is found by 'tag'", "Remove this, as the problems are named.");
         }
 
         return diagnostics.ErrorCount > errorsBefore ? null : entry;

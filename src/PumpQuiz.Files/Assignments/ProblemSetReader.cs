@@ -28,7 +28,8 @@ internal sealed class ProblemSetReader(OwnFiles own, Conventions conventions, Di
             return null;
         }
 
-        var slots = entries.Zip(pools).SelectMany(pair => Enumerable.Repeat((Entry: pair.First, Pool: pair.Second), pair.First.Count)).ToList();
+        var slots =
+            entries.Zip(pools).SelectMany(pair => Enumerable.Repeat((Entry: pair.First, Pool: pair.Second), pair.First.Count)).ToList();
         var unserved = Array.IndexOf(Pools.Choose([.. slots.Select(slot => slot.Pool.ConvertAll(member => member.Problem.Id))]), null);
         if (unserved >= 0)
         {
@@ -48,7 +49,8 @@ internal sealed class ProblemSetReader(OwnFiles own, Conventions conventions, Di
             loaded.Where(pair => Bank.BuiltIn.Entries.Contains(pair.Value.Entry)).Select(pair => pair.Key).ToHashSet());
     }
 
-    private static Choice ChoiceOf(Problem problem, double marks) => new(problem.Id, MarkShares.Of(marks, [.. problem.Parts.Select(part => part.Marks)]));
+    private static Choice ChoiceOf(Problem problem, double marks) =>
+        new(problem.Id, MarkShares.Of(marks, [.. problem.Parts.Select(part => part.Marks)]));
 
     private List<LoadedProblem> Named(ProblemEntry entry, Bank bank)
     {
@@ -78,7 +80,8 @@ internal sealed class ProblemSetReader(OwnFiles own, Conventions conventions, Di
         var found = bank.Entries.FirstOrDefault(entry => entry.Id == name.Value);
         if (found is null && own.Folder is null)
         {
-            diagnostics.Error(name.Place, $"there is no problem '{name}'", Spelling.Suggest(name.Value, bank.Entries.Select(entry => entry.Id)));
+            diagnostics.Error(
+                name.Place, $"there is no problem '{name}'", Spelling.Suggest(name.Value, bank.Entries.Select(entry => entry.Id)));
         }
         else if (found is null && (found = bank.Find(name.Saying(name.Value.Replace('\\', '/')), own.Folder!, diagnostics)) is not null)
         {
@@ -109,7 +112,8 @@ internal sealed class ProblemSetReader(OwnFiles own, Conventions conventions, Di
         var tags = all.SelectMany(member => member.Problem.Tags).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var tag in entry.Tags.Where(tag => !tags.Contains(tag.Value)))
         {
-            diagnostics.Error(tag.Place, $"no problem has the tag '{tag}'", Spelling.Suggest(tag.Value, tags) ?? "'pumpquiz list' shows the tags.");
+            diagnostics.Error(
+                tag.Place, $"no problem has the tag '{tag}'", Spelling.Suggest(tag.Value, tags) ?? "'pumpquiz list' shows the tags.");
         }
 
         return all.FindAll(member => entry.Takes(member.Problem) && !setToAll.Contains(member));

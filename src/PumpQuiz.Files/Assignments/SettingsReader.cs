@@ -51,7 +51,8 @@ internal sealed class SettingsReader(Fields fields, Diagnostics diagnostics)
         };
     }
 
-    private Fields Section(string key, string[] keys) => new(fields[key] ?? new TextNode(new SourceText("", "")), $"'{key}'", diagnostics, keys);
+    private Fields Section(string key, string[] keys) =>
+        new(fields[key] ?? new TextNode(new SourceText("", "")), $"'{key}'", diagnostics, keys);
 
     private double? Share(Fields section, string key)
     {
@@ -61,7 +62,8 @@ internal sealed class SettingsReader(Fields fields, Diagnostics diagnostics)
         }
 
         var whole = text.Value.EndsWith('%') ? 100 : 1;
-        if (double.TryParse(text.Value.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out var share) && share >= 0 && share <= whole)
+        if (double.TryParse(text.Value.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out var share) && share >= 0
+            && share <= whole)
         {
             return share / whole;
         }
@@ -75,7 +77,8 @@ internal sealed class SettingsReader(Fields fields, Diagnostics diagnostics)
         var share = Share(section, key) ?? 0;
         if (share > 0 && fields["due"] is null)
         {
-            diagnostics.Error(section[key]!.Place, "no work can be late, as the assignment has no 'due'", "Add the date, or remove the penalty.");
+            diagnostics.Error(
+                section[key]!.Place, "no work can be late, as the assignment has no 'due'", "Add the date, or remove the penalty.");
         }
 
         return share;

@@ -26,17 +26,20 @@ public sealed record Enrolment(ImmutableArray<IssuedStudent> Kept, ImmutableArra
                 joiners.Add(student);
                 if (known is not null && !ids.Contains(known.Id))
                 {
-                    diagnostics.Warning(place, $"{StudentIndex.Describe(student)} gets a new sheet, but may be {StudentIndex.Describe(known)}",
+                    diagnostics.Warning(
+                        place, $"{StudentIndex.Describe(student)} gets a new sheet, but may be {StudentIndex.Describe(known)}",
                         "If they are one person, have them use the first sheet and its id.");
                 }
             }
             else if (known.Id != student.Id)
             {
-                diagnostics.Notice(place, $"{Wording.Quote(student.Id)} is taken to be {StudentIndex.Describe(known)}, who has a sheet already");
+                diagnostics.Notice(
+                    place, $"{Wording.Quote(student.Id)} is taken to be {StudentIndex.Describe(known)}, who has a sheet already");
             }
             else if (student.Name != "" && known.Name != student.Name)
             {
-                diagnostics.Warning(place, $"{StudentIndex.Describe(known)} is now named {Wording.Quote(student.Name)}, and keeps the same numbers");
+                diagnostics.Warning(
+                    place, $"{StudentIndex.Describe(known)} is now named {Wording.Quote(student.Name)}, and keeps the same numbers");
             }
         }
 

@@ -55,7 +55,8 @@ public sealed record IssueRecord
 /// <param name="Precision">The tolerances that the sheets state.</param>
 /// <param name="IsBuiltIn">Whether it came from the built-in bank.</param>
 /// <param name="Replaces">Where it was corrected in the record itself, the bank's text, which a later rekey must not bring back.</param>
-public sealed record IssuedProblem(ProblemSource Source, IReadOnlyDictionary<string, string> Precision, bool IsBuiltIn, string? Replaces = null);
+public sealed record IssuedProblem(
+    ProblemSource Source, IReadOnlyDictionary<string, string> Precision, bool IsBuiltIn, string? Replaces = null);
 
 /// <param name="Token">The secret in their personal link.</param>
 /// <param name="Code">A secret short enough to type, such as 7KQ2M-X9PRD.</param>

@@ -32,7 +32,9 @@ internal static class RecordJson
 
             var record = format > 0 ? JsonSerializer.Deserialize(json, Context.IssueRecord)!
                 : throw new BadInputException(new Place(file.Name), "this is not an issue record, as it states no format");
-            return Fault(record) is { } fault ? throw new BadInputException(new Place(file.Name), $"the record is damaged: {fault}", Mend) : record;
+            return Fault(record) is { } fault
+                ? throw new BadInputException(new Place(file.Name), $"the record is damaged: {fault}", Mend)
+                : record;
         }
         catch (JsonException damage)
         {
@@ -65,7 +67,8 @@ internal static class RecordJson
             record.Students.SelectMany(student => student.Variants), record.Problems.SelectMany(problem => problem.Precision.Values),
             record.Problems.SelectMany(problem => problem.Source.Laws.Values),
         ];
-        if (record.Questions.Count == 0 || lists.Any(list => list.Contains(null)) || record.Questions.Any(question => question.Choices.Count == 0))
+        if (record.Questions.Count == 0 || lists.Any(list => list.Contains(null))
+            || record.Questions.Any(question => question.Choices.Count == 0))
         {
             return "a list is empty or has a gap";
         }

@@ -73,14 +73,18 @@ public class AssignmentFileTests
     [InlineData("[{ problem: pump-npsh, level: 1 }]", "narrow a pool")]
     [InlineData("[own.yaml]", "there is no problem 'own.yaml'")]
     public void A_bad_list_of_problems_is_explained(string list, string message) =>
-        Assert.Contains(message, Assert.Throws<BadInputException>(() => Load($"title: T\nproblems: {list}")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message, Assert.Throws<BadInputException>(() => Load($"title: T\nproblems: {list}")).Message, StringComparison.Ordinal);
 
     [Fact]
     public void Every_problem_of_a_pool_is_worth_the_same_and_the_total_is_as_set()
     {
-        var questions = Load("title: T\nmarks: 100\nproblems: [{ problem: pelton-power, marks: 6 }, { tag: pelton, count: 2, marks: 3 }]").Questions;
+        var questions =
+            Load("title: T\nmarks: 100\nproblems: [{ problem: pelton-power, marks: 6 }, { tag: pelton, count: 2, marks: 3 }]").Questions;
 
-        Assert.Equal([[50], [25], [25]], questions.Select(question => question.Choices.Select(choice => Math.Round(choice.Marks.Sum(), 9)).Distinct().ToArray()));
+        Assert.Equal(
+            [[50], [25], [25]],
+            questions.Select(question => question.Choices.Select(choice => Math.Round(choice.Marks.Sum(), 9)).Distinct().ToArray()));
         Assert.DoesNotContain(questions[1].Choices, choice => choice.Problem == "pelton-power");
     }
 
@@ -88,7 +92,8 @@ public class AssignmentFileTests
     [InlineData(3, new[] { 1.0, 3, 2 }, new[] { 0.5, 1.5, 1 })]
     [InlineData(5, new[] { 1.0, 1, 1 }, new[] { 1.75, 1.75, 1.5 })]
     [InlineData(1, new[] { 1.0, 1, 1 }, new[] { 0.34, 0.33, 0.33 })]
-    public void Marks_are_shared_in_tidy_amounts(double total, double[] weights, double[] shares) => Assert.Equal(shares, MarkShares.Of(total, weights));
+    public void Marks_are_shared_in_tidy_amounts(double total, double[] weights, double[] shares) =>
+        Assert.Equal(shares, MarkShares.Of(total, weights));
 
     [Fact]
     public void Pools_are_all_served_without_a_repeat_whenever_that_can_be_done()
