@@ -1,5 +1,6 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
 
@@ -39,6 +40,7 @@ public static class ProblemCheck
 
     public static CheckReport Run(Problem problem, int variants = UsualVariants)
     {
+        using var effort = new Effort(problem.Text);
         var diagnostics = new Diagnostics();
         ExampleCheck.Run(problem, diagnostics);
 

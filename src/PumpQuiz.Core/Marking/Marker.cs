@@ -1,6 +1,7 @@
 using PumpQuiz.Core.Marking.Slips;
 using PumpQuiz.Core.Marking.Typed;
 using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
 
@@ -14,6 +15,7 @@ public static class Marker
     /// <param name="typed">The answer to each part, in the parts' order; null or missing for none.</param>
     public static ImmutableArray<PartMark> Mark(Solution solution, IReadOnlyList<string?> typed, MarkingRules rules)
     {
+        using var effort = new Effort(solution.Problem.Text);
         var script = new Script(solution, typed, rules.DecimalMark);
         var diagnosis = new Diagnosis(script);
         var marks = new PartMark[solution.Problem.Parts.Length];

@@ -29,6 +29,8 @@ internal abstract record Step(Variable Target, WrittenStep Written)
 /// <param name="Solved">The written equation, with the unknown made its subject.</param>
 internal sealed record FormulaStep(Variable Target, WrittenStep Written, Equation Solved) : Step(Target, Written)
 {
+    private readonly int terms = Solved.Right.Pieces().Count;
+
     /// <summary>For one row of a step over a table, the step as it is written over whole columns.</summary>
     public FormulaStep? OverColumns { get; init; }
 
@@ -36,7 +38,11 @@ internal sealed record FormulaStep(Variable Target, WrittenStep Written, Equatio
 
     public override IEnumerable<Variable> Inputs => Solved.Right.Variables().Distinct();
 
-    public override double Rework(double[] values) => Solved.Right.Evaluate(values) * (Solved.Left is InUnit stated ? stated.Unit.Scale : 1);
+    public override double Rework(double[] values)
+    {
+        Effort.Spend(terms);
+        return Solved.Right.Evaluate(values) * (Solved.Left is InUnit stated ? stated.Unit.Scale : 1);
+    }
 
     public override Step Map(Func<Expression, Expression> change) => this with { Solved = Solved with { Right = change(Solved.Right) } };
 
@@ -65,6 +71,8 @@ internal sealed record FormulaStep(Variable Target, WrittenStep Written, Equatio
 /// <param name="Coupled">The steps that lie between the unknown and the balance. They also follow this step in the problem's list.</param>
 internal sealed record RootStep(Variable Target, WrittenStep Written, Equation Balance, Bounds Bounds, ImmutableArray<Step> Coupled) : Step(Target, Written)
 {
+    private readonly int terms = Balance.Left.Pieces().Count + Balance.Right.Pieces().Count;
+
     public override IEnumerable<Variable> Inputs =>
         Balance.Variables().Concat(Coupled.SelectMany(step => step.Inputs)).Except(Coupled.Select(step => step.Target)).Except([Target]);
 
@@ -90,6 +98,7 @@ internal sealed record RootStep(Variable Target, WrittenStep Written, Equation B
     /// <param name="near">Values close to the solution, where they are known.</param>
     private double Imbalance(double x, double[] trial, double[]? near)
     {
+        Effort.Spend(terms);
         trial[Target.Slot] = x;
         foreach (var step in Coupled)
         {

@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Variants;
@@ -17,6 +18,7 @@ internal static class Calibration
 
     public static Fairness Of(Problem problem)
     {
+        using var effort = new Effort(problem.Text);
         var keys = Sample(problem);
         var usual = problem.UsualTolerance.Amount.Number;
         var fewest = usual >= 1 ? HonestWork.UsualFigures : Math.Min(MostFigures, HonestWork.UsualFigures - Digits.Magnitude(Math.Max(usual, 1e-9)));

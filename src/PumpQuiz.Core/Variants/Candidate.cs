@@ -1,5 +1,6 @@
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Solving;
 
 namespace PumpQuiz.Core.Variants;
 
@@ -13,6 +14,7 @@ internal sealed class Candidate
     public Candidate(Problem problem, Dice dice, int attempt, IReadOnlyDictionary<Variable, GivenValue>? settings = null)
     {
         (this.problem, drawn, Values) = (problem, new GivenValue[problem.Givens.Length], problem.BlankValues());
+        Effort.Spend(problem.TermsOfADraw);
         for (var i = 0; i < drawn.Length; i++)
         {
             var given = problem.Givens[i];

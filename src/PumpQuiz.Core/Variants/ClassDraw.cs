@@ -1,5 +1,6 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Solving;
 
 namespace PumpQuiz.Core.Variants;
 
@@ -36,6 +37,7 @@ public sealed class ClassDraw(Problem problem, string seed, Precision? precision
     /// <exception cref="BadInputException">The problem has no fair variant.</exception>
     public Solution Next(string student)
     {
+        using var effort = new Effort(problem.Text);
         var dice = new Dice(seed, student, problem.Id);
         var chosen = (isUsedUp ? null : Unused(dice)) ?? repeatable.MinBy(pair => uses[pair.Key]).Value;
         Take(chosen.Values);

@@ -1,6 +1,7 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Problems.Reading;
+using PumpQuiz.Core.Solving;
 
 namespace PumpQuiz.Core.Variants;
 
@@ -14,6 +15,7 @@ public static class Draw
     /// <exception cref="BadInputException">The problem has none.</exception>
     public static Solution Fair(Problem problem, string seed)
     {
+        using var effort = new Effort(problem.Text);
         var dice = new Dice(seed, "", problem.Id);
         Dictionary<Rejection, int> counts = [];
         for (var attempt = 0; attempt < MostAttempts; attempt++)
@@ -35,6 +37,7 @@ public static class Draw
     /// <exception cref="BadInputException">A setting is wrong, or there is no solution.</exception>
     public static Solution With(Problem problem, string seed, IEnumerable<SourceText> settings, Diagnostics diagnostics)
     {
+        using var effort = new Effort(problem.Text);
         var set = WrittenValues.Settings([.. settings.Select(setting => Split(setting, diagnostics)).OfType<Entry>()], problem.Givens, diagnostics);
         diagnostics.ThrowIfErrors();
         var dice = new Dice(seed, "", problem.Id);

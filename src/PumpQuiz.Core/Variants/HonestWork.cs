@@ -70,6 +70,7 @@ internal sealed class HonestWork
 
             for (var start = 0; start < ways.Count; start += key.Length)
             {
+                Effort.Spend(stage.Terms + (key.Length / 4));
                 CollectionsMarshal.AsSpan(ways).Slice(start, key.Length).CopyTo(way);
                 if (!Decisions.AllHold(stage.Decisions, key, way, figures))
                 {
@@ -167,6 +168,9 @@ internal sealed class HonestWork
     /// <summary>Takes a given (no step), works a step, or decides a choice (no target).</summary>
     private sealed record Stage(Variable? Target, Step? Step, Variable[] Inputs, Expression[] Decisions, SourceText At)
     {
+        /// <summary>What a way costs besides its step: rounding it, remembering it, and each decision three times over.</summary>
+        public int Terms { get; } = 20 + (3 * Decisions.Sum(decision => decision.Pieces().Count));
+
         public int[] Live { get; set; } = [];
 
         public Part? Part { get; set; }

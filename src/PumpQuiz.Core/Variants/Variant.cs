@@ -2,6 +2,7 @@ using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Problems.Reading;
+using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Variants;
@@ -95,6 +96,7 @@ public sealed class Variant
     /// <summary>The solution, or null after reporting the step that has none.</summary>
     public Solution? Solve(Diagnostics diagnostics)
     {
+        using var effort = new Effort(Problem.Text);
         var values = Problem.BlankValues();
         foreach (var (given, value) in Problem.Givens.Zip(Drawn))
         {

@@ -22,6 +22,7 @@ internal sealed class Shown
 
     public Shown(Solution solution)
     {
+        using var effort = new Effort(solution.Problem.Text);
         this.solution = solution;
         figures = [.. Enumerable.Repeat(Solution.ShownFigures, Values.Length)];
         foreach (var part in solution.Problem.Parts.Where(part => part.Variable is not null))

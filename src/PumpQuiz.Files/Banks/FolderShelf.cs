@@ -26,8 +26,11 @@ internal sealed class FolderShelf(string folder, string? named = null) : Shelf
 
     public override bool Has(string path) => File.Exists(NameOf(path));
 
-    public override InputFile Open(string path, int maxBytes) => path == named || IsInside(path) ? InputFile.FromPath(NameOf(path), maxBytes)
-        : throw new BadInputException(new Place(NameOf(path)), "the file is outside the bank's folder, or is a link", "Copy it into the folder.");
+    // A pipe has no length, and opening one would wait for ever.
+    public override InputFile Open(string path, int maxBytes) => path != named && !IsInside(path)
+        ? throw new BadInputException(new Place(NameOf(path)), "the file is outside the bank's folder, or is a link", "Copy it into the folder.")
+        : path != named && new FileInfo(NameOf(path)) is { Exists: true, Length: 0 } ? InputFile.FromBytes(NameOf(path), [])
+        : InputFile.FromPath(NameOf(path), maxBytes);
 
     private bool IsInside(string path)
     {

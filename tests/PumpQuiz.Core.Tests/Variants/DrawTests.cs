@@ -40,6 +40,22 @@ public class DrawTests
     }
 
     [Fact]
+    public void A_problem_that_would_take_hours_is_refused_at_the_limit_on_work()
+    {
+        var sum = string.Join(" + ", Enumerable.Repeat("x * y", 90));
+        var problem = Sample.Load($$"""
+            given: { a: 1 to 9 step 0.01 }
+            text: t
+            steps: ['{{sum}} + y = a', '{{sum}} + x = 2 * a']
+            bounds: { x: 0.001 to 20, y: 0 to 10 }
+            require: [x < 0]
+            ask: { x: {} }
+            """);
+
+        Assert.Contains("sample.yaml: working this problem takes more than the limit", Assert.Throws<BadInputException>(() => Draw.Fair(problem, "1")).Message);
+    }
+
+    [Fact]
     public void A_set_given_may_leave_its_range_and_a_broken_requirement_is_then_a_warning()
     {
         var diagnostics = new Diagnostics();
