@@ -22,7 +22,8 @@ internal sealed class Study(List<Subject> subjects, string seed, TextWriter outp
     private void Say(FormattableString line) => output.WriteLine(FormattableString.Invariant(line));
 
     private IEnumerable<Classroom> Classes(string purpose, int count, int size, int problems = 5) =>
-        Enumerable.Range(0, count).Select(i => new Classroom(subjects, FormattableString.Invariant($"{seed} {purpose} {size} {i}"), size, problems));
+        Enumerable.Range(0, count)
+            .Select(i => new Classroom(subjects, FormattableString.Invariant($"{seed} {purpose} {size} {i}"), size, problems));
 
     private void Honest()
     {
@@ -38,38 +39,43 @@ internal sealed class Study(List<Subject> subjects, string seed, TextWriter outp
         Say($"Single slips given their true cause: {TrueCauses.Share(results, result => result.IsTrue)}");
         Say($"  mean over kinds: {100 * kinds.Average(kind => TrueCauses.Share(kind, result => result.IsTrue).Share):0.00} %");
         Say($"  with no other answer typed: {TrueCauses.Share(TrueCauses.Run(subjects, seed, 4, isAlone: true), result => result.IsTrue)}");
-        Array.ForEach(Enum.GetValues<Finding>(), finding => Say($"  {finding}: {TrueCauses.Share(results, result => result.Finding == finding)}"));
+        Array.ForEach(Enum.GetValues<Finding>(),
+            finding => Say($"  {finding}: {TrueCauses.Share(results, result => result.Finding == finding)}"));
         Say($"  slips named in a cause, on average: {results.Where(result => result.Named > 0).Average(result => result.Named):0.00}");
         kinds.ForEach(kind => Say($"  {kind.Key}: {TrueCauses.Share(kind, result => result.IsTrue)}"));
     }
 
     private void Random()
     {
-        foreach (var (factor, company) in new[] { 10, 2 }.SelectMany(factor => Enum.GetValues<Company>().Select(company => (factor, company))))
+        foreach (var (factor, company) in new[] { 10, 2 }.SelectMany(factor => Enum.GetValues<Company>()
+            .Select(company => (factor, company))))
         {
-            Say($"Random answers within a factor of {factor} given a cause, {company}: {FalseCauses.Given(subjects, seed, 12, factor, company)}");
+            var given = FalseCauses.Given(subjects, seed, 12, factor, company);
+            Say($"Random answers within a factor of {factor} given a cause, {company}: {given}");
         }
     }
 
     private void Copying()
     {
-        var sittings = Classes("copying", 50, 300).Select(room => (room.Name, Marks: room.CopiedMarks(), Right: room.Traced(20, true), Ordinary: room.Traced(20, false))).ToList();
+        var sittings = Classes("copying", 25, 300)
+            .Select(room => (room.Name, Marks: room.CopiedMarks(), Right: room.Traced(40, true), Ordinary: room.Traced(40, false))).ToList();
         var worst = sittings.MaxBy(sitting => sitting.Marks.Share);
         Say($"Marks for copying a classmate's sheet: {Tally.Sum(sittings.Select(sitting => sitting.Marks))}");
         Say($"  on the worst sheet: {worst.Marks}, {worst.Name}");
         Say($"Copied sheets traced to their source: {Tally.Sum(sittings.Select(sitting => sitting.Right))}");
         Say($"  where the source's own work is ordinary: {Tally.Sum(sittings.Select(sitting => sitting.Ordinary))}");
-        foreach (var (size, problems) in new[] { (30, 5), (10, 5), (30, 3) })
+        foreach (var (size, problems) in new[] { (10, 5), (30, 3) })
         {
-            Say($"  class of {size}, {problems} problems: {Tally.Sum(Classes("copying", 30, size, problems).SelectMany(room => Enumerable.Range(0, 3).Select(_ => room.Traced(2, true))))}");
+            var traced = Classes("copying", 20, size, problems).Select(room => room.Traced(5, true));
+            Say($"  class of {size}, {problems} problems: {Tally.Sum(traced)}");
         }
     }
 
     private void Listing()
     {
-        foreach (var size in new[] { 300, 30, 10 })
+        foreach (var size in new[] { 300, 30 })
         {
-            var listed = Classes("listing", 40, size).SelectMany(room => Enumerable.Range(0, 25).Select(_ => room.ListsAnyone()));
+            var listed = Classes("listing", 20, size).SelectMany(room => Enumerable.Range(0, 25).Select(_ => room.ListsAnyone()));
             Say($"Honest classes of {size} in which anyone is listed: {Tally.Sum(listed)}");
         }
     }
@@ -86,9 +92,11 @@ internal sealed class Study(List<Subject> subjects, string seed, TextWriter outp
     {
         var scripts = subjects.ConvertAll(subject => (subject.Problem.Id, Scripts: MarkingSpeed.Scripts(subject, seed, 100)));
         var all = scripts.SelectMany(each => each.Scripts).ToList();
-        var wrong = Tally.Sum(all.SelectMany(script => Subject.Mark(script.Sheet, script.Answers)).Select(mark => Tally.Of(mark.Verdict == Verdict.Wrong)));
+        var wrong = Tally.Sum(all.SelectMany(script => Subject.Mark(script.Sheet, script.Answers))
+            .Select(mark => Tally.Of(mark.Verdict == Verdict.Wrong)));
         Say($"Answers marked a second: {MarkingSpeed.Of(all):N0}, with {wrong} wrong");
-        var rates = scripts.Select(each => (each.Id, Rate: MarkingSpeed.Rate(each.Scripts, TimeSpan.FromSeconds(0.05)))).OrderBy(each => each.Rate);
+        var rates = scripts.Select(each => (each.Id, Rate: MarkingSpeed.Rate(each.Scripts, TimeSpan.FromSeconds(0.05))))
+            .OrderBy(each => each.Rate);
         rates.Take(5).ToList().ForEach(each => Say($"  slowest: {each.Id} {each.Rate:N0}"));
         foreach (var size in new[] { 1000, 10_000 })
         {
@@ -96,7 +104,8 @@ internal sealed class Study(List<Subject> subjects, string seed, TextWriter outp
             _ = ClassReview.Of(students).Matches;
             var start = Environment.CpuUsage.TotalTime;
             var found = ClassReview.Of(students).Matches.Count;
-            Say($"Matches among {size:N0} students: {found} listed for {size / 100} copiers, in {(Environment.CpuUsage.TotalTime - start).TotalSeconds:0.00} s of CPU");
+            var seconds = (Environment.CpuUsage.TotalTime - start).TotalSeconds;
+            Say($"Matches among {size:N0} students: {found} listed for {size / 100} copiers, in {seconds:0.00} s of CPU");
         }
     }
 }

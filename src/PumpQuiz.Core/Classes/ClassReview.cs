@@ -5,7 +5,9 @@ namespace PumpQuiz.Core.Classes;
 /// <summary>One student's answer to one part.</summary>
 public sealed record Response(MarkedStudent Student, MarkedProblem Problem, MarkedPart Part);
 
-/// <summary>What a marked class shows its lecturer. Nothing here changes a mark, and each finding is worked out when first asked for.</summary>
+/// <summary>
+/// What a marked class shows its lecturer. Nothing here changes a mark, and each finding is worked out when first asked for.
+/// </summary>
 public sealed class ClassReview
 {
     private readonly IReadOnlyList<MarkedStudent> students;
@@ -25,9 +27,12 @@ public sealed class ClassReview
     /// <summary>Commonest first.</summary>
     public IReadOnlyList<CommonCause> Causes => field ??= CommonCause.Among(Standing.SelectMany(responses => responses));
 
-    /// <summary>Unreadable answers, and those that the other decimal convention would make right, unless the lecturer has dealt with them.</summary>
+    /// <summary>
+    /// Unreadable answers, and those that the other decimal convention would make right, unless the lecturer has dealt with them.
+    /// </summary>
     public IEnumerable<Response> Queries => Standing.SelectMany(responses => responses)
-        .Where(response => response.Part is { IsOverridden: false, Mark: { Verdict: Verdict.Unreadable } or { OtherConventionIsRight: true } });
+        .Where(response =>
+            response.Part is { IsOverridden: false, Mark: { Verdict: Verdict.Unreadable } or { OtherConventionIsRight: true } });
 
     public IReadOnlyList<KeyDoubt> Doubts => field ??= [.. Standing.Select(KeyDoubt.About).OfType<KeyDoubt>()];
 
@@ -58,5 +63,6 @@ public sealed class ClassReview
 
     /// <summary>"1a", or "2a/3a" for a part that a pool puts in more than one place.</summary>
     internal static string LabelOf(IEnumerable<Response> responses) =>
-        string.Join('/', responses.Select(response => response.Part.Label).Distinct().OrderBy(label => label.Length).ThenBy(label => label, StringComparer.Ordinal));
+        string.Join('/', responses.Select(response => response.Part.Label).Distinct()
+            .OrderBy(label => label.Length).ThenBy(label => label, StringComparer.Ordinal));
 }

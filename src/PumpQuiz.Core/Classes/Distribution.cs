@@ -4,7 +4,8 @@ namespace PumpQuiz.Core.Classes;
 
 /// <summary>The spread of a class's totals, each as a share of what the student could have earned.</summary>
 /// <param name="Tenths">How many students lie in each tenth, from 0 up to but not including 10 %. Full marks count in the last.</param>
-public sealed record Distribution(int Count, double Mean, double LowerQuartile, double Median, double UpperQuartile, ImmutableArray<int> Tenths)
+public sealed record Distribution(
+    int Count, double Mean, double LowerQuartile, double Median, double UpperQuartile, ImmutableArray<int> Tenths)
 {
     internal static Distribution? Of(IEnumerable<MarkedStudent> students)
     {

@@ -39,7 +39,8 @@ public sealed record KeyDoubt(string Label, Solution Sample, int Agreeing, int A
             (count, departure, quoted) = (wrong.Count, "were marked wrong, though in no one way", []);
         }
 
-        return count == 0 ? null : new(ClassReview.LabelOf(responses), responses[0].Problem.Solution, count, answered.Count, departure, quoted);
+        return count == 0 ? null
+            : new(ClassReview.LabelOf(responses), responses[0].Problem.Solution, count, answered.Count, departure, quoted);
     }
 
     // The most telling kind of agreement comes first.
@@ -48,27 +49,32 @@ public sealed record KeyDoubt(string Label, Solution Sample, int Agreeing, int A
         var part = wrong[0].Part.Mark.Part;
         if (part.Variable is null)
         {
-            var same = wrong.GroupBy(response => string.Join(' ', Chosen(response).Select(option => response.Part.Mark.Part.Options.IndexOf(option)))).MaxBy(group => group.Count())!;
+            var same = wrong.GroupBy(response => string.Join('\n', Chosen(response).Select(option => option.Text.Value)))
+                .MaxBy(group => group.Count())!;
             yield return (same.Count(), "chose", [.. Chosen(same.First()).Select(option => option.Text)]);
             yield break;
         }
 
         if (CommonCause.Among(wrong) is [var commonest, ..])
         {
+            var summary = commonest.Cause.Summary;
             yield return commonest.Cause.Say is { } say ? (commonest.Students, "fit the named mistake", [say])
-                : (commonest.Students, $"fit one cause: {char.ToLowerInvariant(commonest.Cause.Summary[0])}{commonest.Cause.Summary[1..].TrimEnd('.')}", []);
+                : (commonest.Students, $"fit one cause: {char.ToLowerInvariant(summary[0])}{summary[1..].TrimEnd('.')}", []);
         }
 
         var values = (from response in wrong
                       where response.Part.Value is not null
                       let solution = response.Problem.Solution
                       let key = solution.Si[part.Variable.Slot]
-                      select (Key: key, Answer: response.Part.Value!.Value, Margin: solution.Variant.Precision.ToleranceOf(part)?.MarginAround(key) ?? 1e-9)).ToList();
-        var (count, ratio) = Cluster(values.Where(each => each.Key != 0).Select(each => (each.Answer / each.Key, Math.Abs(each.Margin * each.Answer / each.Key / each.Key))));
+                      select (Key: key, Answer: response.Part.Value!.Value,
+                          Margin: solution.Variant.Precision.ToleranceOf(part)?.MarginAround(key) ?? 1e-9)).ToList();
+        var (count, ratio) = Cluster(values.Where(each => each.Key != 0)
+            .Select(each => (each.Answer / each.Key, Math.Abs(each.Margin * each.Answer / each.Key / each.Key))));
         yield return (count, $"gave {Digits.Text(Digits.Round(ratio, 3))} times the key", []);
 
         (count, var gap) = Cluster(values.Select(each => (each.Answer - each.Key, each.Margin)));
-        yield return (count, $"gave {new Quantity(Digits.Round(Math.Abs(gap) / part.Unit.Scale, 3), part.Unit)} {(gap > 0 ? "more" : "less")} than the key", []);
+        var amount = new Quantity(Digits.Round(Math.Abs(gap) / part.Unit.Scale, 3), part.Unit);
+        yield return (count, $"gave {amount} {(gap > 0 ? "more" : "less")} than the key", []);
     }
 
     // Letters differ from sheet to sheet. Where all that apply are asked for, their order means nothing.

@@ -4,7 +4,9 @@ using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Classes;
 
-/// <summary>Many variants' keys to one problem, sorted part by part, so that those near an answer are found without visiting the rest.</summary>
+/// <summary>
+/// Many variants' keys to one problem, sorted part by part, so that those near an answer are found without visiting the rest.
+/// </summary>
 internal sealed class KeyIndex(Problem problem, Precision precision, IReadOnlyList<double[]> solutions)
 {
     /// <summary>The most points that one answer can give a key.</summary>
@@ -12,7 +14,9 @@ internal sealed class KeyIndex(Problem problem, Precision precision, IReadOnlyLi
 
     private readonly (double[] Keys, int[] Owners)?[] sorted = new (double[], int[])?[problem.Parts.Length];
 
-    /// <summary>Points for each variant that some answer fits: 2 within tolerance, 3 as near as hand work comes, 4 for the key's own digits.</summary>
+    /// <summary>
+    /// Points for each variant that some answer fits: 2 within tolerance, 3 as near as hand work comes, 4 for the key's own digits.
+    /// </summary>
     public Dictionary<int, int> Fitting(IEnumerable<(Part Part, double Value)> answers)
     {
         Dictionary<int, int> points = [];
@@ -26,7 +30,8 @@ internal sealed class KeyIndex(Problem problem, Precision precision, IReadOnlyLi
                 if (tolerance.Accepts(keys[i], value))
                 {
                     var (gap, margin) = (Math.Abs(value - keys[i]), tolerance.MarginAround(keys[i]));
-                    CollectionsMarshal.GetValueRefOrAddDefault(points, owners[i], out _) += gap <= 0.1 * margin ? MostPoints : gap <= 0.4 * margin ? 3 : 2;
+                    var earned = gap <= 0.1 * margin ? MostPoints : gap <= 0.4 * margin ? 3 : 2;
+                    CollectionsMarshal.GetValueRefOrAddDefault(points, owners[i], out _) += earned;
                 }
             }
         }
@@ -47,7 +52,8 @@ internal sealed class KeyIndex(Problem problem, Precision precision, IReadOnlyLi
 
     private (double[], int[]) Sort(Part part)
     {
-        var (keys, owners) = (solutions.Select(values => values[part.Variable!.Slot]).ToArray(), Enumerable.Range(0, solutions.Count).ToArray());
+        var keys = solutions.Select(values => values[part.Variable!.Slot]).ToArray();
+        var owners = Enumerable.Range(0, keys.Length).ToArray();
         Array.Sort(keys, owners);
         return (keys, owners);
     }

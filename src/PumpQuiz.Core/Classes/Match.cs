@@ -16,6 +16,7 @@ public sealed record Match(string Id, string Fits, ImmutableArray<string> Parts,
         : FormattableString.Invariant($"1 in {Digits.Round(1 / Chance, 1, MidpointRounding.ToNegativeInfinity):N0}");
 
     public string Evidence =>
-        $"The answers of {Id} to {string.Join(", ", Parts)} miss their own key and fit the key of {string.Join(" or ", AlsoFits.Prepend(Fits))}. "
+        $"The answers of {Id} to {string.Join(", ", Parts)} miss their own key "
+        + $"and fit the key of {string.Join(" or ", AlsoFits.Prepend(Fits))}. "
         + $"The chance of so good a fit anywhere in this class is less than {Odds}. A mixed-up sheet would look the same.";
 }

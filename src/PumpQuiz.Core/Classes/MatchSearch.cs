@@ -22,18 +22,21 @@ internal sealed class MatchSearch
     public MatchSearch(IReadOnlyList<MarkedStudent> students)
     {
         this.students = students;
-        settings = students.SelectMany((student, i) => student.Problems.Select((problem, place) => (Key: KeyOf(student, place), Holder: (i, problem.Solution))))
+        settings = students.SelectMany((student, i) =>
+            student.Problems.Select((problem, place) => (Key: KeyOf(student, place), Holder: (i, problem.Solution))))
             .GroupBy(each => each.Key, each => each.Holder).ToDictionary(same => same.Key, same => new Setting([.. same]));
     }
 
     public List<Match> Run()
     {
-        var tested = students.Select((student, i) => (Student: i, Misses: MissesOf(student))).Where(each => each.Misses.Count >= FewestProblems).ToList();
+        var tested = students.Select((student, i) => (Student: i, Misses: MissesOf(student)))
+            .Where(each => each.Misses.Count >= FewestProblems).ToList();
         var pairs = (double)tested.Count * (students.Count - 1);
         return [.. tested.Select(each => Find(each.Student, each.Misses, pairs)).OfType<Match>().OrderBy(match => match.Chance)];
     }
 
-    private static (string, int) KeyOf(MarkedStudent student, int place) => (student.Problems[place].Solution.Problem.Id, Setting.TurnOf(student, place));
+    private static (string, int) KeyOf(MarkedStudent student, int place) =>
+        (student.Problems[place].Solution.Problem.Id, Setting.TurnOf(student, place));
 
     private static bool IsMiss(MarkedPart part) => part.Mark.Verdict is Verdict.Wrong or Verdict.Carried && part.Value is not null;
 
@@ -45,7 +48,8 @@ internal sealed class MatchSearch
         {
             foreach (var (holder, points) in fit.Points)
             {
-                CollectionsMarshal.GetValueRefOrAddDefault(sums, fit.Miss.Setting.Holders[holder].Student, out _) += rarity.SurpriseAt(points);
+                var classmate = fit.Miss.Setting.Holders[holder].Student;
+                CollectionsMarshal.GetValueRefOrAddDefault(sums, classmate, out _) += rarity.SurpriseAt(points);
             }
         }
 
@@ -55,7 +59,8 @@ internal sealed class MatchSearch
     private List<Miss> MissesOf(MarkedStudent student) =>
     [
         .. student.Problems.Select((problem, place) => new Miss(settings[KeyOf(student, place)], problem,
-                [.. problem.Parts.Where(part => part.Mark.Part.Kind == PartKind.Number && IsMiss(part)).Select(part => (part.Mark.Part, part.Value!.Value))]))
+                [.. problem.Parts.Where(part => part.Mark.Part.Kind == PartKind.Number && IsMiss(part))
+                    .Select(part => (part.Mark.Part, part.Value!.Value))]))
             .Where(miss => miss.Answers.Count > 0),
     ];
 
@@ -74,18 +79,21 @@ internal sealed class MatchSearch
         }
 
         var rarities = fits.ConvertAll(fit => fit.AmongAll());
-        if (Best(student, fits, rarities, pairs) is not var (sources, surprise) || pairs * Rarity.ChanceOf(surprise, rarities) is not (<= FalseAlarms and var chance))
+        if (Best(student, fits, rarities, pairs) is not var (sources, surprise))
         {
             return null;
         }
 
-        return new Match(students[student].Id, students[sources[0]].Id, [.. misses.SelectMany(miss => miss.PartsFitting(sources[0]))], chance)
+        var (chance, parts) = (pairs * Rarity.ChanceOf(surprise, rarities), misses.SelectMany(miss => miss.PartsFitting(sources[0])));
+        return chance > FalseAlarms ? null : new Match(students[student].Id, students[sources[0]].Id, [.. parts], chance)
         {
             AlsoFits = [.. sources.Skip(1).Select(source => students[source].Id)],
         };
     }
 
-    /// <summary>The classmates who fit best, unless even the product of their shares, which no true chance is less than, is too large.</summary>
+    /// <summary>
+    /// The classmates who fit best, unless even the product of their shares, which no true chance is less than, is too large.
+    /// </summary>
     private static (List<int> Sources, int Surprise)? Best(int student, List<Fit> fits, List<Rarity> rarities, double pairs)
     {
         var sums = Surprises(fits, rarities);
@@ -105,7 +113,8 @@ internal sealed class MatchSearch
     /// <summary>A student's numbers for one problem that miss their own key.</summary>
     private sealed record Miss(Setting Setting, MarkedProblem Problem, List<(Part Part, double Value)> Answers)
     {
-        public IEnumerable<string> PartsFitting(int source) => Setting.PlaceOf(source) is >= 0 and var place && Setting.Holders[place].Solution is var theirs
+        public IEnumerable<string> PartsFitting(int source) =>
+            Setting.PlaceOf(source) is >= 0 and var place && Setting.Holders[place].Solution is var theirs
             ? from part in Problem.Parts
               where IsMiss(part)
               let key = theirs.Si[part.Mark.Part.Variable!.Slot]

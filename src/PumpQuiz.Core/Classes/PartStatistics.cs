@@ -6,8 +6,11 @@ namespace PumpQuiz.Core.Classes;
 /// <summary>How the students who were set one part, and handed in, did on it.</summary>
 /// <param name="Sample">Any one answer to it, for its problem and wording.</param>
 /// <param name="Facility">The mean share of its marks that was earned: the lower, the harder.</param>
-/// <param name="Discrimination">The correlation between the mark for it and the marks for the rest of the sheet; null where that says nothing.</param>
-public sealed record PartStatistics(string Label, Response Sample, IReadOnlyDictionary<Verdict, int> Verdicts, double Facility, double? Discrimination)
+/// <param name="Discrimination">
+/// The correlation between the mark for it and the marks for the rest of the sheet; null where that says nothing.
+/// </param>
+public sealed record PartStatistics(
+    string Label, Response Sample, IReadOnlyDictionary<Verdict, int> Verdicts, double Facility, double? Discrimination)
 {
     private const int FewestForCorrelation = 5;
 
@@ -15,7 +18,8 @@ public sealed record PartStatistics(string Label, Response Sample, IReadOnlyDict
 
     internal static PartStatistics Of(List<Response> responses)
     {
-        var shares = responses.ConvertAll(response => response.Part is { IsVoid: false, OutOf: > 0 } part ? part.Marks / part.OutOf : response.Part.Mark.Credit);
+        var shares = responses.ConvertAll(response => response.Part is { IsVoid: false, OutOf: > 0 } part
+            ? part.Marks / part.OutOf : response.Part.Mark.Credit);
         var rests = responses.ConvertAll(RestOfSheet);
         var isTelling = responses.Count >= FewestForCorrelation && Varies(shares) && Varies(rests);
         return new(ClassReview.LabelOf(responses), responses[0], responses.CountBy(response => response.Part.Mark.Verdict).ToDictionary(),

@@ -32,7 +32,9 @@ internal sealed class Rarity
         shares[0] = Math.Max(0, 1 - asGood);
     }
 
-    /// <summary>The chance that a classmate taken at random has at least this much surprise in all. Problems are drawn independently.</summary>
+    /// <summary>
+    /// The chance that a classmate taken at random has at least this much surprise in all. Problems are drawn independently.
+    /// </summary>
     public static double ChanceOf(int surprise, IEnumerable<Rarity> problems)
     {
         var chances = new double[surprise + 1];

@@ -22,7 +22,9 @@ public enum CauseKind
     TooFewFigures,
 }
 
-/// <summary>A slip that would give the student's answer. Where several would, the message names them, and the kind and step are the likeliest's.</summary>
+/// <summary>
+/// A slip that would give the student's answer. Where several would, the message names them, and the kind and step are the likeliest's.
+/// </summary>
 /// <param name="Message">For the student, as plain text.</param>
 /// <param name="Step">The label of the step where it happens; null where it is in the answer itself or in every step.</param>
 public sealed record Cause(CauseKind Kind, string Message, string? Step = null)

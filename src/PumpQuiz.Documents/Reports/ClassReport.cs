@@ -3,6 +3,7 @@ using PumpQuiz.Core.Input;
 using PumpQuiz.Documents.Html;
 using PumpQuiz.Documents.Model;
 using PumpQuiz.Documents.Reports;
+using PumpQuiz.Documents.Templates;
 
 namespace PumpQuiz.Documents;
 
@@ -17,7 +18,8 @@ public sealed class ClassReport
     public ClassReport(Press press, ClassReview review, string title, string? course = null, IEnumerable<string>? notes = null)
     {
         var facts = ReportFacts.Of(review);
-        (facts["title"], facts["course"], facts["notes"]) = (title, string.IsNullOrWhiteSpace(course) ? null : course, Templates.Facts.ListOf(notes ?? []));
+        (facts["title"], facts["course"]) = (title, string.IsNullOrWhiteSpace(course) ? null : course);
+        facts["notes"] = Facts.ListOf(notes ?? []);
         (this.press, document) = (press, press.Compose("report.sbn", facts, $"{title} · Class report · For the lecturer only"));
     }
 

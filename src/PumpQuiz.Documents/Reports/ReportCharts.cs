@@ -17,7 +17,8 @@ internal static class ReportCharts
         totals.Tenths.Select((count, tenth) => ((10.0 * tenth) + 5, (double)count)));
 
     public static Passage? Facility(IReadOnlyList<PartStatistics> parts) => parts.Count is < 2 or > MostBars ? null : Bars(
-        new Axis(Caption.Words("Part")) { Categories = [.. parts.Select(part => Caption.Words(part.Label))] }, new Axis(Caption.Words("Marks earned (%)"), 0, 100),
+        new Axis(Caption.Words("Part")) { Categories = [.. parts.Select(part => Caption.Words(part.Label))] },
+        new Axis(Caption.Words("Marks earned (%)"), 0, 100),
         parts.Select((part, i) => ((double)i, Math.Round(100 * part.Facility))));
 
     private static Passage Bars(Axis x, Axis y, IEnumerable<(double, double)> bars) =>

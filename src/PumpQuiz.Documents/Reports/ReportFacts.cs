@@ -41,7 +41,8 @@ internal static class ReportFacts
 
     private static int Percent(double share) => (int)Math.Round((100 * share) + 1e-9, MidpointRounding.AwayFromZero);
 
-    private static List<Inline> Worded(SourceText text, Solution solution, DecimalMark mark) => Inlines.RunTogether(new Wording(solution, mark).Posed(text));
+    private static List<Inline> Worded(SourceText text, Solution solution, DecimalMark mark) =>
+        Inlines.RunTogether(new Wording(solution, mark).Posed(text));
 
     private static Facts Of(MarkedStudent student) => new() { ["id"] = student.Id, ["name"] = student.Name };
 
@@ -88,7 +89,8 @@ internal static class ReportFacts
         return facts;
     }
 
-    private static string TwoPlaces(double number, PartMark mark) => (Math.Round(number, 2) + 0.0).ToString("0.00", CultureInfo.InvariantCulture)
+    private static string TwoPlaces(double number, PartMark mark) =>
+        (Math.Round(number, 2) + 0.0).ToString("0.00", CultureInfo.InvariantCulture)
         .Replace('-', '−').Replace('.', mark.DecimalMark == DecimalMark.Comma ? ',' : '.');
 
     private static Facts Of(CommonCause common) => new()

@@ -22,14 +22,16 @@ public class ClassReviewTests
         """).Solve();
 
     // Totals of 4, 3, 3, 0 and 1, out of 4.
-    private static readonly List<MarkedStudent> Five = Sitting(["1200", "30", "50"], ["1200", "7", "50"], ["7", "30", "50"], ["7", "", "?"], ["7", "30", "7"]);
+    private static readonly List<MarkedStudent> Five = Sitting(["1200", "30", "50"], ["1200", "7", "50"],
+        ["7", "30", "50"], ["7", "", "?"], ["7", "30", "7"]);
 
     [Fact]
     public void The_distribution_leaves_out_those_who_handed_nothing_in()
     {
         var review = ClassReview.Of([.. Five, Marked.Student(9, (Three, [])) with { HandedIn = false }]);
         var totals = review.Distribution;
-        Assert.Equal((5, 0.55, 0.25, 0.75, 0.75), (totals.Count, Math.Round(totals.Mean, 9), totals.LowerQuartile, totals.Median, totals.UpperQuartile));
+        Assert.Equal((5, 0.55, 0.25, 0.75, 0.75),
+            (totals.Count, Math.Round(totals.Mean, 9), totals.LowerQuartile, totals.Median, totals.UpperQuartile));
         Assert.Equal([1, 0, 1, 0, 0, 0, 0, 2, 0, 1], totals.Tenths.ToArray());
         Assert.Equal(["s9"], review.Absent.Select(student => student.Id));
     }
@@ -41,7 +43,8 @@ public class ClassReviewTests
         var parts = ClassReview.Of(Five).Parts;
         Assert.Equal([0.4, 0.6, 0.6], parts.Select(part => Math.Round(part.Facility, 9)));
         Assert.Equal(0.4901, parts[0].Discrimination.Value, 4);
-        Assert.Equal((3, 1, 1), (parts[2].Verdicts[Verdict.Correct], parts[2].Verdicts[Verdict.Wrong], parts[2].Verdicts[Verdict.Unreadable]));
+        Assert.Equal((3, 1, 1),
+            (parts[2].Verdicts[Verdict.Correct], parts[2].Verdicts[Verdict.Wrong], parts[2].Verdicts[Verdict.Unreadable]));
     }
 
     [Fact]
@@ -65,7 +68,8 @@ public class ClassReviewTests
             steps: [{ Girth: c = pi * d }, { Volume: v = pi * d^2 * L / 4 }]
             ask: { c: { unit: m }, v: { unit: m3 } }
             """).Solve();
-        var cause = Assert.Single(ClassReview.Of([.. Enumerable.Range(0, 2).Select(i => Marked.Student(i, (solution, ["219.9", "11545"])))]).Causes);
+        var cause =
+            Assert.Single(ClassReview.Of([.. Enumerable.Range(0, 2).Select(i => Marked.Student(i, (solution, ["219.9", "11545"])))]).Causes);
         Assert.Equal(("1a", 2, CauseKind.UnitNotConverted), (cause.Label, cause.Students, cause.Cause.Kind));
     }
 
@@ -89,8 +93,10 @@ public class ClassReviewTests
     [Fact]
     public void A_common_wrong_option_is_found_under_whatever_letter_it_has()
     {
-        var sheets = Marked.Issue("text: Which?\nask: { q: { options: [{ text: Head, right: true }, { text: Speed }, { text: Flow }, { text: Power }] } }", 8);
-        var letters = sheets.ConvertAll(sheet => $"{sheet.Variant.OptionsOf(sheet.Problem.Parts[0]).Single(option => option.Option.Text.Value == "Flow").Letter}");
+        var sheets = Marked.Issue(
+            "text: Which?\nask: { q: { options: [{ text: Head, right: true }, { text: Speed }, { text: Flow }, { text: Power }] } }", 8);
+        var letters = sheets.ConvertAll(sheet =>
+            $"{sheet.Variant.OptionsOf(sheet.Problem.Parts[0]).Single(option => option.Option.Text.Value == "Flow").Letter}");
         var review = ClassReview.Of([.. sheets.Select((sheet, i) => Marked.Student(i, (sheet, i < 6 ? [letters[i]] : sheet.Key())))]);
         Assert.True(letters.Take(6).Distinct().Count() > 2);
         Assert.EndsWith("6 of the 8 students who answered it chose “Flow”", Assert.Single(review.Doubts).Message);
@@ -100,12 +106,16 @@ public class ClassReviewTests
     public void Each_problem_of_a_pool_has_its_own_statistics()
     {
         var (pelton, npsh) = (Draw.Fair(Sample.BuiltIn("pelton-power"), "1"), Draw.Fair(Sample.BuiltIn("pump-npsh"), "1"));
-        var parts = ClassReview.Of([Marked.Student(0, (pelton, pelton.Key())), Marked.Student(1, (npsh, [])), Marked.Student(2, (pelton, []))]).Parts;
+        var parts =
+            ClassReview.Of([Marked.Student(0, (pelton, pelton.Key())), Marked.Student(1, (npsh, [])), Marked.Student(2, (pelton, []))]).Parts;
         Assert.Equal([(2, 0.5), (1, 0)], parts.Where(part => part.Label == "1a").Select(part => (part.Count, part.Facility)));
     }
 
-    private static List<MarkedStudent> Sitting(params string[][] typed) => [.. typed.Select((answers, i) => Marked.Student(i, (Three, answers)))];
+    private static List<MarkedStudent> Sitting(params string[][] typed) =>
+        [.. typed.Select((answers, i) => Marked.Student(i, (Three, answers)))];
 
-    private static ClassReview Departing(Func<int, (double Ratio, double Offset)> departure) => ClassReview.Of([.. Marked.Issue(Tank, 10).Select((sheet, i) =>
-        Marked.Student(i, (sheet, [FormattableString.Invariant($"{(Math.Sqrt(19.62 * sheet.Si("H")) * departure(i).Ratio) + departure(i).Offset:G6}")])))]);
+    private static ClassReview Departing(Func<int, (double Ratio, double Offset)> departure) =>
+        ClassReview.Of([.. Marked.Issue(Tank, 10).Select((sheet, i) =>
+        Marked.Student(i,
+            (sheet, [FormattableString.Invariant($"{(Math.Sqrt(19.62 * sheet.Si("H")) * departure(i).Ratio) + departure(i).Offset:G6}")])))]);
 }

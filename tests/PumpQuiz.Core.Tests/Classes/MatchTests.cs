@@ -29,11 +29,13 @@ public class MatchTests
 
     [Fact]
     public void Only_the_copied_problems_are_listed() => Assert.Equal(
-        ["1a", "3a", "4a"], Assert.Single(MatchesOf(Sheets(30, Wide, Wide, Wide, Wide), (student, problem) => student == 0 && problem != 1 ? 2 : student)).Parts.ToArray());
+        ["1a", "3a", "4a"], Assert.Single(MatchesOf(Sheets(30, Wide, Wide, Wide, Wide), (student, problem) => student == 0 && problem != 1 ? 2
+            : student)).Parts.ToArray());
 
     [Fact]
     public void Two_students_who_swapped_sheets_are_both_listed() => Assert.Equal(
-        [("s0", "s1"), ("s1", "s0")], MatchesOf(Sheets(30, Wide, Wide, Wide), (student, _) => student < 2 ? 1 - student : student).Select(match => (match.Id, match.Fits)).Order());
+        [("s0", "s1"), ("s1", "s0")], MatchesOf(Sheets(30, Wide, Wide, Wide), (student, _) => student < 2 ? 1 - student : student)
+            .Select(match => (match.Id, match.Fits)).Order());
 
     [Fact]
     public void Answers_that_fit_different_classmates_list_nobody() =>
@@ -74,9 +76,11 @@ public class MatchTests
     public void A_pool_may_put_the_copied_problems_in_other_places_and_the_source_need_not_hand_in()
     {
         var sheets = Array.ConvertAll(["pelton-power", "pump-npsh", "pump-discharge", "pump-min-speed"],
-            id => new ClassDraw(Sample.BuiltIn(id), "1") is var draw ? Enumerable.Range(0, 2).Select(i => draw.Next($"s{i}")).ToList() : null);
+            id => new ClassDraw(Sample.BuiltIn(id), "1") is var draw
+                ? Enumerable.Range(0, 2).Select(i => draw.Next($"s{i}")).ToList() : null);
         var copier = Marked.Student(0, sheets.Select(problem => (problem[0], problem[1].Key())));
-        var source = Marked.Student(1, sheets[..3].Reverse().Select(problem => (problem[1], Array.Empty<string>()))) with { HandedIn = false };
+        var source = Marked.Student(1, sheets[..3].Reverse()
+            .Select(problem => (problem[1], Array.Empty<string>()))) with { HandedIn = false };
         var match = Assert.Single(ClassReview.Of([copier, source]).Matches);
         Assert.Equal("123", string.Concat(match.Parts.Select(label => label[0]).Distinct()));
     }
@@ -96,9 +100,12 @@ public class MatchTests
     [InlineData(1e-12, "1 in a million")]
     public void Odds_never_overstate_the_evidence(double chance, string odds) => Assert.Equal(odds, new Match("a", "b", [], chance).Odds);
 
-    private static List<List<Solution>> Sheets(int size, params string[] problems) => [.. problems.Select((yaml, i) => Marked.Issue(yaml, size, $"seed {i}"))];
+    private static List<List<Solution>> Sheets(int size, params string[] problems) =>
+        [.. problems.Select((yaml, i) => Marked.Issue(yaml, size, $"seed {i}"))];
 
     /// <param name="source">Whose key a student types for a problem.</param>
-    private static IReadOnlyList<Match> MatchesOf(List<List<Solution>> sheets, Func<int, int, int> source) => ClassReview.Of([.. Enumerable.Range(0, sheets[0].Count)
-        .Select(student => Marked.Student(student, sheets.Select((problem, i) => (problem[student], problem[source(student, i)].Key()))))]).Matches;
+    private static IReadOnlyList<Match> MatchesOf(List<List<Solution>> sheets, Func<int, int, int> source) =>
+        ClassReview.Of([.. Enumerable.Range(0, sheets[0].Count)
+        .Select(student =>
+            Marked.Student(student, sheets.Select((problem, i) => (problem[student], problem[source(student, i)].Key()))))]).Matches;
 }

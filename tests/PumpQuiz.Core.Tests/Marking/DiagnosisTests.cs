@@ -34,7 +34,8 @@ public class DiagnosisTests
     [InlineData(1, "190.1", CauseKind.EarlyRounding, "rounded V1 to two figures in the step “Jet velocity”")] // V1 = 24, Vw2 = 3.156
     [InlineData(2, "2248", CauseKind.LostPower, "left out the square of V1 in the step “Hydraulic efficiency”")] // 534.4 / 23.776
     [InlineData(2, "105.8", CauseKind.RatioUpsideDown, "had a ratio upside down in the step “Hydraulic efficiency”")] // 565.3 / 534.4
-    public void A_slip_in_a_Pelton_wheel_is_named_with_its_step(int part, string typed, CauseKind kind, string words) => AssertNames(Pelton, part, typed, kind, words);
+    public void A_slip_in_a_Pelton_wheel_is_named_with_its_step(int part, string typed, CauseKind kind, string words) =>
+        AssertNames(Pelton, part, typed, kind, words);
 
     [Theory]
     [InlineData(0, "50.3", CauseKind.DiameterForRadius, "took the diameter D2 for a radius in the step “Outer speed”")]
@@ -42,24 +43,28 @@ public class DiagnosisTests
     [InlineData(0, "1508", CauseKind.LostConstant, "left out the 60 in the step “Outer speed”")]
     [InlineData(1, "38.0", CauseKind.Sign, "added a term instead of subtracting it in the step “Head”")] // 745.75 / 19.62
     [InlineData(1, "2.64e7", CauseKind.UnitNotConverted, "left D1 and D2 in mm")]
-    public void A_slip_in_an_impeller_is_named_with_its_step(int part, string typed, CauseKind kind, string words) => AssertNames(Impeller, part, typed, kind, words);
+    public void A_slip_in_an_impeller_is_named_with_its_step(int part, string typed, CauseKind kind, string words) =>
+        AssertNames(Impeller, part, typed, kind, words);
 
     [Theory]
-    [InlineData("{ Q1: 50 L/s, N1: 1000 rpm, N2: 1450 rpm }", "y = Q1 * N2 / N1", "unit: L/s", "34.5", "had the ratio of N2 to N1 upside down")]
+    [InlineData("{ Q1: 50 L/s, N1: 1000 rpm, N2: 1450 rpm }", "y = Q1 * N2 / N1", "unit: L/s",
+        "34.5", "had the ratio of N2 to N1 upside down")]
     [InlineData("{ P: 40 kW, eta: 75 % }", "y = P / eta", "unit: kW", "30", "multiplied by eta instead of dividing")]
     [InlineData("{ H: 20 m, u: 25 m/s, eta: 80 % }", "eta = g * H / (y * u)", "unit: m/s", "6.28", "multiplied by eta instead of dividing")]
     [InlineData("{ V: 30 m/s, u: 12 m/s }", "V = y + u", "unit: m/s", "42", "added u instead of subtracting it")]
     [InlineData("{ H: 100 m, h: 30 m }", "y = ceil(H / h)", "count: pumps", "3", "rounded down")]
     [InlineData("{ x: 1.26 m }", "y = x", "unit: m", "1.3", "rounded the answer to two figures")]
     public void A_slip_in_one_equation_is_named(string given, string step, string part, string typed, string words) =>
-        Assert.Contains(words, Sample.Load($"given: {given}\ntext: Find it.\nsteps: ['{step}']\nask: {{ y: {{ {part} }} }}").Solve().Mark(typed)[0].Cause?.Message);
+        Assert.Contains(words, Sample.Load($"given: {given}\ntext: Find it.\nsteps: ['{step}']\nask: {{ y: {{ {part} }} }}")
+            .Solve().Mark(typed)[0].Cause?.Message);
 
     [Fact]
     public void An_authors_mistake_is_told_in_their_words()
     {
         // cos 160° gives Vw2 = −22.945, as a sign slip in the angle would.
         var cause = Pelton.Mark("23.8", "5.82")[1].Cause;
-        Assert.Equal((CauseKind.NamedMistake, "The outlet angle is 180° less the angle that the jet turns through."), (cause.Kind, cause.Message));
+        Assert.Equal((CauseKind.NamedMistake, "The outlet angle is 180° less the angle that the jet turns through."),
+            (cause.Kind, cause.Message));
     }
 
     [Fact]
@@ -73,7 +78,8 @@ public class DiagnosisTests
     {
         var marks = Impeller.Mark("25130", "", "94250");
         Assert.Contains("used D2 in mm instead of m", marks[0].Cause.Message);
-        Assert.Equal((false, true, "The same slip as in u2 would give this."), (marks[0].Cause.IsRepeat, marks[2].Cause.IsRepeat, marks[2].Cause.Message));
+        Assert.Equal((false, true, "The same slip as in u2 would give this."),
+            (marks[0].Cause.IsRepeat, marks[2].Cause.IsRepeat, marks[2].Cause.Message));
     }
 
     [Fact]
@@ -131,7 +137,8 @@ public class DiagnosisTests
 
     [Fact]
     public void A_unit_slip_goes_by_the_unit_that_the_sheet_printed() =>
-        Assert.Contains("used H in cm instead of m", Sample.Load(Sample.Pelton).Solve("H=3000 cm", "u=10 m/s", "Cv=0.98").Mark("238")[0].Cause?.Message);
+        Assert.Contains("used H in cm instead of m", Sample.Load(Sample.Pelton)
+            .Solve("H=3000 cm", "u=10 m/s", "Cv=0.98").Mark("238")[0].Cause?.Message);
 
     private static void AssertNames(Solution solution, int part, string typed, CauseKind kind, string words)
     {

@@ -25,7 +25,8 @@ public class SimulatedClassTests
     [Theory]
     [InlineData(10)]
     [InlineData(2)]
-    public void Few_random_answers_are_given_a_cause(double factor) => Assert.InRange(FalseCauses.Given(Bank, Seed, 2, factor, Company.Blank).Share, 0, 0.05);
+    public void Few_random_answers_are_given_a_cause(double factor) =>
+        Assert.InRange(FalseCauses.Given(Bank, Seed, 2, factor, Company.Blank).Share, 0, 0.05);
 
     [Fact]
     public void Copying_earns_little_and_is_traced_while_honest_classes_list_nobody()

@@ -8,7 +8,8 @@ internal static class HonestMarks
 {
     private const int StudentsPerSheet = 5;
 
-    public static Tally Failed(IEnumerable<Subject> subjects, string seed, int sheets, TextWriter details) => Tally.Sum(subjects.Select(subject =>
+    public static Tally Failed(IEnumerable<Subject> subjects, string seed, int sheets, TextWriter details) =>
+        Tally.Sum(subjects.Select(subject =>
     {
         var random = Subject.Chance($"{seed} honest {subject.Problem.Id}");
         var marks = subject.Issue(seed, sheets).SelectMany(sheet => Enumerable.Range(0, StudentsPerSheet)

@@ -37,7 +37,8 @@ internal static class TrueCauses
            select diagnosed,
     ];
 
-    public static Tally Share(IEnumerable<Diagnosed> results, Func<Diagnosed, bool> counts) => Tally.Sum(results.Select(result => Tally.Of(counts(result))));
+    public static Tally Share(IEnumerable<Diagnosed> results, Func<Diagnosed, bool> counts) =>
+        Tally.Sum(results.Select(result => Tally.Of(counts(result))));
 
     // Null where the slip changes no answer, or leads to none that a student would hand in.
     private static Diagnosed? Try(Subject subject, Blunder blunder, Solution sheet, Random random, bool isAlone)
@@ -47,21 +48,25 @@ internal static class TrueCauses
             && Math.Abs(each.Second - key) > (sheet.Variant.Precision.ToleranceOf(each.First)?.MarginAround(key) ?? 0.5));
         var answers = blunder.Approach.Answers(sheet, random);
         var marks = Subject.Mark(sheet, answers);
-        var first = subject.InWorkingOrder().Select(part => marks[part.Index]).FirstOrDefault(mark => mark.Verdict is Verdict.Wrong or Verdict.Blank);
+        var first = subject.InWorkingOrder().Select(part => marks[part.Index])
+            .FirstOrDefault(mark => mark.Verdict is Verdict.Wrong or Verdict.Blank);
         if (!changes || first?.Reading.Quantity is not { Number: not 0 })
         {
             return null;
         }
 
-        var cause = isAlone ? Subject.Mark(sheet, [.. answers.Select((answer, i) => i == first.Part.Index ? answer : "")])[first.Part.Index].Cause : first.Cause;
+        var cause = isAlone ? Subject.Mark(sheet,
+            [.. answers.Select((answer, i) => i == first.Part.Index ? answer : "")])[first.Part.Index].Cause : first.Cause;
         var place = cause?.Named.ToList().FindIndex(slip => IsTrue(slip, subject, blunder, sheet, exact));
-        return new Diagnosed(subject, blunder, place switch { null => Finding.Silent, 0 => Finding.First, > 0 => Finding.Beside, _ => Finding.Other }, cause?.Named.Length ?? 0);
+        return new Diagnosed(subject, blunder,
+            place switch { null => Finding.Silent, 0 => Finding.First, > 0 => Finding.Beside, _ => Finding.Other }, cause?.Named.Length ?? 0);
     }
 
     // An author's mistake is the true cause of any slip that gives just the same answers to all the parts: it is that slip, in their words.
     private static bool IsTrue(Slip slip, Subject subject, Blunder blunder, Solution sheet, List<double> exact) => slip.Say is { } say
         ? subject.Blunders.Any(named => named.Say == say.Value
-            && (named == blunder || Exact(subject, named, sheet).Zip(exact).All(pair => !(Math.Abs(pair.First - pair.Second) > 1e-6 * Math.Abs(pair.Second)))))
+            && (named == blunder
+                || Exact(subject, named, sheet).Zip(exact).All(pair => !(Math.Abs(pair.First - pair.Second) > 1e-6 * Math.Abs(pair.Second)))))
         : slip.Kind == blunder.Kind && (slip.Step is null ? blunder.Steps.IsEmpty == slip.Route.IsEmpty : blunder.Steps.Contains(slip.Step));
 
     private static List<double> Exact(Subject subject, Blunder blunder, Solution sheet)

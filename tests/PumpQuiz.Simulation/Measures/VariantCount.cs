@@ -3,7 +3,9 @@ using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Simulation.Measures;
 
-/// <summary>Counts a problem's variants by finding them: draws that would be issued, and differ in a given that some answer depends on.</summary>
+/// <summary>
+/// Counts a problem's variants by finding them: draws that would be issued, and differ in a given that some answer depends on.
+/// </summary>
 internal static class VariantCount
 {
     // So many draws in a row with nothing new end the search.
@@ -17,7 +19,8 @@ internal static class VariantCount
         for (int attempt = 0, last = 0; found < enough && attempt - last < Patience; attempt++)
         {
             var candidate = new Candidate(problem, dice, attempt);
-            if (seen.Add(string.Join(' ', slots.Select(slot => BitConverter.DoubleToInt64Bits(candidate.Values[slot])))) && candidate.Judge(problem.Fairness).Count == 0)
+            if (seen.Add(string.Join(' ', slots.Select(slot => BitConverter.DoubleToInt64Bits(candidate.Values[slot]))))
+                && candidate.Judge(problem.Fairness).Count == 0)
             {
                 (found, last) = (found + 1, attempt);
             }

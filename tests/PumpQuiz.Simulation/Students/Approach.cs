@@ -31,7 +31,8 @@ internal sealed record Approach(Problem Problem, ImmutableArray<Line> Lines)
     {
         var pencil = new Pencil(random, sheet.Variant.Precision.WorkingFigures);
         var values = Work(sheet, pencil);
-        return [.. Problem.Parts.Select(part => part.Variable is null ? Letters(part, sheet.Variant, values) : Typed(part, ValueOf(part, values), pencil, sheet))];
+        return [.. Problem.Parts.Select(part => part.Variable is null ? Letters(part, sheet.Variant, values)
+            : Typed(part, ValueOf(part, values), pencil, sheet))];
     }
 
     /// <summary>Every variable's value in SI. The key is used only as the first guess in solving an equation.</summary>
@@ -52,20 +53,23 @@ internal sealed record Approach(Problem Problem, ImmutableArray<Line> Lines)
         foreach (var line in Lines)
         {
             var number = Result(line, values, sheet.Si, pencil) / line.Scale;
-            values[line.Target.Slot] = line.Scale * (line.IsWhole ? number : line.Figures is { } few ? Pencil.Round(number, few, 0) : pencil.Write(number));
+            values[line.Target.Slot] = line.Scale * (line.IsWhole ? number
+                : line.Figures is { } few ? Pencil.Round(number, few, 0) : pencil.Write(number));
         }
 
         return values;
     }
 
-    public double ValueOf(Part part, double[] values) => values[part.Variable!.Slot] * (Mistyped is var (wrong, factor) && wrong == part ? factor : 1);
+    public double ValueOf(Part part, double[] values) =>
+        values[part.Variable!.Slot] * (Mistyped is var (wrong, factor) && wrong == part ? factor : 1);
 
     public static string Typed(Part part, double si, Pencil pencil, Solution sheet)
     {
         var figures = Math.Max(sheet.Variant.Precision.WorkingFigures, part.LeastFigures ?? 0);
+        var format = part.LeastFigures is null ? $"G{figures + 3}" : $"E{figures - 1}";
         return !double.IsFinite(si) ? ""
             : part.Kind == PartKind.Count ? Math.Round(si).ToString("0", CultureInfo.InvariantCulture)
-            : $"{pencil.Write(si / part.Unit.Scale).ToString(part.LeastFigures is null ? $"G{figures + 3}" : $"E{figures - 1}", CultureInfo.InvariantCulture)} {part.Unit.Symbol}";
+            : $"{pencil.Write(si / part.Unit.Scale).ToString(format, CultureInfo.InvariantCulture)} {part.Unit.Symbol}";
     }
 
     // A given in a decimal multiple of the working unit is copied; any other is converted and written down.
@@ -80,7 +84,8 @@ internal sealed record Approach(Problem Problem, ImmutableArray<Line> Lines)
     private static string Letters(Part part, Variant variant, double[] values)
     {
         var shown = variant.OptionsOf(part);
-        var chosen = part.Kind is PartKind.Ordering or PartKind.Matching ? part.Options.Take(part.Kind == PartKind.Matching ? part.Items.Length : int.MaxValue)
+        var chosen = part.Kind is PartKind.Ordering or PartKind.Matching
+            ? part.Options.Take(part.Kind == PartKind.Matching ? part.Items.Length : int.MaxValue)
             : part.Options.Where(option => option.When is { } when && Calculator.Value(Term.Of(when), values, number => number) != 0);
         return string.Join(", ", chosen.Select(option => shown.First(lettered => lettered.Option == option).Letter));
     }

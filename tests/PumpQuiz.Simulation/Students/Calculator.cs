@@ -53,7 +53,9 @@ internal static class Calculator
         };
     }
 
-    /// <summary>The root that is nearest by ratio to a guess, one of the other sign being taken only where there is no other; or NaN.</summary>
+    /// <summary>
+    /// The root that is nearest by ratio to a guess, one of the other sign being taken only where there is no other; or NaN.
+    /// </summary>
     public static double Root(Func<double, double> f, double guess)
     {
         foreach (var start in new[] { guess, -guess })
@@ -90,9 +92,11 @@ internal static class Calculator
 
     private static double Interpolate(double x, List<double[]> rows) => rows.Zip(rows.Skip(1))
         .Where(pair => (x - pair.First[0]) * (x - pair.Second[0]) <= 1e-12 * x * x)
-        .Select(pair => double.Lerp(pair.First[1], pair.Second[1], (x - pair.First[0]) / (pair.Second[0] - pair.First[0]))).FirstOrDefault(double.NaN);
+        .Select(pair => double.Lerp(pair.First[1], pair.Second[1], (x - pair.First[0]) / (pair.Second[0] - pair.First[0])))
+        .FirstOrDefault(double.NaN);
 
-    private static bool Compare(string op, double left, double right) => (Math.Abs(left - right) <= 1e-12 * Math.Abs(left) ? 0 : left - right) is var gap && op switch
+    private static bool Compare(string op, double left, double right) =>
+        (Math.Abs(left - right) <= 1e-12 * Math.Abs(left) ? 0 : left - right) is var gap && op switch
     {
         "Less" => gap < 0,
         "AtMost" => gap <= 0,

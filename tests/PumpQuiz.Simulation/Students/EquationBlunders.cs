@@ -9,7 +9,8 @@ internal static class EquationBlunders
 
     private static readonly (CauseKind Kind, Func<Term, IEnumerable<Term>> Changes)[] Kinds =
     [
-        (CauseKind.Sign, Sign), (CauseKind.SineForCosine, Cofunction), (CauseKind.LostPower, LostPower), (CauseKind.LostConstant, LostConstant),
+        (CauseKind.Sign, Sign), (CauseKind.SineForCosine, Cofunction), (CauseKind.LostPower, LostPower),
+            (CauseKind.LostConstant, LostConstant),
         (CauseKind.RatioUpsideDown, UpsideDown), (CauseKind.CountRounding, OtherWay), (CauseKind.RadiansForDegrees, Radians),
     ];
 
@@ -20,7 +21,8 @@ internal static class EquationBlunders
         where form.Count > 0 && (form[0] == rows.First() || kind.Kind != CauseKind.RadiansForDegrees)
         let variations = form.ConvertAll(row => row.Variations(kind.Changes).ToList())
         from i in Enumerable.Range(0, variations.Min(row => row.Count))
-        select new Blunder(kind.Kind, [form[0].Title], $"{(form[0] == rows.First() ? "formula" : "law")} {i + 1}", right.With(variations.Select(row => row[i])));
+        select new Blunder(kind.Kind, [form[0].Title], $"{(form[0] == rows.First() ? "formula" : "law")} {i + 1}",
+            right.With(variations.Select(row => row[i])));
 
     public static IEnumerable<Term> Radians(Term term) => term.Op switch
     {
@@ -43,13 +45,15 @@ internal static class EquationBlunders
 
     private static IEnumerable<Term> LostPower(Term term) => term.Op is "Power" or "Sqrt" or "Cbrt" ? [term.Args[0]] : [];
 
-    private static IEnumerable<Term> LostConstant(Term term) => term.IsConstant || term.Variable?.Name is "g" or "rho" or "pi" ? [Term.Of(1)] : [];
+    private static IEnumerable<Term> LostConstant(Term term) =>
+        term.IsConstant || term.Variable?.Name is "g" or "rho" or "pi" ? [Term.Of(1)] : [];
 
     // The whole fraction, or two like quantities on either side of its line.
     private static IEnumerable<Term> UpsideDown(Term term) => term.Op != "Divide" ? [] :
         (from above in Factors(term.Args[0])
          from below in Factors(term.Args[1])
-         where above.Variable is { } upper && below.Variable is { } lower && upper != lower && upper.WorkingUnit.Symbol is not "" && upper.Dimension == lower.Dimension
+         where above.Variable is { } upper && below.Variable is { } lower && upper != lower
+             && upper.WorkingUnit.Symbol is not "" && upper.Dimension == lower.Dimension
              && term.Args.Any(side => side.Op == "Multiply")
          select new Term("Multiply", [term, new Term("Power", [new Term("Divide", [below, above]), Term.Of(2)])]))
         .Prepend(term with { Args = [term.Args[1], term.Args[0]] });

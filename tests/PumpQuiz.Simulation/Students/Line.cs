@@ -30,7 +30,8 @@ internal sealed record Line(Variable Target, string Title, double Scale, Term? L
 
         var formula = (FormulaStep)step;
         var (stated, right) = ((formula.Solved.Left as InUnit)?.Unit, Term.Of(formula.Solved.Right));
-        return new Line(step.Target, step.Title, (stated ?? step.Target.WorkingUnit).Scale, null, stated is null ? right : right.Times(stated.Scale))
+        return new Line(step.Target, step.Title, (stated ?? step.Target.WorkingUnit).Scale, null, stated is null ? right
+            : right.Times(stated.Scale))
         {
             Law = formula.IsRearranged ? Solving(step, step.Written.Equation) : null,
         };
@@ -38,7 +39,8 @@ internal sealed record Line(Variable Target, string Title, double Scale, Term? L
 
     public Line Map(Func<Term, Term> change) => this with { Left = Left?.Map(change), Right = Right.Map(change) };
 
-    public IEnumerable<Line> Variations(Func<Term, IEnumerable<Term>> changes) => Right.Variations(changes).Select(right => this with { Right = right })
+    public IEnumerable<Line> Variations(Func<Term, IEnumerable<Term>> changes) =>
+        Right.Variations(changes).Select(right => this with { Right = right })
         .Concat(Left?.Variations(changes).Select(left => this with { Left = left }) ?? []);
 
     private static Line Solving(Step step, Equation equation) =>

@@ -6,7 +6,9 @@ internal sealed class Pencil(Random? random, int figures)
 {
     public static Pencil Exact { get; } = new(null, 0);
 
-    /// <summary>Whether the student takes a short value of a constant: 9.8 for g, or 3.14 for π. Not where the sheet asks for more figures.</summary>
+    /// <summary>
+    /// Whether the student takes a short value of a constant: 9.8 for g, or 3.14 for π. Not where the sheet asks for more figures.
+    /// </summary>
     public bool TakesShortConstant() => figures == 3 && random?.Next(2) == 0;
 
     public double Write(double number) => random is null ? number : Round(number, figures, random.Next(3) - 1);

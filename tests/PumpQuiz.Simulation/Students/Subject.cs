@@ -57,7 +57,9 @@ internal sealed class Subject
         return places[random.Next(places.Count)];
     }
 
-    /// <summary>What an ordinary student hands in: mostly honest work, sometimes a slip, a stray error that is carried on, or nothing.</summary>
+    /// <summary>
+    /// What an ordinary student hands in: mostly honest work, sometimes a slip, a stray error that is carried on, or nothing.
+    /// </summary>
     public string[] Ordinary(Solution sheet, Random random) => random.NextDouble() switch
     {
         < SlipShare => AnyBlunder(random).Approach.Answers(sheet, random),

@@ -22,7 +22,8 @@ internal sealed record Term(string Op, ImmutableArray<Term> Args)
 
     public static Term Of(Expression formula) => formula switch
     {
-        Literal { Quantity: var value } => Of(value.Number * value.Unit.Scale) with { IsConstant = value.Number is not (0 or 1) && value.Unit.Dimension.Angle == 0 },
+        Literal { Quantity: var value } =>
+            Of(value.Number * value.Unit.Scale) with { IsConstant = value.Number is not (0 or 1) && value.Unit.Dimension.Angle == 0 },
         Name name => Of(name.Variable),
         Negation negation => new("negate", [Of(negation.Inner)]),
         InUnit stated => Of(stated.Inner).Times(1 / stated.Unit.Scale),
@@ -38,7 +39,9 @@ internal sealed record Term(string Op, ImmutableArray<Term> Args)
     /// <summary>A copy with each piece changed, innermost first.</summary>
     public Term Map(Func<Term, Term> change) => change(this with { Args = [.. Args.Select(arg => arg.Map(change))] });
 
-    /// <summary>This formula with one of its pieces changed, for each piece in turn and each change that is offered. Exponents are left alone.</summary>
+    /// <summary>
+    /// This formula with one of its pieces changed, for each piece in turn and each change that is offered. Exponents are left alone.
+    /// </summary>
     public IEnumerable<Term> Variations(Func<Term, IEnumerable<Term>> changes) => changes(this).Concat(
         from places in Enumerable.Range(0, Op == "Power" ? 1 : Args.Length).GroupBy(ColumnOf)
         let rows = places.ToDictionary(i => i, i => Args[i].Variations(changes).ToList())

@@ -14,7 +14,8 @@ internal static class AnswerSlips
         (new Slip(CauseKind.Sign, "gave the answer the wrong sign", 1.5), -1),
         .. from misplaced in new (int Power, double Weight)[] { (3, 1.2), (6, 0.5), (9, 0.3), (2, 0.4), (1, 0.4) }
            let factor = Math.Pow(10, misplaced.Power)
-           let slip = new Slip(CauseKind.WrongPrefix, $"were out by a factor of {Digits.Text(factor)} through a wrong prefix or decimal point", misplaced.Weight)
+           let slip = new Slip(CauseKind.WrongPrefix,
+               $"were out by a factor of {Digits.Text(factor)} through a wrong prefix or decimal point", misplaced.Weight)
            from either in new[] { factor, 1 / factor }
            select (slip, either),
     ];
@@ -28,7 +29,8 @@ internal static class AnswerSlips
     }
 
     /// <summary>The slip of typing the right value to two figures, where that is what was typed: 1.3 or 1300, but not 1.30.</summary>
-    public static Slip? Shortened(Reading reading, double right) => reading.Quantity is { } typed && Digits.Round(right / typed.Unit.Scale, 2) == typed.Number
+    public static Slip? Shortened(Reading reading, double right) =>
+        reading.Quantity is { } typed && Digits.Round(right / typed.Unit.Scale, 2) == typed.Number
         && reading.Figures <= Math.Max(2, Digits.Magnitude(typed.Number) + 1) ? TooRound : null;
 
     private static (Slip, double) Mislabelled(Unit meant, Unit typed)

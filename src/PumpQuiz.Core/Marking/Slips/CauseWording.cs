@@ -7,12 +7,11 @@ namespace PumpQuiz.Core.Marking.Slips;
 internal static class CauseWording
 {
     /// <param name="named">Likeliest first. An author's mistake stands alone.</param>
-    public static Cause Of(ImmutableArray<Slip> named, Variant variant) =>
-        new(named[0].Kind, named[0].Say is { } say ? variant.Fill(say) : $"This is what you would get if you {Describe(named, ", or if you ")}.", named[0].Step)
-        {
-            Say = named[0].Say,
-            Named = named,
-        };
+    public static Cause Of(ImmutableArray<Slip> named, Variant variant)
+    {
+        var message = named[0].Say is { } say ? variant.Fill(say) : $"This is what you would get if you {Describe(named, ", or if you ")}.";
+        return new(named[0].Kind, message, named[0].Step) { Say = named[0].Say, Named = named };
+    }
 
     public static Cause Again(Slip slip, Part first) =>
         new(slip.Kind, $"The same slip as in {first.Name} would give this.", slip.Step) { IsRepeat = true, Named = [slip] };
@@ -25,7 +24,8 @@ internal static class CauseWording
 
     // One slip that could have happened in either of two steps is said once.
     private static string Describe(ImmutableArray<Slip> named, string or) =>
-        string.Join(or, named.GroupBy(slip => slip.Words, slip => slip.Step).Select(steps => steps.Key + Where([.. steps.OfType<string>().Distinct()])));
+        string.Join(or, named.GroupBy(slip => slip.Words, slip => slip.Step)
+            .Select(steps => steps.Key + Where([.. steps.OfType<string>().Distinct()])));
 
     private static string Where(List<string> steps) => steps.Count == 0 ? "" : $" in the step “{string.Join("” or “", steps)}”";
 }

@@ -73,7 +73,9 @@ internal sealed class Diagnosis(Script script)
         }
     }
 
-    /// <summary>The density of stray errors, per unit of relative error: half of them lie within a factor of 2, and few have the wrong sign.</summary>
+    /// <summary>
+    /// The density of stray errors, per unit of relative error: half of them lie within a factor of 2, and few have the wrong sign.
+    /// </summary>
     private static double StrayDensity(double answer, double key)
     {
         var doublings = key == 0 ? 0 : Math.Log2(Math.Abs(answer / key));
@@ -83,7 +85,8 @@ internal sealed class Diagnosis(Script script)
     private static ImmutableArray<Slip> Likeliest(List<Suspect> suspects, Slip? certain)
     {
         var ranked = suspects.OrderByDescending(suspect => suspect.Score).ToList();
-        if (certain is null && ranked.Find(suspect => suspect.Slip.Say is not null && AuthorsLead * suspect.Score >= ranked[0].Score).Slip is { } mistake)
+        if (certain is null
+            && ranked.Find(suspect => suspect.Slip.Say is not null && AuthorsLead * suspect.Score >= ranked[0].Score).Slip is { } mistake)
         {
             return [mistake];
         }
@@ -102,15 +105,19 @@ internal sealed class Diagnosis(Script script)
         // Agreeing answers help to choose among slips, but do not show that there was one: they would follow from a stray error too.
         var fit = lineup.Suspects.Sum(suspect => suspect.Fit * Math.Min(1, suspect.Support));
         return (fit > 0 && fit >= LeastOdds * lineup.Weight * StrayDensity(answer, script.KeyOf(part)))
-            || (part.Kind == PartKind.Count && lineup.Suspects.Exists(suspect => suspect.Slip.Kind is CauseKind.CountRounding or CauseKind.NamedMistake && suspect.Support >= 1));
+            || (part.Kind == PartKind.Count && lineup.Suspects.Exists(suspect =>
+                suspect.Slip.Kind is CauseKind.CountRounding or CauseKind.NamedMistake && suspect.Support >= 1));
     }
 
     // A slip that has shown once needs only to fit.
     private (Slip Slip, Part Part)? Repeat(Lineup lineup) => reported?
-        .Where(earlier => !earlier.Slip.Route.IsEmpty && lineup.Suspects.Exists(suspect => suspect.Slip == earlier.Slip && suspect.Fit >= suspect.Slip.Weight))
+        .Where(earlier => !earlier.Slip.Route.IsEmpty
+            && lineup.Suspects.Exists(suspect => suspect.Slip == earlier.Slip && suspect.Fit >= suspect.Slip.Weight))
         .Cast<(Slip, Part)?>().FirstOrDefault();
 
-    /// <summary>The values that follow from the student's earlier answers, with the mask that holds those; no mask where they are all right.</summary>
+    /// <summary>
+    /// The values that follow from the student's earlier answers, with the mask that holds those; no mask where they are all right.
+    /// </summary>
     private (double[] Values, bool[]? Held) OwnWorking(Part part)
     {
         var before = script.Problem.FollowThrough.Before(part);

@@ -10,35 +10,45 @@ internal static class FormulaSlips
 
     private const double DegreesPerRadian = 180 / Math.PI;
 
+    // Far more than any law has. It bounds the work on a huge formula.
+    private const int MostSlips = 150;
+
     /// <summary>Each slip, with the whole formula as it then stands.</summary>
     public static IEnumerable<(CauseKind Kind, string Words, double Weight, Expression Formula)> Of(Expression formula)
     {
         var whole = OverColumns(formula);
         var pieces = whole.Pieces();
         var exponents = pieces.OfType<Binary>().Where(piece => piece.Operator == Operator.Power).SelectMany(power => power.Right.Pieces());
-        var innerProducts = pieces.OfType<Binary>().Where(piece => piece.IsProduct).SelectMany(product => product.Children).ToHashSet(ReferenceEqualityComparer.Instance);
-        return from piece in pieces.Except<Expression>(exponents, ReferenceEqualityComparer.Instance)
-               from slip in innerProducts.Contains(piece) ? In(piece) : In(piece).Concat(InFraction(piece))
-               select (slip.Kind, slip.Words, slip.Weight, OverCells(whole.Replace(piece, slip.Instead)));
+        var innerProducts = pieces.OfType<Binary>().Where(piece => piece.IsProduct)
+            .SelectMany(product => product.Children).ToHashSet(ReferenceEqualityComparer.Instance);
+        var slips = from piece in pieces.Except<Expression>(exponents, ReferenceEqualityComparer.Instance)
+                    from slip in innerProducts.Contains(piece) ? In(piece) : In(piece).Concat(InFraction(piece))
+                    select (slip.Kind, slip.Words, slip.Weight, OverCells(whole.Replace(piece, slip.Instead)));
+        return slips.Take(MostSlips);
     }
 
     /// <summary>The formula with every sine and arctangent in it taken in radians, on angles in degrees.</summary>
-    public static Expression InRadians(Expression formula) => formula.Rewrite(piece => piece is Call call && (call.IsTrigonometric || call.GivesAngle)
+    public static Expression InRadians(Expression formula) =>
+        formula.Rewrite(piece => piece is Call call && (call.IsTrigonometric || call.GivesAngle)
         ? TakenInRadians(call with { Arguments = [.. call.Arguments.Select(InRadians)] }) : null);
 
     private static Expression TakenInRadians(Call call) =>
-        call.GivesAngle ? Misreadings.Times(call, 1 / DegreesPerRadian) : call with { Arguments = [Misreadings.Times(call.Arguments[0], DegreesPerRadian)] };
+        call.GivesAngle ? Misreadings.Times(call, 1 / DegreesPerRadian)
+            : call with { Arguments = [Misreadings.Times(call.Arguments[0], DegreesPerRadian)] };
 
     // A slip inside sum(P * t) is made in every row, so it is tried on the columns and then spread again.
     private static Expression OverColumns(Expression formula) =>
-        formula.Rewrite(piece => piece is Call { Columns: { } columns } call ? call with { Arguments = [.. columns.Select(OverColumns)] } : null);
+        formula.Rewrite(piece => piece is Call { Columns: { } columns } call
+            ? call with { Arguments = [.. columns.Select(OverColumns)] } : null);
 
     private static Expression OverCells(Expression formula) =>
-        formula.Rewrite(piece => piece is Call { Columns: not null } call ? Columns.Spread(call with { Arguments = [.. call.Arguments.Select(OverCells)] }) : null);
+        formula.Rewrite(piece => piece is Call { Columns: not null } call
+            ? Columns.Spread(call with { Arguments = [.. call.Arguments.Select(OverCells)] }) : null);
 
     private static IEnumerable<(CauseKind Kind, string Words, double Weight, Expression Instead)> In(Expression piece) => piece switch
     {
-        Binary { Operator: Operator.Add } sum => [(CauseKind.Sign, $"subtracted {Term(sum.Right)} instead of adding it", 1, sum with { Operator = Operator.Subtract })],
+        Binary { Operator: Operator.Add } sum =>
+            [(CauseKind.Sign, $"subtracted {Term(sum.Right)} instead of adding it", 1, sum with { Operator = Operator.Subtract })],
         Binary { Operator: Operator.Subtract } sum =>
         [
             (CauseKind.Sign, $"added {Term(sum.Right)} instead of subtracting it", 1, sum with { Operator = Operator.Add }),
@@ -47,8 +57,9 @@ internal static class FormulaSlips
         Negation negation => [(CauseKind.Sign, "lost a minus sign", 1, negation.Inner)],
         Binary { Operator: Operator.Divide } ratio =>
             [(CauseKind.RatioUpsideDown, "had a ratio upside down", 0.7, ratio with { Left = ratio.Right, Right = ratio.Left })],
-        Binary { Operator: Operator.Power } power =>
-            [(CauseKind.LostPower, $"left out {(power.Right is Literal { Quantity.Number: 2 } ? "the square" : "the power")} of {Term(power.Left)}", 1, power.Left)],
+        Binary { Operator: Operator.Power, Right: Literal { Quantity.Number: 2 } } square =>
+            [(CauseKind.LostPower, $"left out the square of {Term(square.Left)}", 1, square.Left)],
+        Binary { Operator: Operator.Power } power => [(CauseKind.LostPower, $"left out the power of {Term(power.Left)}", 1, power.Left)],
         Literal { Quantity: { Number: not (0 or 1), Unit.Dimension.Angle: 0 } constant } =>
             [(CauseKind.LostConstant, $"left out the {Digits.Text(constant.Number)}", 1, new Literal(1))],
         Name { Variable.Name: "g" or "rho" or "pi" } name => [(CauseKind.LostConstant, $"left out {name.Variable}", 1, new Literal(1))],
@@ -77,7 +88,8 @@ internal static class FormulaSlips
         };
         foreach (var other in confusable)
         {
-            yield return call.GivesWholeNumber ? (CauseKind.CountRounding, $"rounded {(other == Function.Floor ? "down" : "up")}", 2, call with { Function = other })
+            yield return call.GivesWholeNumber
+                ? (CauseKind.CountRounding, $"rounded {(other == Function.Floor ? "down" : "up")}", 2, call with { Function = other })
                 : (CauseKind.SineForCosine, $"used {other} for {call.Function}".ToLowerInvariant(), 1, call with { Function = other });
         }
 
@@ -87,7 +99,7 @@ internal static class FormulaSlips
         }
         else if (call.Function is Function.Sqrt or Function.Cbrt)
         {
-            yield return (CauseKind.LostPower, call.Function == Function.Sqrt ? "left out the square root" : "left out the cube root", 1, call.Arguments[0]);
+            yield return (CauseKind.LostPower, $"left out the {(call.Function == Function.Sqrt ? "square" : "cube")} root", 1, call.Arguments[0]);
         }
     }
 
@@ -106,7 +118,8 @@ internal static class FormulaSlips
         {
             foreach (var below in product.Below.Where(below => product.Above.Count + product.Below.Count > 2 && AreAlike(above, below)))
             {
-                yield return (CauseKind.RatioUpsideDown, $"had the ratio of {Term(Base(above))} to {Term(Base(below))} upside down", 1, Flipped([above], [below]));
+                yield return (CauseKind.RatioUpsideDown, $"had the ratio of {Term(Base(above))} to {Term(Base(below))} upside down",
+                    1, Flipped([above], [below]));
             }
         }
 
@@ -126,7 +139,8 @@ internal static class FormulaSlips
         _ => factor,
     };
 
-    private static bool AreAlike(Expression above, Expression below) => Base(above) is Name { Variable: var upper } && Base(below) is Name { Variable: var lower }
+    private static bool AreAlike(Expression above, Expression below) =>
+        Base(above) is Name { Variable: var upper } && Base(below) is Name { Variable: var lower }
         && upper != lower && upper.Dimension == lower.Dimension && upper.Dimension != Dimension.None;
 
     private static string Term(Expression piece) => piece is Name name ? (name.Variable.Column ?? name.Variable).Name : "a term";

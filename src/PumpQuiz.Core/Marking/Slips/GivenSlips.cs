@@ -12,7 +12,8 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
     // Each given with its cells, or with itself where it is no column.
     private readonly List<IGrouping<Variable, Variable>> givens =
     [
-        .. problem.Givens.Select(given => given.Variable).Where(given => !given.IsWord && problem.Needed.Contains(given)).GroupBy(given => given.Column ?? given),
+        .. problem.Givens.Select(given => given.Variable).Where(given => !given.IsWord && problem.Needed.Contains(given))
+            .GroupBy(given => given.Column ?? given),
     ];
 
     public IEnumerable<Slip> All() => Singly().Concat(Together()).Concat(Exchanged());
@@ -39,8 +40,9 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
         {
             if (Misreadings.Twin(given, problem) is { } twin && twin.Slot > given.Slot && givens.Exists(cells => cells.Key == twin))
             {
-                Expression? Other(Expression piece) => piece is Name name && (name.Variable == given || name.Variable == twin) ? new Name(name.Variable == given ? twin : given) : null;
-                var users = problem.Method.Steps.Where(step => StepSlips.NamesIn(step).Any(input => input == given || input == twin)).ToList();
+                Expression? Other(Expression piece) => piece is Name name && (name.Variable == given || name.Variable == twin)
+                    ? new Name(name.Variable == given ? twin : given) : null;
+                var users = problem.Method.Steps.Where(step => StepSlips.NamesIn(step).Intersect([given, twin]).Any()).ToList();
                 yield return new Slip(CauseKind.InletForOutlet, $"exchanged {given} and {twin}", 1)
                 {
                     Step = users.FirstOrDefault()?.Title,
@@ -57,7 +59,8 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
             var equation = new Equation(new Name(variable), Misreadings.Times(new Name(variable), factor(variable)), null);
             return new FormulaStep(variable, new WrittenStep(equation, problem.Text, null, null), equation);
         });
-        var first = StepSlips.Worked(problem).FirstOrDefault(step => StepSlips.NamesIn(step).Intersect(changed.Keys.Select(given => given.Column ?? given)).Any());
+        var first = StepSlips.Worked(problem)
+            .FirstOrDefault(step => StepSlips.NamesIn(step).Intersect(changed.Keys.Select(given => given.Column ?? given)).Any());
         return new Slip(kind, words, weight) { Step = first?.Title, Route = problem.Method.With(changed) };
     }
 }

@@ -39,7 +39,8 @@ internal sealed class Lineup(Script script, Part part, PartSlips slips)
         start.CopyTo(values, 0);
         foreach (var (slip, steps) in slips.Routes)
         {
-            if (Reaches(steps, held) && values[slot] is var value && double.IsFinite(value) && Math.Abs(value - start[slot]) > 1e-9 * Math.Abs(value))
+            if (Reaches(steps, held) && values[slot] is var value && double.IsFinite(value)
+                && Math.Abs(value - start[slot]) > 1e-9 * Math.Abs(value))
             {
                 Weight += script.Accepts(part, start[slot], value) ? 0 : slip.Weight;
                 if (IsClose(value))
@@ -82,7 +83,8 @@ internal sealed class Lineup(Script script, Part part, PartSlips slips)
         return Math.Pow(10, Digits.Magnitude(number) + 1 - figures) / number;
     }
 
-    private static double Bell(double gap, double scatter) => Math.Exp(-gap * gap / (2 * scatter * scatter)) / (scatter * Math.Sqrt(Math.Tau));
+    private static double Bell(double gap, double scatter) =>
+        Math.Exp(-gap * gap / (2 * scatter * scatter)) / (scatter * Math.Sqrt(Math.Tau));
 
     private bool IsClose(double value) => part.Kind == PartKind.Count ? value == answer : Math.Abs(answer - value) < Window * Math.Abs(value);
 
@@ -106,8 +108,11 @@ internal sealed class Lineup(Script script, Part part, PartSlips slips)
     }
 
     // Hand rounding can bring an answer back from just outside the tolerance.
-    private bool Spoils(Part other, double[] slipped) =>
-        script.KeyOf(other) is var key && !script.Accepts(other, key, other.Kind == PartKind.Count ? slipped[other.Variable!.Slot] : key + (0.7 * (slipped[other.Variable!.Slot] - key)));
+    private bool Spoils(Part other, double[] slipped)
+    {
+        var (key, value) = (script.KeyOf(other), slipped[other.Variable!.Slot]);
+        return !script.Accepts(other, key, other.Kind == PartKind.Count ? value : double.Lerp(key, value, 0.7));
+    }
 
     private double Density(double value, ImmutableArray<Step> steps, bool[]? held)
     {
@@ -124,7 +129,8 @@ internal sealed class Lineup(Script script, Part part, PartSlips slips)
         }
 
         var (gap, scatter) = ((answer / value) - 1, scatters[known < 0 ? ^1 : known].Scatter);
-        return (ExactShare * Bell(gap, 1e-4 + (lastPlace / Math.Sqrt(12)))) + ((1 - ExactShare) * Bell(gap, double.Hypot(scatter, lastPlace / 2)));
+        return (ExactShare * Bell(gap, 1e-4 + (lastPlace / Math.Sqrt(12))))
+            + ((1 - ExactShare) * Bell(gap, double.Hypot(scatter, lastPlace / 2)));
     }
 
     /// <summary>Another answer that the slip also explains supports it, and a right one that it would spoil tells against it.</summary>
@@ -136,7 +142,8 @@ internal sealed class Lineup(Script script, Part part, PartSlips slips)
         {
             if (other != part && other.Kind == PartKind.Number && script.ValueOf(other) is not null && Spoils(other, slipped))
             {
-                support *= script.Agrees(other, slipped) ? 3 : !script.IsRight(other) ? 0.3 : slip.Kind == CauseKind.EarlyRounding ? 0.5 : 0.02;
+                support *= script.Agrees(other, slipped) ? 3 : !script.IsRight(other) ? 0.3
+                    : slip.Kind == CauseKind.EarlyRounding ? 0.5 : 0.02;
             }
         }
 

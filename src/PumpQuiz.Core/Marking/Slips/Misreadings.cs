@@ -10,7 +10,8 @@ internal static class Misreadings
     private static readonly Dimension Length = new(length: 1);
 
     // Lengths that begin as a diameter or a radius does, and are neither.
-    private static readonly string[] OtherLengths = ["dz", "dh", "dH", "dx", "dy", "depth", "drop", "draw", "drawdown", "distance", "rise", "rain", "rainfall", "runoff", "range"];
+    private static readonly string[] OtherLengths =
+        ["dz", "dh", "dH", "dx", "dy", "depth", "drop", "draw", "drawdown", "distance", "rise", "rain", "rainfall", "runoff", "range"];
 
     private static readonly (string Inlet, string Outlet)[] Ends = [("1", "2"), ("_in", "_out"), ("i", "o"), ("s", "d")];
     private static readonly (string Inlet, string Outlet)[] Angles = [("theta", "phi"), ("alpha", "beta")];
@@ -23,15 +24,18 @@ internal static class Misreadings
         var working = variable.WorkingUnit;
         if (!printed.HasSizeOf(working))
         {
-            var words = printed.Symbol == "%" ? $"used {variable} as a percentage instead of a fraction" : $"used {variable} in {printed} instead of {working}";
+            var words = printed.Symbol == "%" ? $"used {variable} as a percentage instead of a fraction"
+                : $"used {variable} in {printed} instead of {working}";
             yield return (CauseKind.UnitNotConverted, working.Scale / printed.Scale, words, 2);
         }
 
         if (variable.Dimension == Length && variable.Name[0] is 'D' or 'd' or 'R' or 'r' && !OtherLengths.Contains(variable.Name))
         {
-            var isDiameter = variable.Name[0] is 'D' or 'd';
-            yield return (CauseKind.DiameterForRadius, 2, isDiameter ? $"took the diameter {variable} for a radius" : $"used the diameter for the radius {variable}", 1.5);
-            yield return (CauseKind.DiameterForRadius, 0.5, isDiameter ? $"used the radius for the diameter {variable}" : $"took the radius {variable} for a diameter", 1.5);
+            var (doubled, halved) = variable.Name[0] is 'D' or 'd'
+                ? ($"took the diameter {variable} for a radius", $"used the radius for the diameter {variable}")
+                : ($"used the diameter for the radius {variable}", $"took the radius {variable} for a diameter");
+            yield return (CauseKind.DiameterForRadius, 2, doubled, 1.5);
+            yield return (CauseKind.DiameterForRadius, 0.5, halved, 1.5);
         }
     }
 
@@ -54,9 +58,11 @@ internal static class Misreadings
     {
         var name = variable.Name;
         var names = Angles.Select(pair => name == pair.Inlet ? pair.Outlet : name == pair.Outlet ? pair.Inlet : null)
-            .Concat(Ends.Select(pair => Swapped(name, pair.Inlet, pair.Outlet) ?? Swapped(name, pair.Outlet, pair.Inlet))).OfType<string>().ToList();
+            .Concat(Ends.Select(pair => Swapped(name, pair.Inlet, pair.Outlet) ?? Swapped(name, pair.Outlet, pair.Inlet))).OfType<string>()
+            .ToList();
         return variable.Column is not null || !variable.Cells.IsEmpty ? null : problem.Variables.FirstOrDefault(other =>
-            names.Contains(other.Name) && other.Dimension == variable.Dimension && other is { Cells.IsEmpty: true, Column: null, IsWord: false });
+            names.Contains(other.Name) && other.Dimension == variable.Dimension
+                && other is { Cells.IsEmpty: true, Column: null, IsWord: false });
     }
 
     private static string? Swapped(string name, string end, string other) =>

@@ -7,7 +7,9 @@ using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Marking.Slips;
 
-/// <summary>The wrong ways of working one problem: the author's mistakes, then slips with a given, in a step, and throughout. Safe on any thread.</summary>
+/// <summary>
+/// The wrong ways of working one problem: the author's mistakes, then slips with a given, in a step, and throughout. Safe on any thread.
+/// </summary>
 internal sealed class SlipCatalogue
 {
     private const double NamedWeight = 6;
@@ -23,10 +25,15 @@ internal sealed class SlipCatalogue
     public SlipCatalogue(Problem problem, Func<Variable, Unit> printedUnit)
     {
         (this.problem, byPart) = (problem, new PartSlips?[problem.Parts.Length]);
-        var named = problem.Mistakes.Select(mistake =>
-            new Slip(CauseKind.NamedMistake, mistake.Say.Value, NamedWeight) { Step = mistake.First.Written.Label?.Value, Say = mistake.Say, Route = mistake.Route });
+        var named = problem.Mistakes.Select(mistake => new Slip(CauseKind.NamedMistake, mistake.Say.Value, NamedWeight)
+        {
+            Step = mistake.First.Written.Label?.Value,
+            Say = mistake.Say,
+            Route = mistake.Route,
+        });
         var steps = new StepSlips(problem, printedUnit);
-        slips = [.. named.Concat(new GivenSlips(problem, printedUnit).All()).Concat(Throughout(steps)).Concat(InSteps(steps)).Take(MostSlips)];
+        slips = [.. named.Concat(new GivenSlips(problem, printedUnit).All()).Concat(Throughout(steps))
+            .Concat(InSteps(steps)).Take(MostSlips)];
     }
 
     private IEnumerable<Step> Needed => StepSlips.Worked(problem);
@@ -49,13 +56,15 @@ internal sealed class SlipCatalogue
 
         SlipCatalogue Make(string _) => new(problem, given => variant.ValueOf(given)?.Quantity?.Unit ?? given.Unit);
         var units = string.Join(' ', variant.Drawn.Select(given => given.Quantity?.Unit.Symbol));
-        return inOtherUnits.GetValueOrDefault(units) ?? (inOtherUnits.Count < MostUnitSets ? inOtherUnits.GetOrAdd(units, Make) : Make(units));
+        return inOtherUnits.GetValueOrDefault(units)
+            ?? (inOtherUnits.Count < MostUnitSets ? inOtherUnits.GetOrAdd(units, Make) : Make(units));
     }
 
     // A calculator stays in the mode that it is in, and a habit of rounding shows in every step.
     private IEnumerable<Slip> Throughout(StepSlips steps)
     {
-        static int Angles(Step step) => (step is RootStep root ? [root.Balance.Left, root.Balance.Right] : new[] { ((FormulaStep)step).Solved.Right })
+        static int Angles(Step step) =>
+            (step is RootStep root ? [root.Balance.Left, root.Balance.Right] : new[] { ((FormulaStep)step).Solved.Right })
             .SelectMany(formula => formula.Pieces()).Count(piece => piece is Call { IsTrigonometric: true } or Call { GivesAngle: true });
         if (Needed.Sum(Angles) > 1)
         {

@@ -11,7 +11,15 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
 {
     // How often each variable is used, the rows of a table counting as one step.
     private readonly Dictionary<Variable, int> uses = Worked(problem)
-        .SelectMany(step => NamesIn(step).Select(name => (Name: name, In: step.Target.Column ?? step.Target))).Distinct().CountBy(use => use.Name).ToDictionary();
+        .SelectMany(step => NamesIn(step).Select(name => (Name: name, In: step.Target.Column ?? step.Target)))
+        .Distinct().CountBy(use => use.Name).ToDictionary();
+
+    // Sets of values with no pattern. A column's cells share one, so that a table's rows all decide alike.
+    private double[][] Arbitrary => field ??=
+    [
+        .. Enumerable.Range(1, 8).Select(set => problem.Variables
+            .Select(variable => Math.Exp(1.5 * Math.Sin(set * (12.9898 + (78.233 * (variable.Column ?? variable).Slot))))).ToArray()),
+    ];
 
     /// <summary>The steps that some answer depends on, those inside a search included.</summary>
     public static IEnumerable<Step> Worked(Problem problem) => problem.Method.Steps.Where(step => problem.Needed.Contains(step.Target)
@@ -26,7 +34,8 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
 
     /// <summary>The step with another formula wherever it has the variable, or a cell of it.</summary>
     public static Step Using(Step step, Variable variable, Func<Name, Expression> instead) =>
-        step.Map(formula => formula.Rewrite(piece => piece is Name name && (name.Variable.Column ?? name.Variable) == variable ? instead(name) : null));
+        step.Map(formula => formula.Rewrite(piece => piece is Name name && (name.Variable.Column ?? name.Variable) == variable
+            ? instead(name) : null));
 
     private static bool IsInside(Step step, RootStep root) => root.Coupled.Any(inner => inner.Target == step.Target);
 
@@ -36,17 +45,20 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
 
     private static IEnumerable<(CauseKind Kind, string Words, double Weight, Equation Equation)> OnEitherSide(Equation equation) =>
         FormulaSlips.Of(equation.Left).Select(slip => (slip.Kind, slip.Words, slip.Weight, equation with { Left = slip.Formula }))
-            .Concat(FormulaSlips.Of(equation.Right).Select(slip => (slip.Kind, slip.Words, slip.Weight, equation with { Right = slip.Formula })));
+            .Concat(FormulaSlips.Of(equation.Right)
+                .Select(slip => (slip.Kind, slip.Words, slip.Weight, equation with { Right = slip.Formula })));
 
     private List<Change> InEquation(Step step)
     {
         if (step is RootStep root)
         {
-            return [.. OnEitherSide(root.Balance).Select(slip => new Change(slip.Kind, slip.Words, slip.Weight, root with { Balance = slip.Equation }))];
+            return [.. OnEitherSide(root.Balance)
+                .Select(slip => new Change(slip.Kind, slip.Words, slip.Weight, root with { Balance = slip.Equation }))];
         }
 
         var formula = (FormulaStep)step;
-        List<Change> changes = [.. FormulaSlips.Of(formula.Solved.Right).Select(slip => new Change(slip.Kind, slip.Words, slip.Weight, formula.Map(_ => slip.Formula)))];
+        List<Change> changes = [.. FormulaSlips.Of(formula.Solved.Right)
+            .Select(slip => new Change(slip.Kind, slip.Words, slip.Weight, formula.Map(_ => slip.Formula)))];
 
         // A law may be misremembered and then rearranged correctly. Most such slips are in the list already, in other words.
         foreach (var (kind, words, weight, equation) in formula.IsRearranged ? OnEitherSide(formula.Written.Equation) : [])
@@ -61,15 +73,13 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
         return changes;
     }
 
-    // Two formulas that agree on arbitrary numbers are one formula. The numbers go by name, so that a table's rows all decide alike.
+    // Two formulas that agree on arbitrary numbers are one formula.
     private bool GiveTheSame(Step one, Step other)
     {
-        var results = Enumerable.Range(1, 8).Select(trial => problem.Variables.Select(variable => Arbitrary(variable, trial)).ToArray())
-            .Select(values => (One: one.Rework(values), Other: other.Rework(values))).Where(pair => double.IsFinite(pair.One) || double.IsFinite(pair.Other)).ToList();
-        return results.Count > 0 && results.TrueForAll(pair => Math.Abs(pair.One - pair.Other) <= 1e-9 * Math.Abs(pair.One));
+        var results = Arbitrary.Select(values => (One: one.Rework(values), Other: other.Rework(values)))
+            .Where(pair => double.IsFinite(pair.One) || double.IsFinite(pair.Other));
+        return results.Any() && results.All(pair => Math.Abs(pair.One - pair.Other) <= 1e-9 * Math.Abs(pair.One));
     }
-
-    private static double Arbitrary(Variable variable, int trial) => Math.Exp(1.5 * Math.Sin(trial * (12.9898 + (78.233 * (variable.Column ?? variable).Slot))));
 
     private IEnumerable<Change> WithVariables(Step step)
     {
@@ -78,14 +88,16 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
             // A given that only this step uses has its misreadings among those of the givens.
             var sample = variable.Cells.FirstOrDefault() ?? variable;
             var isGiven = problem.Method.StepOf(sample) is null;
-            foreach (var (kind, factor, words, weight) in isGiven && uses[variable] == 1 ? [] : Misreadings.Of(variable, isGiven ? printedUnit(sample) : variable.Unit))
+            foreach (var (kind, factor, words, weight) in isGiven && uses[variable] == 1 ? []
+                : Misreadings.Of(variable, isGiven ? printedUnit(sample) : variable.Unit))
             {
                 yield return new Change(kind, words, weight / 2, Using(step, variable, name => Misreadings.Times(name, factor)));
             }
 
             if (Misreadings.Twin(variable, problem) is { } twin && !problem.Method.Sources([twin]).Contains(step.Target))
             {
-                yield return new Change(CauseKind.InletForOutlet, $"used {twin} in place of {variable}", 1, Using(step, variable, _ => new Name(twin)));
+                yield return new Change(CauseKind.InletForOutlet, $"used {twin} in place of {variable}",
+                    1, Using(step, variable, _ => new Name(twin)));
             }
         }
     }
