@@ -50,7 +50,7 @@ internal static class CommandLine
         }
         catch (Exception failure)
         {
-            var blame = failure is IOException or UnauthorizedAccessException ? ""
+            var blame = failure is IOException or UnauthorizedAccessException or OutOfMemoryException ? ""
                 : $" ({failure.GetType().Name})\n  This is a fault in PumpQuiz, not in your files. Please report it.";
             terminal.Remark($"pumpquiz: error: {failure.Message}{blame}");
             return Failure;

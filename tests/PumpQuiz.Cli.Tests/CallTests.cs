@@ -45,6 +45,14 @@ public class CallTests
     public void A_shell_is_offered_commands_ids_and_options(string line, string offer) =>
         Assert.Contains(offer, Outcome.Of($"[suggest:{line.Length}]", line).Succeeds().Out.Split(Environment.NewLine));
 
+    [Theory]
+    [InlineData("bash")]
+    [InlineData("zsh")]
+    [InlineData("fish")]
+    [InlineData("powershell")]
+    public void Each_shell_has_a_script_that_asks_the_tool_for_its_offers(string shell) =>
+        Assert.Contains("pumpquiz \"[suggest:", Outcome.Of("completion", shell).Succeeds().Out, StringComparison.Ordinal);
+
     [Fact]
     public async Task The_process_writes_utf8_with_a_decimal_point_in_any_locale()
     {

@@ -59,5 +59,5 @@ public class InMemoryTests
     [InlineData("il234–56789", "11234-56789")]
     [InlineData("7KQ2M-X9PR", null)]
     [InlineData("7KQ2M-X9PRU", null)]
-    public void A_code_is_read_as_a_student_would_type_it(string typed, string code) => Assert.Equal(code, Secrets.TidyCode(typed));
+    public void A_code_is_read_as_a_student_would_type_it(string typed, string? code) => Assert.Equal(code, Secrets.TidyCode(typed));
 }

@@ -10,17 +10,28 @@ public static partial class Deadlines
 {
     private const string ZoneMend = "Use a name such as Asia/Kolkata, or an offset such as +05:30.";
 
-    private static readonly string[] Formats = ["yyyy-M-d H:mm", "yyyy-M-d H:mm:ss"];
+    private static readonly TimeSpan EndOfDay = new(23, 59, 59);
 
     /// <summary>Reads "2027-02-12 17:00", with an offset or in the zone. A date alone means the end of that day.</summary>
     public static DateTimeOffset? Read(SourceText text, string? timeZone, Diagnostics diagnostics)
     {
         var parts = Shape().Match(text.Value);
-        var written = $"{parts.Groups["date"].Value} {(parts.Groups["time"].Success ? parts.Groups["time"].Value : "23:59:59")}";
-        if (!DateTime.TryParseExact(written, Formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var local)
-            || local.Year is < 1970 or > 9000)
+        var stamp = Timestamp.Parse(parts.Groups["when"].Value);
+        if (!parts.Success || (stamp?.DayFirst ?? stamp?.MonthFirst) is not { } local || (stamp!.MonthFirst ?? local) != local)
         {
-            diagnostics.Error(text.Place, $"'{text}' is not a date and time", "Write it year first, as in 2027-02-12 17:00.");
+            diagnostics.Error(text.Place, $"'{text}' is not a date and time with one meaning", "Write it year first: 2027-02-12 17:00.");
+            return null;
+        }
+
+        local += local == local.Date && !parts.Groups["when"].Value.Contains(':') ? EndOfDay : TimeSpan.Zero;
+        if (stamp.Offset is { } offset)
+        {
+            return new DateTimeOffset(DateTime.SpecifyKind(local, DateTimeKind.Unspecified), offset);
+        }
+
+        if (stamp.ZoneName is { } abbreviation)
+        {
+            diagnostics.Error(text.Place, $"'{abbreviation}' can mean several time zones", ZoneMend);
             return null;
         }
 
@@ -78,11 +89,11 @@ public static partial class Deadlines
         return null;
     }
 
-    private static DateTimeZone? Find(string name) => name == "Z" ? DateTimeZone.Utc
-        : Timestamp.ParseOffset(name) is { } offset ? DateTimeZone.ForOffset(Offset.FromTimeSpan(offset))
+    private static DateTimeZone? Find(string name) =>
+        Timestamp.ParseOffset(name) is { } offset ? DateTimeZone.ForOffset(Offset.FromTimeSpan(offset))
         : DateTimeZoneProviders.Tzdb.GetZoneOrNull(name);
 
-    [GeneratedRegex(@"^(?<date>[0-9]{4}-[0-9]{1,2}-[0-9]{1,2})"
-        + @"(?:(?:T| +)(?<time>[0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?))? *(?<zone>[-+A-Z]\S*)?$")]
+    // The year in full, so that neither a bare number nor 27-02-12 is taken for a date; then perhaps the name of a zone.
+    [GeneratedRegex(@"^(?=.*\b[0-9]{4}\b)(?![0-9]+[.,]?[0-9]*$)(?<when>.+?)(?: +(?<zone>[A-Za-z]+/\S+))?$")]
     private static partial Regex Shape();
 }

@@ -108,7 +108,7 @@ internal sealed class SettingsReader(Fields fields, Diagnostics diagnostics)
             return default;
         }
 
-        if (char.IsAsciiDigit(text.Value[0]))
+        if (text.Value.Any(char.IsAsciiDigit))
         {
             return new Reveal(RevealTime.AtTime, Deadlines.Read(text, zone, diagnostics));
         }

@@ -30,6 +30,8 @@ public class AssignmentFileTests
     [InlineData("due: 2027-02-12 9:30 -05:00\ntime-zone: Asia/Kolkata", "2027-02-12T14:30:00Z")]
     [InlineData("due: 2027-02-12T17:00:00Z", "2027-02-12T17:00:00Z")]
     [InlineData("due: 2027-02-12 17:00 America/Chicago", "2027-02-12T23:00:00Z")]
+    [InlineData("due: 10 Mar 2027 5:00 pm\ntime-zone: UTC", "2027-03-10T17:00:00Z")]
+    [InlineData("due: 25/03/2027 00:00\ntime-zone: '+01:00'", "2027-03-24T23:00:00Z")]
     public void A_deadline_is_read_in_its_zone(string lines, string moment) =>
         Assert.Equal(DateTimeOffset.Parse(moment, CultureInfo.InvariantCulture), Read(Plain + lines, []).Assignment.Due);
 
@@ -49,6 +51,8 @@ public class AssignmentFileTests
     [InlineData("due: 2027-03-28 02:30\ntime-zone: Europe/Berlin", "homework.yaml:3:6: the clocks of Europe/Berlin skip")]
     [InlineData("due: 2027-02-12 17:00", "has no time zone")]
     [InlineData("due: 03/04/2027\ntime-zone: UTC", "year first")]
+    [InlineData("due: 27-02-12\ntime-zone: UTC", "year first")]
+    [InlineData("due: 2027-02-12 17:00 IST", "can mean several time zones")]
     [InlineData("due: 2027-02-30\ntime-zone: UTC", "is not a date")]
     [InlineData("time-zone: Europe/Berlim", "Did you mean 'Europe/Berlin'?")]
     [InlineData("marking: { carried: 50 }", "must be a share")]
