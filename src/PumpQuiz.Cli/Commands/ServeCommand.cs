@@ -11,7 +11,8 @@ internal static class ServeCommand
 
     public static Command Create(Terminal terminal)
     {
-        Argument<string?> folder = new("DIR") { Description = "A folder that 'generate' wrote, to take its hand-ins", Arity = ArgumentArity.ZeroOrOne };
+        Argument<string?> folder =
+            new("DIR") { Description = "A folder that 'generate' wrote, to take its hand-ins", Arity = ArgumentArity.ZeroOrOne };
         Option<string> urls = new("--urls") { Description = $"Where to listen (default: {ServerOptions.UsualUrl})", HelpName = "URL" };
         Option<string> database = new("--database")
         {
@@ -19,9 +20,11 @@ internal static class ServeCommand
             HelpName = "CONNECTION",
         };
         Option<string> bank = new("--bank") { Description = "Your own problems, to offer beside the built-in ones", HelpName = "PATH" };
-        Option<string[]> proxies = new("--proxy") { Description = "The address or network of a TLS proxy on another machine", HelpName = "ADDRESS" };
+        Option<string[]> proxies =
+            new("--proxy") { Description = "The address or network of a TLS proxy on another machine", HelpName = "ADDRESS" };
         Option<bool> reset = new("--reset-password") { Description = "Print a new link for setting the lecturer's password" };
-        Verb command = new("serve", "Offer practice, hand-in and the lecturer's pages in a browser", "serve", "serve homework-1 --urls http://0.0.0.0:8080")
+        Verb command = new("serve", "Offer practice, hand-in and the lecturer's pages in a browser", "serve",
+            "serve homework-1 --urls http://0.0.0.0:8080")
         {
             folder, urls, database, bank, proxies, reset,
         };
@@ -29,7 +32,8 @@ internal static class ServeCommand
         {
             Folder = call.GetValue(folder),
             Urls = call.GetValue(urls) ?? ServerOptions.UsualUrl,
-            Database = call.GetValue(database) ?? (Environment.GetEnvironmentVariable(DatabaseVariable) is { Length: > 0 } named ? named : null),
+            Database = call.GetValue(database)
+                ?? (Environment.GetEnvironmentVariable(DatabaseVariable) is { Length: > 0 } named ? named : null),
             Bank = call.GetValue(bank),
             Proxies = [.. (call.GetValue(proxies) ?? []).Select(NetworkOf)],
             ResetPassword = call.GetValue(reset),
@@ -64,5 +68,6 @@ internal static class ServeCommand
 
     private static IPNetwork NetworkOf(string text) => IPNetwork.TryParse(text, out var network) ? network
         : IPAddress.TryParse(text, out var address) ? new IPNetwork(address, 8 * address.GetAddressBytes().Length)
-        : throw new BadInputException(new Place("--proxy"), $"'{text}' is not an IP address or a network", "Write it as in 10.0.0.5 or 10.0.0.0/24.");
+        : throw new BadInputException(
+            new Place("--proxy"), $"'{text}' is not an IP address or a network", "Write it as in 10.0.0.5 or 10.0.0.0/24.");
 }

@@ -51,7 +51,8 @@ internal sealed class ShortCodes(ServedClasses classes, Guesses guesses)
         }
 
         // Two bytes of the id's hash: made-up ids cannot fill the table, and no reply tells a real id from one of them.
-        var guesser = $"{AddressOf(context)} for {Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(id.Trim().ToUpperInvariant())), 0, 2)}";
+        var guesser =
+            $"{AddressOf(context)} for {Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(id.Trim().ToUpperInvariant())), 0, 2)}";
         if (await guesses.AddAsync(guesser) > MostForAStudent)
         {
             return (CodeVerdict.TooManyGuesses, null);

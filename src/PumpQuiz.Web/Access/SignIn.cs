@@ -25,7 +25,8 @@ internal sealed class SignIn(Account account, Guesses guesses, IDataProtectionPr
         cookie.ExpireTimeSpan = TimeSpan.FromHours(12);
         cookie.Events.OnValidatePrincipal = async context =>
         {
-            if (context.Principal?.FindFirstValue(Stamp) != await context.HttpContext.RequestServices.GetRequiredService<Account>().StampAsync())
+            var stamp = await context.HttpContext.RequestServices.GetRequiredService<Account>().StampAsync();
+            if (context.Principal?.FindFirstValue(Stamp) != stamp)
             {
                 context.RejectPrincipal();
             }
@@ -64,7 +65,8 @@ internal sealed class SignIn(Account account, Guesses guesses, IDataProtectionPr
     {
         Claim[] claims = [new(ClaimTypes.Name, "lecturer"), new(Stamp, (await account.StampAsync())!)];
         await context.SignInAsync(new ClaimsPrincipal(new ClaimsIdentity(claims, CookieAuthenticationDefaults.AuthenticationScheme)));
-        context.Response.Cookies.Append(KnownBrowser, browsers.Protect(BrowserOf(context) ?? RandomNumberGenerator.GetHexString(16)), new CookieOptions
+        var browser = BrowserOf(context) ?? RandomNumberGenerator.GetHexString(16);
+        context.Response.Cookies.Append(KnownBrowser, browsers.Protect(browser), new CookieOptions
         {
             Path = CookiePath,
             HttpOnly = true,

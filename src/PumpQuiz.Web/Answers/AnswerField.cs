@@ -40,7 +40,7 @@ internal sealed record AnswerField(Solution Solution, Part Part, string Label, d
 
     /// <summary>Boxes and menus become the letters that a student would write on paper.</summary>
     public AnswerField FilledFrom(IFormCollection form) =>
-        this with { Typed = form[Name] is { Count: > 1 } chosen && chosen.All(string.IsNullOrEmpty) ? "" : string.Join(", ", form[Name].ToArray()) };
+        this with { Typed = form[Name].All(string.IsNullOrEmpty) ? "" : string.Join(", ", form[Name].ToArray()) };
 
     private static string LetterOf(int index) => (index < 26 ? "" : LetterOf((index / 26) - 1)) + (char)('a' + (index % 26));
 }

@@ -42,7 +42,8 @@ internal sealed class ClassRecords(Database database, TimeProvider clock)
     {
         await using var store = database.Open();
         await using var transaction = await store.Database.BeginTransactionAsync();
-        if (await store.Classes.Where(row => row.Id == id && !store.Submissions.Any(answers => answers.ClassId == id)).ExecuteDeleteAsync() == 0)
+        if (await store.Classes.Where(row => row.Id == id && !store.Submissions.Any(answers => answers.ClassId == id))
+            .ExecuteDeleteAsync() == 0)
         {
             return false;
         }
@@ -53,5 +54,6 @@ internal sealed class ClassRecords(Database database, TimeProvider clock)
     }
 
     public Task<HashSet<string>> StudentsWithAnswersAsync(string id) =>
-        database.ReadAsync(store => store.Submissions.Where(row => row.ClassId == id).Select(row => row.StudentId).Distinct().ToHashSetAsync());
+        database.ReadAsync(store =>
+            store.Submissions.Where(row => row.ClassId == id).Select(row => row.StudentId).Distinct().ToHashSetAsync());
 }

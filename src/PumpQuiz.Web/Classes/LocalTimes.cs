@@ -1,4 +1,5 @@
 using NodaTime;
+using PumpQuiz.Core.Input;
 using PumpQuiz.Files.Assignments;
 
 namespace PumpQuiz.Web.Classes;
@@ -10,6 +11,9 @@ internal sealed class LocalTimes(Assignment assignment)
 
     /// <summary>As an assignment would write it.</summary>
     public string Zone => assignment.TimeZone ?? assignment.Due?.ToString("zzz", CultureInfo.InvariantCulture) ?? "UTC";
+
+    // A zone that has no name is an offset, which is the same on any day.
+    private TimeSpan Offset => Deadlines.Read(new SourceText("2000-01-01", ""), Zone, [])?.Offset ?? TimeSpan.Zero;
 
     /// <summary>"Friday 12 February 2027, 17:00 (Europe/Berlin)".</summary>
     public string Long(DateTimeOffset moment) => Deadlines.Spell(moment, Zone);
@@ -24,7 +28,7 @@ internal sealed class LocalTimes(Assignment assignment)
 
     private string Write(DateTimeOffset moment, string format)
     {
-        var local = named is null ? moment.ToOffset(assignment.Due?.Offset ?? TimeSpan.Zero)
+        var local = named is null ? moment.ToOffset(Offset)
             : Instant.FromDateTimeOffset(moment).InZone(named).ToDateTimeOffset();
         return local.ToString(format, CultureInfo.InvariantCulture);
     }

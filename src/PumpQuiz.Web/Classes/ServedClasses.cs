@@ -11,6 +11,9 @@ namespace PumpQuiz.Web.Classes;
 internal sealed class ServedClasses(Database database, ServedFolder folder) : IDisposable
 {
     private readonly SemaphoreSlim loading = new(1);
+    private readonly Func<Store, IAsyncEnumerable<Stamp>> stampsIn =
+        EF.CompileAsyncQuery((Store store) => store.Classes.Select(row => new Stamp(row.Id, row.Revision, row.AddedAt)));
+
     private volatile ServedClass[] known = [];
 
     /// <summary>The same array for as long as nothing changes.</summary>
@@ -62,8 +65,7 @@ internal sealed class ServedClasses(Database database, ServedFolder folder) : ID
 
     private static Stamp StampOf(ServedClass served) => new(served.Id, served.Revision, served.AddedAt);
 
-    private Task<HashSet<Stamp>> StampsAsync() =>
-        database.ReadAsync(store => store.Classes.Select(row => new Stamp(row.Id, row.Revision, row.AddedAt)).ToHashSetAsync());
+    private Task<HashSet<Stamp>> StampsAsync() => database.ReadAsync(store => stampsIn(store).ToHashSetAsync().AsTask());
 
     private sealed record Stamp(string Id, int Revision, DateTimeOffset AddedAt);
 }

@@ -111,7 +111,8 @@ internal sealed class ServedFolder(ServerOptions options, ClassRecords records) 
 
     private async Task RefuseLossAsync(ClassRow row, IssueRecord record, DateTimeOffset writtenAt)
     {
-        const string Mend = "Serve the latest copy of the folder, or run 'serve' without it and download issued.json from the lecturer's pages.";
+        const string Mend =
+            "Serve the latest copy of the folder, or run 'serve' without it and download issued.json from the lecturer's pages.";
         var place = new Place(folder!.PathTo(ClassFolder.Record));
         var stored = ServedClass.RecordOf(row);
 
@@ -122,10 +123,12 @@ internal sealed class ServedFolder(ServerOptions options, ClassRecords records) 
             throw new BadInputException(place, "this file is older than the record of its class in the database", Mend);
         }
 
-        var (answered, givens) = (await records.StudentsWithAnswersAsync(row.Id), record.Students.ToDictionary(student => student.Id, GivensOf));
+        var (answered, givens) =
+            (await records.StudentsWithAnswersAsync(row.Id), record.Students.ToDictionary(student => student.Id, GivensOf));
         if (stored.Students.FirstOrDefault(old => answered.Contains(old.Id) && givens.GetValueOrDefault(old.Id) != GivensOf(old)) is { } lost)
         {
-            throw new BadInputException(place, $"student '{lost.Id}' has handed in, but this file lacks them or gives them other numbers", Mend);
+            throw new BadInputException(
+                place, $"student '{lost.Id}' has handed in, but this file lacks them or gives them other numbers", Mend);
         }
     }
 

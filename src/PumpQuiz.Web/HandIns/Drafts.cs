@@ -6,11 +6,14 @@ namespace PumpQuiz.Web.HandIns;
 /// <summary>What each student has typed for their next attempt. A draft is never marked.</summary>
 internal sealed class Drafts(Database database, WriteQueue writes)
 {
+    private readonly Func<Store, string, string, int, Task<string?>> draftOf = EF.CompileAsyncQuery(
+        (Store store, string classId, string studentId, int attempt) => store.Drafts
+            .Where(row => row.ClassId == classId && row.StudentId == studentId && row.Attempt == attempt)
+            .Select(row => row.Answers).FirstOrDefault());
+
     public async Task<Dictionary<string, string>?> OfAsync(Standing standing)
     {
-        var (classId, studentId, attempt) = (standing.Class.Id, standing.Student.Id, standing.NextAttempt);
-        var answers = await database.ReadAsync(store => store.Drafts
-            .Where(row => row.ClassId == classId && row.StudentId == studentId && row.Attempt == attempt).Select(row => row.Answers).FirstOrDefaultAsync());
+        var answers = await database.ReadAsync(store => draftOf(store, standing.Class.Id, standing.Student.Id, standing.NextAttempt));
         return answers is null ? null : TypedAnswers.Read(answers);
     }
 

@@ -33,7 +33,8 @@ internal sealed class Standing(ServedClass served, IssuedStudent student, IReadO
 
     /// <summary>The share of its marks that work handed in now would keep.</summary>
     public double ShareKept =>
-        Assignment.SubmissionRules(Deadline).Choose([new Submission(student.Id, new Dictionary<string, string> { [""] = "" }, Now, new Place(""))], _ => 0, [])
+        Assignment.SubmissionRules(Deadline)
+            .Choose([new Submission(student.Id, new Dictionary<string, string> { [""] = "" }, Now, new Place(""))], _ => 0, [])
             .ShareKept("");
 
     /// <summary>Nobody can hand in once their solution is showing.</summary>

@@ -31,7 +31,8 @@ internal abstract class StudentPage : FormPage
     {
         var (services, token) = (HttpContext.RequestServices, ((string)RouteData.Values["token"]!).ToLowerInvariant());
         var now = services.GetRequiredService<TimeProvider>().GetUtcNow();
-        if (await services.GetRequiredService<ServedClasses>().FindStudentAsync(served => served.WithToken(token)) is not var (served, student))
+        var classes = services.GetRequiredService<ServedClasses>();
+        if (await classes.FindStudentAsync(served => served.WithToken(token)) is not var (served, student))
         {
             return false;
         }

@@ -7,11 +7,15 @@ namespace PumpQuiz.Web.HandIns;
 /// <summary>What has been handed in, in the order that it came. Withdrawn uploads are left out.</summary>
 internal sealed class Submissions(Database database, WriteQueue writes)
 {
+    private readonly Func<Store, string, string, IAsyncEnumerable<SubmissionRow>> ofStudent = EF.CompileAsyncQuery(
+        (Store store, string classId, string studentId) =>
+            store.Submissions.Include(row => row.Upload).Where(row => row.ClassId == classId && row.StudentId == studentId));
+
     public Task<List<SubmissionRow>> OfClassAsync(string classId) =>
         database.ReadAsync(store => Counting(store, classId).Include(row => row.Upload).OrderBy(row => row.Id).ToListAsync());
 
     public Task<List<SubmissionRow>> OfStudentAsync(string classId, string studentId) => database.ReadAsync(store =>
-        Counting(store, classId).Where(row => row.StudentId == studentId).Include(row => row.Upload).OrderBy(row => row.Id).ToListAsync());
+        ofStudent(store, classId, studentId).Where(row => row.Upload?.IsWithdrawn != true).OrderBy(row => row.Id).ToListAsync().AsTask());
 
     /// <summary>Changes whenever a submission arrives or an upload is withdrawn.</summary>
     public Task<long> VersionAsync(string classId) => database.ReadAsync(store => Counting(store, classId).SumAsync(row => row.Id));

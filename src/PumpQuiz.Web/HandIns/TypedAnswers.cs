@@ -13,5 +13,6 @@ internal static class TypedAnswers
     public static Dictionary<string, string> Read(string json) => JsonSerializer.Deserialize<Dictionary<string, string>>(json)!;
 
     public static Submission ToSubmission(this SubmissionRow row) => new(
-        row.StudentId, Read(row.Answers), row.At, row.Upload is { } upload ? new Place(upload.File, row.Line ?? 0) : new Place($"attempt {row.Attempt}"));
+        row.StudentId, Read(row.Answers), row.At,
+        row.Upload is { } upload ? new Place(upload.File, row.Line ?? 0) : new Place($"attempt {row.Attempt}"));
 }

@@ -29,5 +29,6 @@ internal sealed class Uploads(Database database, TimeProvider clock)
     }
 
     public Task WithdrawAsync(string classId, long id, bool withdrawn) => database.ReadAsync(store => store.Uploads
-        .Where(row => row.ClassId == classId && row.Id == id).ExecuteUpdateAsync(row => row.SetProperty(upload => upload.IsWithdrawn, withdrawn)));
+        .Where(row => row.ClassId == classId && row.Id == id)
+        .ExecuteUpdateAsync(row => row.SetProperty(upload => upload.IsWithdrawn, withdrawn)));
 }

@@ -30,7 +30,8 @@ internal sealed class Faults(RequestDelegate next, ServerOptions options)
             }
 
             context.Response.ContentType = null;
-            context.Response.StatusCode = ofDatabase is null ? StatusCodes.Status500InternalServerError : StatusCodes.Status503ServiceUnavailable;
+            context.Response.StatusCode = ofDatabase is null ? StatusCodes.Status500InternalServerError
+                : StatusCodes.Status503ServiceUnavailable;
         }
 
         // The anti-forgery check reads the body first, and reports one that is too long as a bad token.

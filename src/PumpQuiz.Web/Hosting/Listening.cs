@@ -29,6 +29,7 @@ internal static class Listening
 
         // Kestrel would take any other name, a misspelt "localhost" included, to mean every interface.
         return parsed.Host == "localhost" || IPAddress.TryParse(parsed.Host, out _) ? url
-            : throw new BadInputException(Option, $"'{parsed.Host}' is not an IP address", "Give localhost, an IP address, or * for every interface.");
+            : throw new BadInputException(
+                Option, $"'{parsed.Host}' is not an IP address", "Give localhost, an IP address, or * for every interface.");
     }
 }

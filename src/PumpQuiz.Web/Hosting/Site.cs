@@ -84,7 +84,8 @@ internal static class Site
         });
         services.AddAuthentication().AddCookie(SignIn.Configure);
         services.AddAuthorization();
-        services.AddRazorPages(pages => pages.Conventions.AuthorizeFolder("/Admin"));
+        services.AddRazorPages(pages => pages.Conventions.AuthorizeFolder("/Admin"))
+            .AddMvcOptions(mvc => mvc.Filters.Add(new UnhandledPosts()));
     }
 
     private static ForwardedHeadersOptions Forwarding(ServerOptions options)

@@ -17,7 +17,8 @@ internal sealed record AnswersFile(string Name, ServedClass Class, ImmutableArra
     {
         ImmutableArray<string> all = [.. served.Issued.Headings.Select(heading => heading.Label)];
         var byColumns = rows.Select(row => (row.UploadId, Submission: row.ToSubmission())).ToLookup(
-            row => string.Join(' ', row is { UploadId: not null, Submission.At: not null } ? all.Where(row.Submission.Answers.ContainsKey) : all),
+            row => string.Join(' ', row is { UploadId: not null, Submission.At: not null } ? all.Where(row.Submission.Answers.ContainsKey)
+                : all),
             row => row.Submission);
         return
         [
@@ -26,7 +27,8 @@ internal sealed record AnswersFile(string Name, ServedClass Class, ImmutableArra
         ];
     }
 
-    public void Write(Stream output) => CsvFile.Write(output, Submissions.Select(RowOf).Prepend(["id", "name", "timestamp", .. Labels.Select(label => (Cell)label)]));
+    public void Write(Stream output) =>
+        CsvFile.Write(output, Submissions.Select(RowOf).Prepend(["id", "name", "timestamp", .. Labels.Select(label => (Cell)label)]));
 
     private Cell[] RowOf(Submission submission) =>
     [

@@ -57,7 +57,8 @@ internal sealed class AssignmentForm
     }
 
     public Diagnostic Labelled(Diagnostic finding) =>
-        finding.Place.File == File ? finding with { Place = new Place(lines.ElementAtOrDefault(finding.Place.Line - 1).Label ?? "") } : finding;
+        finding.Place.File == File ? finding with { Place = new Place(lines.ElementAtOrDefault(finding.Place.Line - 1).Label ?? "") }
+            : finding;
 
     // A JSON string is a YAML one, so nothing that is typed can become a key.
     private static string Quoted(string text) => JsonSerializer.Serialize(text);

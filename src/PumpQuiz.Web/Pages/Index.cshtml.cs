@@ -13,7 +13,8 @@ internal sealed class IndexPage(Syllabus syllabus, Withholding withholding, Home
         Topics =
         [
             .. syllabus.Topics
-                .Select(topic => topic with { Problems = topic.Problems.RemoveAll(problem => withheld.Contains(problem.Id) || issued.UsesUp(problem)) })
+                .Select(topic =>
+                    topic with { Problems = topic.Problems.RemoveAll(problem => withheld.Contains(problem.Id) || issued.UsesUp(problem)) })
                 .Where(topic => !topic.Problems.IsEmpty),
         ];
     }

@@ -15,9 +15,11 @@ internal sealed class IssuedVariants(ImmutableArray<Lazy<HashSet<string>>> class
     private readonly ConcurrentDictionary<Problem, bool> usedUp = [];
 
     public static HashSet<string> LikenessesIn(ServedClass served) =>
-        [.. served.Issued.Students.SelectMany(student => served.Issued.QuestionsOf(student)).SelectMany(own => LikenessesOf(own.Solution.Variant))];
+        [.. served.Issued.Students.SelectMany(student => served.Issued.QuestionsOf(student))
+            .SelectMany(own => LikenessesOf(own.Solution.Variant))];
 
-    public bool Includes(Solution solution) => LikenessesOf(solution.Variant).Any(likeness => classes.Any(set => set.Value.Contains(likeness)));
+    public bool Includes(Solution solution) =>
+        LikenessesOf(solution.Variant).Any(likeness => classes.Any(set => set.Value.Contains(likeness)));
 
     /// <summary>Whether homework has taken (next to) every variant, as it does with a concept question that has one.</summary>
     public bool UsesUp(Problem problem) => problems.Contains(problem.Id) && usedUp.GetOrAdd(problem, _ =>
@@ -40,11 +42,14 @@ internal sealed class IssuedVariants(ImmutableArray<Lazy<HashSet<string>>> class
     {
         var problem = variant.Problem;
         var texts = problem.Parts.SelectMany(part => part.Options.Select(option => option.Text).Concat(part.Items).Prepend(part.Prompt));
-        var values = variant.Unstated.Except(variant.Constants).Concat(variant.Tables.SelectMany(table => table.Columns).SelectMany(column => column.Cells));
+        var values = variant.Unstated.Except(variant.Constants)
+            .Concat(variant.Tables.SelectMany(table => table.Columns).SelectMany(column => column.Cells));
         return
         [
-            string.Join('|', variant.Givens.Select(given => $"{given.Name}={given.ToText()}").Order(StringComparer.Ordinal).Prepend(problem.Id)),
-            string.Join('|', texts.Prepend(problem.Text).OfType<SourceText>().Select(text => variant.Fill(text)).Concat(values.Select(value => value.ToText()))),
+            string.Join('|', variant.Givens.Select(given => $"{given.Name}={given.ToText()}").Order(StringComparer.Ordinal)
+                .Prepend(problem.Id)),
+            string.Join('|', texts.Prepend(problem.Text).OfType<SourceText>().Select(text => variant.Fill(text))
+                .Concat(values.Select(value => value.ToText()))),
         ];
     }
 }

@@ -16,7 +16,8 @@ internal sealed class Syllabus
     public Syllabus(ServerOptions options)
     {
         Bank = options.Bank is null ? Bank.BuiltIn : Bank.At(options.Bank).Over(Bank.BuiltIn);
-        byId = Bank.Entries.ToFrozenDictionary(entry => entry.Id, entry => (TitleOf(entry.Topic), new Lazy<Problem?>(() => Load(entry, options.Log))));
+        byId = Bank.Entries.ToFrozenDictionary(entry => entry.Id, entry =>
+            (TitleOf(entry.Topic), new Lazy<Problem?>(() => Load(entry, options.Log))));
     }
 
     public Bank Bank { get; }

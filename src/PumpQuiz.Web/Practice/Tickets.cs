@@ -43,7 +43,8 @@ internal sealed class Tickets(IDataProtectionProvider protection) : IDisposable
     /// <summary>Null where it was not dealt for this problem, or its variant has since been issued to a student.</summary>
     public Ticket? Redeem(Problem problem, string? text, Func<Solution, bool> isHomework)
     {
-        var solution = ProtectorOf(problem).Opened(text) is { } seed ? drawn.Get<Solution>(seed) ?? Remember(seed, Draw.Fair(problem, seed)) : null;
+        var solution = ProtectorOf(problem).Opened(text) is { } seed ? drawn.Get<Solution>(seed) ?? Remember(seed, Draw.Fair(problem, seed))
+            : null;
         return solution is null || isHomework(solution) ? null : new Ticket(text!, solution);
     }
 

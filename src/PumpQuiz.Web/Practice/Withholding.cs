@@ -6,9 +6,12 @@ namespace PumpQuiz.Web.Practice;
 /// <summary>The problems that the lecturer keeps out of practice.</summary>
 internal sealed class Withholding(Database database)
 {
+    private readonly Func<Store, string, Task<bool>> covers =
+        EF.CompileAsyncQuery((Store store, string id) => store.Withheld.Any(row => row.ProblemId == id));
+
     public Task<HashSet<string>> AllAsync() => database.ReadAsync(store => store.Withheld.Select(row => row.ProblemId).ToHashSetAsync());
 
-    public Task<bool> CoversAsync(string id) => database.ReadAsync(store => store.Withheld.AnyAsync(row => row.ProblemId == id));
+    public Task<bool> CoversAsync(string id) => database.ReadAsync(store => covers(store, id));
 
     public async Task ChangeAsync(IEnumerable<string> withhold, IReadOnlyCollection<string> release)
     {

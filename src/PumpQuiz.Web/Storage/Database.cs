@@ -33,6 +33,7 @@ internal abstract class Database : IDisposable
 
     public abstract Store Open();
 
+    /// <remarks>Queries that every request makes are compiled, in fields of an instance since each serves one kind of database.</remarks>
     public async Task<T> ReadAsync<T>(Func<Store, Task<T>> query)
     {
         await using var store = Open();

@@ -31,7 +31,8 @@ internal sealed class PostgresDatabase : Database
     public override string Name => $"PostgreSQL database '{settings.Database ?? settings.Username}' on {settings.Host}";
 
     public static bool Recognises(string connection) => IsUrl(connection) || (connection.Contains('=') && !File.Exists(connection)
-        && new DbConnectionStringBuilder { ConnectionString = connection } is var keys && (keys.ContainsKey("Host") || keys.ContainsKey("Server")));
+        && new DbConnectionStringBuilder { ConnectionString = connection } is var keys
+        && (keys.ContainsKey("Host") || keys.ContainsKey("Server")));
 
     public override Store Open() => stores.CreateDbContext();
 

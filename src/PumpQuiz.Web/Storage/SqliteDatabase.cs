@@ -37,7 +37,8 @@ internal sealed class SqliteDatabase : Database
         if (!File.Exists(Name) && !OperatingSystem.IsWindows())
         {
             // It will hold every key and personal link.
-            await File.Open(Name, new FileStreamOptions { Mode = FileMode.OpenOrCreate, Access = FileAccess.Write, UnixCreateMode = OwnerOnly })
+            await File.Open(
+                Name, new FileStreamOptions { Mode = FileMode.OpenOrCreate, Access = FileAccess.Write, UnixCreateMode = OwnerOnly })
                 .DisposeAsync();
         }
 

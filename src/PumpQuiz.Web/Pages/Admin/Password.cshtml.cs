@@ -10,7 +10,8 @@ internal sealed class PasswordPage(Account account, SignIn signIn) : LecturerPag
 
     public async Task<IActionResult> OnPostAsync()
     {
-        if ((Fault = Account.FaultOf(Sent("password"), Sent("again")) ?? await signIn.RefusalOfAsync(Sent("present"), HttpContext)) is not null)
+        Fault = Account.FaultOf(Sent("password"), Sent("again")) ?? await signIn.RefusalOfAsync(Sent("present"), HttpContext);
+        if (Fault is not null)
         {
             return Page();
         }

@@ -27,7 +27,7 @@ internal sealed class CodePage(ShortCodes codes) : PageModel
         {
             CodeVerdict.NeedsId => "Give your student id as well.",
             CodeVerdict.TooManyGuesses =>
-                $"There have been too many wrong codes for this id. Scan the QR code on your sheet, or try again in {Guesses.PeriodMinutes} minutes.",
+                $"This id has had too many wrong codes. Scan your sheet’s QR code, or try again in {Guesses.PeriodMinutes} minutes.",
             _ => "That does not open anything. A code has ten letters and digits; if yours was replaced, only the new one works.",
         };
         if (verdict != CodeVerdict.Wrong)

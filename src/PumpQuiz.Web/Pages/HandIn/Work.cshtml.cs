@@ -99,7 +99,8 @@ internal sealed class WorkPage(Submissions submissions, Drafts drafts) : Student
 
     private string? Objection(bool withBlanks)
     {
-        var readings = Fields.ToLookup(part => part.Reading switch { { IsBlank: true } => "blank", { Fault: null } => "read", _ => "unreadable" });
+        var readings =
+            Fields.ToLookup(part => part.Reading switch { { IsBlank: true } => "blank", { Fault: null } => "read", _ => "unreadable" });
         if (readings.Contains("unreadable"))
         {
             return $"Nothing was handed in, and no attempt was used: your answer to {LabelsOf(readings["unreadable"])} cannot be read.";

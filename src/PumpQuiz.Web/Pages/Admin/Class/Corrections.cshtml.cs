@@ -22,7 +22,8 @@ internal sealed class CorrectionsPage(ServerOptions options) : ClassPage
         from part in problem.Parts
         select (Question.Label(question.Index + 1, part.Index), problem, part);
 
-    private (string Label, string? Problem) ChosenPart => Sent("part").Split(' ', 2) is [var label, var id] ? (label, id) : (Sent("part"), null);
+    private (string Label, string? Problem) ChosenPart =>
+        Sent("part").Split(' ', 2) is [var label, var id] ? (label, id) : (Sent("part"), null);
 
     public Task OnPostRekeyAsync([FromQuery] bool apply) => TryAsync(async () =>
     {
@@ -55,7 +56,8 @@ internal sealed class CorrectionsPage(ServerOptions options) : ClassPage
             return Rekeying.Rekey(issued, options.Bank is null ? null : Bank.At(options.Bank), Findings);
         }
 
-        var old = issued.Record.Problems.FirstOrDefault(problem => problem.Source.Id == id) ?? throw Refusal($"this class has no problem '{id}'");
+        var old = issued.Record.Problems.FirstOrDefault(problem => problem.Source.Id == id)
+            ?? throw Refusal($"this class has no problem '{id}'");
         return Rekeying.Rekey(issued, old.Source with { Yaml = Sent("yaml").Replace("\r\n", "\n") }, Findings);
     }
 }

@@ -43,7 +43,8 @@ internal sealed class FilesPage : ClassPage
             ClassFolder.AllSheets => output => Printing.WriteSheets(output, issued),
             ClassFolder.Key => output => ClassTables.WriteKey(output, issued),
             ClassFolder.Links => output => ClassTables.WriteLinks(output, issued.Record, Origin),
-            ClassFolder.AnswerWorkbook => output => AnswerTemplate.Write(output, [.. issued.Students.Select(own => own.Student)], issued.Headings),
+            ClassFolder.AnswerWorkbook => output =>
+                AnswerTemplate.Write(output, [.. issued.Students.Select(own => own.Student)], issued.Headings),
             ClassFolder.Record => issued.Record.Write,
             "sheets.zip" => Zip(issued.Students, student => (student.Id, issued.Sheet(student))),
             "solutions.zip" => Zip(issued.Students, student => (student.Id, issued.Solution(student))),
@@ -56,7 +57,7 @@ internal sealed class FilesPage : ClassPage
         ClassFolder.Marks => Grade(rows).ToMarkBook().WriteCsv,
         ClassFolder.MarkWorkbook => Grade(rows).ToMarkBook().WriteWorkbook,
         ClassFolder.Report => Grade(rows).Report().Print().WritePdf,
-        "feedback.zip" => Zip(Grade(rows).Students, graded => (graded.Id, graded.Feedback(showsKeys: true))),
+        "feedback.zip" => Zip(Grade(rows).Students, graded => (graded.Id, graded.Feedback())),
         _ when Platforms.Writing(name) is { } export => output => export.Write(output, Grade(rows), []),
         _ => AnswersFile.AllOf(Class, rows).Find(file => file.Name == name) is { } answers ? answers.Write : null,
     };

@@ -93,7 +93,8 @@ internal sealed class MarksPage(Uploads uploads) : ClassPage
         foreach (var line in Sent("columns").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
             var pair = line.Split('=', 2, StringSplitOptions.TrimEntries);
-            columns[pair[0]] = pair.ElementAtOrDefault(1) ?? throw Refusal($"'{line}' does not name a part's column", "Write it as in 1a=Power.");
+            columns[pair[0]] = pair.ElementAtOrDefault(1)
+                ?? throw Refusal($"'{line}' does not name a part's column", "Write it as in 1a=Power.");
         }
 
         return columns;

@@ -28,7 +28,7 @@ internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, Tim
         {
             "sheet" => Class.Issued.Sheet(Standing.Student),
             "solution" => Class.Issued.Solution(Standing.Student),
-            "feedback" => Standing.Graded.Feedback(showsKeys: true),
+            "feedback" => Standing.Graded.Feedback(),
             _ => null,
         };
         return printout is null ? NotFound() : Download.Of($"{paper}-{FileNames.PdfOf(Id)}", printout.WritePdf, isSmall: true);
@@ -36,7 +36,8 @@ internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, Tim
 
     public Task OnPostOverrideAsync() => CorrectAsync($"The mark for {Sent("label")} is overridden.", issued => Corrections.Override(
         issued, Id, Sent("label"),
-        double.TryParse(Sent("marks"), NumberStyles.Float, CultureInfo.InvariantCulture, out var marks) ? marks : throw Refusal("the marks are not a number"),
+        double.TryParse(Sent("marks"), NumberStyles.Float, CultureInfo.InvariantCulture, out var marks) ? marks
+            : throw Refusal("the marks are not a number"),
         Sent("reason")));
 
     public Task OnPostRemoveOverrideAsync() =>
@@ -49,7 +50,8 @@ internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, Tim
         return Corrections.Extend(issued, Id, due);
     });
 
-    public Task OnPostEndExtensionAsync() => CorrectAsync("The class’s deadline applies again.", issued => Corrections.Extend(issued, Id, null));
+    public Task OnPostEndExtensionAsync() =>
+        CorrectAsync("The class’s deadline applies again.", issued => Corrections.Extend(issued, Id, null));
 
     public Task OnPostReplaceLinkAsync() => CorrectAsync(
         "The old link and code no longer work. Give the student the new ones; their work is kept.",

@@ -17,10 +17,12 @@ namespace PumpQuiz.Web.Storage.Migrations.Sqlite
                 {
                     Id = table.Column<string>(type: "TEXT", nullable: false),
                     Revision = table.Column<int>(type: "INTEGER", nullable: false),
-                    Record = table.Column<byte[]>(type: "BLOB", nullable: false),
                     Folder = table.Column<string>(type: "TEXT", nullable: true),
                     AddedAt = table.Column<DateTimeOffset>(type: "TEXT", nullable: false),
-                    ChangedAt = table.Column<DateTimeOffset>(type: "TEXT", nullable: false)
+                    ChangedAt = table.Column<DateTimeOffset>(type: "TEXT", nullable: false),
+
+                    // Last, since SQLite walks all of a large value to reach a column after it, and every request reads the others.
+                    Record = table.Column<byte[]>(type: "BLOB", nullable: false)
                 },
                 constraints: table =>
                 {
