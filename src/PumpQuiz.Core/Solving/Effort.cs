@@ -19,6 +19,9 @@ internal readonly ref struct Effort
     /// <param name="problem">Where to report that the cap was reached.</param>
     public Effort(SourceText problem) => (outer, job) = (job, (problem, MostTerms));
 
+    /// <summary>For a job that can stop early with what it has.</summary>
+    public static bool IsNearlySpent => job.Left < MostTerms / 4;
+
     /// <exception cref="BadInputException">The job has reached the cap.</exception>
     public static void Spend(int terms)
     {

@@ -8,8 +8,6 @@ namespace PumpQuiz.Core.Working;
 /// <summary>Writes out one solution step by step, remembering which values already stand in which units.</summary>
 internal sealed class Board(Solution solution, DecimalMark mark)
 {
-    private const int CoefficientFigures = 5;
-
     private readonly Shown shown = new(solution);
     private readonly TexWriter symbols = new(mark, numbers: false);
     private readonly TexWriter numbers = new(mark, numbers: true);
@@ -92,7 +90,7 @@ internal sealed class Board(Solution solution, DecimalMark mark)
         }
 
         Polynomial? Form(Expression side) => Polynomial.Of(side, forms, solution.Si);
-        string Tex(Polynomial form) => form.ToTex(target.Symbol, CoefficientFigures, mark);
+        string Tex(Polynomial form) => form.ToTex(target.Symbol, mark);
         var (left, right) = (Product.Of(root.Balance.Left), Product.Of(root.Balance.Right));
         var crossMultiplied = new Binary(Operator.Subtract, new Product([.. left.Above, .. right.Below], []).ToExpression(), new Product([.. right.Above, .. left.Below], []).ToExpression());
         var collected = Form(crossMultiplied)?.Normalised();
@@ -142,7 +140,7 @@ internal sealed class Board(Solution solution, DecimalMark mark)
         }
 
         lines.Add(Line(LineKind.Law, symbols.Write(equation.Left), symbols.Write(equation.Right), line.Used.Count > 0 ? numbers.Write(line.Right) : null,
-            form?.Times(1 / line.ResultUnit.Scale).ToTex(unknown.Symbol, CoefficientFigures, mark)));
+            form?.Times(1 / line.ResultUnit.Scale).ToTex(unknown.Symbol, mark)));
         Add(step, lines, answers: false);
     }
 

@@ -6,6 +6,7 @@ namespace PumpQuiz.Core.Working;
 /// <summary>A sum of whole powers, positive or negative, of one unknown. It lets a solution show the quadratic that a student would reach.</summary>
 internal sealed class Polynomial
 {
+    public const int Figures = 5;
     private const int HighestPower = 8;
 
     private readonly SortedDictionary<int, double> terms = [];
@@ -49,9 +50,9 @@ internal sealed class Polynomial
     /// <summary>The same roots, but for zero, with no negative power and a leading coefficient of 1.</summary>
     public Polynomial? Normalised() => terms.Count < 2 ? null : new(terms.Select(term => (term.Key - terms.Keys.First(), term.Value / terms.Values.Last())));
 
-    public string ToTex(string symbol, int figures, DecimalMark mark) => terms.Count == 0 ? "0" : string.Concat(terms.Reverse().Select((term, place) =>
+    public string ToTex(string symbol, DecimalMark mark) => terms.Count == 0 ? "0" : string.Concat(terms.Reverse().Select((term, place) =>
     {
-        var size = Digits.Tex(Digits.Round(Math.Abs(term.Value), figures), null, mark);
+        var size = Digits.Tex(Digits.Round(Math.Abs(term.Value), Figures), null, mark);
         var power = Math.Abs(term.Key) == 1 ? symbol : $"{(symbol.Contains('^') ? $"({symbol})" : symbol)}^{{{Digits.Text(Math.Abs(term.Key))}}}";
         return (term.Value < 0 ? " - " : place > 0 ? " + " : "")
             + (term.Key == 0 ? size : term.Key < 0 ? $@"\frac{{{size}}}{{{power}}}" : size == "1" ? power : $@"{size}\,{power}");

@@ -30,6 +30,12 @@ internal sealed class Shown
             figures[part.Variable!.Slot] = solution.KeyOf(part).Figures ?? Digits.Trusted;
         }
 
+        // A search is shown with five-figure coefficients, which must follow from the values in them.
+        foreach (var input in solution.Problem.Method.Steps.OfType<RootStep>().SelectMany(root => root.Inputs))
+        {
+            figures[input.Slot] = Math.Max(figures[input.Slot], Polynomial.Figures);
+        }
+
         // A value that gains a figure changes every line that it stands in, so the lines are gone over until all hold.
         var steps = solution.Problem.Method.Steps.OfType<FormulaStep>().ToList();
         unconverted = [.. steps.Where(step => step.Inputs.Any(input => !OwnUnitOf(input).HasSizeOf(input.WorkingUnit))
