@@ -13,7 +13,7 @@ ask:
       - { item: Vapour pressure, text: The pressure at which the liquid boils at its present temperature, why: It rises steeply with temperature. }
       - { text: The height of the pump above the sump, why: 'That is the suction lift, one of the things that reduce the NPSH available.' }
   flow:
-    prompt: The delivery valve is opened, and the discharge rises above its design value. What happens?
+    prompt: The delivery valve is opened further, and the discharge rises above its design value. What happens?
     options:
       - { text: The NPSH available falls and the NPSH required rises, right: true, why: Faster water loses more in the suction pipe and drops further in pressure at the vanes. }
       - { text: The NPSH available rises and the NPSH required falls, why: Both move the other way. }

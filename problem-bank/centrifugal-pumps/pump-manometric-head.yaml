@@ -39,7 +39,7 @@ hints:
 mistakes:
   - with: Hs = hd - hs
     say: The sump is below the pump, so the suction lift adds to the delivery head.
-  - with: hfd = fanning_loss(f, Ld, dd, Vd)
+  - with: ['hfs = fanning_loss(f, Ls, ds, Vs)', 'hfd = fanning_loss(f, Ld, dd, Vd)']
     say: This is a Darcy factor, so the loss is $fL/d$ velocity heads, with no 4.
   - with: P = water_power(Q, Hs) / eta_o
     say: The pump works against the manometric head, which includes the losses in the pipes.

@@ -18,13 +18,15 @@ steps:
   - Blade speed at outlet: u2 = rim_speed(D2, N)
   - Whirl at outlet: Vw2 = u2 - Vf2 / tan(phi)
   - Centrifugal head equals manometric head: (u2^2 - u1^2) / (2 * g) = eta_man * Vw2 * u2 / g
-    note: The speed stands on both sides, since the whirl depends on it. The root $N = 0$ is a pump at rest.
+    note: >-
+      The speed stands on both sides, since the whirl depends on it. The root $N = 0$ is a pump at rest. The rule is only
+      a customary estimate, since it keeps the running velocity of flow in a pump that has yet to deliver.
 bounds:
   N: 10 to 5000 rpm
 require:
   - 12 m/s < u2 < 30 m/s
 ask:
-  N: { unit: rpm, marks: 4, prompt: the least speed at which the pump begins to deliver }
+  N: { unit: rpm, marks: 4, prompt: the speed at which the pump begins to deliver by this rule }
 figures:
   - kind: velocity-triangles
     outlet: { u: u2, Vw: Vw2, Vf: Vf2, vane: phi }

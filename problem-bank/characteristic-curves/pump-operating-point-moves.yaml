@@ -1,7 +1,9 @@
 title: What moves the operating point
 tags: [pumps, concept, characteristic-curves, system-curve]
 level: 2
-text: A pump whose head falls steadily with discharge fills a tank through a pipe with friction. One thing is changed at a time.
+text: |
+  A pump whose head falls steadily with discharge fills a tank through a pipe with friction, whose outlet is under water.
+  One thing is changed at a time.
 ask:
   changes:
     prompt: Match each change with its effect on the pump's discharge and head.

@@ -18,8 +18,8 @@ tables:
       eta: { heading: Overall efficiency, formula: top * (1 - (row / 4 - 1)^2), unit: '%', step: 1 }
 text: |
   The pump in the table sends water through a pipeline that needs a head of $H_s + kQ^2$, where $H_s$ = {{ Hs }}, $k$ =
-  {{ k }} and $Q$ is in m³/s. Work out that head at each tabulated discharge, and take all the curves to be straight
-  between the tabulated points.
+  {{ k }} and $Q$ is in m³/s. Work out that head at each tabulated discharge, and take both head curves and the efficiency
+  curve to be straight between the tabulated points.
 steps:
   - Head that the system needs: Hsys = Hs + k * Qt^2
   - Head to spare: spare = Ht - Hsys

@@ -43,7 +43,7 @@ hints:
   - The slower pump's curve must pass through the point on the open-valve system curve.
 mistakes:
   - with: hv = Hp - Hs
-    say: The pipe still has its own friction, which the valve need not supply.
+    say: Friction in the pipe takes part of that head. The valve loses only the rest.
   - with: N2 = N1 * Q / sqrt((H0 - Hs) / (a + k))
     say: Discharge goes with speed only between corresponding points. With a static head these two points do not correspond.
 examples:

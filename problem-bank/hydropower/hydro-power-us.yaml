@@ -11,9 +11,9 @@ given:
   eta_g: 95 to 97 % step 1
   t: 6 to 16 h step 1
 text: |
-  For {{ t }} each day, a hydroelectric plant draws {{ Q }} from a reservoir whose surface is {{ Hg }} above the tailwater.
-  The penstock loses {{ hf }} of head. The turbine is {{ eta_t }} efficient and the generator {{ eta_g }}. One horsepower
-  is 550 ft·lbf/s or 0.7457 kW, and an acre is 43,560 ft².
+  For {{ t }} each day, a hydroelectric plant draws {{ Q }} from a reservoir whose surface is {{ Hg }} above the
+  tailwater. The penstock loses {{ hf }} of head. The turbine is {{ eta_t }} efficient and the generator {{ eta_g }}. One
+  horsepower is 550 ft·lbf/s or 0.7457 kW, and an acre is $43\,560$ ft².
 steps:
   - Net head: H = Hg - hf
   - Water power: P_water = water_power(Q, H)

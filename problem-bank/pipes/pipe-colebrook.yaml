@@ -26,6 +26,8 @@ steps:
   - Friction head: hf = darcy_loss(f, L, d, V)
 bounds:
   f: 0.001 to 0.2
+require:
+  - hf < 50 m
 ask:
   Re: { marks: 1, prompt: the Reynolds number }
   f: { marks: 3, prompt: the Darcy friction factor }

@@ -16,8 +16,8 @@ given:
 text: |
   A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} runs at {{ N }} with simple harmonic motion. It
   stands {{ hs }} above an open sump and has no air vessel. The suction pipe is {{ ls }} long and {{ ds }} in diameter,
-  with a Darcy friction factor of {{ f }}, so that $h_f = f l V^2/(2gd)$. The atmospheric head is {{ Hatm }} of water.
-  Neglect velocity heads and the loss in the valve.
+  with a Darcy friction factor of {{ f }}, so that $h_f = f l V^2/(2gd)$. The atmospheric head is {{ Hatm }} of water. The
+  delivery valve stays shut through the suction stroke. Neglect velocity heads and the loss in the suction valve.
 steps:
   - Angular speed of the crank: omega = angular_speed(N)
     unit: rad/s

@@ -11,9 +11,9 @@ given:
   hs: 2 to 5 m step 0.5
   hd: 15 to 60 m step 1
 text: |
-  A double-acting reciprocating pump runs at {{ N }} and delivers {{ Q }} of water. Its piston is {{ D }} in diameter
-  and its stroke is {{ L }}. The suction head is {{ hs }} and the delivery head {{ hd }}. Neglect friction and the
-  area of the piston rod.
+  A double-acting reciprocating pump runs at {{ N }} and delivers {{ Q }} of water. Its piston is {{ D }} in diameter and
+  its stroke is {{ L }}. It draws water from {{ hs }} below its axis and delivers it {{ hd }} above. Neglect friction and
+  the area of the piston rod.
 steps:
   - Piston area: A = area(D)
   - Theoretical discharge: Qth = 2 * A * L * N[rpm] / 60 s
@@ -33,7 +33,7 @@ mistakes:
   - with: H = hd
     say: The piston also lifts the water up the suction pipe, so the two heads add.
   - with: H = hd - hs
-    say: The suction head is a lift below the pump, so it adds to the delivery head.
+    say: The water is drawn from below the pump, so the suction lift adds to the delivery head.
   - with: P = water_power(Q, H)
     say: That is the power in the water delivered. The piston works on all that it sweeps, the theoretical discharge.
 hints:

@@ -31,11 +31,13 @@ require:
   - Vmax * angular_speed(N) < 0.9 * g
 ask:
   Vmax: { unit: m/s, marks: 1, prompt: the greatest velocity in the pipe without the vessel }
-  P1: { unit: W, marks: 3, prompt: the mean power lost to friction in the pipe without the vessel }
+  P1: { unit: W, marks: 3, prompt: 'the power lost to friction in the pipe without the vessel, averaged over a whole revolution' }
   P2: { unit: W, marks: 2, prompt: the power lost to friction in the pipe with the vessel }
 mistakes:
   - with: P1 = water_power(Q, hf1)
     say: Friction reaches its peak only at mid-stroke. Over the stroke it averages two thirds of that.
+  - with: P1 = 4 * water_power(Q, hf1) / 3
+    say: That is the mean over the delivery stroke alone. The pipe loses nothing during the other half of the revolution.
   - with: Vmax = pi * Vm / 2
     say: That ratio is for a double-acting pump. A single-acting one delivers for only half of each revolution.
   - with: P2 = 2 * water_power(Q, hf2) / 3

@@ -19,7 +19,7 @@ ask:
         why: It opens when the pressure in the cylinder rises above that in the delivery pipe.
       - item: Air vessel
         text: Evens out the flow in a pipe
-        why: Its cushion of air stores water at mid-stroke and gives it back between strokes.
+        why: Its cushion of air lets it take in and give out water as the flow of the piston rises and falls.
       - text: Turns the water's velocity into pressure in a widening passage
         why: That is the casing of a centrifugal pump. A piston raises the pressure directly.
 hints:

@@ -18,10 +18,11 @@ given:
   Hatm: 10.3 m
   Hsep: 2.2 to 2.8 m step 0.1
 text: |
-  A single-acting pump with no air vessels has a bore of {{ D }} and a stroke of {{ L }}, and its piston moves with
-  simple harmonic motion. The suction lift is {{ hs }}, through a pipe {{ ls }} long and {{ ds }} in diameter. The
-  delivery lift is {{ hd }}, through a pipe {{ ld }} long and {{ dd }} in diameter. The atmospheric head is {{ Hatm }} of
-  water, and separation occurs if the absolute head in the cylinder falls to {{ Hsep }}.
+  A single-acting pump with no air vessels has a bore of {{ D }} and a stroke of {{ L }}, and its piston moves with simple
+  harmonic motion. The suction lift is {{ hs }}, through a pipe {{ ls }} long and {{ ds }} in diameter. The delivery lift
+  is {{ hd }}, through a pipe {{ ld }} long and {{ dd }} in diameter. The atmospheric head is {{ Hatm }} of water, and
+  separation occurs if the absolute head in the cylinder falls to {{ Hsep }}. Treat each stroke by itself, with the valve
+  of the other pipe shut.
 steps:
   - Crank radius: r = L / 2
   - Acceleration head allowed in suction: has = Hatm - hs - Hsep

@@ -33,7 +33,7 @@ ask:
   Q: { unit: m3/s, marks: 1 }
   D1: { unit: m, marks: 2, prompt: the diameter of the runner at inlet }
   alpha: { unit: deg, marks: 2, prompt: 'the guide vane angle, measured from the tangent' }
-  theta: { unit: deg, marks: 2, prompt: "the runner's vane angle at inlet, between 0° and 180° from the direction of motion" }
+  theta: { unit: deg, marks: 2, prompt: "the runner's vane angle at inlet, from the direction of motion to the water's relative velocity (0° to 180°)" }
 symbols:
   blockage: b
 figures:

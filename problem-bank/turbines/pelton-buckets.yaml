@@ -24,7 +24,7 @@ steps:
 ask:
   D: { unit: m, marks: 2, prompt: the mean diameter of the wheel }
   d: { unit: mm, marks: 2, prompt: the diameter of the jet }
-  m: { marks: 1 }
+  m: { marks: 1, prompt: 'the jet ratio, $D/d$' }
   Z: { count: buckets, marks: 1, prompt: 'the number of buckets, rounded up to a whole number' }
 mistakes:
   - with: m = d / D
