@@ -79,8 +79,8 @@ public class MatchTests
             id => new ClassDraw(Sample.BuiltIn(id), "1") is var draw
                 ? Enumerable.Range(0, 2).Select(i => draw.Next($"s{i}")).ToList() : null);
         var copier = Marked.Student(0, sheets.Select(problem => (problem[0], problem[1].Key())));
-        var source = Marked.Student(1, sheets[..3].Reverse()
-            .Select(problem => (problem[1], Array.Empty<string>()))) with { HandedIn = false };
+        var unanswered = sheets[..3].Reverse().Select(problem => (problem[1], Array.Empty<string>()));
+        var source = Marked.Student(1, unanswered) with { HandedIn = false };
         var match = Assert.Single(ClassReview.Of([copier, source]).Matches);
         Assert.Equal("123", string.Concat(match.Parts.Select(label => label[0]).Distinct()));
     }
