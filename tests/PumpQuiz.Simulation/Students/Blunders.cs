@@ -46,7 +46,8 @@ internal sealed partial class Blunders(Approach right)
         var lines = changed[false]
             .Select(step => step is FormulaStep ? Line.Of(step) with { Scale = step.Target.WorkingUnit.Scale } : Line.Of(step));
         return new Blunder(CauseKind.NamedMistake, [], $"mistake {i + 1}",
-            everyLine.With(lines) with { Misread = [.. changed[true].Select(Line.Of)] }) { Say = mistake.Say.Value };
+            everyLine.With(lines) with { Misread = [.. changed[true].Select(Line.Of)] })
+        { Say = mistake.Say.Value };
     });
 
     private IEnumerable<Blunder> Units() =>
@@ -80,8 +81,14 @@ internal sealed partial class Blunders(Approach right)
     {
         foreach (var one in Used.Where(variable => variable.Cells.IsEmpty))
         {
-            var name = one.Name switch { "theta" => "phi", "phi" => "theta", [.. var stem, '1'] => stem + "2",
-                [.. var stem, '2'] => stem + "1", _ => null };
+            var name = one.Name switch
+            {
+                "theta" => "phi",
+                "phi" => "theta",
+                [.. var stem, '1'] => stem + "2",
+                [.. var stem, '2'] => stem + "1",
+                _ => null
+            };
             if (Used.FirstOrDefault(variable => variable.Name == name && variable.Dimension == one.Dimension
                 && variable.Cells.IsEmpty) is not { } other)
             {

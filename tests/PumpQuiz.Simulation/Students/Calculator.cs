@@ -97,13 +97,13 @@ internal static class Calculator
 
     private static bool Compare(string op, double left, double right) =>
         (Math.Abs(left - right) <= 1e-12 * Math.Abs(left) ? 0 : left - right) is var gap && op switch
-    {
-        "Less" => gap < 0,
-        "AtMost" => gap <= 0,
-        "Greater" => gap > 0,
-        "AtLeast" => gap >= 0,
-        "Equal" => gap == 0,
-        "Unequal" => gap != 0,
-        _ => throw new NotSupportedException($"Students do not know {op}."),
-    };
+        {
+            "Less" => gap < 0,
+            "AtMost" => gap <= 0,
+            "Greater" => gap > 0,
+            "AtLeast" => gap >= 0,
+            "Equal" => gap == 0,
+            "Unequal" => gap != 0,
+            _ => throw new NotSupportedException($"Students do not know {op}."),
+        };
 }
