@@ -70,6 +70,11 @@ internal static class CheckCommand
             + $"{Percent(report.RedrawnForMistakes)} for a hidden mistake");
         terminal.Say(report.Answers.Select(answer => (string[])
             [answer.Part.Name, $"{answer.Least} to {answer.Most}", answer.Tolerance is { } tolerance ? $"± {tolerance}" : "exact"]), Indent);
+        foreach (var options in report.Options.GroupBy(share => share.Part.Name))
+        {
+            terminal.Say($"{Indent}{options.Key} is {string.Join(", ", options.Select(share => $"'{share.Option.Text}' in {Percent(share.Share)}"))}");
+        }
+
         if (!report.UnusedGivens.IsEmpty)
         {
             terminal.Say($"{Indent}unused givens: {string.Join(", ", report.UnusedGivens)}");
@@ -109,6 +114,12 @@ internal static class CheckCommand
         json.Number("redrawnForRounding", report.RedrawnForRounding);
         json.Number("redrawnForMistakes", report.RedrawnForMistakes);
         json.Strings("unusedGivens", report.UnusedGivens);
+        json.Objects("options", report.Options, share =>
+        {
+            json.WriteString("part", share.Part.Name);
+            json.WriteString("text", share.Option.Text.Value);
+            json.Number("right", share.Share);
+        });
         json.Objects("answers", report.Answers, answer =>
         {
             json.WriteString("part", answer.Part.Name);

@@ -5,7 +5,7 @@ using PumpQuiz.Core.Units;
 namespace PumpQuiz.Core.Problems;
 
 /// <summary>A given's value, exactly as the sheet prints it: a quantity or a word.</summary>
-internal readonly record struct GivenValue(Quantity? Quantity, string? Word = null)
+internal sealed record GivenValue(Quantity? Quantity, string? Word = null)
 {
     public double Si => Quantity?.Si ?? double.NaN;
 

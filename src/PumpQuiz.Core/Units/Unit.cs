@@ -5,12 +5,14 @@ public sealed class Unit
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+    private static readonly BoundedCache<string, Unit?> Parsed = new(4096, UnitParser.Exact);
+
     internal Unit(string symbol, double scale, Dimension dimension)
-        : this([(symbol, 1)], scale, dimension)
+        : this([new Factor(symbol, 1)], scale, dimension)
     {
     }
 
-    private Unit(ImmutableArray<(string Symbol, double Power)> factors, double scale, Dimension dimension) =>
+    private Unit(Factor[] factors, double scale, Dimension dimension) =>
         (Factors, Scale, Dimension) = (factors, scale, dimension);
 
     /// <summary>The unit of a plain number.</summary>
@@ -34,10 +36,10 @@ public sealed class Unit
         _ => $@"\mathrm{{{Write(@"\,", (symbol, power) => TexOf(symbol) + (power == 1 ? "" : $"^{{{Digits.Fraction(power)}}}"))}}}",
     };
 
-    internal ImmutableArray<(string Symbol, double Power)> Factors { get; }
+    internal Factor[] Factors { get; }
 
     /// <summary>Reads a unit as an author writes it: exact letter case, one reading.</summary>
-    public static Unit? Parse(string text) => UnitParser.Exact(text);
+    public static Unit? Parse(string text) => text.Length > UnitParser.LongestText ? null : Parsed[text];
 
     public override string ToString() => Symbol;
 
@@ -46,7 +48,7 @@ public sealed class Unit
     internal Unit Times(Unit other) => new([.. Factors, .. other.Factors], Scale * other.Scale, Dimension.Times(other.Dimension));
 
     internal Unit Power(double power) => power == 1 ? this
-        : new([.. Factors.Select(factor => (factor.Symbol, factor.Power * power))], Math.Pow(Scale, power), Dimension.Power(power));
+        : new([.. Factors.Select(factor => factor with { Power = factor.Power * power })], Math.Pow(Scale, power), Dimension.Power(power));
 
     internal bool HasSizeOf(Unit other) => Math.Abs((Scale / other.Scale) - 1) < 1e-12;
 
@@ -63,4 +65,6 @@ public sealed class Unit
         var below = Factors.Where(f => f.Power < 0).Select(f => factor(f.Symbol, -f.Power)).ToList();
         return below.Count == 0 ? above : $"{(above == "" ? "1" : above)}/{(below.Count == 1 ? below[0] : $"({string.Join(times, below)})")}";
     }
+
+    internal sealed record Factor(string Symbol, double Power);
 }

@@ -8,7 +8,7 @@ namespace PumpQuiz.Core.Units;
 /// </summary>
 internal sealed class UnitParser
 {
-    private const int LongestText = 60;
+    public const int LongestText = 60;
     private const int MostReadings = 64;
     private const int JoinCost = 1;
     private const int LibertyCost = 100;
@@ -207,5 +207,5 @@ internal sealed class UnitParser
     private bool TakeWord(string word) =>
         (position + word.Length >= text.Length || !char.IsLetter(text[position + word.Length])) && Take(word);
 
-    internal readonly record struct Reading(Unit Unit, int Cost);
+    internal sealed record Reading(Unit Unit, int Cost);
 }

@@ -9,7 +9,7 @@ namespace PumpQuiz.Core.Variants;
 public sealed record DataTable(SourceText? Caption, ImmutableArray<DataColumn> Columns)
 {
     internal static DataTable Of(Table table, Func<Variable, GivenValue?> valueOf) =>
-        new(table.Caption, [.. table.Columns.Select(column => DataColumn.Of(column.Heading, column.Column, [.. column.Column.Cells.Select(cell => valueOf(cell)!.Value)]))]);
+        new(table.Caption, [.. table.Columns.Select(column => DataColumn.Of(column.Heading, column.Column, [.. column.Column.Cells.Select(cell => valueOf(cell)!)]))]);
 }
 
 /// <param name="Symbol">The TeX symbol of a column of numbers; null for words.</param>

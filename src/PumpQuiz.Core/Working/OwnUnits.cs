@@ -17,7 +17,7 @@ internal static class OwnUnits
     private static bool Alike(Dictionary<string, double>? a, Dictionary<string, double>? b) => a is not null && b is not null && Times(a, b, -1)!.Count == 0;
 
     private static Dictionary<string, double> Powers(Unit unit) => Merged(unit.Factors.SelectMany(factor =>
-        factor.Symbol is [.. var power, 'W', 'h'] ? [(power + "W", factor.Power), ("h", factor.Power)] : new[] { factor }));
+        factor.Symbol is [.. var power, 'W', 'h'] ? [factor with { Symbol = power + "W" }, factor with { Symbol = "h" }] : new[] { factor }));
 
     /// <summary>Null where the formula needs coherent units.</summary>
     private static Dictionary<string, double>? Powers(Expression formula, Func<Variable, Unit> unitOf)
@@ -40,8 +40,23 @@ internal static class OwnUnits
     }
 
     private static Dictionary<string, double>? Times(Dictionary<string, double>? left, Dictionary<string, double>? right, double power) => left is null || right is null ? null
-        : Merged(left.Select(factor => (factor.Key, factor.Value)).Concat(right.Select(factor => (factor.Key, factor.Value * power))));
+        : Merged(Factors(left, 1).Concat(Factors(right, power)));
 
-    private static Dictionary<string, double> Merged(IEnumerable<(string Symbol, double Power)> factors) =>
-        factors.AggregateBy(factor => factor.Symbol, 0.0, (power, factor) => power + factor.Power).Where(factor => Math.Abs(factor.Value) > 1e-9).ToDictionary();
+    private static IEnumerable<Unit.Factor> Factors(Dictionary<string, double> powers, double power) =>
+        powers.Keys.Select(symbol => new Unit.Factor(symbol, powers[symbol] * power));
+
+    private static Dictionary<string, double> Merged(IEnumerable<Unit.Factor> factors)
+    {
+        Dictionary<string, double> powers = [];
+        foreach (var (symbol, power) in factors)
+        {
+            powers[symbol] = power + powers.GetValueOrDefault(symbol);
+            if (Math.Abs(powers[symbol]) < 1e-9)
+            {
+                powers.Remove(symbol);
+            }
+        }
+
+        return powers;
+    }
 }

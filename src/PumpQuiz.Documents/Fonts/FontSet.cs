@@ -1,3 +1,5 @@
+using PumpQuiz.Core;
+
 namespace PumpQuiz.Documents.Fonts;
 
 [Flags]

@@ -1,4 +1,5 @@
 using System.Text;
+using PumpQuiz.Core;
 using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Maths;

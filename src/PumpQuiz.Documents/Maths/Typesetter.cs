@@ -1,3 +1,4 @@
+using PumpQuiz.Core;
 using PumpQuiz.Documents.Fonts;
 
 namespace PumpQuiz.Documents.Maths;

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Security.Cryptography;
 using System.Text;
+using PumpQuiz.Core;
 using PumpQuiz.Documents.Fonts;
 using static System.FormattableString;
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Parsers;
+using PumpQuiz.Core;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Model;

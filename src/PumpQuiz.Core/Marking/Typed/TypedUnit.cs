@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using PumpQuiz.Core.Units;
 
@@ -7,25 +6,10 @@ namespace PumpQuiz.Core.Marking.Typed;
 /// <summary>Reads a student's unit. Of its possible readings, the asked dimension decides, then exact spelling, then nearness in size.</summary>
 internal static partial class TypedUnit
 {
-    private const int MostRemembered = 4096;
-
-    private static readonly ConcurrentDictionary<(string Typed, Dimension Asked, double Scale), Unit?> Remembered = [];
+    private static readonly BoundedCache<(string Typed, Unit Asked), Unit?> Chosen = new(4096, key => Choose(key.Typed, key.Asked));
 
     /// <summary>A unit of the asked dimension where the text can be one, else any that it can be, else null.</summary>
-    public static Unit? Read(string text, Unit asked)
-    {
-        if (Remembered.TryGetValue((text, asked.Dimension, asked.Scale), out var unit))
-        {
-            return unit;
-        }
-
-        if (Remembered.Count >= MostRemembered)
-        {
-            Remembered.Clear();
-        }
-
-        return Remembered[(text, asked.Dimension, asked.Scale)] = Choose(text, asked);
-    }
+    public static Unit? Read(string text, Unit asked) => Chosen[(text, asked)];
 
     /// <summary>The text without closing words that change nothing, such as "gauge" or "(approx.)".</summary>
     public static string WithoutRemark(string text) => text.Length < 3 ? text : Remark().Replace(text, "");

@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 
-namespace PumpQuiz.Documents;
+namespace PumpQuiz.Core;
 
 /// <summary>Remembers results for any thread, and starts afresh when full, so that memory stays flat however large the class.</summary>
-internal sealed class BoundedCache<TKey, TValue>(int capacity, Func<TKey, TValue> make)
+public sealed class BoundedCache<TKey, TValue>(int capacity, Func<TKey, TValue> make)
     where TKey : notnull
 {
     private readonly ConcurrentDictionary<TKey, TValue> known = new();
