@@ -27,7 +27,8 @@ internal sealed class ServedTool(Process process, Uri address, IssuedClass issue
                 Environment = { ["PUMPQUIZ_DATABASE"] = "" },
             });
 
-        scratch.Write("homework.yaml", $"title: Benchmark\nproblems: [{string.Join(", ", Problems)}]\ndue: 2999-01-01 12:00 Z\n");
+        scratch.Write(
+            "homework.yaml", $"title: Benchmark\nproblems: [{string.Join(", ", Problems)}]\ndue: 2099-01-01 12:00\ntime-zone: UTC\n");
         scratch.Write("roster.csv",
             "id,name\n" + string.Concat(Enumerable.Range(1, Students).Select(number => $"s{number},Sample Student {number}\n")));
         using (var generate = Start("generate", "homework.yaml", "--roster", "roster.csv", "--out", "class", "--seed", "1"))

@@ -160,6 +160,24 @@ public sealed class LecturerTests
         Assert.Contains("are handed in", (await campus.HandInAsync(2)).Text);
     }
 
+    [Theory]
+    [InlineData("due: 2027-02-12 12:00\ntime-zone: Europe/Berlin", "2027-02-12T12:00", "12 Feb, 11:00:00")]
+    [InlineData("due: 2027-02-12 23:00 +05:30", "2027-02-12T23:00", "12 Feb, 15:30:00")]
+    [InlineData("due: 2027-02-12\ntime-zone: '-03:00'", "2027-02-12T23:59:59", "12 Feb, 07:00:00")]
+    public async Task Times_are_in_the_assignments_zone_and_saving_them_moves_nothing(string settings, string due, string received)
+    {
+        await using var campus = await Campus.StartedAsync(settings);
+        var (lecturer, before) = (await campus.LecturerAsync(), campus.Record.Assignment.Due);
+        await campus.HandInAsync(1);
+        var form = await lecturer.GetAsync($"{campus.ClassAddress}/settings");
+
+        var saved = await lecturer.PostAsync(form, "Rules", ("due", form.ValueOf("due")), ("time-zone", form.ValueOf("time-zone")));
+
+        Assert.StartsWith("Saved", saved.TextOf("#report"));
+        Assert.Equal((due, before), (form.ValueOf("due"), campus.Record.Assignment.Due));
+        Assert.Contains(received, (await lecturer.GetAsync(campus.ClassAddress)).Text);
+    }
+
     [Fact]
     public async Task Every_file_that_the_pages_offer_can_be_downloaded()
     {

@@ -24,6 +24,8 @@ internal sealed class PostgresDatabase : Database
             settings.MaxPoolSize = UsualPoolSize;
         }
 
+        // No query leaves anything set on its connection, so resetting one would only add a statement to each.
+        settings.NoResetOnClose = true;
         stores = new(new DbContextOptionsBuilder<PostgresStore>()
             .UseNpgsql(settings.ToString()).UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking).Options);
     }
