@@ -22,6 +22,7 @@ steps:
   - Discharge: (a + k) * Q^2 = H0 - Hs
     note: The pump settles where the curves cross, at $H_0 - aQ^2 = H_s + kQ^2$.
   - Head: H = H0 - a * Q^2
+    also: H = Hs + k * Q^2
     note: As a check, the system curve gives the same head.
 require:
   - L > 50 m

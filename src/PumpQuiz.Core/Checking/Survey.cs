@@ -54,7 +54,11 @@ internal sealed class Survey
             "Such draws are never issued. If they are expected, rule them out under 'require'."));
         var undrawn = issuable.Take(VariantsWithFigures).Select(candidate => candidate.ToSolution(dice, Precision.Of(problem)))
             .SelectMany(solution => problem.Figures.SelectMany(figure => figure.Faults(solution)));
-        return unsolved.Concat(undrawn);
+        var disagreeing =
+            from other in problem.Method.Alternatives
+            where !problem.Method.Steps.Any(step => step.Written == other.Written) && issuable.Exists(each => Disagrees(other, each.Values))
+            select Diagnostic.Error(other.Written.Text.Place, $"this does not give the same {other.Target} as its step");
+        return unsolved.Concat(undrawn).Concat(disagreeing);
     }
 
     public IEnumerable<AnswerRange> Answers() => problem.Parts.Where(part => part.Variable is not null && Variants > 0).Select(RangeOf);
@@ -74,6 +78,9 @@ internal sealed class Survey
         var estimate = Math.Min(combinations * Variants / Draws, Pairs(Variants) / (repeats + 1));
         return Math.Max(groups.Count, (long)Digits.Round(estimate, 2, MidpointRounding.ToZero));
     }
+
+    private static bool Disagrees(Step other, double[] key) =>
+        !(Math.Abs(other.Rework(key) - key[other.Target.Slot]) <= 1e-6 * Math.Abs(key[other.Target.Slot]));
 
     private static double Pairs(int count) => count * (count - 1.0) / 2;
 

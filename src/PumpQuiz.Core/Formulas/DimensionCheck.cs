@@ -46,6 +46,10 @@ internal static class DimensionCheck
         return Demand(side, Of(other), unknown);
     }
 
+    /// <summary>Radians may be added or dropped, but not to call an angular velocity so many hertz.</summary>
+    public static bool CanState(Dimension value, Unit unit) =>
+        value.ConvertsTo(unit.Dimension) || (value.Fits(unit.Dimension) && !(value.Angle != 0 && unit.Symbol.EndsWith("Hz", StringComparison.Ordinal)));
+
     /// <summary>Zero is zero in any unit.</summary>
     public static bool IsZero(Expression formula) => formula is Literal { Quantity: { Number: 0, Unit.Symbol: "" } };
 
@@ -60,8 +64,6 @@ internal static class DimensionCheck
             : a == Dimension.None || b == Dimension.None ? "Give the plain number its unit."
             : "Look for a missing factor, power or root.";
     }
-
-    private static bool CanState(Dimension value, Unit unit) => value.ConvertsTo(unit.Dimension) || value.Fits(unit.Dimension);
 
     private static Dimension Of(Binary binary) => binary.Operator switch
     {
@@ -96,7 +98,7 @@ internal static class DimensionCheck
                 Of(arguments[1]);
                 return Of(arguments[0]);
             default:
-                if (call.IsTrigonometric && arguments[0] is Literal or Name { Variable.Name: not "pi" } && Of(arguments[0]) == Dimension.None)
+                if (call.IsTrigonometric && Of(arguments[0]) == Dimension.None && !arguments[0].Pieces().Exists(MayMakeRadians))
                 {
                     throw new FormulaFault(arguments[0].Spot, "this angle has no unit", "Give it one: 30 deg for a number, or theta[rad] = … in its step.");
                 }
@@ -105,6 +107,10 @@ internal static class DimensionCheck
                 return call.GivesAngle ? Dimension.PlaneAngle : Dimension.None;
         }
     }
+
+    // An arc over a radius, a rate times a time and a multiple of π are in radians by nature.
+    private static bool MayMakeRadians(Expression piece) =>
+        piece is Name { Variable.Name: "pi" } || (piece is Name or Literal && Of(piece) != Dimension.None);
 
     private static Dimension Plain(Expression formula, string what) => Of(formula).Fits(Dimension.None) ? Dimension.None
         : throw new FormulaFault(formula.Spot, $"{what} must be a plain number, not {Of(formula)}", "For its number in a stated unit, write it as in H[m].");

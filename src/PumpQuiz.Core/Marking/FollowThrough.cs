@@ -53,11 +53,11 @@ internal sealed class FollowThrough
         // The student may have gone on from all that they wrote down, from unrounded values, or from one slip that the rest escaped.
         foreach (var taken in wrong.Select(earlier => new List<Part> { earlier }).Prepend(wrong).Prepend(answered))
         {
-            if (taken.Count > 0 && taken.TrueForAll(earlier => IsCredible(earlier, script)))
+            foreach (var steps in taken.Count > 0 && taken.TrueForAll(earlier => IsCredible(earlier, script)) ? route.Ways : [])
             {
                 var (values, held) = Holding(taken, script);
-                Method.Rework(route.Steps, values, held);
-                if (script.Agrees(part, values) && IsEarned(part, taken, values, held, script))
+                Method.Rework(steps, values, held);
+                if (script.Agrees(part, values) && IsEarned(part, steps, taken, values, held, script))
                 {
                     return taken.FindLast(wrong.Contains) ?? taken[^1];
                 }
@@ -76,7 +76,10 @@ internal sealed class FollowThrough
 
     private static bool IsImpossibleShare(Part part, double value, Script script) => part.Unit.Symbol == "%" && value > 1 && script.KeyOf(part) <= 1;
 
-    private static bool Cancels(Binary sum, double[] values, double share) => Math.Abs(sum.Evaluate(values)) < share * Math.Abs(sum.Left.Evaluate(values));
+    // A difference cancels to 0, and a ratio to 1.
+    private static bool Cancels(Binary piece, double[] values, double share) => piece.Operator == Operator.Divide
+        ? Math.Abs(piece.Evaluate(values) - 1) < share
+        : piece.IsSum && Math.Abs(piece.Evaluate(values)) < share * Math.Abs(piece.Left.Evaluate(values));
 
     private Route RouteTo(Part part)
     {
@@ -91,13 +94,16 @@ internal sealed class FollowThrough
             return new Sibling(other, [.. shared.Select(step => step.Target).Reverse()], [.. method.Steps.Where(step => theirs.Contains(step.Target))]);
         }
 
-        return new Route(steps, [.. earlier.Where(other => sources.Contains(other.Variable!))],
+        var others = method.Alternatives.Where(other => sources.Contains(other.Target)).Select(other => method.By(other, part.Inputs));
+        ImmutableArray<ImmutableArray<Step>> ways = [steps, .. others];
+        return new Route(ways, [.. earlier.Where(other => ways.Any(way => way.Any(step => step.Target == other.Variable)))],
             [.. earlier.Where(other => other.Kind == PartKind.Number && !sources.Contains(other.Variable!)).Select(Beside)]);
     }
 
     // Power and efficiency both come from the whirl, which is not asked. The whirl that the student's power implies must give this answer.
     private bool FollowsBeside(Part part, Sibling sibling, List<Part> answered, Script script)
     {
+        answered = answered.FindAll(earlier => earlier != sibling.Part);
         if (script.ValueOf(sibling.Part) is not { } theirs || script.IsRight(sibling.Part) || !IsCredible(sibling.Part, script))
         {
             return false;
@@ -117,8 +123,9 @@ internal sealed class FollowThrough
             }
 
             values[shared.Slot] = Roots.Near(Miss, values[shared.Slot]);
-            Method.Rework(routes[part.Index].Steps, values, held);
-            if (script.Agrees(part, values) && IsEarned(part, [.. answered, sibling.Part], values, held, script))
+            var steps = routes[part.Index].Ways[0];
+            Method.Rework(steps, values, held);
+            if (script.Agrees(part, values) && IsEarned(part, steps, [.. answered, sibling.Part], values, held, script))
             {
                 return true;
             }
@@ -128,7 +135,7 @@ internal sealed class FollowThrough
     }
 
     /// <summary>False where the earlier answers make the later one trivial or absurd, so that no work was needed to reach it.</summary>
-    private bool IsEarned(Part part, List<Part> taken, double[] values, bool[] held, Script script)
+    private static bool IsEarned(Part part, ImmutableArray<Step> steps, List<Part> taken, double[] values, bool[] held, Script script)
     {
         var value = part.Variable is null ? 1 : values[part.Variable.Slot];
         if (value == 0 || taken.TrueForAll(earlier => script.IsRight(earlier) || script.Explained.Contains(earlier)))
@@ -136,15 +143,15 @@ internal sealed class FollowThrough
             return value != 0;
         }
 
-        var sums = routes[part.Index].Steps.OfType<FormulaStep>().Where(step => !held[step.Target.Slot])
-            .SelectMany(step => step.Solved.Right.Pieces()).OfType<Binary>().Where(piece => piece.IsSum);
+        var pieces = steps.OfType<FormulaStep>().Where(step => !held[step.Target.Slot])
+            .SelectMany(step => step.Solved.Right.Pieces()).OfType<Binary>();
         var isNear = taken.TrueForAll(earlier => IsWithin(script.ValueOf(earlier)!.Value, script.KeyOf(earlier), NearFactor));
-        return !sums.Any(sum => Cancels(sum, values, 0.005) && !Cancels(sum, script.Solution.Si, 0.02))
+        return !pieces.Any(piece => (piece.IsSum || !isNear) && Cancels(piece, values, 0.005) && !Cancels(piece, script.Solution.Si, 0.02))
             && (part.Variable is null || isNear || (IsWithin(value, script.KeyOf(part), Math.Pow(FurthestFactor, 2)) && !IsImpossibleShare(part, value, script)));
     }
 
-    /// <param name="Steps">All the steps that the part needs.</param>
-    private sealed record Route(ImmutableArray<Step> Steps, ImmutableArray<Part> Before, ImmutableArray<Sibling> Siblings);
+    /// <param name="Ways">The steps that the part needs: the author's own first, then with each other form of one of them.</param>
+    private sealed record Route(ImmutableArray<ImmutableArray<Step>> Ways, ImmutableArray<Part> Before, ImmutableArray<Sibling> Siblings);
 
     /// <summary>An earlier part that this one is not worked out from, with the values that both are, latest first.</summary>
     private sealed record Sibling(Part Part, ImmutableArray<Variable> Shared, ImmutableArray<Step> Steps);

@@ -14,7 +14,7 @@ internal sealed class Script
     public Script(Solution solution, IReadOnlyList<string?> typed, DecimalMark mark)
     {
         (Solution, this.typed) = (solution, typed);
-        readings = [.. Problem.Parts.Select(part => AsFractionIfMeant(part, Reading.Of(Typed(part), part, solution.Variant, mark)))];
+        readings = [.. Problem.Parts.Select(part => AsMeant(part, Reading.Of(Typed(part), part, solution.Variant, mark)))];
     }
 
     public Solution Solution { get; }
@@ -30,19 +30,25 @@ internal sealed class Script
 
     public double KeyOf(Part part) => Solution.Si[part.Variable!.Slot];
 
-    /// <summary>The student's value in SI, where they gave a quantity of the asked kind.</summary>
-    public double? ValueOf(Part part) => ReadingOf(part) is var reading && reading.Suits(part) ? reading.Quantity!.Value.Si : null;
+    /// <summary>The student's value in SI. One with a unit of the wrong kind is wrong, but they went on with its number.</summary>
+    public double? ValueOf(Part part) => ReadingOf(part) is { Quantity: { } read } reading
+        ? reading.Suits(part) ? read.Si : read.Number * part.Unit.Scale
+        : null;
 
     public bool IsRight(Part part) => Agrees(part, Solution.Si);
 
     /// <summary>Whether the answer would be right if these were the solution's values.</summary>
     public bool Agrees(Part part, double[] values) => part.Variable is { } variable
-        ? ValueOf(part) is { } answer && Accepts(part, values[variable.Slot], answer)
+        ? ReadingOf(part).Suits(part) && Accepts(part, values[variable.Slot], ValueOf(part)!.Value)
         : part.RightOptions(values) is var right && ReadingOf(part).Options.Select(chosen => chosen.Option) is var chosen && !right.IsEmpty
             && (part.Kind == PartKind.MultipleChoice ? right.ToHashSet().SetEquals(chosen) : right.SequenceEqual(chosen));
 
     public bool Accepts(Part part, double key, double answer) =>
         double.IsFinite(key) && (Solution.Variant.Precision.ToleranceOf(part)?.Accepts(key, answer) ?? Digits.Clean(key) == Digits.Clean(answer));
+
+    private Reading AsMeant(Part part, Reading reading) => reading.OtherCase is { } other && Accepts(part, KeyOf(part), other.Si)
+        ? reading with { Quantity = other }
+        : AsFractionIfMeant(part, reading);
 
     // In a box marked %, a bare 0.945 is 94.5 % unless 0.945 % is nearer the mark.
     private Reading AsFractionIfMeant(Part part, Reading reading) =>

@@ -20,6 +20,9 @@ internal sealed class Method
 
     public ImmutableArray<Step> Steps { get; }
 
+    /// <summary>Other equations that give a step's result. They agree for the key, but not once a student has slipped.</summary>
+    public ImmutableArray<FormulaStep> Alternatives { get; set; } = [];
+
     /// <summary>The step that finds the variable; null for a given.</summary>
     public Step? StepOf(Variable variable) => variable.Slot < stepOf.Length ? stepOf[variable.Slot] : null;
 
@@ -34,6 +37,17 @@ internal sealed class Method
         }
 
         return sources;
+    }
+
+    /// <summary>The steps that lead to some variables when one of them is taken in its other form.</summary>
+    public ImmutableArray<Step> By(FormulaStep alternative, IEnumerable<Variable> wanted)
+    {
+        var (before, all) = (Sources(alternative.Inputs), Sources(wanted));
+        return
+        [
+            .. Steps.Where(step => before.Contains(step.Target)), alternative,
+            .. Steps.Where(step => all.Contains(step.Target) && !before.Contains(step.Target) && step.Target != alternative.Target),
+        ];
     }
 
     /// <summary>The steps to work again when the given variables change, in order.</summary>

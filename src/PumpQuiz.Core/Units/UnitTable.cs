@@ -72,6 +72,7 @@ internal static class UnitTable
         Add("igpm", 4.54609e-3 / 60, flow);
         Add("mgd", 1e6 * Gallon / 86400, flow);
         Add("N", 1, force, names: "newton", prefixes: "GMkmµ");
+        Add("daN", 10, force);
         Add("kgf", StandardGravity, force);
         Add("lbf", PoundForce, force);
         Add("kip", 1000 * PoundForce, force, names: "kip");
@@ -82,6 +83,7 @@ internal static class UnitTable
         Add("ksi", 1000 * PoundForce / (Inch * Inch), pressure);
         Add("psf", PoundForce / (Foot * Foot), pressure);
         Add("mmHg", 133.322387415, pressure);
+        Add("cmHg", 1333.22387415, pressure);
         Add("inHg", 133.322387415 * 25.4, pressure);
         Add("torr", 101325.0 / 760, pressure);
         Add("J", 1, energy, names: "joule", prefixes: "TGMkm");

@@ -9,8 +9,8 @@ namespace PumpQuiz.Core.Working;
 internal sealed class Board(Solution solution, DecimalMark mark)
 {
     private readonly Shown shown = new(solution);
-    private readonly TexWriter symbols = new(mark, numbers: false);
-    private readonly TexWriter numbers = new(mark, numbers: true);
+    private readonly TexWriter symbols = new(solution.Problem.Units, mark, numbers: false);
+    private readonly TexWriter numbers = new(solution.Problem.Units, mark, numbers: true);
     private readonly HashSet<(Variable Variable, string Unit)> written = [];
     private readonly HashSet<Variable> introduced = [];
     private readonly List<WorkedStep> steps = [];

@@ -13,6 +13,7 @@ internal sealed class Substitution
     private readonly IReadOnlyCollection<Variable> unknowns;
     private readonly bool countsTurns;
     private readonly bool keepsOwnUnits;
+    private readonly double resultScale;
 
     /// <param name="unknowns">The variables that stay symbols.</param>
     public Substitution(Equation equation, Shown shown, IReadOnlyCollection<Variable> unknowns)
@@ -24,8 +25,9 @@ internal sealed class Substitution
         countsTurns = equation.Left.Pieces().Concat(equation.Right.Pieces())
             .Any(piece => piece is Name or Literal && DimensionCheck.Of(piece) is { Turns: not 0 } dimension && dimension != Dimension.RotationalSpeed);
         var dimension = DimensionCheck.Of(equation.Left);
-        var inDegrees = dimension == Dimension.PlaneAngle;
+        var inDegrees = IsSumOfAngles(equation.Left) && IsSumOfAngles(equation.Right);
         ResultUnit = equation.Left switch { InUnit stated => stated.Unit, Name name => UnitFor(name.Variable, inDegrees), _ => UnitFor(dimension, inDegrees) };
+        resultScale = inDegrees ? ResultUnit.Scale : 1;
         Left = Put(equation.Left, inDegrees);
         Right = Put(equation.Right, inDegrees);
     }
@@ -38,10 +40,23 @@ internal sealed class Substitution
     public Unit ResultUnit { get; }
 
     /// <summary>What the right side's printed numbers come to, in the result's unit.</summary>
-    public double Result => Right.Evaluate(shown.Values) / (ResultUnit.Symbol == "°" && DimensionCheck.Of(Right) == Dimension.PlaneAngle ? ResultUnit.Scale : 1);
+    public double Result => Right.Evaluate(shown.Values) / resultScale;
 
     /// <summary>Each value that was put in, with its unit.</summary>
     public List<(Variable Variable, Unit Unit)> Used { get; } = [];
+
+    // Only then can degrees be used throughout: ωt and an arc over a radius come out in radians.
+    private static bool IsSumOfAngles(Expression formula) => formula switch
+    {
+        Name or Literal => DimensionCheck.Of(formula) == Dimension.PlaneAngle || DimensionCheck.IsZero(formula),
+        Binary { Operator: Operator.Multiply } product when DimensionCheck.Of(product.Left) == Dimension.None => IsSumOfAngles(product.Right),
+        Binary { IsProduct: true } product => IsSumOfAngles(product.Left) && DimensionCheck.Of(product.Right) == Dimension.None,
+        Call { GivesAngle: true } => true,
+        Call { Function: Function.If } choice => choice.Arguments[1..].All(IsSumOfAngles),
+        Call { Function: Function.Interp or Function.Best } lookUp => IsSumOfAngles(lookUp.Arguments[lookUp.Function == Function.Best ? 0 : 2]),
+        Negation or Binary { IsSum: true } or Call { Function: Function.Abs or >= Function.Min } => formula.Children.All(IsSumOfAngles),
+        _ => false,
+    };
 
     private static Literal Number(Quantity value, bool asAngle) => new(asAngle ? value : value with { Unit = Unit.One });
 
@@ -95,7 +110,7 @@ internal sealed class Substitution
             _ => call with
             {
                 Columns = null,
-                Arguments = [.. call.Arguments.Select(argument => Put(argument, call.IsTrigonometric || (inDegrees && !call.GivesAngle)))],
+                Arguments = [.. call.Arguments.Select(argument => Put(argument, call.IsTrigonometric ? IsSumOfAngles(argument) : inDegrees && !call.GivesAngle))],
             },
         };
     }

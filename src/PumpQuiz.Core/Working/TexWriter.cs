@@ -5,7 +5,7 @@ namespace PumpQuiz.Core.Working;
 
 /// <summary>Prints a formula as a textbook would, with no more brackets than it needs.</summary>
 /// <param name="numbers">Whether values have been put in, so that every product needs its ×.</param>
-internal sealed class TexWriter(DecimalMark mark, bool numbers)
+internal sealed class TexWriter(UnitSystem units, DecimalMark mark, bool numbers)
 {
     private enum Binding
     {
@@ -21,7 +21,8 @@ internal sealed class TexWriter(DecimalMark mark, bool numbers)
     public string Write(Expression formula) => formula switch
     {
         // The 60 of πDN/60 is a time, but nobody writes its unit.
-        Literal { Quantity: var value } => value.Unit.Scale == 1 && value.Unit.Dimension.Angle == 0 ? Digits.Tex(value.Number, value.Figures, mark) : value.ToTex(mark),
+        Literal { Quantity: var value } => value.Unit.Dimension.Angle == 0 && value.Unit.HasSizeOf(units.UnitOf(value.Unit.Dimension))
+            ? Digits.Tex(value.Number, value.Figures, mark) : value.ToTex(mark),
         Name name => name.Variable.Symbol,
         InUnit stated => Write(stated.Inner),
         Negation negation => "-" + Operand(negation.Inner, Binding.Product),
@@ -33,7 +34,7 @@ internal sealed class TexWriter(DecimalMark mark, bool numbers)
     {
         Negation or Literal { Quantity.Number: < 0 } or Binary { IsSum: true } or Binary { IsCondition: true } => Binding.Sum,
         Literal { Quantity: var value } => value.Number != 0 && Digits.Magnitude(Digits.Round(value.Number, value.Figures ?? Digits.Trusted)) is < -4 or > 6 ? Binding.Product
-            : value.Unit.Scale != 1 ? Binding.Power : Binding.Atom,
+            : value.Unit.Symbol != "" ? Binding.Power : Binding.Atom,
         InUnit stated => BindingOf(stated.Inner),
         Binary { Operator: Operator.Multiply } product when StartsWithMinus(product) => Binding.Sum,
         Binary { IsProduct: true } => Binding.Product,

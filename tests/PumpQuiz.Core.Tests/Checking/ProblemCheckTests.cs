@@ -30,6 +30,7 @@ public class ProblemCheckTests
 
     [Theory]
     [InlineData("y = 2 * a", "y = a - 50.5 m", Severity.Error, "absolute tolerance")]
+    [InlineData("y = 2 * a", "{ Twice: y = 2 * a, also: y = a + 1 m }", Severity.Error, "not give the same y")]
     [InlineData("y = 2 * a", "y = 0 * a", Severity.Error, "absolute tolerance")]
     [InlineData("y = 2 * a", "y = sqrt((a - 20 m) * 1 m)", Severity.Warning, "y has no value")]
     [InlineData("{ a: 1", "{ b: 2 m, a: 1", Severity.Warning, "no answer depends on the given 'b'")]

@@ -54,6 +54,7 @@ public class RearrangementTests
     [Theory]
     [InlineData("omega = N", "rad/s", 104.71975512)]
     [InlineData("omega = 2 * pi * N[rpm] / 60 s", "rad/s", 104.71975512)]
+    [InlineData("omega = N * (1 - 0.5)", "rad/s", 52.35987756)]
     [InlineData("omega[rad/s] = N[rad/s]", "rpm", 104.71975512)]
     [InlineData("omega = pi * D * N[rpm] / 60 s", "m/s", 15.70796327)]
     [InlineData("omega = pi * D * N / 1 rev", "m/s", 15.70796327)]

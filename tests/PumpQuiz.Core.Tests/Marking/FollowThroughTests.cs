@@ -82,6 +82,25 @@ public class FollowThroughTests
     public void Counts_and_choices_are_carried_in_the_order_of_working_not_of_asking() =>
         Assert.Equal([Carried, Wrong, Carried], Sample.Load(Series).Solve().Mark("5", "20", "Many").Select(mark => mark.Verdict));
 
+    [Fact]
+    public void A_wrong_unit_on_an_earlier_answer_does_not_cost_the_later_ones() =>
+        Assert.Equal([Wrong, Carried, Carried], Sample.PeltonExample.Mark(["26 m", .. WorkedFrom(26)[1..]]).Select(mark => mark.Verdict));
+
+    [Fact]
+    public void Copying_a_given_so_that_a_ratio_is_one_earns_nothing() =>
+        Assert.Equal([Wrong, Wrong], Sample.Load(Series).Solve().Mark("1", "89").Take(2).Select(mark => mark.Verdict));
+
+    [Theory]
+    [InlineData("[{ Q: Q = sqrt((H0 - Hs) / 2) }, { Head: H = H0 - Q^2, also: H = Hs + Q^2 }]")]
+    [InlineData("[H = Hs + Q^2, H = H0 - Q^2]\nbounds: { Q: 0 to 9 }")]
+    public void The_head_at_a_wrong_operating_point_may_be_read_from_either_curve(string steps)
+    {
+        // The curves cross at Q = 3 and H = 31. At Q = 4 the pump gives 24 and the system needs 38.
+        var solution = Sample.Load($"given: {{ H0: 40, Hs: 22 }}\ntext: t\nsteps: {steps}\nask: {{ Q: {{}}, H: {{}} }}").Solve();
+
+        Assert.Equal([Carried, Carried, Wrong], new[] { "24", "38", "35" }.Select(head => solution.Mark("4", head)[1].Verdict));
+    }
+
     private static string[] WorkedFrom(double jet)
     {
         var whirlSum = (jet - 10) * (1 + Math.Cos(20 * Math.PI / 180));

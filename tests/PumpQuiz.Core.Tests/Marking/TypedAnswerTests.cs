@@ -114,6 +114,30 @@ public class TypedAnswerTests
     [InlineData("0.5 rad", "deg", 0.5)]
     [InlineData("three", "count", 3)]
     [InlineData("n = 3 pumps in series", "count", 3)]
+    [InlineData("0.24 Mpa", "Pa", 240000)]
+    [InlineData("5 mw", "W", 0.005)]
+    [InlineData("187 kilowatt (kW)", "kW", 187000)]
+    [InlineData("187 kW (250 hp)", "kW", 187000)]
+    [InlineData("0.125 (no unit)", "", 0.125)]
+    [InlineData("3 pumps (rounded up)", "count", 3)]
+    [InlineData("at least 3", "count", 3)]
+    [InlineData("=> 187 kW", "kW", 187000)]
+    [InlineData("P is 187 kW", "kW", 187000)]
+    [InlineData("V1 ~ 23.8", "m/s", 23.8)]
+    [InlineData("(-12.5) kPa", "kPa", -12500)]
+    [InlineData("(-)12.5", "kPa", -12500)]
+    [InlineData("%94.5", "%", 0.945)]
+    [InlineData("10⁰", "deg", 0.1745329)]
+    [InlineData("9 degrees 59 minutes", "deg", 0.174242)]
+    [InlineData("892 min-1", "rad/s", 93.41002)]
+    [InlineData("892 tr/min", "rpm", 93.41002)]
+    [InlineData("187 кВт", "kW", 187000)]
+    [InlineData("23.8 м/с", "m/s", 23.8)]
+    [InlineData("187 ㎾", "kW", 187000)]
+    [InlineData("44.1 mWS", "m", 44.1)]
+    [InlineData("76 cm of Hg", "kPa", 101325.0)]
+    [InlineData("240 kPa (abs)", "kPa", 240000)]
+    [InlineData("0.168 cum/s", "m3/s", 0.168)]
     public void An_answer_is_read_as_the_student_meant_it(string typed, string asked, double si)
     {
         var mark = Asking(asked, si).Mark(typed)[0];
@@ -148,6 +172,10 @@ public class TypedAnswerTests
     [InlineData("1½", "kW")]
     [InlineData("3 hundred", "count")]
     [InlineData("3 to four", "count")]
+    [InlineData("180~187", "kW")]
+    [InlineData("180 ~ 187 kW", "kW")]
+    [InlineData("187 (x1000)", "kW")]
+    [InlineData("187 kW (or 190)", "kW")]
     public void What_is_not_one_quantity_is_unreadable_and_says_why(string typed, string asked)
     {
         var mark = Asking(asked, 187000).Mark(typed)[0];

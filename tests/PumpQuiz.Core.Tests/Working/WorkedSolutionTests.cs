@@ -64,6 +64,14 @@ public class WorkedSolutionTests
     }
 
     [Fact]
+    public void Degrees_are_not_mixed_with_what_comes_out_in_radians()
+    {
+        var solution = Sample.Load("given: { a: 20 deg, w: 2 rad/s, t: 0.2 s }\ntext: t\nsteps: [b = a + w * t]\nask: { b: { unit: deg } }").Solve();
+
+        Assert.EndsWith(@"= 0.3491 + 2 \times 0.2 = 0.7491\ \mathrm{rad} = 42.92{}^{\circ}", Lines(solution, 0)[^1]);
+    }
+
+    [Fact]
     public void A_class_with_a_decimal_comma_sees_no_decimal_point() =>
         Assert.DoesNotMatch(@"\d\.\d", string.Concat(WorkedSolution.Of(Sample.PeltonExample, DecimalMark.Comma).Steps.SelectMany(step => step.Lines).SelectMany(line => line.Sides)));
 

@@ -30,6 +30,9 @@ public sealed record Reading
     /// <summary>What "1,234" would mean under the other decimal convention.</summary>
     internal Quantity? OtherConvention { get; init; }
 
+    /// <summary>What "mw" would mean as milliwatts.</summary>
+    internal Quantity? OtherCase { get; init; }
+
     /// <summary>No unit was typed.</summary>
     internal bool IsBare { get; init; }
 

@@ -56,7 +56,7 @@ internal sealed class GivenReader(Scope scope)
     public void Computed(Variable variable, SourceText key, Fields fields, int? row)
     {
         var unit = fields.Text("unit") is { } written ? Quantity.ReadUnit(written, Diagnostics) : Unit.One;
-        var (step, figures) = (fields.Number("step", 1e-12, 1e12), fields.Number("figures", 1, 8, whole: true));
+        var (step, figures) = (StepOf(fields.Text("step"), unit), fields.Number("figures", 1, 8, whole: true));
         if (fields.RequiredText("formula") is not { } text || unit is null || scope.Formula(text, columns: row is not null) is not { } formula)
         {
             return;
@@ -73,10 +73,30 @@ internal sealed class GivenReader(Scope scope)
             formula = Columns.InRow(formula, index).Rewrite(piece => piece is Name { Variable.Name: "row" } ? new Literal(index + 1) : null);
         }
 
-        if (StatedUnit.Check(DimensionCheck.Of(formula), [formula], unit, variable.Name, fields.Text("unit") ?? text, Diagnostics))
+        if (StatedUnit.Check(DimensionCheck.Of(formula), unit, variable.Name, fields.Text("unit") ?? text, Diagnostics))
         {
             Add(new ComputedGiven(variable, key, formula, unit, step, (int)(figures ?? 3)), unit);
         }
+    }
+
+    /// <summary>In the unit, where it has none or one that converts; else as it is.</summary>
+    private static Quantity Restated(Quantity value, Unit unit) => value.Unit.Symbol == "" ? value with { Unit = unit }
+        : value.Unit.Dimension.ConvertsTo(unit.Dimension) ? new Quantity(Digits.Clean(value.Si / unit.Scale), unit) : value;
+
+    private double? StepOf(SourceText? text, Unit? unit)
+    {
+        if (text is null || unit is null || Quantity.Read(text, Diagnostics) is not { } written)
+        {
+            return null;
+        }
+
+        var step = Restated(written, unit);
+        if (step.Unit != unit || step.Number is < 1e-12 or > 1e12)
+        {
+            Diagnostics.Error(text.Place, $"'{text}' cannot be the step of this given", "Give a positive number, in the given's unit.");
+        }
+
+        return step.Number;
     }
 
     private void Range(Variable variable, SourceText key, SourceText text)
@@ -95,8 +115,9 @@ internal sealed class GivenReader(Scope scope)
         }
 
         var unit = new[] { high, low, step }.Select(end => end.Unit).FirstOrDefault(found => found.Symbol != "", Unit.One);
+        (low, high, step) = (Restated(low, unit), Restated(high, unit), Restated(step, unit));
         var steps = Math.Floor(Digits.Clean((high.Number - low.Number) / step.Number));
-        var fault = new[] { low, high, step }.Any(end => end.Unit.Symbol != "" && end.Unit.Symbol != unit.Symbol) ? "a range must be in one unit"
+        var fault = new[] { low, high, step }.Any(end => end.Unit != unit) ? "a range must be of one kind of quantity"
             : low.Number > high.Number ? "a range must run from low to high"
             : step.Number <= 0 ? "a step must be greater than zero"
             : steps > 1e9 || step.Number < 1e-15 || Math.Max(-low.Number, high.Number) > 1e15 ? "the range is past the limit of 1e9 steps, each at least 1e-15, up to 1e15"
@@ -107,7 +128,7 @@ internal sealed class GivenReader(Scope scope)
             return;
         }
 
-        Add(new RangeGiven(variable, key, low with { Unit = unit }, step.Number, (long)steps), unit);
+        Add(new RangeGiven(variable, key, low, step.Number, (long)steps), unit);
     }
 
     private void List(Variable variable, SourceText key, IReadOnlyList<SourceText> texts, string lot)

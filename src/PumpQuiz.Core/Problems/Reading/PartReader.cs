@@ -54,7 +54,7 @@ internal static class PartReader
             diagnostics.Error(key.Place, $"the count '{key}' must be a plain number, and takes no tolerance");
         }
 
-        var unit = isCount ? Unit.One : unitText is null ? variable.Unit : StatedUnit.Apply(variable, [equation.Left, equation.Right], unitText, diagnostics);
+        var unit = isCount ? Unit.One : unitText is null ? variable.Unit : StatedUnit.Apply(variable, unitText, diagnostics);
         return new Part(key, index, isCount ? PartKind.Count : PartKind.Number, marks)
         {
             Variable = variable,

@@ -38,7 +38,9 @@ public static class ProblemReader
         var mistakes = MistakeReader.Read(fields.List("mistakes"), scope);
         var hints = fields.Texts("hints");
         Placeholders.Check(text, tables, parts, hints.Concat(mistakes.Select(mistake => mistake.Say)), scope);
-        var requirements = fields.Texts("require").Select(written => (Condition: scope.Condition(written), Text: written)).ToList();
+        var requirements = fields.Texts("require")
+            .Select(written => scope.Condition(written) is { } condition ? new Requirement(condition, written) : null).OfType<Requirement>().ToList();
+        HandConversions.Check(requirements, parts, scope);
         var examples = ExampleReader.Read(fields.List("examples"), scope);
         var figures = FigureReader.Read(fields.List("figures"), scope, surroundings.Picture);
         var (title, tags, level) = (fields.Text("title"), fields.Texts("tags"), fields.Number("level", 1, 3, whole: true));
@@ -59,7 +61,7 @@ public static class ProblemReader
             Printed = scope.Printed,
             Needed = scope.Method.Sources(parts.SelectMany(part => part.Inputs)),
             Method = scope.Method,
-            Requirements = [.. requirements.Select(requirement => new Requirement(requirement.Condition!, requirement.Text))],
+            Requirements = [.. requirements],
             Mistakes = mistakes,
             Examples = examples,
             Units = scope.Units,

@@ -7,12 +7,9 @@ namespace PumpQuiz.Core.Problems.Reading;
 /// <summary>Decides whether a computed value can be reported in the unit that the author names for it.</summary>
 internal static class StatedUnit
 {
-    public static bool Check(Dimension found, IEnumerable<Expression> formulas, Unit unit, string name, SourceText at, Diagnostics diagnostics)
+    public static bool Check(Dimension found, Unit unit, string name, SourceText at, Diagnostics diagnostics)
     {
-        // omega = N may be read in rad/s. In omega = 2 * pi * N / 60 the author has converted already, and the engine must not again.
-        var convertsByHand = formulas.SelectMany(formula => formula.Pieces()).Any(piece => piece is Name { Variable.Name: "pi" } or Literal { Quantity.Number: not 2 });
-        var isAngularSpeedInHertz = found.Angle != 0 && found.Time != 0 && unit.Dimension.Angle == 0;
-        var fits = found.Turns == unit.Dimension.Turns ? found.Fits(unit.Dimension) && !isAngularSpeedInHertz : found.ConvertsTo(unit.Dimension) && !convertsByHand;
+        var fits = DimensionCheck.CanState(found, unit);
         if (!fits)
         {
             var mend = unit.Dimension.Turns != 0 && found.Turns == 0
@@ -25,9 +22,9 @@ internal static class StatedUnit
     }
 
     /// <summary>Makes the unit the one that a step's result is reported in.</summary>
-    public static Unit? Apply(Variable variable, IEnumerable<Expression> formulas, SourceText text, Diagnostics diagnostics)
+    public static Unit? Apply(Variable variable, SourceText text, Diagnostics diagnostics)
     {
-        if (Quantity.ReadUnit(text, diagnostics) is not { } unit || variable.Dimension is not { } found || !Check(found, formulas, unit, variable.Name, text, diagnostics))
+        if (Quantity.ReadUnit(text, diagnostics) is not { } unit || variable.Dimension is not { } found || !Check(found, unit, variable.Name, text, diagnostics))
         {
             return null;
         }

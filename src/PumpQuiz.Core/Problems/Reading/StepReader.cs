@@ -13,13 +13,14 @@ internal sealed class StepReader
 {
     public const int MostSteps = 400;
     public const int MostAssumed = 2;
-    internal static readonly string[] Options = ["note", "unit"];
+    internal static readonly string[] Options = ["note", "unit", "also"];
 
     private readonly Scope scope;
     private readonly Dictionary<string, Entry> bounds;
     private readonly HashSet<string> boundsRead = [];
     private readonly List<Step> steps = [];
     private readonly List<Assumption> open = [];
+    private readonly List<(Step Step, SourceText Text)> otherForms = [];
     private bool failed;
 
     private StepReader(IReadOnlyList<Entry> bounds, Scope scope) => (this.scope, this.bounds) = (scope, bounds.ToDictionary(entry => entry.Key.Value));
@@ -39,7 +40,9 @@ internal sealed class StepReader
         }
 
         reader.ReportLeftovers();
-        return new Method([.. reader.steps], scope.Vocabulary.Variables.Count);
+        var method = new Method([.. reader.steps], scope.Vocabulary.Variables.Count);
+        method.Alternatives = AlternativeReader.Read(reader.otherForms, method, scope);
+        return method;
     }
 
     private void Read(Node node)
@@ -61,10 +64,14 @@ internal sealed class StepReader
             {
                 scope.Vocabulary[name].IsFaulty = true;
             }
+
+            return;
         }
-        else if (options?.Text("unit") is { } unit)
+
+        otherForms.AddRange(options?.Texts("also").Select(also => (step, also)) ?? []);
+        if (options?.Text("unit") is { } unit)
         {
-            StatedUnit.Apply(step.Target, [step.Written.Equation.Left, step.Written.Equation.Right], unit, scope.Diagnostics);
+            StatedUnit.Apply(step.Target, unit, scope.Diagnostics);
         }
     }
 

@@ -13,7 +13,9 @@ internal static partial class WrittenValues
     {
         if (node is not TextNode { Text: var text } || !Quantity.StartsLikeOne(text.Value))
         {
-            return [.. node.AsList().Select(item => item.AsText($"a value of {what}", diagnostics)).OfType<SourceText>()];
+            List<SourceText> items = [.. node.AsList().Select(item => item.AsText($"a value of {what}", diagnostics)).OfType<SourceText>()];
+            CheckCommas(items, diagnostics);
+            return items;
         }
 
         List<SourceText> texts = [];
@@ -31,6 +33,12 @@ internal static partial class WrittenValues
         var read = texts.Select(text => Quantity.Read(text, diagnostics)).OfType<Quantity>().ToList();
         if (read.Count < texts.Count || read.Count == 0)
         {
+            return null;
+        }
+
+        if (read.FindIndex(value => value.Unit.Symbol == "") is >= 0 and var bare && read.DistinctBy(value => value.Unit.Symbol).Count() > 2)
+        {
+            diagnostics.Error(texts[bare].Place, $"{read[bare]} has no unit, and the list has several", "Give each value its unit.");
             return null;
         }
 
@@ -75,6 +83,18 @@ internal static partial class WrittenValues
         }
 
         return settings;
+    }
+
+    // YAML splits [1,450 rpm] and [0,97, 0,98] at every comma. [1,2,3] is tight all through, and so is plainly a list.
+    private static void CheckCommas(List<SourceText> items, Diagnostics diagnostics)
+    {
+        var tight = items.Skip(1).Select(item => item.Place).Where(place =>
+            place is { LineText: { } line, Column: > 2 and var column } && line.AsSpan(column - 3) is [>= '0' and <= '9', ',', >= '0' and <= '9', ..]).ToList();
+        if (tight.Count > 0 && (items.Count == 2 || tight.Count < items.Count - 1))
+        {
+            diagnostics.Error(tight[0], "the comma before this could be inside a number or between two",
+                "Use a decimal point and no thousands separator, and put a space after each comma of a list.");
+        }
     }
 
     private static bool Fits(Variable variable, Quantity value, SourceText text, Diagnostics diagnostics)
