@@ -1,5 +1,4 @@
 using PumpQuiz.Core.Input;
-using PumpQuiz.Core.Problems;
 
 namespace PumpQuiz.Files.Banks;
 
@@ -55,10 +54,6 @@ public sealed class Bank
             Spelling.Suggest(Path.GetFileNameWithoutExtension(name), Entries.Select(entry => entry.Id)) ?? "'pumpquiz list' shows the built-in problems.");
         return null;
     }
-
-    /// <summary>Every problem that loads, in order. The faults of the others are reported.</summary>
-    public ImmutableArray<LoadedProblem> LoadAll(Conventions conventions, Diagnostics diagnostics) =>
-        [.. Entries.Select(entry => entry.Load(conventions, diagnostics)).OfType<LoadedProblem>()];
 
     internal static bool IsYaml(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 

@@ -6,7 +6,7 @@ using YamlDotNet.Core.Events;
 namespace PumpQuiz.Files.Yaml;
 
 /// <summary>Reads YAML into nodes that know their line and column. Every scalar stays text: no tag is obeyed and no type is guessed.</summary>
-public sealed class YamlReader
+internal sealed class YamlReader
 {
     public const int MaxBytes = 1024 * 1024;
     public const int MaxDepth = 32;

@@ -26,7 +26,7 @@ internal sealed class Subject
     public static List<Subject> In(Bank bank)
     {
         var diagnostics = new Diagnostics();
-        var problems = bank.LoadAll(Conventions.Default, diagnostics);
+        var problems = bank.Entries.Select(entry => entry.Load(Conventions.Default, diagnostics)).OfType<LoadedProblem>().ToList();
         diagnostics.ThrowIfErrors();
         return [.. problems.Where(loaded => loaded.Problem.IsNumeric).Select(loaded => new Subject(loaded.Problem))];
     }

@@ -1,0 +1,53 @@
+using System.Text.Json.Nodes;
+
+namespace PumpQuiz.Cli.Tests;
+
+/// <summary>Every later version must open what a released one wrote, and mark it alike. Never write these files again.</summary>
+public class ReleaseTests
+{
+    [Fact]
+    public void The_record_of_version_0_1_grades_its_answers_alike()
+    {
+        using var course = Reopened("0.1");
+
+        var students = course.Grade(Released("0.1", "answers.csv")).Json["students"].AsArray();
+
+        // Out of 23: all right; a wrong jet velocity carried at half credit; a day late, with 2 of 3 given for an unreadable part;
+        // extended, with three blanks beside the void part and one wrong choice; nothing handed in.
+        Assert.Equal([23, 19.5, 20, 18, 0], students.Select(student => (double)student["marks"]));
+        Assert.Equal(["wrong", "carried", "carried"], students[1]["parts"].AsObject().Take(3).Select(part => (string)part.Value["verdict"]));
+    }
+
+    [Fact]
+    public void The_key_of_version_0_1_still_earns_full_marks_but_for_the_override()
+    {
+        using var course = Reopened("0.1");
+
+        var students = course.Grade(Released("0.1", "key.csv")).Json["students"].AsArray();
+
+        Assert.Equal([23, 23, 22, 23, 23], students.Select(student => (double)student["marks"]));
+    }
+
+    [Fact]
+    public void A_seed_draws_what_it_drew_in_version_0_1()
+    {
+        using var course = new Course();
+        static IEnumerable<string> Draws(JsonNode record) => record["students"].AsArray().Select(student => student["variants"].ToJsonString());
+
+        Outcome.Of(["generate", PathTo("0.1", "homework.yaml"), "--roster", PathTo("0.1", "roster.csv"), "--out", course.Dir, "--seed", "2026"])
+            .Succeeds();
+
+        Assert.Equal(Draws(JsonNode.Parse(Released("0.1", "issued.json"))), Draws(course.Record));
+    }
+
+    private static Course Reopened(string version)
+    {
+        var course = new Course();
+        course.Write("class/issued.json", Released(version, "issued.json"));
+        return course;
+    }
+
+    private static string Released(string version, string name) => File.ReadAllText(PathTo(version, name));
+
+    private static string PathTo(string version, string name) => Repository.PathTo("tests", "PumpQuiz.Cli.Tests", "Releases", version, name);
+}
