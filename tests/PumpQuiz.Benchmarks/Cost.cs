@@ -29,5 +29,6 @@ internal sealed record Cost(double Seconds, double CpuSeconds, double Megabytes)
     }
 
     /// <summary>The middle run by CPU time, after one that warms the disk's cache.</summary>
-    public static Cost Median(int runs, Func<Cost> run) => Enumerable.Range(0, runs + 1).Select(_ => run()).ToList().Skip(1).OrderBy(cost => cost.CpuSeconds).ElementAt(runs / 2);
+    public static Cost Median(int runs, Func<Cost> run) =>
+        Enumerable.Range(0, runs + 1).Select(_ => run()).ToList().Skip(1).OrderBy(cost => cost.CpuSeconds).ElementAt(runs / 2);
 }

@@ -12,7 +12,8 @@ internal sealed class SampleClass(string tool, string folder, int students)
         Clear();
         File.WriteAllText(Path.Combine(folder, "homework.yaml"),
             "title: Homework\nproblems: [pelton-power, pump-discharge, pump-impeller-size, pumps-in-series, pump-npsh]\n");
-        File.WriteAllLines(Path.Combine(folder, "roster.csv"), Enumerable.Range(100_000, students).Select(id => $"{id},Sample Student {id}").Prepend("id,name"));
+        File.WriteAllLines(Path.Combine(folder, "roster.csv"),
+            Enumerable.Range(100_000, students).Select(id => $"{id},Sample Student {id}").Prepend("id,name"));
         return Cost.Of(folder, tool, "generate", "homework.yaml", "--roster", "roster.csv", "--out", Name, "--seed", "1");
     }
 
@@ -21,10 +22,12 @@ internal sealed class SampleClass(string tool, string folder, int students)
     {
         var random = new Random(1);
         string Spoil(Match number) => random.NextDouble() >= 0.2 ? number.Value
-            : (double.Parse(number.Value, CultureInfo.InvariantCulture) * (random.Next(2) == 0 ? new[] { 2, 4, 1000, 0.5, 9.81 }[random.Next(5)] : 0.3 + (3 * random.NextDouble())))
+            : (double.Parse(number.Value, CultureInfo.InvariantCulture) * (random.Next(2) == 0 ? new[] { 2, 4, 1000, 0.5,
+                9.81 }[random.Next(5)] : 0.3 + (3 * random.NextDouble())))
                 .ToString("G4", CultureInfo.InvariantCulture);
         var rows = File.ReadAllLines(Path.Combine(folder, Name, "key.csv"));
-        File.WriteAllLines(Path.Combine(folder, "answers.csv"), rows.Skip(1).Select(row => Regex.Replace(row, "(?<=,)[0-9.]+", Spoil)).Prepend(rows[0]));
+        File.WriteAllLines(Path.Combine(folder, "answers.csv"),
+            rows.Skip(1).Select(row => Regex.Replace(row, "(?<=,)[0-9.]+", Spoil)).Prepend(rows[0]));
         return Cost.Of(folder, tool, "grade", Name, "answers.csv");
     }
 

@@ -32,9 +32,11 @@ public class ReleaseTests
     public void A_seed_draws_what_it_drew_in_version_0_1()
     {
         using var course = new Course();
-        static IEnumerable<string> Draws(JsonNode record) => record["students"].AsArray().Select(student => student["variants"].ToJsonString());
+        static IEnumerable<string> Draws(JsonNode record) =>
+            record["students"].AsArray().Select(student => student["variants"].ToJsonString());
 
-        Outcome.Of(["generate", PathTo("0.1", "homework.yaml"), "--roster", PathTo("0.1", "roster.csv"), "--out", course.Dir, "--seed", "2026"])
+        Outcome.Of(["generate", PathTo("0.1", "homework.yaml"), "--roster", PathTo("0.1", "roster.csv"), "--out", course.Dir, "--seed",
+            "2026"])
             .Succeeds();
 
         Assert.Equal(Draws(JsonNode.Parse(Released("0.1", "issued.json"))), Draws(course.Record));

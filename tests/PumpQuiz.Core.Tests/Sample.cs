@@ -62,7 +62,8 @@ internal static class Sample
     }
 
     /// <summary>A problem whose one part, y, has the given key.</summary>
-    public static Solution Keyed(string key, string part) => Load($"given: {{ x: '{key}' }}\ntext: Copy it.\nsteps: [y = x]\nask: {{ y: {{ {part} }} }}").Solve();
+    public static Solution Keyed(string key, string part) =>
+        Load($"given: {{ x: '{key}' }}\ntext: Copy it.\nsteps: [y = x]\nask: {{ y: {{ {part} }} }}").Solve();
 
     public static Solution Solve(this Problem problem, params string[] settings) =>
         Draw.With(problem, "1", settings.Select(setting => new SourceText(setting, "--set")), new Diagnostics());
@@ -70,8 +71,10 @@ internal static class Sample
     public static double Si(this Solution solution, string name) =>
         solution.Values.Concat(solution.Variant.Givens).Single(value => value.Name == name).Quantity.Value.Si;
 
-    public static ImmutableArray<PartMark> Mark(this Solution solution, params string[] typed) => Marker.Mark(solution, typed, MarkingRules.Default);
+    public static ImmutableArray<PartMark> Mark(this Solution solution, params string[] typed) =>
+        Marker.Mark(solution, typed, MarkingRules.Default);
 
     public static void AssertNear(double expected, double actual, double share = 1e-9) =>
-        Assert.True(Math.Abs(actual - expected) <= share * Math.Abs(expected), FormattableString.Invariant($"Expected {expected}, found {actual}."));
+        Assert.True(Math.Abs(actual - expected) <= share * Math.Abs(expected),
+            FormattableString.Invariant($"Expected {expected}, found {actual}."));
 }

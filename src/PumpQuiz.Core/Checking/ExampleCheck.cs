@@ -7,7 +7,9 @@ using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Checking;
 
-/// <summary>Runs the author's examples. An answer must be met to 1 part in 100,000, or to its last written digit where it has fewer.</summary>
+/// <summary>
+/// Runs the author's examples. An answer must be met to 1 part in 100,000, or to its last written digit where it has fewer.
+/// </summary>
 internal static class ExampleCheck
 {
     private const double Closest = 1e-5;
@@ -25,7 +27,8 @@ internal static class ExampleCheck
             {
                 diagnostics.Error(example.Start.Place, $"the example gives no value for '{open.Variable.Column ?? open.Variable}'");
             }
-            else if (new Candidate(problem, default, 0, example.Givens).ToSolution(default, Precision.Of(problem)).Variant.Solve(diagnostics) is { } solution)
+            else if (new Candidate(problem, default, 0, example.Givens)
+                .ToSolution(default, Precision.Of(problem)).Variant.Solve(diagnostics) is { } solution)
             {
                 foreach (var answer in example.Answers)
                 {
@@ -48,14 +51,17 @@ internal static class ExampleCheck
             var typed = solution.Problem.Parts.Select(part => part == choice ? text.Value : null).ToList();
             if (Marker.Mark(solution, typed, MarkingRules.Default)[choice.Index].Verdict != Verdict.Correct)
             {
-                diagnostics.Error(text.Place, $"the example expects '{text}' for {name}, and the steps give '{string.Join("; ", solution.RightOptionsOf(choice).Select(right => right.Option.Text))}'");
+                diagnostics.Error(text.Place,
+                    $"the example expects '{text}' for {name}, and the steps give '{string.Join("; ", solution.RightOptionsOf(choice).Select(right => right.Option.Text))}'");
             }
         }
         else if (solution.Values.FirstOrDefault(value => value.Name == name)?.Quantity is not { } found)
         {
-            diagnostics.Error(answer.Key.Place, $"no step finds '{name}'", Spelling.Suggest(name, solution.Values.Select(value => value.Name)));
+            diagnostics.Error(answer.Key.Place, $"no step finds '{name}'",
+                Spelling.Suggest(name, solution.Values.Select(value => value.Name)));
         }
-        else if (Quantity.Read(text, diagnostics) is { } expected && !Meets(found, expected, TypedNumber.Read(text.Value, DecimalMark.Point)?.Figures ?? Digits.Trusted))
+        else if (Quantity.Read(text, diagnostics) is { } expected
+            && !Meets(found, expected, TypedNumber.Read(text.Value, DecimalMark.Point)?.Figures ?? Digits.Trusted))
         {
             diagnostics.Error(text.Place, $"the example expects {name} = {text}, and the steps give {found with { Figures = 7 }}");
         }
@@ -65,6 +71,7 @@ internal static class ExampleCheck
     {
         var halfLastPlace = 0.5 * Math.Pow(10, Digits.Magnitude(expected.Number) + 1 - figures) * expected.Unit.Scale;
         return found.Unit.Dimension.ConvertsTo(expected.Unit.Dimension)
-            && Math.Abs(found.Si - expected.Si) <= Math.Clamp(halfLastPlace, Closest * Math.Abs(expected.Si), Loosest * Math.Abs(expected.Si));
+            && Math.Abs(found.Si - expected.Si) <= Math.Clamp(halfLastPlace, Closest * Math.Abs(expected.Si),
+                Loosest * Math.Abs(expected.Si));
     }
 }

@@ -32,18 +32,22 @@ internal static class Findings
         var inConditions = problem.Method.Sources(problem.Requirements.SelectMany(requirement => requirement.Condition.Variables()));
         var drawn = problem.Figures.SelectMany(figure => figure.Uses).ToHashSet();
         List<string> unused = [];
-        foreach (var cells in problem.Givens.Where(given => !given.IsImplied && !given.Variable.IsWord).GroupBy(given => given.Variable.Column ?? given.Variable))
+        foreach (var cells in problem.Givens.Where(given => !given.IsImplied && !given.Variable.IsWord)
+            .GroupBy(given => given.Variable.Column ?? given.Variable))
         {
             var (name, place) = (cells.Key.Name, cells.First().Key.Place);
             bool Any(IReadOnlySet<Variable> set) => cells.Any(given => set.Contains(given.Variable));
             if (Any(problem.Needed) && !Any(problem.Printed) && name is not ("g" or "rho"))
             {
-                diagnostics.Warning(place, $"the answers need '{name}', but the statement does not print it, so the sheet adds it below", $"Put {{{{ {name} }}}} in the text.");
+                diagnostics.Warning(place, $"the answers need '{name}', but the statement does not print it, so the sheet adds it below",
+                    $"Put {{{{ {name} }}}} in the text.");
             }
-            else if (!Any(problem.Needed) && !Any(drawn) && (Any(problem.Printed) ? problem.IsNumeric : !Any(behindOthers) && !Any(inConditions)))
+            else if (!Any(problem.Needed) && !Any(drawn)
+                && (Any(problem.Printed) ? problem.IsNumeric : !Any(behindOthers) && !Any(inConditions)))
             {
                 unused.Add(name);
-                diagnostics.Warning(place, $"no answer depends on the given '{name}'", "Use it or remove it: a number that is not needed misleads.");
+                diagnostics.Warning(place, $"no answer depends on the given '{name}'",
+                    "Use it or remove it: a number that is not needed misleads.");
             }
         }
 
@@ -55,19 +59,23 @@ internal static class Findings
         var problem = report.Problem;
         foreach (var answer in report.Answers.Where(answer => answer.SharedBy > (answer.Tolerance is null ? NearlyAlways : TooOftenShared)))
         {
-            diagnostics.Warning(answer.Part.Key.Place, $"{answer.Part.Name} hardly varies between students: a classmate's answer is right {Math.Round(100 * answer.SharedBy)} % of the time",
+            diagnostics.Warning(answer.Part.Key.Place,
+                $"{answer.Part.Name} hardly varies between students: a classmate's answer is right {Math.Round(100 * answer.SharedBy)} % of the time",
                 "Widen the ranges of the givens that it depends on.");
         }
 
         foreach (var (part, option, share) in report.Options.Where(found => found.Part.Kind == PartKind.Choice && found.Share > NearlyAlways))
         {
-            diagnostics.Warning(part.Key.Place, $"{part.Name} hardly varies between students: '{option.Text}' is right {Math.Round(100 * share)} % of the time",
+            diagnostics.Warning(part.Key.Place,
+                $"{part.Name} hardly varies between students: '{option.Text}' is right {Math.Round(100 * share)} % of the time",
                 "Widen the ranges so that it can go either way.");
         }
 
-        foreach (var (mistake, _) in problem.Mistakes.Zip(problem.Fairness.Telltales).Where(pair => pair.Second.IsEmpty && report.Variants > 0))
+        foreach (var (mistake, _) in problem.Mistakes.Zip(problem.Fairness.Telltales)
+            .Where(pair => pair.Second.IsEmpty && report.Variants > 0))
         {
-            diagnostics.Warning(mistake.Say.Place, "this mistake is nearly always marked right", "Change the ranges so that it matters, or ask for a value that shows it.");
+            diagnostics.Warning(mistake.Say.Place, "this mistake is nearly always marked right",
+                "Change the ranges so that it matters, or ask for a value that shows it.");
         }
     }
 }

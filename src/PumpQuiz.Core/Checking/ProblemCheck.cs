@@ -16,7 +16,8 @@ namespace PumpQuiz.Core.Checking;
 /// <param name="Distinct">An estimate, on the low side, of how many different variants can be issued.</param>
 /// <param name="Examples">How many of the author's examples were run.</param>
 public sealed record CheckReport(
-    Problem Problem, int Variants, int Draws, double Accepted, double Unsolvable, double RedrawnForRounding, double RedrawnForMistakes, long Distinct,
+    Problem Problem, int Variants, int Draws, double Accepted, double Unsolvable, double RedrawnForRounding, double RedrawnForMistakes,
+        long Distinct,
     int Examples, ImmutableArray<AnswerRange> Answers, ImmutableArray<string> UnusedGivens, ImmutableArray<Diagnostic> Diagnostics)
 {
     /// <summary>For each option that depends on the numbers, how often it is right.</summary>

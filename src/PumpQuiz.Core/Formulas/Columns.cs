@@ -1,6 +1,8 @@
 namespace PumpQuiz.Core.Formulas;
 
-/// <summary>Turns formulas over a table's columns into formulas over its cells, so that the rest of the engine sees only single values.</summary>
+/// <summary>
+/// Turns formulas over a table's columns into formulas over its cells, so that the rest of the engine sees only single values.
+/// </summary>
 internal static class Columns
 {
     /// <summary>The number of rows of the columns in these formulas, or 0 where there is none.</summary>
@@ -13,7 +15,9 @@ internal static class Columns
     }
 
     public static Expression InRow(Expression formula, int row) =>
-        formula.Rewrite(piece => piece is Name { Variable.Cells.IsEmpty: false } name ? new Name(name.Variable.Cells[row]) { Spot = name.Spot } : null);
+        formula.Rewrite(piece => piece is Name { Variable.Cells.IsEmpty: false } name
+            ? new Name(name.Variable.Cells[row]) { Spot = name.Spot }
+            : null);
 
     /// <summary>Spreads the columns that a function gathers. Any other call is returned as it is.</summary>
     public static Call Spread(Call call)
@@ -34,7 +38,8 @@ internal static class Columns
         var rows = RowCount(columns);
         if (rows * columns.Sum(column => column.Pieces().Count) > 4 * FormulaParser.MostPieces)
         {
-            throw new FormulaFault(call.Spot, $"the formula spreads to more than the limit of {4 * FormulaParser.MostPieces} terms", "Work out a column in a step of its own.");
+            throw new FormulaFault(call.Spot, $"the formula spreads to more than the limit of {4 * FormulaParser.MostPieces} terms",
+                "Work out a column in a step of its own.");
         }
 
         var cells = Enumerable.Range(0, rows).SelectMany(row => columns.Select(column => InRow(column, row)));

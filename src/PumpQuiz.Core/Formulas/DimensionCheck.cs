@@ -15,12 +15,14 @@ internal static class DimensionCheck
         Negation negation => Of(negation.Inner),
         InUnit stated => Of(stated.Inner) is var inner && CanState(inner, stated.Unit) ? Dimension.None
             : throw new FormulaFault(stated.Spot, $"cannot state {inner} in {stated.Unit}", Mend(inner, stated.Unit.Dimension)),
-        Binary { IsCondition: true } => throw new FormulaFault(formula.Spot, "a condition stands where a value is needed", "Use if(condition, a, b)."),
+        Binary { IsCondition: true } =>
+            throw new FormulaFault(formula.Spot, "a condition stands where a value is needed", "Use if(condition, a, b)."),
         Binary binary => Of(binary),
         _ => Of((Call)formula),
     };
 
-    public static void Check(Equation equation) => Alike(equation.Spot, equation.Left, equation.Right, (a, b) => $"cannot set {a} equal to {b}");
+    public static void Check(Equation equation) =>
+        Alike(equation.Spot, equation.Left, equation.Right, (a, b) => $"cannot set {a} equal to {b}");
 
     public static void CheckCondition(Expression condition)
     {
@@ -48,7 +50,8 @@ internal static class DimensionCheck
 
     /// <summary>Radians may be added or dropped, but not to call an angular velocity so many hertz.</summary>
     public static bool CanState(Dimension value, Unit unit) =>
-        value.ConvertsTo(unit.Dimension) || (value.Fits(unit.Dimension) && !(value.Angle != 0 && unit.Symbol.EndsWith("Hz", StringComparison.Ordinal)));
+        value.ConvertsTo(unit.Dimension)
+            || (value.Fits(unit.Dimension) && !(value.Angle != 0 && unit.Symbol.EndsWith("Hz", StringComparison.Ordinal)));
 
     /// <summary>Zero is zero in any unit.</summary>
     public static bool IsZero(Expression formula) => formula is Literal { Quantity: { Number: 0, Unit.Symbol: "" } };
@@ -57,7 +60,8 @@ internal static class DimensionCheck
     {
         var gap = a.Over(b).WithoutAngle;
         return gap.Turns != 0 ? RevolutionsMend
-            : gap == new Dimension(time: 1) || gap == new Dimension(time: -1) ? "They differ by a time: a constant may lack its unit, as 60 s for a minute."
+            : gap == new Dimension(time: 1) || gap == new Dimension(time: -1)
+            ? "They differ by a time: a constant may lack its unit, as 60 s for a minute."
             : gap == new Dimension(0, 1, -2) || gap == new Dimension(0, -1, 2) ? "They differ by an acceleration: is g missing?"
             : gap == new Dimension(1, -3) || gap == new Dimension(-1, 3) ? "They differ by a density: is rho missing?"
             : gap == new Dimension(1, -2, -2) || gap == new Dimension(-1, 2, 2) ? "They differ by rho * g: is a pressure mixed with a head?"
@@ -100,7 +104,8 @@ internal static class DimensionCheck
             default:
                 if (call.IsTrigonometric && Of(arguments[0]) == Dimension.None && !arguments[0].Pieces().Exists(MayMakeRadians))
                 {
-                    throw new FormulaFault(arguments[0].Spot, "this angle has no unit", "Give it one: 30 deg for a number, or theta[rad] = … in its step.");
+                    throw new FormulaFault(arguments[0].Spot, "this angle has no unit",
+                        "Give it one: 30 deg for a number, or theta[rad] = … in its step.");
                 }
 
                 Plain(arguments[0], $"the argument of {name}");
@@ -113,7 +118,8 @@ internal static class DimensionCheck
         piece is Name { Variable.Name: "pi" } || (piece is Name or Literal && Of(piece) != Dimension.None);
 
     private static Dimension Plain(Expression formula, string what) => Of(formula).Fits(Dimension.None) ? Dimension.None
-        : throw new FormulaFault(formula.Spot, $"{what} must be a plain number, not {Of(formula)}", "For its number in a stated unit, write it as in H[m].");
+        : throw new FormulaFault(formula.Spot, $"{what} must be a plain number, not {Of(formula)}",
+            "For its number in a stated unit, write it as in H[m].");
 
     private static double Exponent(Binary power)
     {

@@ -35,7 +35,8 @@ internal abstract record Expression
     public Expression Rewrite(Func<Expression, Expression?> replace) =>
         replace(this) ?? (Children.IsEmpty ? this : With([.. Children.Select(child => child.Rewrite(replace))]));
 
-    public Expression Replace(Expression piece, Expression replacement) => Rewrite(found => ReferenceEquals(found, piece) ? replacement : null);
+    public Expression Replace(Expression piece, Expression replacement) =>
+        Rewrite(found => ReferenceEquals(found, piece) ? replacement : null);
 }
 
 internal sealed record Spot(SourceText Text, int Offset)

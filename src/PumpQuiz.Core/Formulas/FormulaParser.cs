@@ -16,7 +16,8 @@ internal sealed class FormulaParser
         ("!=", Operator.Unequal), ("≠", Operator.Unequal), ("<", Operator.Less), (">", Operator.Greater),
     ];
 
-    private static readonly Dictionary<string, Function> Functions = new(Enum.GetValues<Function>().ToDictionary(f => f.ToString().ToLowerInvariant()))
+    private static readonly Dictionary<string, Function> Functions =
+        new(Enum.GetValues<Function>().ToDictionary(f => f.ToString().ToLowerInvariant()))
     {
         ["csc"] = Function.Cosec,
         ["arcsin"] = Function.Asin,
@@ -31,7 +32,8 @@ internal sealed class FormulaParser
     private int depth;
     private int pieces;
 
-    private FormulaParser(SourceText text, Vocabulary vocabulary, FormulaParser? root = null, Spot? callSite = null, Dictionary<string, Expression>? arguments = null)
+    private FormulaParser(SourceText text, Vocabulary vocabulary, FormulaParser? root = null, Spot? callSite = null,
+        Dictionary<string, Expression>? arguments = null)
     {
         (scanner, this.vocabulary, this.root, this.arguments) = (new FormulaScanner(text, callSite), vocabulary, root ?? this, arguments);
         if (text.Value.Length > LongestText)
@@ -50,7 +52,9 @@ internal sealed class FormulaParser
         var left = parser.Sum();
         var spot = parser.scanner.Here;
         return parser.scanner.Take("=") ? new Equation(left, parser.Whole(), spot)
-            : throw (parser.scanner.AtEnd ? new FormulaFault(spot, "an equation needs '='", "Write it as in V = Q / A.") : parser.Unexpected());
+            : throw (parser.scanner.AtEnd
+                ? new FormulaFault(spot, "an equation needs '='", "Write it as in V = Q / A.")
+                : parser.Unexpected());
     }
 
     private Expression Whole() => Either() is var whole && scanner.AtEnd ? whole : throw Unexpected();
@@ -123,7 +127,9 @@ internal sealed class FormulaParser
         var spot = scanner.Here;
         inner = scanner.Take("[") ? new InUnit(inner, scanner.TakeBracketedUnit()) { Spot = spot } : inner;
         spot = scanner.Here;
-        var power = scanner.Take("^") || scanner.Take("**") ? Signed() : scanner.Take("²") ? new Literal(2) : scanner.Take("³") ? new Literal(3) : null;
+        var power = scanner.Take("^") || scanner.Take("**") ? Signed() : scanner.Take("²") ? new Literal(2) : scanner.Take("³")
+            ? new Literal(3)
+            : null;
         return power is null ? inner : new Binary(Operator.Power, inner, power) { Spot = spot };
     }
 
@@ -165,7 +171,8 @@ internal sealed class FormulaParser
         }
 
         // "2 g" would quietly be two grams. A law cannot see the problem's names, so only its parameters can clash.
-        var clash = written.Split('/', '^').FirstOrDefault(word => word == "g" || (arguments?.ContainsKey(word) ?? vocabulary.Defined(word) is not null));
+        var clash = written.Split('/', '^')
+            .FirstOrDefault(word => word == "g" || (arguments?.ContainsKey(word) ?? vocabulary.Defined(word) is not null));
         return clash is null ? unit : throw new FormulaFault(spot, $"'{clash}' here could be a unit or the name {clash}",
             $"To multiply, write * {clash}. For the unit, spell it out, as in 2 metres.");
     }
@@ -194,10 +201,13 @@ internal sealed class FormulaParser
         if (!Functions.TryGetValue(name, out var function))
         {
             throw new FormulaFault(spot, $"'{name}' is not a function or a law", name == "log" ? "Write ln or log10."
-                : vocabulary.Defined(name) is not null ? $"To multiply, write {name} * (…)." : Spelling.Suggest(name, Functions.Keys.Concat(vocabulary.Laws.Keys)));
+                : vocabulary.Defined(name) is not null
+                ? $"To multiply, write {name} * (…)."
+                : Spelling.Suggest(name, Functions.Keys.Concat(vocabulary.Laws.Keys)));
         }
 
-        var wanted = function switch { < Function.Atan2 => 1, Function.Atan2 or Function.Best => 2, Function.If or Function.Interp => 3, _ => given.Count };
+        var wanted = function switch { < Function.Atan2 => 1, Function.Atan2 or Function.Best => 2, Function.If or Function.Interp => 3,
+            _ => given.Count };
         return given.Count == wanted ? Columns.Spread(new Call(function, [.. given]) { Spot = spot })
             : throw new FormulaFault(spot, $"{name} takes {wanted} {(wanted == 1 ? "value" : "values")}, not {given.Count}");
     }
@@ -210,9 +220,11 @@ internal sealed class FormulaParser
         }
     }
 
-    private FormulaFault Unclosed(Spot opening) => scanner.AtEnd ? new FormulaFault(opening, "this bracket is never closed", "Add ')'.") : Unexpected();
+    private FormulaFault Unclosed(Spot opening) =>
+        scanner.AtEnd ? new FormulaFault(opening, "this bracket is never closed", "Add ')'.") : Unexpected();
 
-    private FormulaFault Unexpected() => scanner.AtEnd ? new FormulaFault(scanner.Here, "the formula stops short", "A value is missing at its end.")
+    private FormulaFault Unexpected() =>
+        scanner.AtEnd ? new FormulaFault(scanner.Here, "the formula stops short", "A value is missing at its end.")
         : new FormulaFault(scanner.Here, $"'{scanner.Next}' is not expected here", scanner.Next switch
         {
             '=' => "A step has one '=', and a condition compares with ==.",

@@ -80,7 +80,8 @@ internal sealed class FormulaScanner(SourceText source, Spot? callSite)
     public (Unit Unit, string Written)? TakeUnit()
     {
         var (start, end) = (SkipSpaces(), position);
-        while (char.IsLetterOrDigit(At(end)) || At(end) is '%' or '°' or '/' or '^' or '²' or '³' or '.' || (At(end) == '-' && end > start && At(end - 1) == '^'))
+        while (char.IsLetterOrDigit(At(end)) || At(end) is '%' or '°' or '/' or '^' or '²' or '³' or '.'
+            || (At(end) == '-' && end > start && At(end - 1) == '^'))
         {
             end++;
         }
@@ -103,7 +104,8 @@ internal sealed class FormulaScanner(SourceText source, Spot? callSite)
         var (spot, end) = (Here, text.IndexOf(']', position));
         var written = end < 0 ? throw new FormulaFault(spot, "the unit has no closing ']'") : text[position..end];
         position = end + 1;
-        return Unit.Parse(written) ?? throw new FormulaFault(spot, $"'{written}' is not a unit", Spelling.Suggest(written, UnitTable.Spellings));
+        return Unit.Parse(written)
+            ?? throw new FormulaFault(spot, $"'{written}' is not a unit", Spelling.Suggest(written, UnitTable.Spellings));
     }
 
     private static bool IsNameCharacter(char c) => char.IsLetterOrDigit(c) || c == '_';

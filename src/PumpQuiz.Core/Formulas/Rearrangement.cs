@@ -35,7 +35,8 @@ internal static class Rearrangement
     {
         Negation negation => (negation.Inner, Negative(rest)),
         Binary { Operator: Operator.Add } sum => holds(sum.Left) ? (sum.Left, Minus(rest, sum.Right)) : (sum.Right, Minus(rest, sum.Left)),
-        Binary { Operator: Operator.Subtract } sum => holds(sum.Left) ? (sum.Left, Plus(rest, sum.Right)) : (sum.Right, Minus(sum.Left, rest)),
+        Binary { Operator: Operator.Subtract } sum =>
+            holds(sum.Left) ? (sum.Left, Plus(rest, sum.Right)) : (sum.Right, Minus(sum.Left, rest)),
         Binary { IsProduct: true } => UndoProduct(Product.Of(side), Product.Of(rest), holds),
         Binary { Operator: Operator.Power } power => holds(power.Left) ? (power.Left, Root(rest, power.Right))
             : (power.Right, new Binary(Operator.Divide, new Call(Function.Ln, rest), new Call(Function.Ln, power.Left))),
@@ -43,7 +44,8 @@ internal static class Rearrangement
         _ => null,
     };
 
-    private static (Expression, Expression) UndoProduct(Product side, Product rest, Func<Expression, bool> holds) => side.Above.Find(holds.Invoke) is { } above
+    private static (Expression, Expression) UndoProduct(Product side, Product rest, Func<Expression, bool> holds) =>
+        side.Above.Find(holds.Invoke) is { } above
         ? (above, rest.Times(side.Without(above).Inverse).ToExpression())
         : UndoProduct(side.Inverse, rest.Inverse, holds);
 
@@ -89,6 +91,7 @@ internal static class Rearrangement
 
     private static Expression Minus(Expression left, Expression right) => DimensionCheck.IsZero(right) ? left
         : DimensionCheck.IsZero(left) ? Negative(right)
-        : right is Binary { IsSum: true } sum ? new Binary(sum.Operator == Operator.Add ? Operator.Subtract : Operator.Add, Minus(left, sum.Left), sum.Right)
+        : right is Binary { IsSum: true } sum
+        ? new Binary(sum.Operator == Operator.Add ? Operator.Subtract : Operator.Add, Minus(left, sum.Left), sum.Right)
         : new Binary(Operator.Subtract, left, right);
 }

@@ -36,7 +36,8 @@ internal static class Symbols
     }
 
     /// <summary>The symbol of a column's cell: the column's, with the row's number added below.</summary>
-    public static string InRow(string symbol, int row) => symbol.EndsWith('}') && symbol.Contains("_{", StringComparison.Ordinal) && !symbol.Contains('^')
+    public static string InRow(string symbol, int row) =>
+        symbol.EndsWith('}') && symbol.Contains("_{", StringComparison.Ordinal) && !symbol.Contains('^')
         ? FormattableString.Invariant($"{symbol[..^1]},{row}}}")
         : FormattableString.Invariant($"{{{symbol}}}_{{{row}}}");
 

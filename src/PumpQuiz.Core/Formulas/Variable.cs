@@ -25,7 +25,8 @@ internal sealed class Variable(string name, int slot)
         get;
 
         // A torque and an energy have one dimension; only the unit that the author names tells them apart.
-        set => (field, WorkingUnit) = (value, value.Symbol is [.., 'J'] or [.., 'W', 'h'] && WorkingUnit.HasSizeOf(Unit.Joule) ? Unit.Joule : WorkingUnit);
+        set => (field, WorkingUnit) =
+            (value, value.Symbol is [.., 'J'] or [.., 'W', 'h'] && WorkingUnit.HasSizeOf(Unit.Joule) ? Unit.Joule : WorkingUnit);
     } = Unit.One;
 
     /// <summary>Its definition had an error, so formulas that use it are not checked: one fault gets one message.</summary>

@@ -42,7 +42,8 @@ internal sealed class Vocabulary
         }
     }
 
-    public static bool IsName(string text) => text.Length is > 0 and <= 40 && char.IsLetter(text[0]) && text.All(c => char.IsLetterOrDigit(c) || c == '_');
+    public static bool IsName(string text) =>
+        text.Length is > 0 and <= 40 && char.IsLetter(text[0]) && text.All(c => char.IsLetterOrDigit(c) || c == '_');
 
     public Variable? Defined(string name) => byName.GetValueOrDefault(name) is { IsDefined: true } variable ? variable : null;
 

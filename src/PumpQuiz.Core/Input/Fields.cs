@@ -86,7 +86,8 @@ public sealed class Fields
         var word = Array.Find(words, word => word.Equals(text.Value, StringComparison.OrdinalIgnoreCase));
         if (word is null)
         {
-            diagnostics.Error(text.Place, $"'{key}' cannot be '{text}'", Spelling.Suggest(text.Value, words) ?? $"Use one of {string.Join(", ", words)}.");
+            diagnostics.Error(text.Place, $"'{key}' cannot be '{text}'", Spelling.Suggest(text.Value, words)
+                ?? $"Use one of {string.Join(", ", words)}.");
         }
 
         return word;

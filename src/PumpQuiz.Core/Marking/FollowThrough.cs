@@ -21,7 +21,9 @@ internal sealed class FollowThrough
     {
         this.problem = problem;
         var method = problem.Method;
-        WorkingOrder = [.. problem.Parts.OrderBy(part => part.Variable is null ? int.MaxValue : method.Steps.IndexOf(method.StepOf(part.Variable)!))];
+        WorkingOrder = [.. problem.Parts.OrderBy(part => part.Variable is null
+            ? int.MaxValue
+            : method.Steps.IndexOf(method.StepOf(part.Variable)!))];
         routes = [.. problem.Parts.Select(RouteTo)];
     }
 
@@ -70,11 +72,13 @@ internal sealed class FollowThrough
     }
 
     private static bool IsCredible(Part part, Script script) => script.ValueOf(part) is { } value && (script.IsRight(part) || (value != 0
-        && (script.Explained.Contains(part) || (IsWithin(value, script.KeyOf(part), FurthestFactor) && !IsImpossibleShare(part, value, script)))));
+        && (script.Explained.Contains(part)
+            || (IsWithin(value, script.KeyOf(part), FurthestFactor) && !IsImpossibleShare(part, value, script)))));
 
     private static bool IsWithin(double value, double key, double factor) => value / key >= 1 / factor && value / key <= factor;
 
-    private static bool IsImpossibleShare(Part part, double value, Script script) => part.Unit.Symbol == "%" && value > 1 && script.KeyOf(part) <= 1;
+    private static bool IsImpossibleShare(Part part, double value, Script script) =>
+        part.Unit.Symbol == "%" && value > 1 && script.KeyOf(part) <= 1;
 
     // A difference cancels to 0, and a ratio to 1.
     private static bool Cancels(Binary piece, double[] values, double share) => piece.Operator == Operator.Divide
@@ -90,8 +94,10 @@ internal sealed class FollowThrough
         Sibling Beside(Part other)
         {
             var theirs = method.Sources(other.Inputs);
-            var shared = steps.Where(step => theirs.Contains(step.Target) && step is not FormulaStep { Solved.Right: Call { GivesWholeNumber: true } });
-            return new Sibling(other, [.. shared.Select(step => step.Target).Reverse()], [.. method.Steps.Where(step => theirs.Contains(step.Target))]);
+            var shared = steps.Where(step => theirs.Contains(step.Target)
+                && step is not FormulaStep { Solved.Right: Call { GivesWholeNumber: true } });
+            return new Sibling(other, [.. shared.Select(step => step.Target).Reverse()],
+                [.. method.Steps.Where(step => theirs.Contains(step.Target))]);
         }
 
         var others = method.Alternatives.Where(other => sources.Contains(other.Target)).Select(other => method.By(other, part.Inputs));
@@ -147,7 +153,8 @@ internal sealed class FollowThrough
             .SelectMany(step => step.Solved.Right.Pieces()).OfType<Binary>();
         var isNear = taken.TrueForAll(earlier => IsWithin(script.ValueOf(earlier)!.Value, script.KeyOf(earlier), NearFactor));
         return !pieces.Any(piece => (piece.IsSum || !isNear) && Cancels(piece, values, 0.005) && !Cancels(piece, script.Solution.Si, 0.02))
-            && (part.Variable is null || isNear || (IsWithin(value, script.KeyOf(part), Math.Pow(FurthestFactor, 2)) && !IsImpossibleShare(part, value, script)));
+            && (part.Variable is null || isNear
+                || (IsWithin(value, script.KeyOf(part), Math.Pow(FurthestFactor, 2)) && !IsImpossibleShare(part, value, script)));
     }
 
     /// <param name="Ways">The steps that the part needs: the author's own first, then with each other form of one of them.</param>

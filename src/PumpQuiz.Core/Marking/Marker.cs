@@ -30,7 +30,8 @@ public static class Marker
     private static PartMark Mark(Part part, Script script, Diagnosis diagnosis, MarkingRules rules)
     {
         var reading = script.ReadingOf(part);
-        PartMark As(Verdict verdict, double credit, string remark) => new(part, verdict, credit, script.Typed(part), reading, remark, rules.DecimalMark);
+        PartMark As(Verdict verdict, double credit, string remark) =>
+            new(part, verdict, credit, script.Typed(part), reading, remark, rules.DecimalMark);
         if (reading.IsBlank)
         {
             return As(Verdict.Blank, 0, "No answer was given.");
@@ -54,7 +55,8 @@ public static class Marker
         if (script.Problem.FollowThrough.Source(part, script) is { } earlier)
         {
             // An earlier answer that was close enough to be right costs nothing later either.
-            return As(Verdict.Carried, script.IsRight(earlier) ? 1 : rules.CarriedCredit, $"This differs from the key, but follows from your answer for {earlier.Name}.");
+            return As(Verdict.Carried, script.IsRight(earlier) ? 1 : rules.CarriedCredit,
+                $"This differs from the key, but follows from your answer for {earlier.Name}.");
         }
 
         var cause = diagnosis.CauseOf(part);
@@ -75,7 +77,8 @@ public static class Marker
             $"This is {UnitSystem.Describe(typed)}, and the question asks for {UnitSystem.Describe(part.Unit.Dimension)}."),
         { Si: var count } when part.Kind == PartKind.Count && !double.IsInteger(Digits.Clean(count)) =>
             new Cause(CauseKind.CountRounding, "A count is a whole number: round it as the question says."),
-        { Number: not 0 } when reading.Figures < part.LeastFigures => new Cause(CauseKind.TooFewFigures, $"Give at least {part.LeastFigures} significant figures."),
+        { Number: not 0 } when reading.Figures < part.LeastFigures =>
+            new Cause(CauseKind.TooFewFigures, $"Give at least {part.LeastFigures} significant figures."),
         _ => null,
     };
 

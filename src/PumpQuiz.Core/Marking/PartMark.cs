@@ -18,7 +18,8 @@ public enum Verdict
 /// <summary>How an assignment reads answers and credits those that are not correct. Credits are shares of a part's marks.</summary>
 /// <param name="NearMissCredit">For a wrong answer within three tolerances of the key.</param>
 /// <param name="UnitSlipCredit">For a wrong answer whose cause is an unconverted unit or a wrong prefix.</param>
-public sealed record MarkingRules(DecimalMark DecimalMark = DecimalMark.Point, double CarriedCredit = 1, double NearMissCredit = 0, double UnitSlipCredit = 0)
+public sealed record MarkingRules(DecimalMark DecimalMark = DecimalMark.Point, double CarriedCredit = 1, double NearMissCredit = 0,
+    double UnitSlipCredit = 0)
 {
     public static MarkingRules Default { get; } = new();
 }
@@ -26,7 +27,8 @@ public sealed record MarkingRules(DecimalMark DecimalMark = DecimalMark.Point, d
 /// <summary>The mark for one part. Nothing in it gives the key away.</summary>
 /// <param name="Credit">The share of the part's marks earned, from 0 to 1.</param>
 /// <param name="Remark">What to tell the student besides how the answer was read and its cause, as plain text; may be empty.</param>
-public sealed record PartMark(Part Part, Verdict Verdict, double Credit, string Typed, Reading Reading, string Remark, DecimalMark DecimalMark)
+public sealed record PartMark(Part Part, Verdict Verdict, double Credit, string Typed, Reading Reading, string Remark,
+    DecimalMark DecimalMark)
 {
     public double Marks => Credit * Part.Marks;
 
@@ -39,6 +41,7 @@ public sealed record PartMark(Part Part, Verdict Verdict, double Credit, string 
     /// <summary>How the answer was read, the remark and the cause, as plain text.</summary>
     public string Feedback => string.Join(' ', new[]
     {
-        Verdict is Verdict.Blank or Verdict.Unreadable ? "" : $"Read as {Reading.InAskedUnit(Part, DecimalMark)}.", Remark, Cause?.Message ?? "",
+        Verdict is Verdict.Blank or Verdict.Unreadable ? "" : $"Read as {Reading.InAskedUnit(Part, DecimalMark)}.", Remark, Cause?.Message
+            ?? "",
     }.Where(sentence => sentence != ""));
 }

@@ -44,7 +44,8 @@ internal sealed class Script
             && (part.Kind == PartKind.MultipleChoice ? right.ToHashSet().SetEquals(chosen) : right.SequenceEqual(chosen));
 
     public bool Accepts(Part part, double key, double answer) =>
-        double.IsFinite(key) && (Solution.Variant.Precision.ToleranceOf(part)?.Accepts(key, answer) ?? Digits.Clean(key) == Digits.Clean(answer));
+        double.IsFinite(key)
+            && (Solution.Variant.Precision.ToleranceOf(part)?.Accepts(key, answer) ?? Digits.Clean(key) == Digits.Clean(answer));
 
     private Reading AsMeant(Part part, Reading reading) => reading.OtherCase is { } other && Accepts(part, KeyOf(part), other.Si)
         ? reading with { Quantity = other }

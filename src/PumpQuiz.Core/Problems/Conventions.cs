@@ -34,6 +34,7 @@ public sealed record Conventions(Quantity? Gravity = null, Quantity? Density = n
             written = null;
         }
 
-        return new Conventions(Constant("g", "m/s2"), Constant("rho", "kg/m3"), written is null ? null : Units.Tolerance.Read(written, Unit.One, diagnostics));
+        return new Conventions(Constant("g", "m/s2"), Constant("rho", "kg/m3"),
+            written is null ? null : Units.Tolerance.Read(written, Unit.One, diagnostics));
     }
 }

@@ -47,14 +47,17 @@ internal sealed record RangeGiven(Variable Variable, SourceText Key, Quantity Lo
 }
 
 /// <summary>Worked out from earlier givens, then rounded to a step or to significant figures. The key uses the rounded value.</summary>
-internal sealed record ComputedGiven(Variable Variable, SourceText Key, Expression Formula, Unit Unit, double? Step, int Figures) : Given(Variable, Key)
+internal sealed record ComputedGiven(Variable Variable, SourceText Key, Expression Formula, Unit Unit, double? Step,
+    int Figures) : Given(Variable, Key)
 {
     public override long Count => 1;
 
     public override GivenValue Pick(long index, double[] values)
     {
         var exact = Formula.Evaluate(values) / Unit.Scale;
-        var rounded = Step is { } step ? Math.Round(Digits.Clean(exact / step), MidpointRounding.AwayFromZero) * step : Digits.Round(exact, Figures);
+        var rounded = Step is { } step
+            ? Math.Round(Digits.Clean(exact / step), MidpointRounding.AwayFromZero) * step
+            : Digits.Round(exact, Figures);
         return new GivenValue(new Quantity(Digits.Clean(rounded) + 0.0, Unit));
     }
 }

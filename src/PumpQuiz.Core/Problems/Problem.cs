@@ -82,7 +82,8 @@ public sealed class Problem
     internal Tolerance UsualTolerance { get; init; }
 
     /// <summary>What a draw costs besides its steps; see <see cref="Effort"/>.</summary>
-    internal int TermsOfADraw => field > 0 ? field : field = (20 * Givens.Length) + Givens.OfType<ComputedGiven>().Select(given => given.Formula)
+    internal int TermsOfADraw =>
+        field > 0 ? field : field = (20 * Givens.Length) + Givens.OfType<ComputedGiven>().Select(given => given.Formula)
         .Concat(Requirements.Select(requirement => requirement.Condition))
         .Concat(Parts.SelectMany(part => part.Options).Select(option => option.When).OfType<Expression>())
         .Sum(formula => formula.Pieces().Count);

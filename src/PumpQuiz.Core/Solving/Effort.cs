@@ -27,7 +27,8 @@ internal readonly ref struct Effort
     {
         if ((job.Left -= terms) < 0 && job.Problem is { } problem)
         {
-            throw new BadInputException(new Place(problem.Place.File), "working this problem takes more than the limit of 300 million operations",
+            throw new BadInputException(new Place(problem.Place.File),
+                "working this problem takes more than the limit of 300 million operations",
                 "Use fewer rows or steps, search for one unknown at a time, or let more draws meet 'require'.");
         }
     }

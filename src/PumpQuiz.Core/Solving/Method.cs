@@ -51,9 +51,12 @@ internal sealed class Method
     }
 
     /// <summary>The steps to work again when the given variables change, in order.</summary>
-    public ImmutableArray<Step> After(IReadOnlyCollection<Variable> changed) => [.. Steps.Where(step => ancestors[step.Target.Slot]!.Overlaps(changed))];
+    public ImmutableArray<Step> After(IReadOnlyCollection<Variable> changed) =>
+        [.. Steps.Where(step => ancestors[step.Target.Slot]!.Overlaps(changed))];
 
-    /// <summary>The steps to work when some variables, givens included, are found another way: those, and all that follow from them.</summary>
+    /// <summary>
+    /// The steps to work when some variables, givens included, are found another way: those, and all that follow from them.
+    /// </summary>
     public ImmutableArray<Step> With(IReadOnlyDictionary<Variable, Step> changed)
     {
         List<Step> route = [.. changed.Values.Where(step => StepOf(step.Target) is null)];

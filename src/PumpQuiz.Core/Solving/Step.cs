@@ -49,14 +49,16 @@ internal sealed record FormulaStep(Variable Target, WrittenStep Written, Equatio
     public override string? Solve(double[] values)
     {
         values[Target.Slot] = Rework(values);
-        return !double.IsFinite(values[Target.Slot]) ? $"{Target} has no value: a root of a negative number, a division by zero, or a value outside a table"
+        return !double.IsFinite(values[Target.Slot])
+            ? $"{Target} has no value: a root of a negative number, a division by zero, or a value outside a table"
             : IsRearranged && !Satisfies(Written.Equation, values) ? $"no {Target} satisfies the equation"
             : null;
     }
 
     // Squaring both sides of √x = −2 gives an x that does not satisfy it.
     private static bool Satisfies(Equation equation, double[] values) =>
-        Math.Abs(equation.Left.Evaluate(values) - equation.Right.Evaluate(values)) <= 1e-7 * (Size(equation.Left, values) + Size(equation.Right, values));
+        Math.Abs(equation.Left.Evaluate(values) - equation.Right.Evaluate(values)) <= 1e-7 * (Size(equation.Left,
+            values) + Size(equation.Right, values));
 
     private static double Size(Expression side, double[] values) => side switch
     {
@@ -69,7 +71,8 @@ internal sealed record FormulaStep(Variable Target, WrittenStep Written, Equatio
 
 /// <summary>Searches for the value that balances an equation.</summary>
 /// <param name="Coupled">The steps that lie between the unknown and the balance. They also follow this step in the problem's list.</param>
-internal sealed record RootStep(Variable Target, WrittenStep Written, Equation Balance, Bounds Bounds, ImmutableArray<Step> Coupled) : Step(Target, Written)
+internal sealed record RootStep(Variable Target, WrittenStep Written, Equation Balance, Bounds Bounds,
+    ImmutableArray<Step> Coupled) : Step(Target, Written)
 {
     private readonly int terms = Balance.Left.Pieces().Count + Balance.Right.Pieces().Count;
 

@@ -32,7 +32,9 @@ public static class Digits
             mantissa = mantissa.Insert(i, @"\,");
         }
 
-        return (mark == DecimalMark.Comma ? mantissa.Replace(".", "{,}") : mantissa) + (exponent is null ? "" : $@" \times 10^{{{exponent}}}");
+        return (mark == DecimalMark.Comma ? mantissa.Replace(".", "{,}") : mantissa) + (exponent is null
+            ? ""
+            : $@" \times 10^{{{exponent}}}");
     }
 
     public static double Round(double number, int figures) => Round(number, figures, MidpointRounding.AwayFromZero);
@@ -78,7 +80,8 @@ public static class Digits
 
         var count = Math.Clamp(figures ?? Trusted, 1, 15);
         var rounded = Round(number, count) is var near && double.IsFinite(near) ? near : number;
-        var parts = Math.Abs(rounded).ToString("E" + (count - 1).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).Split('E');
+        var parts = Math.Abs(rounded).ToString("E" + (count - 1).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            .Split('E');
         var digits = parts[0].Replace(".", "");
         digits = figures is null ? digits.TrimEnd('0') : digits;
         var (sign, power) = (number < 0 ? "-" : "", int.Parse(parts[1], CultureInfo.InvariantCulture));

@@ -9,7 +9,8 @@ public readonly record struct Dimension
     // Powers snap to this grid, which holds every everyday fraction, so that (x^(1/3))^3 equals x exactly.
     private const double Grid = 720720.0 * 3000;
 
-    internal Dimension(double mass = 0, double length = 0, double time = 0, double temperature = 0, double current = 0, double angle = 0, double turns = 0) =>
+    internal Dimension(double mass = 0, double length = 0, double time = 0, double temperature = 0, double current = 0, double angle = 0,
+        double turns = 0) =>
         (Mass, Length, Time, Temperature, Current, Angle, Turns) =
         (Snap(mass), Snap(length), Snap(time), Snap(temperature), Snap(current), Snap(angle), Snap(turns));
 

@@ -25,11 +25,14 @@ public readonly partial record struct Quantity(double Number, Unit Unit, int? Fi
 
         if (text.Value.AsSpan(number.Length) is [',', >= '0' and <= '9', ..])
         {
-            diagnostics.Error(text.At(number.Length), $"'{text}' has a comma in its number", "Use a decimal point, and no thousands separator.");
+            diagnostics.Error(text.At(number.Length), $"'{text}' has a comma in its number",
+                "Use a decimal point, and no thousands separator.");
             return null;
         }
 
-        return ReadUnit(text.Slice(number.Length, text.Value.Length - number.Length), diagnostics) is { } unit ? new Quantity(value, unit) : null;
+        return ReadUnit(text.Slice(number.Length, text.Value.Length - number.Length), diagnostics) is { } unit
+            ? new Quantity(value, unit)
+            : null;
     }
 
     public string ToText(DecimalMark mark = DecimalMark.Point) =>

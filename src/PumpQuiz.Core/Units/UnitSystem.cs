@@ -8,7 +8,8 @@ internal sealed class UnitSystem
     private static readonly Unit Degree = Unit.Of("deg");
     private static readonly Unit Rpm = Unit.Of("rpm");
 
-    private static readonly Lazy<(Dimension Dimension, string Name)[]> Names = new(() => Array.ConvertAll<(string Unit, string Name), (Dimension, string)>(
+    private static readonly Lazy<(Dimension Dimension, string Name)[]> Names =
+        new(() => Array.ConvertAll<(string Unit, string Name), (Dimension, string)>(
     [
         ("m", "a length"), ("m2", "an area"), ("m3", "a volume"), ("s", "a time"), ("kg", "a mass"), ("m/s", "a velocity"),
         ("m/s2", "an acceleration"), ("m3/s", "a volume flow"), ("kg/s", "a mass flow"), ("kg/m3", "a density"), ("N", "a force"),
@@ -26,7 +27,8 @@ internal sealed class UnitSystem
         known = new(named.Select(Unit.Of).ToDictionary(unit => unit.Dimension));
     }
 
-    public static UnitSystem SI { get; } = new("kg", "m", "N", "Pa", "W", "N m", "N/m", "N/m3", "Pa s", "V", "ohm", "W/K", "J/(kg K)", "W/(m2 K)");
+    public static UnitSystem SI { get; } =
+        new("kg", "m", "N", "Pa", "W", "N m", "N/m", "N/m3", "Pa s", "V", "ohm", "W/K", "J/(kg K)", "W/(m2 K)");
 
     public static UnitSystem US => field ??= new("slug", "ft", "lbf", "lbf/ft2", "ft lbf/s", "ft lbf", "lbf/ft", "lbf/ft3");
 
@@ -34,7 +36,8 @@ internal sealed class UnitSystem
     public static string Describe(Dimension dimension) =>
         Array.Find(Names.Value, entry => entry.Dimension.ConvertsTo(dimension)).Name ?? $"a quantity in {dimension}";
 
-    public Unit UnitOf(Dimension dimension) => known.TryGetValue(dimension, out var unit) ? unit : known[dimension] = FromBaseUnits(dimension);
+    public Unit UnitOf(Dimension dimension) =>
+        known.TryGetValue(dimension, out var unit) ? unit : known[dimension] = FromBaseUnits(dimension);
 
     /// <summary>The unit that a person writes the value down in: the coherent one, but degrees for angles and rpm for shafts.</summary>
     public Unit WorkingUnitOf(Dimension dimension) =>
@@ -47,6 +50,7 @@ internal sealed class UnitSystem
             (Unit.Of("rev"), dimension.Turns), (Unit.Of("rad"), dimension.Angle), (mass, dimension.Mass), (length, dimension.Length),
             (Unit.Of("s"), dimension.Time), (Unit.Of("K"), dimension.Temperature), (Unit.Of("A"), dimension.Current),
         ];
-        return factors.Where(factor => factor.Power != 0).Aggregate(Unit.One, (product, factor) => product.Times(factor.Unit.Power(factor.Power)));
+        return factors.Where(factor => factor.Power != 0)
+            .Aggregate(Unit.One, (product, factor) => product.Times(factor.Unit.Power(factor.Power)));
     }
 }

@@ -21,18 +21,22 @@ internal static class Calibration
         using var effort = new Effort(problem.Text);
         var keys = Sample(problem);
         var usual = problem.UsualTolerance.Amount.Number;
-        var fewest = usual >= 1 ? HonestWork.UsualFigures : Math.Min(MostFigures, HonestWork.UsualFigures - Digits.Magnitude(Math.Max(usual, 1e-9)));
+        var fewest = usual >= 1
+            ? HonestWork.UsualFigures
+            : Math.Min(MostFigures, HonestWork.UsualFigures - Digits.Magnitude(Math.Max(usual, 1e-9)));
         for (var figures = fewest; figures <= MostFigures && keys.Count > 0; figures++)
         {
             var trials = keys.ConvertAll(key => new Trial(key, problem.HonestWork.Of(key, figures)));
             if (Widened(problem, trials) is { } tolerances)
             {
                 var precision = new Precision(problem, [.. tolerances], figures);
-                return new Fairness(problem, precision, Telltales(problem, precision, trials.FindAll(trial => trial.IsFair(problem.Parts, tolerances))));
+                return new Fairness(problem, precision,
+                    Telltales(problem, precision, trials.FindAll(trial => trial.IsFair(problem.Parts, tolerances))));
             }
         }
 
-        return new Fairness(problem, new Precision(problem, [.. Stated(problem)], fewest), [.. problem.Mistakes.Select(_ => ImmutableArray<Part>.Empty)]);
+        return new Fairness(problem, new Precision(problem, [.. Stated(problem)], fewest),
+            [.. problem.Mistakes.Select(_ => ImmutableArray<Part>.Empty)]);
     }
 
     private static List<double[]> Sample(Problem problem)
@@ -82,10 +86,12 @@ internal static class Calibration
         {
             var mistaken = fair.ConvertAll(trial => (Trial: trial, Values: Fairness.Mistaken(mistake, trial.Key)));
             var showing = problem.Parts.Select(part => (Part: part, Trials: mistaken
-                .Where(each => Fairness.Shows(part, precision.ToleranceOf(part), each.Trial.Key, each.Values, each.Trial.Spread.Gaps[part.Index]))
+                .Where(each => Fairness.Shows(part, precision.ToleranceOf(part), each.Trial.Key, each.Values,
+                    each.Trial.Spread.Gaps[part.Index]))
                 .Select(each => each.Trial).ToList()));
             List<Part> parts = [];
-            foreach (var (part, trials) in showing.OrderBy(pair => pair.Part.Kind != PartKind.Number).ThenByDescending(pair => pair.Trials.Count))
+            foreach (var (part, trials) in showing.OrderBy(pair => pair.Part.Kind != PartKind.Number)
+                .ThenByDescending(pair => pair.Trials.Count))
             {
                 var isWanted = part.Kind switch
                 {
@@ -109,6 +115,7 @@ internal static class Calibration
     private sealed record Trial(double[] Key, Spread Spread)
     {
         public bool IsFair(IEnumerable<Part> parts, Tolerance?[] tolerances) => Spread.Flipped is null
-            && parts.All(part => tolerances[part.Index] is not { } tolerance || Fairness.Covers(tolerance, Key[part.Variable!.Slot], Spread.Gaps[part.Index]));
+            && parts.All(part => tolerances[part.Index] is not { } tolerance
+                || Fairness.Covers(tolerance, Key[part.Variable!.Slot], Spread.Gaps[part.Index]));
     }
 }

@@ -47,7 +47,8 @@ internal sealed class Candidate
         {
             if (requirement.Condition.Evaluate(Values) is var holds && (holds == 0 || (IsSolved && holds != 1)))
             {
-                rejections.Add(new Rejection(RejectionKind.Requirement, requirement.Text, $"the condition '{requirement.Text}' does not hold"));
+                rejections.Add(new Rejection(RejectionKind.Requirement, requirement.Text,
+                    $"the condition '{requirement.Text}' does not hold"));
             }
         }
 

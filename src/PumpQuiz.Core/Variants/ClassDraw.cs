@@ -77,7 +77,9 @@ public sealed class ClassDraw(Problem problem, string seed, Precision? precision
         }
 
         isUsedUp = best.Candidate is null;
-        return isUsedUp && repeatable.Count == 0 ? throw new BadInputException([Rejection.NoVariant(problem, counts, failedInARow)]) : best.Candidate;
+        return isUsedUp && repeatable.Count == 0
+            ? throw new BadInputException([Rejection.NoVariant(problem, counts, failedInARow)])
+            : best.Candidate;
     }
 
     private void Take(double[] values)

@@ -9,7 +9,8 @@ namespace PumpQuiz.Core.Variants;
 public sealed record DataTable(SourceText? Caption, ImmutableArray<DataColumn> Columns)
 {
     internal static DataTable Of(Table table, Func<Variable, GivenValue?> valueOf) =>
-        new(table.Caption, [.. table.Columns.Select(column => DataColumn.Of(column.Heading, column.Column, [.. column.Column.Cells.Select(cell => valueOf(cell)!)]))]);
+        new(table.Caption, [.. table.Columns.Select(column =>
+            DataColumn.Of(column.Heading, column.Column, [.. column.Column.Cells.Select(cell => valueOf(cell)!)]))]);
 }
 
 /// <param name="Symbol">The TeX symbol of a column of numbers; null for words.</param>
@@ -18,7 +19,8 @@ public sealed record DataColumn(SourceText Heading, string? Symbol, Unit Unit, I
 {
     internal static DataColumn Of(SourceText heading, Variable column, ImmutableArray<GivenValue> cells)
     {
-        var decimals = cells.Max(cell => cell.Quantity is { } value && Digits.Text(value.Number) is var text && text.Contains('.') && !text.Contains('e')
+        var decimals = cells.Max(cell => cell.Quantity is { } value && Digits.Text(value.Number) is var text && text.Contains('.')
+            && !text.Contains('e')
             ? text.Length - text.IndexOf('.') - 1 : 0);
         Quantity? Plain(Quantity? cell) => cell is { Number: var number }
             ? new Quantity(number, Unit.One, Digits.Magnitude(number) is < -4 or > 6 ? null : Digits.Magnitude(number) + 1 + decimals) : null;

@@ -34,11 +34,13 @@ internal static class Decisions
     private static bool Holds(Binary comparison, double outcome, double[] way, int figures)
     {
         // A name is a given or has been rounded already.
-        (double Low, double High) Side(Expression side) => side.Evaluate(way) is var value && side is Name or Literal ? (value, value) : Range(value, figures);
+        (double Low, double High) Side(Expression side) =>
+            side.Evaluate(way) is var value && side is Name or Literal ? (value, value) : Range(value, figures);
         var (left, right) = (Side(comparison.Left), Side(comparison.Right));
         return comparison.Apply(left.Low, right.High).Equals(outcome) && comparison.Apply(left.High, right.Low).Equals(outcome);
     }
 
     private static (double Low, double High) Range(double value, int figures) =>
-        (Digits.Round(value, figures, MidpointRounding.ToNegativeInfinity), Digits.Round(value, figures, MidpointRounding.ToPositiveInfinity));
+        (Digits.Round(value, figures, MidpointRounding.ToNegativeInfinity),
+            Digits.Round(value, figures, MidpointRounding.ToPositiveInfinity));
 }

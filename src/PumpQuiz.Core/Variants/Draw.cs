@@ -38,10 +38,13 @@ public static class Draw
     public static Solution With(Problem problem, string seed, IEnumerable<SourceText> settings, Diagnostics diagnostics)
     {
         using var effort = new Effort(problem.Text);
-        var set = WrittenValues.Settings([.. settings.Select(setting => Split(setting, diagnostics)).OfType<Entry>()], problem.Givens, diagnostics);
+        var set = WrittenValues.Settings([.. settings.Select(setting => Split(setting, diagnostics)).OfType<Entry>()], problem.Givens,
+            diagnostics);
         diagnostics.ThrowIfErrors();
         var dice = new Dice(seed, "", problem.Id);
-        var attempts = problem.Givens.All(given => given.Count == 1 || set.ContainsKey(given.Variable)) ? 1 : set.Count > 0 ? MostAttemptsWithSettings : MostAttempts;
+        var attempts = problem.Givens.All(given => given.Count == 1 || set.ContainsKey(given.Variable)) ? 1 : set.Count > 0
+            ? MostAttemptsWithSettings
+            : MostAttempts;
         Dictionary<Rejection, int> counts = [];
         (Candidate? Candidate, List<Rejection> Rejections, int Rank) best = (null, [], int.MaxValue);
         for (var attempt = 0; attempt < attempts && best.Rank > 0; attempt++)
@@ -65,7 +68,8 @@ public static class Draw
 
         foreach (var rejection in best.Rejections)
         {
-            diagnostics.Add(new Diagnostic(rejection.Kind == RejectionKind.Requirement ? Severity.Warning : Severity.Notice, rejection.At.Place,
+            diagnostics.Add(new Diagnostic(rejection.Kind == RejectionKind.Requirement ? Severity.Warning : Severity.Notice,
+                rejection.At.Place,
                 $"{rejection.Reason}, so this variant would not be issued"));
         }
 

@@ -8,7 +8,8 @@ namespace PumpQuiz.Core.Variants;
 /// <param name="Telltales">For each mistake, the parts that must show it.</param>
 internal sealed record Fairness(Problem Problem, Precision Precision, ImmutableArray<ImmutableArray<Part>> Telltales)
 {
-    public static bool Covers(Tolerance tolerance, double key, double gap) => tolerance.Accepts(key, key + gap) && (key != 0 || !tolerance.IsRelative);
+    public static bool Covers(Tolerance tolerance, double key, double gap) =>
+        tolerance.Accepts(key, key + gap) && (key != 0 || !tolerance.IsRelative);
 
     /// <summary>The values that a student who makes the mistake gets.</summary>
     public static double[] Mistaken(Mistake mistake, double[] key)
@@ -19,7 +20,8 @@ internal sealed record Fairness(Problem Problem, Precision Precision, ImmutableA
     }
 
     /// <summary>Whether the part is marked wrong for these values, even after the student's rounding has moved them toward the key.</summary>
-    public static bool Shows(Part part, Tolerance? tolerance, double[] key, double[] mistaken, double gap) => part.Variable is not { Slot: var slot }
+    public static bool Shows(Part part, Tolerance? tolerance, double[] key, double[] mistaken, double gap) =>
+        part.Variable is not { Slot: var slot }
         ? !part.RightOptions(key).SequenceEqual(part.RightOptions(mistaken))
         : !(Math.Abs(mistaken[slot] - key[slot]) <= (tolerance?.MarginAround(key[slot]) ?? 0) + gap + (1e-12 * Math.Abs(key[slot])));
 
@@ -33,7 +35,8 @@ internal sealed record Fairness(Problem Problem, Precision Precision, ImmutableA
 
         foreach (var part in Problem.Parts)
         {
-            if (Precision.ToleranceOf(part) is { } tolerance && key[part.Variable!.Slot] is var value && !Covers(tolerance, value, spread.Gaps[part.Index]))
+            if (Precision.ToleranceOf(part) is { } tolerance && key[part.Variable!.Slot] is var value
+                && !Covers(tolerance, value, spread.Gaps[part.Index]))
             {
                 return new Rejection(RejectionKind.Rounding, part.Key, value == 0 && tolerance.IsRelative
                     ? $"{part.Name} is zero, which a relative tolerance cannot mark"

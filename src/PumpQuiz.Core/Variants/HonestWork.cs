@@ -33,8 +33,10 @@ internal sealed class HonestWork
         HashSet<Variable> taken = [];
         void Add(Variable? target, Step? step, IEnumerable<Variable> inputs, IEnumerable<Expression> formulas, SourceText at)
         {
-            stages.AddRange(inputs.Where(input => problem.Method.StepOf(input) is null && taken.Add(input)).Select(given => new Stage(given, null, [], [], at)).ToList());
-            stages.Add(new Stage(target, step, [.. inputs], [.. formulas.SelectMany(formula => formula.Pieces()).Where(Decisions.IsOne)], at));
+            stages.AddRange(inputs.Where(input => problem.Method.StepOf(input) is null && taken.Add(input))
+                .Select(given => new Stage(given, null, [], [], at)).ToList());
+            stages.Add(new Stage(target, step, [.. inputs], [.. formulas.SelectMany(formula => formula.Pieces()).Where(Decisions.IsOne)],
+                at));
         }
 
         foreach (var step in problem.Method.Steps.Where(step => problem.Needed.Contains(step.Target)))
@@ -50,7 +52,8 @@ internal sealed class HonestWork
         HashSet<Variable> neededLater = [];
         foreach (var stage in Enumerable.Reverse(stages))
         {
-            (stage.Live, stage.Part) = ([.. neededLater.Select(variable => variable.Slot)], problem.Parts.FirstOrDefault(part => part.Variable is { } asked && asked == stage.Target));
+            (stage.Live, stage.Part) = ([.. neededLater.Select(variable => variable.Slot)],
+                problem.Parts.FirstOrDefault(part => part.Variable is { } asked && asked == stage.Target));
             neededLater.UnionWith(stage.Inputs);
             neededLater.RemoveWhere(variable => variable == stage.Target);
         }
@@ -82,7 +85,8 @@ internal sealed class HonestWork
                     way[stage.Target?.Slot ?? 0] = result;
                     if (stage.Part is { } part)
                     {
-                        gaps[part.Index] = Math.Max(gaps[part.Index], Gap(part, key[part.Variable!.Slot], result, figures) * (thinned ? ThinningAllowance : 1));
+                        gaps[part.Index] = Math.Max(gaps[part.Index],
+                            Gap(part, key[part.Variable!.Slot], result, figures) * (thinned ? ThinningAllowance : 1));
                     }
 
                     if (seen.Add(stage.Fingerprint(way)))
@@ -162,7 +166,8 @@ internal sealed class HonestWork
     private static List<double> Thin(List<double> ways, int width)
     {
         var count = ways.Count / width;
-        return [.. Enumerable.Range(0, count).Where(i => i == 0 || i == count - 1 || Dice.Mix((ulong)i) % (ulong)count < MostWays / 2).SelectMany(i => ways.Slice(i * width, width))];
+        return [.. Enumerable.Range(0, count).Where(i => i == 0 || i == count - 1 || Dice.Mix((ulong)i) % (ulong)count < MostWays / 2)
+            .SelectMany(i => ways.Slice(i * width, width))];
     }
 
     /// <summary>Takes a given (no step), works a step, or decides a choice (no target).</summary>

@@ -27,7 +27,9 @@ public sealed class Precision
         Tolerance? Recorded(Part part) => part.Kind != PartKind.Number ? null
             : record.TryGetValue(part.Name, out var text) ? Tolerance.Read(part.Key.Saying(text), part.Unit, diagnostics) ?? Tolerance.Default
             : Of(problem).ToleranceOf(part);
-        var figures = int.TryParse(record.GetValueOrDefault(FiguresKey), CultureInfo.InvariantCulture, out var read) ? Math.Clamp(read, 1, 12) : HonestWork.UsualFigures;
+        var figures = int.TryParse(record.GetValueOrDefault(FiguresKey), CultureInfo.InvariantCulture, out var read)
+            ? Math.Clamp(read, 1, 12)
+            : HonestWork.UsualFigures;
         return new Precision(problem, [.. problem.Parts.Select(Recorded)], figures);
     }
 
@@ -36,7 +38,8 @@ public sealed class Precision
 
     public IReadOnlyDictionary<string, string> Record()
     {
-        var record = problem.Parts.Where(part => part.Kind == PartKind.Number).ToDictionary(part => part.Name, part => tolerances[part.Index]!.Value.ToText());
+        var record = problem.Parts.Where(part => part.Kind == PartKind.Number)
+            .ToDictionary(part => part.Name, part => tolerances[part.Index]!.Value.ToText());
         record[FiguresKey] = WorkingFigures.ToString(CultureInfo.InvariantCulture);
         return record;
     }

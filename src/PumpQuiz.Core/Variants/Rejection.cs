@@ -55,7 +55,8 @@ internal sealed record Rejection(RejectionKind Kind, SourceText At, string Reaso
             RejectionKind.HiddenMistake => "Change the ranges so that the mistake makes more difference.",
             _ => "Widen the ranges of the givens, or loosen the condition or bounds.",
         };
-        return Diagnostic.Error(commonest.At.Place, $"no variant of {problem.Id} can be drawn: in {count} of {attempts} draws, {commonest.Reason}", mend);
+        return Diagnostic.Error(commonest.At.Place,
+            $"no variant of {problem.Id} can be drawn: in {count} of {attempts} draws, {commonest.Reason}", mend);
     }
 
     private static string? Fault(Part part, double[] values) => part.Kind switch

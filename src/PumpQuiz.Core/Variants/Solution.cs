@@ -63,6 +63,8 @@ public sealed class Solution
         var value = Quantity.FromSi(Si[variable.Slot], variable.Unit);
         var isShort = Digits.Round(value.Number, ShownFigures) == Digits.Clean(value.Number);
         return new Value(variable.Name, variable.Symbol,
-            Problem.Parts.FirstOrDefault(part => part.Variable == variable) is { } asked ? KeyOf(asked) : value with { Figures = isShort ? null : ShownFigures });
+            Problem.Parts.FirstOrDefault(part => part.Variable == variable) is { } asked
+                ? KeyOf(asked)
+                : value with { Figures = isShort ? null : ShownFigures });
     }
 }

@@ -40,13 +40,17 @@ public sealed class Variant
     public IEnumerable<Value> Constants => Values(given => given.IsImplied);
 
     /// <summary>What the answers depend on and the statement does not print, usually g and rho. The sheet must state these.</summary>
-    public IEnumerable<Value> Unstated => Values(given => Problem.Needed.Contains(given.Variable) && !Problem.Printed.Contains(given.Variable));
+    public IEnumerable<Value> Unstated =>
+        Values(given => Problem.Needed.Contains(given.Variable) && !Problem.Printed.Contains(given.Variable));
 
-    public IEnumerable<DataTable> Tables => Problem.Tables.Where(table => !table.Columns.IsEmpty).Select(table => DataTable.Of(table, ValueOf));
+    public IEnumerable<DataTable> Tables =>
+        Problem.Tables.Where(table => !table.Columns.IsEmpty).Select(table => DataTable.Of(table, ValueOf));
 
     internal ImmutableArray<GivenValue> Drawn { get; }
 
-    /// <summary>Rebuilds a variant from <see cref="Record"/>, also for a corrected problem. Null after reporting what no longer fits.</summary>
+    /// <summary>
+    /// Rebuilds a variant from <see cref="Record"/>, also for a corrected problem. Null after reporting what no longer fits.
+    /// </summary>
     public static Variant? Restore(Problem problem, IReadOnlyDictionary<string, string> record, Precision precision, Diagnostics diagnostics)
     {
         var errorsBefore = diagnostics.ErrorCount;
@@ -61,7 +65,8 @@ public sealed class Variant
             }
             else if (text is null || (quantity is { } issued && !issued.Unit.Dimension.ConvertsTo(variable.Unit.Dimension)))
             {
-                diagnostics.Error(given.Key.Place, text is null ? $"students were given no value for '{variable}'" : $"students were given '{variable}' as another kind of quantity",
+                diagnostics.Error(given.Key.Place, text is null ? $"students were given no value for '{variable}'"
+                    : $"students were given '{variable}' as another kind of quantity",
                     "Issued givens cannot change. Keep their names and dimensions.");
             }
             else
@@ -113,7 +118,8 @@ public sealed class Variant
     }
 
     internal static string Describe(Problem problem, IEnumerable<GivenValue> drawn) =>
-        string.Join(", ", problem.Givens.Zip(drawn).Where(pair => !pair.First.IsImplied).Select(pair => $"{pair.First.Variable} = {pair.Second}"));
+        string.Join(", ", problem.Givens.Zip(drawn).Where(pair => !pair.First.IsImplied)
+            .Select(pair => $"{pair.First.Variable} = {pair.Second}"));
 
     /// <summary>A given's value; null for any other variable.</summary>
     internal GivenValue? ValueOf(Variable variable)
@@ -132,10 +138,13 @@ public sealed class Variant
     private static ImmutableArray<int> RestoreOrder(Part part, IReadOnlyDictionary<string, string> record, Diagnostics diagnostics)
     {
         var written = record.GetValueOrDefault(OrderOf + part.Name, "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        ImmutableArray<int> order = [.. written.Select(number => int.TryParse(number, CultureInfo.InvariantCulture, out var place) ? place - 1 : -1)];
+        ImmutableArray<int> order =
+            [.. written.Select(number => int.TryParse(number, CultureInfo.InvariantCulture, out var place) ? place - 1 : -1)];
         if (!order.Order().SequenceEqual(Enumerable.Range(0, part.Options.Length)))
         {
-            diagnostics.Error(part.Key.Place, $"students were given {order.Length} options for '{part.Name}', not these {part.Options.Length}", "Issued options cannot be added or removed.");
+            diagnostics.Error(part.Key.Place,
+                $"students were given {order.Length} options for '{part.Name}', not these {part.Options.Length}",
+                "Issued options cannot be added or removed.");
         }
 
         return order;

@@ -21,7 +21,8 @@ internal sealed class Board(Solution solution, DecimalMark mark)
 
         // After a search, only the coupled values that something else needs are worked out again as numbers.
         var coupled = method.Steps.OfType<RootStep>().SelectMany(root => root.Coupled).Select(step => step.Target).ToHashSet();
-        var wanted = method.Sources(method.Steps.Where(step => !coupled.Contains(step.Target)).Select(step => step.Target).Concat(solution.Problem.Parts.SelectMany(part => part.Inputs)));
+        var wanted = method.Sources(method.Steps.Where(step => !coupled.Contains(step.Target)).Select(step => step.Target)
+            .Concat(solution.Problem.Parts.SelectMany(part => part.Inputs)));
         foreach (var rows in method.Steps.Where(step => wanted.Contains(step.Target)).GroupBy(step => step.Target.Column ?? step.Target))
         {
             if (rows.First() is RootStep root)
@@ -40,7 +41,8 @@ internal sealed class Board(Solution solution, DecimalMark mark)
     private static WorkedLine Line(LineKind kind, params IEnumerable<string?> sides) => new(kind, [.. sides.OfType<string>().Distinct()]);
 
     private void Add(Step step, List<WorkedLine> lines, bool answers) => steps.Add(new WorkedStep(
-        step.Written.Label, introduced.Add(step.Target) ? step.Written.Note : null, [.. lines.OrderBy(line => line.Kind != LineKind.Conversion)],
+        step.Written.Label, introduced.Add(step.Target) ? step.Written.Note : null,
+            [.. lines.OrderBy(line => line.Kind != LineKind.Conversion)],
         answers ? solution.Problem.Parts.FirstOrDefault(part => part.Variable == step.Target) : null));
 
     private List<WorkedLine> Calculation(FormulaStep step, bool isFirstRow)
@@ -60,7 +62,8 @@ internal sealed class Board(Solution solution, DecimalMark mark)
 
         // What is rounded to a count is shown before it is rounded.
         var unrounded = line.Right is Call { GivesWholeNumber: true, Arguments: [not Literal] } call
-            ? numbers.Write(call with { Arguments = [new Literal(Unrounded(call, ((Call)step.Solved.Right).Arguments[0].Evaluate(solution.Si)))] }) : null;
+            ? numbers.Write(call with { Arguments = [new Literal(
+                Unrounded(call, ((Call)step.Solved.Right).Arguments[0].Evaluate(solution.Si)))] }) : null;
         lines.Add(Line(LineKind.Calculation,
         [
             step.Target.Symbol, step.OverColumns is null ? symbols.Write(step.Solved.Right) : null,
@@ -70,7 +73,8 @@ internal sealed class Board(Solution solution, DecimalMark mark)
     }
 
     private static double Unrounded(Call call, double value) =>
-        Enumerable.Range(Solution.ShownFigures, Digits.Trusted).Select(figures => Digits.Round(value, figures)).FirstOrDefault(cut => call.Apply(cut) == call.Apply(value), value);
+        Enumerable.Range(Solution.ShownFigures, Digits.Trusted).Select(figures => Digits.Round(value, figures))
+            .FirstOrDefault(cut => call.Apply(cut) == call.Apply(value), value);
 
     private void Search(RootStep root)
     {
@@ -92,7 +96,8 @@ internal sealed class Board(Solution solution, DecimalMark mark)
         Polynomial? Form(Expression side) => Polynomial.Of(side, forms, solution.Si);
         string Tex(Polynomial form) => form.ToTex(target.Symbol, mark);
         var (left, right) = (Product.Of(root.Balance.Left), Product.Of(root.Balance.Right));
-        var crossMultiplied = new Binary(Operator.Subtract, new Product([.. left.Above, .. right.Below], []).ToExpression(), new Product([.. right.Above, .. left.Below], []).ToExpression());
+        var crossMultiplied = new Binary(Operator.Subtract, new Product([.. left.Above, .. right.Below], []).ToExpression(),
+            new Product([.. right.Above, .. left.Below], []).ToExpression());
         var collected = Form(crossMultiplied)?.Normalised();
         var inUnit = unit.Symbol == "" ? "" : $", with ${target.Symbol}$ in ${unit.Tex}$";
         if (!root.Coupled.IsEmpty && (Form(root.Balance.Left), Form(root.Balance.Right)) is ({ } a, { } b))
@@ -120,7 +125,9 @@ internal sealed class Board(Solution solution, DecimalMark mark)
     {
         var formula = step as FormulaStep;
         var equation = formula?.Solved ?? ((RootStep)step).Balance;
-        var form = formula is null ? null : Polynomial.Of(equation.Right, forms, solution.Si)?.Times((equation.Left as InUnit)?.Unit.Scale ?? 1);
+        var form = formula is null
+            ? null
+            : Polynomial.Of(equation.Right, forms, solution.Si)?.Times((equation.Left as InUnit)?.Unit.Scale ?? 1);
         forms[step.Target] = form;
         if (formula?.OverColumns is { } general)
         {
@@ -139,7 +146,8 @@ internal sealed class Board(Solution solution, DecimalMark mark)
             lines.Add(Law(step.Written.Equation));
         }
 
-        lines.Add(Line(LineKind.Law, symbols.Write(equation.Left), symbols.Write(equation.Right), line.Used.Count > 0 ? numbers.Write(line.Right) : null,
+        lines.Add(Line(LineKind.Law, symbols.Write(equation.Left), symbols.Write(equation.Right),
+            line.Used.Count > 0 ? numbers.Write(line.Right) : null,
             form?.Times(1 / line.ResultUnit.Scale).ToTex(unknown.Symbol, mark)));
         Add(step, lines, answers: false);
     }
@@ -167,7 +175,8 @@ internal sealed class Board(Solution solution, DecimalMark mark)
             {
                 written.UnionWith(cells.Select(cell => (cell, unit.Symbol)));
                 string Run(Unit each) => string.Join(mark == DecimalMark.Comma ? @";\ " : @",\ ",
-                    cells.Select(cell => shown.In(cell, each)).Select((value, row) => (row == cells.Length - 1 ? value : value with { Unit = Unit.One }).ToTex(mark)));
+                    cells.Select(cell => shown.In(cell, each))
+                        .Select((value, row) => (row == cells.Length - 1 ? value : value with { Unit = Unit.One }).ToTex(mark)));
                 yield return Line(LineKind.Conversion, (variable.Column ?? variable).Symbol, Run(known), Run(unit));
             }
         }
@@ -178,6 +187,8 @@ internal sealed class Board(Solution solution, DecimalMark mark)
     {
         var stated = equation.Left.Pieces().Concat(equation.Right.Pieces()).OfType<InUnit>().Where(piece => piece.Unit.Symbol != "").ToList();
         var phrases = stated.Select(piece => $"${symbols.Write(piece.Inner)}$ in ${piece.Unit.Tex}$").Distinct();
-        return stated.Exists(piece => piece.Unit.Dimension.Turns == 0 && piece.Unit.Dimension.Angle == 0) ? [Line(LineKind.Remark, $"This formula holds with {string.Join(", ", phrases)}.")] : [];
+        return stated.Exists(piece => piece.Unit.Dimension.Turns == 0 && piece.Unit.Dimension.Angle == 0)
+            ? [Line(LineKind.Remark, $"This formula holds with {string.Join(", ", phrases)}.")]
+            : [];
     }
 }

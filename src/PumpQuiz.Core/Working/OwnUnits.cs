@@ -12,9 +12,11 @@ internal static class OwnUnits
     /// <summary>The unit that a value is written in. Angles and percentages go into formulas in their working units anyway.</summary>
     public static Unit Of(Variable variable, Unit written) => written.Dimension.Fits(Dimension.None) ? variable.WorkingUnit : written;
 
-    public static bool Suffice(Expression formula, Unit result, Func<Variable, Unit> unitOf) => Alike(Powers(formula, unitOf), Powers(result));
+    public static bool Suffice(Expression formula, Unit result, Func<Variable, Unit> unitOf) =>
+        Alike(Powers(formula, unitOf), Powers(result));
 
-    private static bool Alike(Dictionary<string, double>? a, Dictionary<string, double>? b) => a is not null && b is not null && Times(a, b, -1)!.Count == 0;
+    private static bool Alike(Dictionary<string, double>? a, Dictionary<string, double>? b) =>
+        a is not null && b is not null && Times(a, b, -1)!.Count == 0;
 
     private static Dictionary<string, double> Powers(Unit unit) => Merged(unit.Factors.SelectMany(factor =>
         factor.Symbol is [.. var power, 'W', 'h'] ? [factor with { Symbol = power + "W" }, factor with { Symbol = "h" }] : new[] { factor }));
@@ -25,13 +27,18 @@ internal static class OwnUnits
         Dictionary<string, double>? Inner(Expression piece) => Powers(piece, unitOf);
         return formula switch
         {
-            Literal literal => literal.Quantity.Unit is { Symbol: not "" } unit && unit.Dimension.Fits(Dimension.None) ? null : Powers(literal.Quantity.Unit),
+            Literal literal => literal.Quantity.Unit is { Symbol: not "" } unit
+                && unit.Dimension.Fits(Dimension.None) ? null : Powers(literal.Quantity.Unit),
             Name name => name.Variable.Dimension!.Value.Angle != 0 ? null : Powers(unitOf(name.Variable)),
-            Binary { IsProduct: true } product => Times(Inner(product.Left), Inner(product.Right), product.Operator == Operator.Divide ? -1 : 1),
-            Binary { Operator: Operator.Power } power when !power.Right.Variables().Any() => Times([], Inner(power.Left), power.Right.Evaluate([])),
-            Call { Function: Function.Sqrt or Function.Cbrt } root => Times([], Inner(root.Arguments[0]), root.Function == Function.Sqrt ? 1.0 / 2 : 1.0 / 3),
+            Binary { IsProduct: true } product =>
+                Times(Inner(product.Left), Inner(product.Right), product.Operator == Operator.Divide ? -1 : 1),
+            Binary { Operator: Operator.Power } power when !power.Right.Variables().Any() =>
+                Times([], Inner(power.Left), power.Right.Evaluate([])),
+            Call { Function: Function.Sqrt or Function.Cbrt } root =>
+                Times([], Inner(root.Arguments[0]), root.Function == Function.Sqrt ? 1.0 / 2 : 1.0 / 3),
             Call { Function: Function.Best } best => Inner(best.Arguments[0]),
-            Call { Function: Function.Interp } line => Alike(Inner(line.Arguments[0]), Inner(line.Arguments[1])) ? Inner(line.Arguments[2]) : null,
+            Call { Function: Function.Interp } line =>
+                Alike(Inner(line.Arguments[0]), Inner(line.Arguments[1])) ? Inner(line.Arguments[2]) : null,
             Call { GivesWholeNumber: true } count => Alike(Inner(count.Arguments[0]), []) ? [] : null,
             Negation or Binary { IsSum: true } or Call { Function: Function.Abs or Function.Min or Function.Max or Function.Sum or Function.Mean } =>
                 Inner(formula.Children[0]) is var first && formula.Children.Skip(1).All(child => Alike(first, Inner(child))) ? first : null,
@@ -39,7 +46,8 @@ internal static class OwnUnits
         };
     }
 
-    private static Dictionary<string, double>? Times(Dictionary<string, double>? left, Dictionary<string, double>? right, double power) => left is null || right is null ? null
+    private static Dictionary<string, double>? Times(Dictionary<string, double>? left, Dictionary<string, double>? right, double power) =>
+        left is null || right is null ? null
         : Merged(Factors(left, 1).Concat(Factors(right, power)));
 
     private static IEnumerable<Unit.Factor> Factors(Dictionary<string, double> powers, double power) =>

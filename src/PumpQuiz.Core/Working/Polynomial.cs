@@ -3,7 +3,9 @@ using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Working;
 
-/// <summary>A sum of whole powers, positive or negative, of one unknown. It lets a solution show the quadratic that a student would reach.</summary>
+/// <summary>
+/// A sum of whole powers, positive or negative, of one unknown. It lets a solution show the quadratic that a student would reach.
+/// </summary>
 internal sealed class Polynomial
 {
     public const int Figures = 5;
@@ -48,12 +50,15 @@ internal sealed class Polynomial
     public Polynomial Times(double factor) => new(terms.Select(term => (term.Key, term.Value * factor)));
 
     /// <summary>The same roots, but for zero, with no negative power and a leading coefficient of 1.</summary>
-    public Polynomial? Normalised() => terms.Count < 2 ? null : new(terms.Select(term => (term.Key - terms.Keys.First(), term.Value / terms.Values.Last())));
+    public Polynomial? Normalised() =>
+        terms.Count < 2 ? null : new(terms.Select(term => (term.Key - terms.Keys.First(), term.Value / terms.Values.Last())));
 
     public string ToTex(string symbol, DecimalMark mark) => terms.Count == 0 ? "0" : string.Concat(terms.Reverse().Select((term, place) =>
     {
         var size = Digits.Tex(Digits.Round(Math.Abs(term.Value), Figures), null, mark);
-        var power = Math.Abs(term.Key) == 1 ? symbol : $"{(symbol.Contains('^') ? $"({symbol})" : symbol)}^{{{Digits.Text(Math.Abs(term.Key))}}}";
+        var power = Math.Abs(term.Key) == 1
+            ? symbol
+            : $"{(symbol.Contains('^') ? $"({symbol})" : symbol)}^{{{Digits.Text(Math.Abs(term.Key))}}}";
         return (term.Value < 0 ? " - " : place > 0 ? " + " : "")
             + (term.Key == 0 ? size : term.Key < 0 ? $@"\frac{{{size}}}{{{power}}}" : size == "1" ? power : $@"{size}\,{power}");
     })).Trim();

@@ -46,7 +46,8 @@ internal sealed class Shown
             if (Bluntest(step) is { } blunt)
             {
                 figures[blunt.Slot]++;
-                steps.FindAll(other => (other.Target == blunt || other.Inputs.Contains(blunt)) && !pending.Contains(other, ReferenceEqualityComparer.Instance)).ForEach(pending.Push);
+                steps.FindAll(other => (other.Target == blunt || other.Inputs.Contains(blunt))
+                    && !pending.Contains(other, ReferenceEqualityComparer.Instance)).ForEach(pending.Push);
             }
         }
     }

@@ -19,14 +19,17 @@ internal sealed class Substitution
     public Substitution(Equation equation, Shown shown, IReadOnlyCollection<Variable> unknowns)
     {
         (this.shown, this.unknowns) = (shown, unknowns);
-        keepsOwnUnits = equation.Left is Name { Variable: var subject } && unknowns.Count == 1 && unknowns.Contains(subject) && shown.NeedsNoConversion(subject);
+        keepsOwnUnits = equation.Left is Name { Variable: var subject } && unknowns.Count == 1 && unknowns.Contains(subject)
+            && shown.NeedsNoConversion(subject);
 
         // rpm is coherent with the other units only where every revolution in the equation is part of a speed.
         countsTurns = equation.Left.Pieces().Concat(equation.Right.Pieces())
-            .Any(piece => piece is Name or Literal && DimensionCheck.Of(piece) is { Turns: not 0 } dimension && dimension != Dimension.RotationalSpeed);
+            .Any(piece => piece is Name or Literal && DimensionCheck.Of(piece) is { Turns: not 0 } dimension
+                && dimension != Dimension.RotationalSpeed);
         var dimension = DimensionCheck.Of(equation.Left);
         var inDegrees = IsSumOfAngles(equation.Left) && IsSumOfAngles(equation.Right);
-        ResultUnit = equation.Left switch { InUnit stated => stated.Unit, Name name => UnitFor(name.Variable, inDegrees), _ => UnitFor(dimension, inDegrees) };
+        ResultUnit = equation.Left switch { InUnit stated => stated.Unit, Name name => UnitFor(name.Variable, inDegrees),
+            _ => UnitFor(dimension, inDegrees) };
         resultScale = inDegrees ? ResultUnit.Scale : 1;
         Left = Put(equation.Left, inDegrees);
         Right = Put(equation.Right, inDegrees);
@@ -53,7 +56,8 @@ internal sealed class Substitution
         Binary { IsProduct: true } product => IsSumOfAngles(product.Left) && DimensionCheck.Of(product.Right) == Dimension.None,
         Call { GivesAngle: true } => true,
         Call { Function: Function.If } choice => choice.Arguments[1..].All(IsSumOfAngles),
-        Call { Function: Function.Interp or Function.Best } lookUp => IsSumOfAngles(lookUp.Arguments[lookUp.Function == Function.Best ? 0 : 2]),
+        Call { Function: Function.Interp or Function.Best } lookUp =>
+            IsSumOfAngles(lookUp.Arguments[lookUp.Function == Function.Best ? 0 : 2]),
         Negation or Binary { IsSum: true } or Call { Function: Function.Abs or >= Function.Min } => formula.Children.All(IsSumOfAngles),
         _ => false,
     };
@@ -64,14 +68,17 @@ internal sealed class Substitution
         : UnitFor(variable.Dimension!.Value, inDegrees) is var unit && unit.HasSizeOf(variable.WorkingUnit) ? variable.WorkingUnit : unit;
 
     private Unit UnitFor(Dimension dimension, bool inDegrees) =>
-        (dimension == Dimension.PlaneAngle && !inDegrees) || (dimension.Turns != 0 && countsTurns) ? shown.Units.UnitOf(dimension) : shown.Units.WorkingUnitOf(dimension);
+        (dimension == Dimension.PlaneAngle && !inDegrees) || (dimension.Turns != 0 && countsTurns)
+            ? shown.Units.UnitOf(dimension)
+            : shown.Units.WorkingUnitOf(dimension);
 
     private Expression Put(Expression formula, bool inDegrees) => formula.Rewrite(piece => piece switch
     {
         Name { Variable.Name: "pi" } => piece,
         Name name => Put(name.Variable, UnitFor(name.Variable, inDegrees), inDegrees),
         InUnit { Inner: Name name } stated => Put(name.Variable, stated.Unit, false),
-        InUnit stated when UnitFor(DimensionCheck.Of(stated.Inner), false) is var unit => unit.HasSizeOf(stated.Unit) ? Put(stated.Inner, false)
+        InUnit stated when UnitFor(DimensionCheck.Of(stated.Inner), false) is var unit =>
+            unit.HasSizeOf(stated.Unit) ? Put(stated.Inner, false)
             : new Binary(Operator.Multiply, new Literal(Digits.Round(unit.Scale / stated.Unit.Scale, 7)), Put(stated.Inner, false)),
         Literal literal when keepsOwnUnits => Number(literal.Quantity, asAngle: false),
         Literal { Quantity: { Unit.Symbol: not "" } value } when UnitFor(value.Unit.Dimension, inDegrees) is var unit =>
@@ -110,7 +117,8 @@ internal sealed class Substitution
             _ => call with
             {
                 Columns = null,
-                Arguments = [.. call.Arguments.Select(argument => Put(argument, call.IsTrigonometric ? IsSumOfAngles(argument) : inDegrees && !call.GivesAngle))],
+                Arguments = [.. call.Arguments.Select(argument =>
+                    Put(argument, call.IsTrigonometric ? IsSumOfAngles(argument) : inDegrees && !call.GivesAngle))],
             },
         };
     }

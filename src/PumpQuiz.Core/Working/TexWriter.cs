@@ -33,7 +33,8 @@ internal sealed class TexWriter(UnitSystem units, DecimalMark mark, bool numbers
     private static Binding BindingOf(Expression formula) => formula switch
     {
         Negation or Literal { Quantity.Number: < 0 } or Binary { IsSum: true } or Binary { IsCondition: true } => Binding.Sum,
-        Literal { Quantity: var value } => value.Number != 0 && Digits.Magnitude(Digits.Round(value.Number, value.Figures ?? Digits.Trusted)) is < -4 or > 6 ? Binding.Product
+        Literal { Quantity: var value } => value.Number != 0
+            && Digits.Magnitude(Digits.Round(value.Number, value.Figures ?? Digits.Trusted)) is < -4 or > 6 ? Binding.Product
             : value.Unit.Symbol != "" ? Binding.Power : Binding.Atom,
         InUnit stated => BindingOf(stated.Inner),
         Binary { Operator: Operator.Multiply } product when StartsWithMinus(product) => Binding.Sum,
@@ -44,11 +45,13 @@ internal sealed class TexWriter(UnitSystem units, DecimalMark mark, bool numbers
         _ => Binding.Atom,
     };
 
-    private static bool StartsWithMinus(Expression formula) => formula is Binary { Operator: Operator.Multiply } product ? StartsWithMinus(product.Left) : formula is Negation;
+    private static bool StartsWithMinus(Expression formula) =>
+        formula is Binary { Operator: Operator.Multiply } product ? StartsWithMinus(product.Left) : formula is Negation;
 
     private static string Bracketed(string tex) => $@"\left({tex}\right)";
 
-    private static Expression Last(Expression product) => product is Binary { Operator: Operator.Multiply } binary ? Last(binary.Right) : product;
+    private static Expression Last(Expression product) =>
+        product is Binary { Operator: Operator.Multiply } binary ? Last(binary.Right) : product;
 
     private string Operand(Expression formula, Binding least) => BindingOf(formula) < least ? Bracketed(Write(formula)) : Write(formula);
 
@@ -57,7 +60,8 @@ internal sealed class TexWriter(UnitSystem units, DecimalMark mark, bool numbers
         Operator.Add => $"{Write(binary.Left)} + {(binary.Right is Binary { IsSum: true } && !Write(binary.Right).StartsWith('-') ? Write(binary.Right) : Operand(binary.Right, Binding.Product))}",
         Operator.Subtract => $"{Write(binary.Left)} - {Operand(binary.Right, Binding.Product)}",
         Operator.Multiply => Multiplication(binary),
-        Operator.Divide when (numbers ? binary : Product.AsOneFraction(binary)) is var ratio => $@"\frac{{{Write(ratio.Left)}}}{{{Write(ratio.Right)}}}",
+        Operator.Divide when (numbers ? binary : Product.AsOneFraction(binary)) is var ratio =>
+            $@"\frac{{{Write(ratio.Left)}}}{{{Write(ratio.Right)}}}",
         Operator.Power => Power(binary),
         _ => $"{Write(binary.Left)} {binary.Operator switch
         {
@@ -74,15 +78,22 @@ internal sealed class TexWriter(UnitSystem units, DecimalMark mark, bool numbers
 
     private string Multiplication(Binary product)
     {
-        var (left, right) = (StartsWithMinus(product) ? Write(product.Left) : Operand(product.Left, Binding.Product), Operand(product.Right, Binding.Product));
+        var (left, right) = (StartsWithMinus(product) ? Write(product.Left) : Operand(product.Left, Binding.Product),
+            Operand(product.Right, Binding.Product));
         var before = Last(product.Left is Negation negation ? negation.Inner : product.Left);
-        var needsSign = char.IsAsciiDigit(right[0]) || (right.StartsWith(@"\frac", StringComparison.Ordinal) && before is Literal) || BindingOf(before) == Binding.Function;
-        return needsSign || (numbers && product.Right is not (Name { Variable.Name: not "pi" } or Binary { Operator: Operator.Power, Left: Name })) ? $@"{left} \times {right}" : $@"{left}\,{right}";
+        var needsSign = char.IsAsciiDigit(right[0]) || (right.StartsWith(@"\frac", StringComparison.Ordinal) && before is Literal)
+            || BindingOf(before) == Binding.Function;
+        return needsSign || (numbers
+            && product.Right is not (Name { Variable.Name: not "pi" } or Binary { Operator: Operator.Power, Left: Name }))
+            ? $@"{left} \times {right}"
+            : $@"{left}\,{right}";
     }
 
     private string Power(Binary power)
     {
-        var exponent = power.Right is Binary { Operator: Operator.Divide, Left: Literal, Right: Literal } ratio ? $"{Write(ratio.Left)}/{Write(ratio.Right)}" : Write(power.Right);
+        var exponent = power.Right is Binary { Operator: Operator.Divide, Left: Literal, Right: Literal } ratio
+            ? $"{Write(ratio.Left)}/{Write(ratio.Right)}"
+            : Write(power.Right);
         return power is { Left: Call { IsTrigonometric: true } call, Right: Literal { Quantity.Number: > 0 } }
             ? Applied($"{NameOf(call.Function)}^{{{exponent}}}", call.Arguments[0])
             : $"{Operand(power.Left, Binding.Atom)}^{{{exponent}}}";
@@ -97,7 +108,9 @@ internal sealed class TexWriter(UnitSystem units, DecimalMark mark, bool numbers
     };
 
     private string Applied(string function, Expression argument) =>
-        argument is Name or Literal && BindingOf(argument) > Binding.Product ? $"{function} {Write(argument)}" : function + Bracketed(Write(argument));
+        argument is Name or Literal && BindingOf(argument) > Binding.Product
+            ? $"{function} {Write(argument)}"
+            : function + Bracketed(Write(argument));
 
     private string Write(Call call)
     {

@@ -5,7 +5,9 @@ using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Working;
 
-/// <summary>A solution as a lecturer writes it on the board. Parts with options are not in it: their reasons stand with the options.</summary>
+/// <summary>
+/// A solution as a lecturer writes it on the board. Parts with options are not in it: their reasons stand with the options.
+/// </summary>
 public sealed record WorkedSolution(ImmutableArray<WorkedStep> Steps)
 {
     public static WorkedSolution Of(Solution solution, DecimalMark mark = DecimalMark.Point) => new(new Board(solution, mark).Write());

@@ -36,7 +36,8 @@ public sealed record Export(ExportFormat Format)
     /// <summary>Notices say what to choose on the platform.</summary>
     /// <exception cref="BadInputException">The download does not fit, or a problem has no fair variant.</exception>
     public void Write(Stream output, GradedClass graded, Diagnostics diagnostics) =>
-        Write(output, graded.Class, () => GradeColumn.Of(graded.Class.Assignment.Title, graded.ToMarkBook().Students, diagnostics), diagnostics);
+        Write(output, graded.Class, () => GradeColumn.Of(graded.Class.Assignment.Title, graded.ToMarkBook().Students, diagnostics),
+            diagnostics);
 
     /// <summary>Takes the marks from the folder's last grading, and touches the file only when the export is complete.</summary>
     /// <exception cref="BadInputException">As above; or the class is not graded, or the file cannot or must not be written.</exception>

@@ -63,7 +63,8 @@ internal sealed class Shaper
     }
 
     // En, em and thin spaces keep their own widths.
-    private static bool IsPlainSpace(Rune rune) => Rune.IsControl(rune) || (Rune.IsWhiteSpace(rune) && rune.Value is (< 0x2002 or > 0x200A) and not 0x202F);
+    private static bool IsPlainSpace(Rune rune) =>
+        Rune.IsControl(rune) || (Rune.IsWhiteSpace(rune) && rune.Value is (< 0x2002 or > 0x200A) and not 0x202F);
 
     // Joiners, variation selectors and accents belong to the letter before them.
     private static bool Continues(Typeface? face, Rune rune) => face is not null && Rune.GetUnicodeCategory(rune) switch

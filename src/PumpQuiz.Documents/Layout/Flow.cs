@@ -133,7 +133,8 @@ internal sealed class Flow(Document document, Place source)
     {
         foreach (var option in choices.Options)
         {
-            var lines = Lines.Of(option, column.Indented(choices.TickBox == TickBox.None ? 0 : 15) with { Justified = false, Margin = ListIndent });
+            var lines = Lines.Of(option,
+                column.Indented(choices.TickBox == TickBox.None ? 0 : 15) with { Justified = false, Margin = ListIndent });
             if (choices.TickBox != TickBox.None)
             {
                 var (x, y) = (column.Left + 5, lines[0].Baseline - (0.33 * column.Size));

@@ -21,12 +21,15 @@ public sealed class Bank
     {
         if (!Directory.Exists(path))
         {
-            return File.Exists(path) ? new Bank([Loose(path)]) : throw new BadInputException(new Place(path), "there is no such file or folder");
+            return File.Exists(path)
+                ? new Bank([Loose(path)])
+                : throw new BadInputException(new Place(path), "there is no such file or folder");
         }
 
         var bank = Of(new FolderShelf(path));
         var twins = bank.Entries.GroupBy(entry => entry.Id).Where(same => same.Count() > 1).Select(same => Diagnostic.Error(
-            new Place(same.Last().File), $"the id '{same.Key}' is also that of {same.First().File}", "A problem's id is its file's name: rename one of them.")).ToList();
+            new Place(same.Last().File), $"the id '{same.Key}' is also that of {same.First().File}",
+                "A problem's id is its file's name: rename one of them.")).ToList();
         return twins.Count == 0 ? bank : throw new BadInputException(twins);
     }
 
@@ -51,19 +54,22 @@ public sealed class Bank
 
         var isPath = IsYaml(name) || name.AsSpan().ContainsAny('/', '\\');
         diagnostics.Error(idOrPath.Place, isPath ? $"there is no file '{path}'" : $"there is no problem '{name}'",
-            Spelling.Suggest(Path.GetFileNameWithoutExtension(name), Entries.Select(entry => entry.Id)) ?? "'pumpquiz list' shows the built-in problems.");
+            Spelling.Suggest(Path.GetFileNameWithoutExtension(name), Entries.Select(entry => entry.Id))
+                ?? "'pumpquiz list' shows the built-in problems.");
         return null;
     }
 
     internal static bool IsYaml(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 
-    private static Bank Of(Shelf shelf) => new(shelf.Paths.Where(path => !Path.GetFileName(path).StartsWith('_')).Select(path => new BankEntry(shelf, path)));
+    private static Bank Of(Shelf shelf) =>
+        new(shelf.Paths.Where(path => !Path.GetFileName(path).StartsWith('_')).Select(path => new BankEntry(shelf, path)));
 
     // A file that is named on its own still belongs to the bank whose laws stand beside or above it.
     private static BankEntry Loose(string path)
     {
         var own = Path.GetDirectoryName(path) ?? "";
-        var top = Enumerable.Range(0, DeepestTopic).Select(levels => Path.GetFullPath(Path.Combine([own == "" ? "." : own, .. Enumerable.Repeat("..", levels)])))
+        var top = Enumerable.Range(0, DeepestTopic)
+            .Select(levels => Path.GetFullPath(Path.Combine([own == "" ? "." : own, .. Enumerable.Repeat("..", levels)])))
             .Where(folder => File.Exists(Path.Combine(folder, Shelf.LawsFile)))
             .Select(folder => Path.IsPathRooted(path) ? folder : Path.GetRelativePath(".", folder)).FirstOrDefault(own);
         var within = Path.GetRelativePath(top == "" ? "." : top, path).Replace('\\', '/');

@@ -15,10 +15,13 @@ internal sealed class FolderShelf(string folder, string? named = null) : Shelf
     {
         get
         {
-            var options = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
+            var options = new EnumerationOptions { RecurseSubdirectories = true,
+                AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
             var paths = Directory.EnumerateFiles(Root, "*", options).Where(Bank.IsYaml).Take(MaxProblems + 1)
                 .Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/')).ToList();
-            return paths.Count <= MaxProblems ? paths : throw new BadInputException(new Place(folder), $"the bank has more than the limit of {MaxProblems} problems");
+            return paths.Count <= MaxProblems
+                ? paths
+                : throw new BadInputException(new Place(folder), $"the bank has more than the limit of {MaxProblems} problems");
         }
     }
 
@@ -28,7 +31,8 @@ internal sealed class FolderShelf(string folder, string? named = null) : Shelf
 
     // A pipe has no length, and opening one would wait for ever.
     public override InputFile Open(string path, int maxBytes) => path != named && !IsInside(path)
-        ? throw new BadInputException(new Place(NameOf(path)), "the file is outside the bank's folder, or is a link", "Copy it into the folder.")
+        ? throw new BadInputException(new Place(NameOf(path)), "the file is outside the bank's folder, or is a link",
+            "Copy it into the folder.")
         : path != named && new FileInfo(NameOf(path)) is { Exists: true, Length: 0 } ? InputFile.FromBytes(NameOf(path), [])
         : InputFile.FromPath(NameOf(path), maxBytes);
 

@@ -5,11 +5,14 @@ using PumpQuiz.Files.Yaml;
 
 namespace PumpQuiz.Files.Banks;
 
-/// <summary>Everything that a problem is made from, as plain data. The issue record keeps it, so that no later edit of a bank reaches a class.</summary>
+/// <summary>
+/// Everything that a problem is made from, as plain data. The issue record keeps it, so that no later edit of a bank reaches a class.
+/// </summary>
 /// <param name="File">The file's name without its folder, for messages.</param>
 /// <param name="Laws">The laws that it calls, by heading.</param>
 /// <param name="Pictures">The pictures that it places, by the name that it uses.</param>
-public sealed record ProblemSource(string Id, string File, string Yaml, IReadOnlyDictionary<string, string> Laws, IReadOnlyDictionary<string, byte[]> Pictures)
+public sealed record ProblemSource(string Id, string File, string Yaml, IReadOnlyDictionary<string, string> Laws,
+    IReadOnlyDictionary<string, byte[]> Pictures)
 {
     /// <summary>The problem, or null after reporting its faults.</summary>
     public Problem? Compile(Conventions conventions, Diagnostics diagnostics)
@@ -24,8 +27,12 @@ public sealed record ProblemSource(string Id, string File, string Yaml, IReadOnl
             return bytes;
         }
 
-        var laws = new MapNode([.. Laws.Select(law => new Entry(new SourceText(law.Key, File), new TextNode(new SourceText(law.Value, File))))], new SourceText("", File));
-        return YamlReader.Read(File, Yaml, diagnostics) is { } node ? ProblemReader.Read(Id, node, new Surroundings(conventions, [laws], Picture), diagnostics) : null;
+        var laws = new MapNode(
+            [.. Laws.Select(law => new Entry(new SourceText(law.Key, File), new TextNode(new SourceText(law.Value, File))))],
+            new SourceText("", File));
+        return YamlReader.Read(File, Yaml, diagnostics) is { } node
+            ? ProblemReader.Read(Id, node, new Surroundings(conventions, [laws], Picture), diagnostics)
+            : null;
     }
 }
 

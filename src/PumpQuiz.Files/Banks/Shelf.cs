@@ -41,7 +41,8 @@ internal abstract class Shelf
         }
         catch (BadInputException refusal)
         {
-            diagnostics.AddRange(refusal.Diagnostics.Select(fault => fault with { Place = name.Place, Message = $"{name}: {fault.Message}" }));
+            diagnostics.AddRange(
+                refusal.Diagnostics.Select(fault => fault with { Place = name.Place, Message = $"{name}: {fault.Message}" }));
             return null;
         }
     }
@@ -76,6 +77,7 @@ internal sealed class BuiltInShelf : Shelf
     public override InputFile Open(string path, int maxBytes)
     {
         using var stream = Has(path) ? typeof(Shelf).Assembly.GetManifestResourceStream(resources[path]) : null;
-        return InputFile.FromStream(NameOf(path), stream ?? throw new BadInputException(new Place(NameOf(path)), "there is no such file"), maxBytes);
+        return InputFile.FromStream(NameOf(path), stream
+            ?? throw new BadInputException(new Place(NameOf(path)), "there is no such file"), maxBytes);
     }
 }

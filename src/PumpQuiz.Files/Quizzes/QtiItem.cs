@@ -81,7 +81,8 @@ internal sealed class QtiItem(string id, string title, QuizVariant variant, int 
     // A prompt can lean on those before it, as in "Find its size when the wheel stops".
     private string Prompts()
     {
-        var lines = variant.Parts.Take(position + 1).Select((asked, i) => $"<div>{QuizXml.PartLetter(i, variant)}{asked.Prompt}</div>").ToList();
+        var lines = variant.Parts.Take(position + 1).Select((asked, i) => $"<div>{QuizXml.PartLetter(i, variant)}{asked.Prompt}</div>")
+            .ToList();
         return position == 0 ? $"<div>{part.Prompt}</div>"
             : $"{string.Concat(lines[..^1])}<p><strong>Here, answer only this part, with the numbers above:</strong></p>{lines[^1]}";
     }

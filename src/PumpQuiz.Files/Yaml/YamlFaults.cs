@@ -9,8 +9,11 @@ internal static class YamlFaults
     public static Diagnostic Explain(Exception fault, Place place, string source)
     {
         var line = place.LineText ?? "";
-        var cause = fault is YamlException { Message: [var first, .. var rest] } ? char.ToLowerInvariant(first) + rest.TrimEnd('.') : "a bracket or a quote is not closed";
-        var mend = line.Contains('\t') || (cause.Contains("tab", StringComparison.Ordinal) && source.Contains('\t')) ? "Indent with spaces, not tabs."
+        var cause = fault is YamlException { Message: [var first, .. var rest] }
+            ? char.ToLowerInvariant(first) + rest.TrimEnd('.')
+            : "a bracket or a quote is not closed";
+        var mend = line.Contains('\t') || (cause.Contains("tab", StringComparison.Ordinal) && source.Contains('\t'))
+            ? "Indent with spaces, not tabs."
             : cause.Contains("escape", StringComparison.Ordinal) ? "Inside double quotes a backslash is special: put TeX in single quotes."
             : line.Contains(": %", StringComparison.Ordinal) ? "Put the percent sign in quotes: '%'."
             : line.Contains("{{", StringComparison.Ordinal) ? "Put text with {{ }} in single quotes."

@@ -5,7 +5,9 @@ using YamlDotNet.Core.Events;
 
 namespace PumpQuiz.Files.Yaml;
 
-/// <summary>Reads YAML into nodes that know their line and column. Every scalar stays text: no tag is obeyed and no type is guessed.</summary>
+/// <summary>
+/// Reads YAML into nodes that know their line and column. Every scalar stays text: no tag is obeyed and no type is guessed.
+/// </summary>
 internal sealed class YamlReader
 {
     public const int MaxBytes = 1024 * 1024;
@@ -34,7 +36,9 @@ internal sealed class YamlReader
         var reader = new YamlReader(file, source, diagnostics);
         try
         {
-            return text.Length > MaxBytes ? throw new BadInputException(new Place(file), "the file is larger than the limit of 1 MB for YAML") : reader.Document();
+            return text.Length > MaxBytes
+                ? throw new BadInputException(new Place(file), "the file is larger than the limit of 1 MB for YAML")
+                : reader.Document();
         }
         catch (BadInputException refusal)
         {
@@ -42,7 +46,8 @@ internal sealed class YamlReader
         }
         catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException or EndOfStreamException)
         {
-            diagnostics.Add(YamlFaults.Explain(fault, reader.At((fault as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty).Place, source));
+            diagnostics.Add(YamlFaults.Explain(fault,
+                reader.At((fault as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty).Place, source));
         }
 
         return null;
@@ -78,7 +83,8 @@ internal sealed class YamlReader
         var (node, size) = start switch
         {
             AnchorAlias alias => anchors.TryGetValue(alias.Value.Value, out var named) ? named
-                : throw new BadInputException(At(start.Start).Place, $"no anchor is named '{alias.Value}'", "Text that starts with * needs quotes."),
+                : throw new BadInputException(At(start.Start).Place, $"no anchor is named '{alias.Value}'",
+                    "Text that starts with * needs quotes."),
             Scalar scalar => (new TextNode(TextOf(scalar)), 1),
             SequenceStart => (List(start, depth), 1),
             MappingStart => ((Node)Map(start, depth), 1),
@@ -86,7 +92,8 @@ internal sealed class YamlReader
         };
         if ((nodes += size) > MaxNodes)
         {
-            throw new BadInputException(At(start.Start).Place, $"the YAML has more than the limit of {MaxNodes} values, counting what aliases repeat");
+            throw new BadInputException(At(start.Start).Place,
+                $"the YAML has more than the limit of {MaxNodes} values, counting what aliases repeat");
         }
 
         if (start is NodeEvent { Anchor.IsEmpty: false } anchored)

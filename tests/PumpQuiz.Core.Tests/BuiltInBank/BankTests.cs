@@ -13,11 +13,13 @@ public class BankTests
 
     /// <summary>The course's worked examples: each exact answer, and what the notes print where they misprint it.</summary>
     public static IEnumerable<object[]> CourseExamples =>
-        File.ReadLines(Repository.PathTo("tests", "PumpQuiz.Core.Tests", "BuiltInBank", "course-examples.tsv")).Skip(1).Select(line => line.Split('\t'));
+        File.ReadLines(Repository.PathTo("tests", "PumpQuiz.Core.Tests", "BuiltInBank", "course-examples.tsv")).Skip(1)
+            .Select(line => line.Split('\t'));
 
     [Theory]
     [MemberData(nameof(CourseExamples))]
-    public void The_course_s_example_reaches_its_exact_value_and_its_misprint_is_wrong(string id, string givens, string name, string exact, string misprinted)
+    public void The_course_s_example_reaches_its_exact_value_and_its_misprint_is_wrong(string id, string givens, string name, string exact,
+        string misprinted)
     {
         var solution = Sample.BuiltIn(id).Solve(givens.Split("; "));
         var part = solution.Problem.Parts.Single(part => part.Name == name);
@@ -35,11 +37,14 @@ public class BankTests
         var report = ProblemCheck.Run(problem, 200);
 
         Assert.True(report.Passed, string.Join('\n', report.Diagnostics));
-        Assert.True(problem is { Tags.IsEmpty: false, Level: not null } && (!problem.IsNumeric || (report.Examples > 0 && problem.MistakeTexts.Any())));
+        Assert.True(problem is { Tags.IsEmpty: false, Level: not null }
+            && (!problem.IsNumeric || (report.Examples > 0 && problem.MistakeTexts.Any())));
         Assert.All(problem.Parts.Where(_ => !problem.IsNumeric).SelectMany(part => part.Options), option => Assert.NotNull(option.Why));
-        foreach (var (solution, convention) in Enumerable.Range(0, 10).Select(seed => (Draw.Fair(problem, $"{seed}"), (DecimalMark)(seed % 2))))
+        foreach (var (solution, convention) in Enumerable.Range(0, 10)
+            .Select(seed => (Draw.Fair(problem, $"{seed}"), (DecimalMark)(seed % 2))))
         {
-            var marks = Marker.Mark(solution, [.. problem.Parts.Select(part => solution.KeyText(part, convention))], new MarkingRules(convention));
+            var marks = Marker.Mark(solution, [.. problem.Parts.Select(part => solution.KeyText(part, convention))],
+                new MarkingRules(convention));
             Assert.All(marks, mark => Assert.Equal(Verdict.Correct, mark.Verdict));
         }
     }

@@ -12,7 +12,8 @@ public class ProblemCheckTests
     {
         var report = ProblemCheck.Run(Sample.Load(Double + "require: [a > 60 m]"));
 
-        Assert.Equal((true, 1000, "122 m", "200 m", 40), (report.Passed, report.Variants, report.Answers[0].Least.ToText(), report.Answers[0].Most.ToText(), report.Distinct));
+        Assert.Equal((true, 1000, "122 m", "200 m", 40),
+            (report.Passed, report.Variants, report.Answers[0].Least.ToText(), report.Answers[0].Most.ToText(), report.Distinct));
         Assert.InRange(report.Accepted, 0.36, 0.44);
         Assert.Empty(report.Diagnostics);
     }
@@ -26,7 +27,8 @@ public class ProblemCheckTests
     [InlineData("require: [a > 99 m]", Severity.Warning, "y hardly varies")]
     [InlineData("mistakes: [{ with: y = 2.001 * a, say: So. }]", Severity.Warning, "nearly always marked right")]
     public void A_fault_is_reported(string addition, Severity severity, string message) =>
-        Assert.Contains(ProblemCheck.Run(Sample.Load(Double + addition), 100).Diagnostics, found => found.Severity == severity && found.Message.Contains(message));
+        Assert.Contains(ProblemCheck.Run(Sample.Load(Double + addition), 100).Diagnostics, found => found.Severity == severity
+            && found.Message.Contains(message));
 
     [Theory]
     [InlineData("y = 2 * a", "y = a - 50.5 m", Severity.Error, "absolute tolerance")]
@@ -36,5 +38,6 @@ public class ProblemCheckTests
     [InlineData("{ a: 1", "{ b: 2 m, a: 1", Severity.Warning, "no answer depends on the given 'b'")]
     [InlineData("'{{ a }}'", "Nothing.", Severity.Warning, "does not print it")]
     public void A_fault_in_the_steps_or_givens_is_reported(string sound, string faulty, Severity severity, string message) =>
-        Assert.Contains(ProblemCheck.Run(Sample.Load(Double.Replace(sound, faulty)), 100).Diagnostics, found => found.Severity == severity && found.ToString().Contains(message));
+        Assert.Contains(ProblemCheck.Run(Sample.Load(Double.Replace(sound, faulty)), 100).Diagnostics, found => found.Severity == severity
+            && found.ToString().Contains(message));
 }

@@ -44,7 +44,8 @@ public class MatchTests
     [Fact]
     public void A_fit_that_counts_in_a_small_class_is_chance_in_a_large_one()
     {
-        // One key in about 2000 fits each problem so well: 1 in 4 million for the pair, against 9 classmates, or 999 for each of 500 students.
+        // One key in about 2000 fits each problem so well: 1 in 4 million for the pair, against 9 classmates, or 999 for each of 500
+        // students.
         static int Source(int student, int problem) => student == 0 ? 2 : student % 2 == 1 && student > 10 ? student - 1 - problem : student;
         Assert.Single(MatchesOf(Sheets(10, Wide, Wide), Source));
         Assert.Empty(MatchesOf(Sheets(1000, Wide, Wide), Source));

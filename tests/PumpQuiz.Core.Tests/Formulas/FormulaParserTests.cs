@@ -30,7 +30,8 @@ public class FormulaParserTests
     {
         var leaf = Gen.Int[1, 9].Select(n => (Text: n.ToString(CultureInfo.InvariantCulture), Value: (double)n, Rank: 3));
         static string Side((string Text, double Value, int Rank) side, int least) => side.Rank < least ? $"({side.Text})" : side.Text;
-        var tree = Gen.Recursive<(string Text, double Value, int Rank)>((depth, inner) => depth > 4 ? leaf : Gen.OneOf(leaf, Gen.Select(inner, inner, Gen.Int[0, 3], (a, b, sign) => sign switch
+        var tree = Gen.Recursive<(string Text, double Value, int Rank)>((depth, inner) =>
+            depth > 4 ? leaf : Gen.OneOf(leaf, Gen.Select(inner, inner, Gen.Int[0, 3], (a, b, sign) => sign switch
         {
             0 => ($"{Side(a, 1)} + {Side(b, 2)}", a.Value + b.Value, 1),
             1 => ($"{Side(a, 1)}-{Side(b, 2)}", a.Value - b.Value, 1),
@@ -44,7 +45,8 @@ public class FormulaParserTests
     [Fact]
     public void Any_jumble_of_tokens_gives_a_formula_or_a_fault()
     {
-        string[] tokens = ["x", "1", "2.5", ".", "e", "(", ")", "[", "]", "m", "/s", "^", "-", "*", "sqrt", "max", "interp", ",", " ", "<", "=", "and", "%", "°", "\0", "π"];
+        string[] tokens = ["x", "1", "2.5", ".", "e", "(", ")", "[", "]", "m", "/s", "^", "-", "*", "sqrt", "max", "interp", ",", " ",
+            "<", "=", "and", "%", "°", "\0", "π"];
         var (parsed, refused) = (0, 0);
 
         Gen.OneOf(tokens).Array[0, 8].ForAll(drawn =>
@@ -66,5 +68,6 @@ public class FormulaParserTests
     public void A_formula_past_a_limit_is_refused(string piece, int times, string limit) =>
         Assert.Contains(limit, Assert.Throws<FormulaFault>(() => Evaluate(string.Concat(Enumerable.Repeat(piece, times)) + "1")).Message);
 
-    private static double Evaluate(string formula) => FormulaParser.Parse(new SourceText(formula, "test"), new Vocabulary()).Evaluate([Math.PI]);
+    private static double Evaluate(string formula) =>
+        FormulaParser.Parse(new SourceText(formula, "test"), new Vocabulary()).Evaluate([Math.PI]);
 }

@@ -7,11 +7,16 @@ public class RearrangementTests
     // Each wraps a value in (0, 1.5) in something that can be undone; the test computes the same thing in C#.
     private static readonly (string Form, Func<double, double> Apply)[] Wrappers =
     [
-        ("(# + 0.3)", x => x + 0.3), ("(0.2 + #)", x => 0.2 + x), ("(2 - #)", x => 2 - x), ("(# - 0.01)", x => x - 0.01), ("(0.5 * # * 1.2)", x => 0.6 * x),
-        ("(# / 1.7)", x => x / 1.7), ("(0.4 / (2 * #))", x => 0.2 / x), ("(3 + -#)", x => 3 - x), ("(#)^2", x => x * x), ("(#)^(3/4)", x => Math.Pow(x, 0.75)),
-        ("(#)^-0.2", x => Math.Pow(x, -0.2)), ("1.2^(#)", x => Math.Pow(1.2, x)), ("sqrt(#)", Math.Sqrt), ("cbrt(#)", Math.Cbrt), ("exp(#)", Math.Exp),
-        ("ln(1 + #)", x => Math.Log(1 + x)), ("log10(2 + #)", x => Math.Log10(2 + x)), ("sin(# * 1 rad)", Math.Sin), ("cos(# * 1 rad)", Math.Cos),
-        ("tan(# * 1 rad)", Math.Tan), ("cot(# * 1 rad)", x => 1 / Math.Tan(x)), ("sec(# * 1 rad)", x => 1 / Math.Cos(x)), ("(atan(#) / 1 rad)", Math.Atan),
+        ("(# + 0.3)", x => x + 0.3), ("(0.2 + #)", x => 0.2 + x), ("(2 - #)", x => 2 - x), ("(# - 0.01)", x => x - 0.01),
+            ("(0.5 * # * 1.2)", x => 0.6 * x),
+        ("(# / 1.7)", x => x / 1.7), ("(0.4 / (2 * #))", x => 0.2 / x), ("(3 + -#)", x => 3 - x), ("(#)^2", x => x * x),
+            ("(#)^(3/4)", x => Math.Pow(x, 0.75)),
+        ("(#)^-0.2", x => Math.Pow(x, -0.2)), ("1.2^(#)", x => Math.Pow(1.2, x)), ("sqrt(#)", Math.Sqrt), ("cbrt(#)", Math.Cbrt),
+            ("exp(#)", Math.Exp),
+        ("ln(1 + #)", x => Math.Log(1 + x)), ("log10(2 + #)", x => Math.Log10(2 + x)), ("sin(# * 1 rad)", Math.Sin),
+            ("cos(# * 1 rad)", Math.Cos),
+        ("tan(# * 1 rad)", Math.Tan), ("cot(# * 1 rad)", x => 1 / Math.Tan(x)), ("sec(# * 1 rad)", x => 1 / Math.Cos(x)),
+            ("(atan(#) / 1 rad)", Math.Atan),
     ];
 
     [Fact]
@@ -25,7 +30,8 @@ public class RearrangementTests
             }
 
             var equation = drawn.Item3 ? $"{side} = y" : $"y = {side}";
-            var problem = Sample.Load(FormattableString.Invariant($"given: {{ y: {value:R} }}\ntext: t\nsteps: ['{equation}']\nask: {{ x: {{}} }}"));
+            var problem = Sample.Load(
+                FormattableString.Invariant($"given: {{ y: {value:R} }}\ntext: t\nsteps: ['{equation}']\nask: {{ x: {{}} }}"));
 
             Sample.AssertNear(x, problem.Solve().Si("x"), 1e-7);
         }, 500);
@@ -59,7 +65,8 @@ public class RearrangementTests
     [InlineData("omega = pi * D * N[rpm] / 60 s", "m/s", 15.70796327)]
     [InlineData("omega = pi * D * N / 1 rev", "m/s", 15.70796327)]
     public void A_thousand_rpm_is_104_7_radians_a_second(string step, string unit, double si) =>
-        Sample.AssertNear(si, Sample.Load($"given: {{ N: 1000 rpm, D: 0.3 m }}\ntext: t\nsteps: ['{step}']\nask: {{ omega: {{ unit: {unit} }} }}").Solve().Si("omega"));
+        Sample.AssertNear(si, Sample.Load(
+            $"given: {{ N: 1000 rpm, D: 0.3 m }}\ntext: t\nsteps: ['{step}']\nask: {{ omega: {{ unit: {unit} }} }}").Solve().Si("omega"));
 
     [Theory]
     [InlineData("y = pi * D * N / 60", "m/s")]
@@ -69,5 +76,6 @@ public class RearrangementTests
     [InlineData("y = 15 m/s / (pi * D)", "rpm")]
     [InlineData("y = 10 rad/s", "Hz")]
     public void An_equation_that_could_confuse_revolutions_with_radians_does_not_load(string step, string unit) =>
-        Assert.Throws<Input.BadInputException>(() => Sample.Load($"given: {{ N: 1000 rpm, D: 0.3 m }}\ntext: t\nsteps: ['{step}']\nask: {{ y: {{ unit: {unit} }} }}"));
+        Assert.Throws<Input.BadInputException>(() =>
+            Sample.Load($"given: {{ N: 1000 rpm, D: 0.3 m }}\ntext: t\nsteps: ['{step}']\nask: {{ y: {{ unit: {unit} }} }}"));
 }

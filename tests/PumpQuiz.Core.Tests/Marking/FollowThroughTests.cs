@@ -29,11 +29,13 @@ public class FollowThroughTests
 
     [Fact]
     public void The_assignment_sets_the_credit() =>
-        Assert.Equal([0, 1.5, 1], Marker.Mark(Sample.PeltonExample, WorkedFrom(26), new MarkingRules(CarriedCredit: 0.5)).Select(mark => mark.Marks));
+        Assert.Equal([0, 1.5, 1],
+            Marker.Mark(Sample.PeltonExample, WorkedFrom(26), new MarkingRules(CarriedCredit: 0.5)).Select(mark => mark.Marks));
 
     [Fact]
     public void An_earlier_answer_within_tolerance_costs_nothing_later() =>
-        Assert.Equal([1, 3, 2], Marker.Mark(Sample.PeltonExample, WorkedFrom(24), new MarkingRules(CarriedCredit: 0)).Select(mark => mark.Marks));
+        Assert.Equal([1, 3, 2],
+            Marker.Mark(Sample.PeltonExample, WorkedFrom(24), new MarkingRules(CarriedCredit: 0)).Select(mark => mark.Marks));
 
     [Theory]
     [InlineData(0)]
@@ -43,7 +45,8 @@ public class FollowThroughTests
     [InlineData(23776)]
     [InlineData(1e9)]
     [InlineData(0.001)]
-    public void A_zero_cancelling_or_absurd_first_answer_earns_nothing(double jet) => Assert.Equal(0, Sample.PeltonExample.Mark(WorkedFrom(jet)).Sum(mark => mark.Marks));
+    public void A_zero_cancelling_or_absurd_first_answer_earns_nothing(double jet) =>
+        Assert.Equal(0, Sample.PeltonExample.Mark(WorkedFrom(jet)).Sum(mark => mark.Marks));
 
     [Fact]
     public void Answers_that_do_not_follow_are_wrong()
@@ -104,6 +107,7 @@ public class FollowThroughTests
     private static string[] WorkedFrom(double jet)
     {
         var whirlSum = (jet - 10) * (1 + Math.Cos(20 * Math.PI / 180));
-        return [.. new[] { jet, 0.7 * whirlSum * 10, jet == 0 ? 0 : 100 * 2 * whirlSum * 10 / (jet * jet) }.Select(value => value.ToString("G5", CultureInfo.InvariantCulture))];
+        return [.. new[] { jet, 0.7 * whirlSum * 10,
+            jet == 0 ? 0 : 100 * 2 * whirlSum * 10 / (jet * jet) }.Select(value => value.ToString("G5", CultureInfo.InvariantCulture))];
     }
 }

@@ -55,11 +55,13 @@ public class OptionTests
         HashSet<string> orders = [];
         foreach (var solution in Enumerable.Range(0, 60).Select(seed => Draw.Fair(problem, $"{seed}")))
         {
-            char Letter(int part, string text) => solution.Variant.OptionsOf(problem.Parts[part]).Single(option => option.Option.Text.Value == text).Letter;
+            char Letter(int part, string text) =>
+                solution.Variant.OptionsOf(problem.Parts[part]).Single(option => option.Option.Text.Value == text).Letter;
             var order = $"{Letter(2, "Prime")}, {Letter(2, "Start")}, {Letter(2, "Open")}";
 
             Assert.Equal(order, solution.KeyText(problem.Parts[2]));
-            Assert.All(solution.Mark("B", "A C", order, $"2-{Letter(3, "Discharge")} 1-{Letter(3, "Head")}"), mark => Assert.Equal(Verdict.Correct, mark.Verdict));
+            Assert.All(solution.Mark("B", "A C", order, $"2-{Letter(3, "Discharge")} 1-{Letter(3, "Head")}"),
+                mark => Assert.Equal(Verdict.Correct, mark.Verdict));
             orders.Add(order);
         }
 

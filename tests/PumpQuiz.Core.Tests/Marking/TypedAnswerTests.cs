@@ -212,7 +212,8 @@ public class TypedAnswerTests
     [InlineData(DecimalMark.Point, "1,234", 1234, 1.234)]
     [InlineData(DecimalMark.Comma, "1,234", 1.234, 1234)]
     [InlineData(DecimalMark.Comma, "1.234", 1234, 1.234)]
-    public void One_separator_before_three_digits_follows_the_convention_and_the_other_reading_is_flagged(DecimalMark convention, string typed, double read, double other)
+    public void One_separator_before_three_digits_follows_the_convention_and_the_other_reading_is_flagged(DecimalMark convention,
+        string typed, double read, double other)
     {
         PartMark Mark(double key) => Marker.Mark(Asking("m", key), [typed], new MarkingRules(convention))[0];
 
@@ -248,7 +249,8 @@ public class TypedAnswerTests
     [Fact]
     public void Any_text_at_all_gets_a_verdict()
     {
-        string[] pieces = ["1", "0", "23.8", ",", ".", " ", "e", "-", "^", "x10", "/", "m", "s", "k", "W", "%", "°", "'", "(", ")", "=", "\0", "\uD800", "⁵", "999", "per", "H2O"];
+        string[] pieces = ["1", "0", "23.8", ",", ".", " ", "e", "-", "^", "x10", "/", "m", "s", "k", "W", "%", "°", "'", "(", ")", "=", "\0",
+            "\uD800", "⁵", "999", "per", "H2O"];
         var solution = Sample.PeltonExample;
         HashSet<Verdict> seen = [];
 

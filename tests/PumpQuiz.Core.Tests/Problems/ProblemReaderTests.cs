@@ -22,7 +22,8 @@ public class ProblemReaderTests
     public void A_broken_problem_gets_each_of_its_faults_once_at_its_place(string file)
     {
         var (yaml, diagnostics) = (File.ReadAllText(Path.Combine(BrokenFolder, file)), new Diagnostics());
-        var expected = yaml.Split('\n').Select((line, index) => (Line: index, Match: Regex.Match(line, @"^#\s*(\^) (.*)"))).Where(note => note.Match.Success).ToList();
+        var expected = yaml.Split('\n').Select((line, index) => (Line: index, Match: Regex.Match(line, @"^#\s*(\^) (.*)")))
+            .Where(note => note.Match.Success).ToList();
 
         Assert.Null(Sample.Compile(yaml, diagnostics));
         var found = diagnostics.OrderBy(fault => fault.Place.Line).ToList();
@@ -77,7 +78,8 @@ public class ProblemReaderTests
             ask: { y: {} }
             """);
 
-        Assert.Equal(["brine 1.2", "oil 0.8", "water 1"], Enumerable.Range(0, 40).Select(seed => Draw.Fair(problem, $"{seed}").Variant.Fill(problem.Text)).Distinct().Order());
+        Assert.Equal(["brine 1.2", "oil 0.8", "water 1"],
+            Enumerable.Range(0, 40).Select(seed => Draw.Fair(problem, $"{seed}").Variant.Fill(problem.Text)).Distinct().Order());
         Assert.Equal("oil 0.8", problem.Solve("S=0.8").Variant.Fill(problem.Text));
         Assert.Equal("brine 1.2", problem.Solve("liquid=brine").Variant.Fill(problem.Text));
     }
@@ -115,20 +117,25 @@ public class ProblemReaderTests
         var assignment = new Conventions(new Quantity(10, Unit.Parse("m/s2")));
 
         Assert.Equal(20, Sample.Load(Yaml, assignment).Solve().Si("y"));
-        Assert.Equal(["g 9.8 m/s²"], Sample.Load("g: 9.8 m/s2\n" + Yaml, assignment).Solve().Variant.Unstated.Select(value => $"{value.Name} {value.ToText()}"));
+        Assert.Equal(["g 9.8 m/s²"],
+            Sample.Load("g: 9.8 m/s2\n" + Yaml, assignment).Solve().Variant.Unstated.Select(value => $"{value.Name} {value.ToText()}"));
     }
 
     [Fact]
     public void A_damaged_problem_gives_diagnostics_or_works_and_never_throws()
     {
-        string[] insertions = [" ", "\n", "-", ":", "{", "]", "'", "0", "1e308", "x", " to ", "^", "[rpm]", "=", "&a ", "*a", "\t", ".1", "%", "sum(", ", ", "- ", "?"];
-        var manual = Regex.Matches(File.ReadAllText(Repository.PathTo("docs", "problem-format.md")), "```yaml\n(.*?)```", RegexOptions.Singleline)
+        string[] insertions = [" ", "\n", "-", ":", "{", "]", "'", "0", "1e308", "x", " to ", "^", "[rpm]", "=", "&a ", "*a", "\t", ".1", "%",
+            "sum(", ", ", "- ", "?"];
+        var manual = Regex.Matches(File.ReadAllText(Repository.PathTo("docs", "problem-format.md")), "```yaml\n(.*?)```",
+            RegexOptions.Singleline)
             .Select(block => "laws:\n  area(d): pi * d^2 / 4\n  rim_speed(D, N): D * N[rpm] / 19 s\n  velocity_head(V): V^2 / g\n  water_power(Q, H): rho * g * Q * H\n" + block.Groups[1].Value);
         var loaded = 0;
 
-        Gen.Select(Gen.OneOf(manual.ToArray()), Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 6], Gen.OneOf<string>([.. insertions, "", "", ""])).Array[1, 2]).ForAll(drawn =>
+        Gen.Select(Gen.OneOf(manual.ToArray()),
+            Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 6], Gen.OneOf<string>([.. insertions, "", "", ""])).Array[1, 2]).ForAll(drawn =>
         {
-            var yaml = drawn.Item2.Aggregate(drawn.Item1, (text, edit) => text.Remove(edit.Item1 % (text.Length - 6), edit.Item2).Insert(edit.Item1 % (text.Length - 6), edit.Item3));
+            var yaml = drawn.Item2.Aggregate(drawn.Item1,
+                (text, edit) => text.Remove(edit.Item1 % (text.Length - 6), edit.Item2).Insert(edit.Item1 % (text.Length - 6), edit.Item3));
             var diagnostics = new Diagnostics();
             var problem = Sample.Compile(yaml, diagnostics);
             Assert.True(problem is not null || diagnostics.HasErrors, yaml);
@@ -137,7 +144,8 @@ public class ProblemReaderTests
                 if (problem is not null && Draw.Fair(problem, "1") is var solution)
                 {
                     Assert.NotNull(WorkedSolution.Of(solution));
-                    Assert.All(solution.Mark([.. problem.Parts.Select(part => solution.KeyText(part))]), mark => Assert.Equal(1, mark.Credit));
+                    Assert.All(solution.Mark([.. problem.Parts.Select(part => solution.KeyText(part))]),
+                        mark => Assert.Equal(1, mark.Credit));
                     Assert.Equal(problem.Parts.Length, solution.Mark([.. problem.Parts.Select(_ => "7")]).Length);
                     loaded++;
                 }

@@ -17,7 +17,8 @@ public class DigitsTests
     [InlineData(0.0004719755, 4, "0.0004720")]
     [InlineData(63537410, 4, "6.354e7")]
     [InlineData(-0.0, 4, "0")]
-    public void Halves_round_away_from_zero_and_significant_zeros_stay(double number, int figures, string text) => Assert.Equal(text, Digits.Text(number, figures));
+    public void Halves_round_away_from_zero_and_significant_zeros_stay(double number, int figures, string text) =>
+        Assert.Equal(text, Digits.Text(number, figures));
 
     [Fact]
     public void Binary_noise_is_never_printed() => Assert.Equal("0.3", Digits.Text(0.1 + 0.2));

@@ -57,10 +57,12 @@ public class UnitTests
         Gen.Select(Gen.OneOf(Known), Gen.OneOf(-3, -2, -1, 1, 2, 3)).Array[1, 4].Select(Gen.OneOf(" ", "*", "·")).ForAll(drawn =>
         {
             var (factors, times) = drawn;
-            var unit = Unit.Parse(string.Join(times, factors.Select(factor => FormattableString.Invariant($"{factor.Item1.Text}^{factor.Item2}"))));
+            var unit = Unit.Parse(
+                string.Join(times, factors.Select(factor => FormattableString.Invariant($"{factor.Item1.Text}^{factor.Item2}"))));
 
             Sample.AssertNear(factors.Aggregate(1.0, (scale, factor) => scale * Math.Pow(factor.Item1.Scale, factor.Item2)), unit.Scale);
-            Assert.Equal(new Dimension(factors.Sum(f => f.Item1.M * f.Item2), factors.Sum(f => f.Item1.L * f.Item2), factors.Sum(f => f.Item1.T * f.Item2)), unit.Dimension);
+            Assert.Equal(new Dimension(factors.Sum(f => f.Item1.M * f.Item2), factors.Sum(f => f.Item1.L * f.Item2),
+                factors.Sum(f => f.Item1.T * f.Item2)), unit.Dimension);
             Assert.Equal(unit.Dimension, Unit.Parse(unit.Symbol).Dimension);
             Sample.AssertNear(unit.Scale, Unit.Parse(unit.Symbol).Scale);
         });
@@ -70,7 +72,8 @@ public class UnitTests
     {
         foreach (var unit in UnitTable.Spellings.Select(Unit.Parse).Where(unit => unit is not null))
         {
-            Assert.Equal((unit.Symbol, unit.Scale, unit.Dimension), (unit.Symbol, Unit.Parse(unit.Symbol).Scale, Unit.Parse(unit.Symbol).Dimension));
+            Assert.Equal((unit.Symbol, unit.Scale, unit.Dimension),
+                (unit.Symbol, Unit.Parse(unit.Symbol).Scale, Unit.Parse(unit.Symbol).Dimension));
         }
     }
 

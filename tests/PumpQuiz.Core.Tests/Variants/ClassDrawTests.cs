@@ -14,7 +14,8 @@ public class ClassDrawTests
     {
         var draw = new ClassDraw(Sample.Load(Small), "seed");
 
-        var uses = Enumerable.Range(0, students).Select(id => Givens(draw.Next($"{id}"))).CountBy(givens => givens).Select(use => use.Value).ToList();
+        var uses = Enumerable.Range(0, students).Select(id => Givens(draw.Next($"{id}"))).CountBy(givens => givens).Select(use => use.Value)
+            .ToList();
 
         Assert.Equal((60, fewest, most, repeats), (uses.Count, uses.Min(), uses.Max(), draw.Repeats));
     }

@@ -24,7 +24,8 @@ public class DrawTests
             Assert.InRange(solution.Si("u") / (solution.Si("Cv") * Math.Sqrt(2 * 9.81 * solution.Si("H"))), 0.42, 0.49);
             Assert.Equal((0, 0), (solution.Si("H") % 5, solution.Si("u") % 0.5));
         });
-        Assert.Equal(Enumerable.Range(160, 11), drawn.Select(solution => (int)Math.Round(solution.Si("deflection") * 180 / Math.PI)).Distinct().Order());
+        Assert.Equal(Enumerable.Range(160, 11),
+            drawn.Select(solution => (int)Math.Round(solution.Si("deflection") * 180 / Math.PI)).Distinct().Order());
         Assert.Equal(drawn[7].Variant.Record(), Draw.Fair(Sample.Load(Sample.Pelton), "7").Variant.Record());
     }
 
@@ -52,7 +53,8 @@ public class DrawTests
             ask: { x: {} }
             """);
 
-        Assert.Contains("sample.yaml: working this problem takes more than the limit", Assert.Throws<BadInputException>(() => Draw.Fair(problem, "1")).Message);
+        Assert.Contains("sample.yaml: working this problem takes more than the limit",
+            Assert.Throws<BadInputException>(() => Draw.Fair(problem, "1")).Message);
     }
 
     [Fact]
@@ -83,7 +85,8 @@ public class DrawTests
         var edited = Sample.Load(Sample.Pelton.Replace("30 to 400 m", "500 to 600 m").Replace("Cv * sqrt", "sqrt"));
         var diagnostics = new Diagnostics();
 
-        var solution = Variant.Restore(edited, record, Precision.Restore(edited, Sample.PeltonExample.Variant.Precision.Record(), diagnostics), diagnostics).Solve(diagnostics);
+        var solution = Variant.Restore(edited, record,
+            Precision.Restore(edited, Sample.PeltonExample.Variant.Precision.Record(), diagnostics), diagnostics).Solve(diagnostics);
 
         Sample.AssertNear(Math.Sqrt(2 * 9.81 * 30), solution.Si("V1"));
         Assert.Equal("700 L/s", record["Q"]);

@@ -65,7 +65,8 @@ public class FairnessTests
     [InlineData("2.9", false)]
     [InlineData("3", false)]
     public void A_count_that_rounding_could_flip_is_never_issued(string ratio, bool isRefused) =>
-        Assert.Equal(isRefused, Objection("given: { x: 1 to 9 step 0.0001 }\ntext: t\nsteps: [n = ceil(x)]\nask: { n: {} }", "x=" + ratio).Contains("change a count"));
+        Assert.Equal(isRefused, Objection("given: { x: 1 to 9 step 0.0001 }\ntext: t\nsteps: [n = ceil(x)]\nask: { n: {} }", "x=" + ratio)
+            .Contains("change a count"));
 
     [Theory]
     [InlineData("3.16", true)]

@@ -6,7 +6,8 @@ namespace PumpQuiz.Core.Tests.Working;
 internal sealed class TexCalculator(string tex)
 {
     private readonly Queue<string> tokens = new(Regex.Matches(
-        tex.Replace(@"\,", "").Replace(@"{}^{\circ}", "°").Replace(@"\log_{10}", @"\lg").Replace(@"\mathrm{e}", @"\e").Replace(@"\left", "").Replace(@"\right|", "!").Replace(@"\right", "")
+        tex.Replace(@"\,", "").Replace(@"{}^{\circ}", "°").Replace(@"\log_{10}", @"\lg").Replace(@"\mathrm{e}", @"\e").Replace(@"\left", "")
+            .Replace(@"\right|", "!").Replace(@"\right", "")
             .Replace(@"\ ", "").Replace(@"\operatorname{", @"\op{"),
         @"\\op\{\w+\}|\\(?:sin|cos|tan)\^\{-1\}|\\sqrt\[3\]|\\[a-z]+|[0-9.]+|\S").Select(token => token.Value));
 

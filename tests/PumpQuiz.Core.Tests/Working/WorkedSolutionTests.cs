@@ -18,15 +18,18 @@ public class WorkedSolutionTests
     [Fact]
     public void A_rearranged_step_shows_the_law_first_and_rpm_stays_rpm()
     {
-        var solution = Sample.Load("given: { u: 15 m/s, N: 1000 rpm }\ntext: t\nsteps: ['u = pi * D * N[rpm] / 60 s']\nask: { D: {} }").Solve();
+        var solution = Sample.Load("given: { u: 15 m/s, N: 1000 rpm }\ntext: t\nsteps: ['u = pi * D * N[rpm] / 60 s']\nask: { D: {} }")
+            .Solve();
 
-        Assert.Equal([@"u = \frac{\pi\,D\,N}{60}", @"D = \frac{60\,u}{\pi\,N} = \frac{60 \times 15}{\pi \times 1000} = 0.2865\ \mathrm{m}"], Lines(solution, 0));
+        Assert.Equal([@"u = \frac{\pi\,D\,N}{60}", @"D = \frac{60\,u}{\pi\,N} = \frac{60 \times 15}{\pi \times 1000} = 0.2865\ \mathrm{m}"],
+            Lines(solution, 0));
     }
 
     [Fact]
     public void An_implicit_step_shows_the_quadratic_that_a_student_would_reach()
     {
-        var solution = Sample.Load("given: { a: 2 m, S: 15 m2 }\ntext: t\nsteps: [S / (x - a) = x]\nbounds: { x: 3 to 9 m }\nask: { x: {} }").Solve();
+        var solution = Sample.Load("given: { a: 2 m, S: 15 m2 }\ntext: t\nsteps: [S / (x - a) = x]\nbounds: { x: 3 to 9 m }\nask: { x: {} }")
+            .Solve();
 
         Assert.Contains(@"x^{2} - 2\,x - 15 = 0", Lines(solution, 0));
         Assert.Equal(@"x = 5.000\ \mathrm{m}", Lines(solution, 0)[^1]);
@@ -43,7 +46,8 @@ public class WorkedSolutionTests
     [Fact]
     public void An_energy_is_worked_in_joules_and_a_torque_in_newton_metres()
     {
-        var solution = Sample.Load("given: { P: 2 kW, t: 3 s, omega: 10 rad/s }\ntext: t\nsteps: [E = P * t, T = P / omega]\nask: { T: {} }").Solve();
+        var solution = Sample.Load("given: { P: 2 kW, t: 3 s, omega: 10 rad/s }\ntext: t\nsteps: [E = P * t, T = P / omega]\nask: { T: {} }")
+            .Solve();
 
         Assert.EndsWith(@"= 6000\ \mathrm{J}", Lines(solution, 0)[^1]);
         Assert.EndsWith(@"= 200.0\ \mathrm{N\,m}", Lines(solution, 1)[^1]);
@@ -66,14 +70,16 @@ public class WorkedSolutionTests
     [Fact]
     public void Degrees_are_not_mixed_with_what_comes_out_in_radians()
     {
-        var solution = Sample.Load("given: { a: 20 deg, w: 2 rad/s, t: 0.2 s }\ntext: t\nsteps: [b = a + w * t]\nask: { b: { unit: deg } }").Solve();
+        var solution = Sample.Load("given: { a: 20 deg, w: 2 rad/s, t: 0.2 s }\ntext: t\nsteps: [b = a + w * t]\nask: { b: { unit: deg } }")
+            .Solve();
 
         Assert.EndsWith(@"= 0.3491 + 2 \times 0.2 = 0.7491\ \mathrm{rad} = 42.92{}^{\circ}", Lines(solution, 0)[^1]);
     }
 
     [Fact]
     public void A_class_with_a_decimal_comma_sees_no_decimal_point() =>
-        Assert.DoesNotMatch(@"\d\.\d", string.Concat(WorkedSolution.Of(Sample.PeltonExample, DecimalMark.Comma).Steps.SelectMany(step => step.Lines).SelectMany(line => line.Sides)));
+        Assert.DoesNotMatch(@"\d\.\d", string.Concat(
+            WorkedSolution.Of(Sample.PeltonExample, DecimalMark.Comma).Steps.SelectMany(step => step.Lines).SelectMany(line => line.Sides)));
 
     [Fact]
     public void In_the_whole_bank_the_printed_numbers_multiply_out_to_the_printed_result()
@@ -82,18 +88,25 @@ public class WorkedSolutionTests
         var checkedLines = 0;
         foreach (var problem in Bank.BuiltIn.Entries.Select(entry => Sample.BuiltIn(entry.Id)))
         {
-            var lines = Enumerable.Range(0, 20).SelectMany(seed => WorkedSolution.Of(Draw.Fair(problem, $"{seed}")).Steps).SelectMany(step => step.Lines);
-            foreach (var sides in lines.Where(line => line.Kind == LineKind.Calculation).Select(line => line.Sides.Select(side => side.Replace(@"\,", "")).ToList()))
+            var lines = Enumerable.Range(0, 20).SelectMany(seed => WorkedSolution.Of(Draw.Fair(problem, $"{seed}")).Steps)
+                .SelectMany(step => step.Lines);
+            foreach (var sides in lines.Where(line => line.Kind == LineKind.Calculation)
+                .Select(line => line.Sides.Select(side => side.Replace(@"\,", "")).ToList()))
             {
                 var at = sides.FindIndex(result.IsMatch);
-                var numbers = sides.Take(at).Skip(1).FirstOrDefault(side => !Regex.IsMatch(Regex.Replace(side, @"\\(frac|sqrt|times|left|right|pi|circ|[lr](ceil|floor)|log_|sin|cos|tan|operatorname\{\w+\}|mathrm\{e\})", ""), "[A-Za-z]"));
+                var numbers = sides.Take(at).Skip(1)
+                    .FirstOrDefault(side =>
+                        !Regex.IsMatch(Regex.Replace(side,
+                            @"\\(frac|sqrt|times|left|right|pi|circ|[lr](ceil|floor)|log_|sin|cos|tan|operatorname\{\w+\}|mathrm\{e\})", ""),
+                            "[A-Za-z]"));
                 if (numbers is null)
                 {
                     continue;
                 }
 
                 var shown = result.Match(sides[at]);
-                var (digits, scale) = (shown.Groups["digits"].Value, Math.Pow(10, shown.Groups["power"].Success ? int.Parse(shown.Groups["power"].Value, CultureInfo.InvariantCulture) : 0));
+                var (digits, scale) = (shown.Groups["digits"].Value,
+                    Math.Pow(10, shown.Groups["power"].Success ? int.Parse(shown.Groups["power"].Value, CultureInfo.InvariantCulture) : 0));
                 var value = double.Parse(digits, CultureInfo.InvariantCulture) * scale;
                 var figures = Math.Max(4, (digits.Contains('.') ? digits.Replace(".", "") : digits.TrimEnd('0')).TrimStart('-', '0').Length);
                 var lastPlace = value == 0 ? 1e-9 : Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - figures);
@@ -107,5 +120,6 @@ public class WorkedSolutionTests
         Assert.True(checkedLines > 20 * Bank.BuiltIn.Entries.Length);
     }
 
-    private static List<string> Lines(Solution solution, int step) => [.. WorkedSolution.Of(solution).Steps[step].Lines.Select(line => string.Join(" = ", line.Sides))];
+    private static List<string> Lines(Solution solution, int step) =>
+        [.. WorkedSolution.Of(solution).Steps[step].Lines.Select(line => string.Join(" = ", line.Sides))];
 }

@@ -60,7 +60,8 @@ public class FuzzTests : AnswerReading
 
     [Fact]
     public void Every_row_with_an_answer_is_returned_or_reported() =>
-        Gen.Select(Gen.OneOf<string>("2", "4217", "004217", "", "77", "x y"), Gen.OneOf<string>("5", "\"5", "5,5", "6\" pipe", "=1")).Array[1, 6].ForAll(rows =>
+        Gen.Select(Gen.OneOf<string>("2", "4217", "004217", "", "77", "x y"), Gen.OneOf<string>("5", "\"5", "5,5", "6\" pipe", "=1")).Array[1,
+            6].ForAll(rows =>
         {
             var said = new Diagnostics();
             var text = string.Concat(rows.Select(row => $"\n{row.Item1},{row.Item2},1"));

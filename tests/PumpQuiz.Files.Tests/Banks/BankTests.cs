@@ -51,7 +51,8 @@ public class BankTests
         using var folder = new ScratchFolder();
         var own = folder.Write("a/pelton-power.yaml", UsesLaws);
 
-        Assert.Equal(own, Bank.At(folder.Root).Over(Bank.BuiltIn).Entries.Single(entry => entry.Id == "pelton-power").File.Replace('/', Path.DirectorySeparatorChar));
+        Assert.Equal(own, Bank.At(folder.Root)
+            .Over(Bank.BuiltIn).Entries.Single(entry => entry.Id == "pelton-power").File.Replace('/', Path.DirectorySeparatorChar));
         folder.Write("b/pelton-power.yml", UsesLaws);
         Assert.Contains("rename one", Assert.Throws<BadInputException>(() => Bank.At(folder.Root)).Message);
     }

@@ -64,7 +64,8 @@ public class GradebookTests
 
         Check(Gradebook.Moodle, Downloads.MoodleGrades, "-,-1.50", "7.13,-1.50", Encoding.UTF8);
         Check(Gradebook.Canvas, Downloads.Canvas, "4.00,,", "4.00,7.13,", Encoding.UTF8);
-        Check(Gradebook.Canvas, Downloads.Canvas.Replace(',', ';').Replace('.', ',').Replace("t; T", "t, T"), "4,00;;", "4,00;7.13;", Encoding.UTF8, ";");
+        Check(Gradebook.Canvas, Downloads.Canvas.Replace(',', ';').Replace('.', ',').Replace("t; T", "t, T"), "4,00;;", "4,00;7.13;",
+            Encoding.UTF8, ";");
         Check(Gradebook.Blackboard, Downloads.Blackboard, "Needs Grading", "7.13", Encoding.Unicode, "\t");
         Assert.DoesNotContain(said, report => report.Severity == Severity.Warning);
     }

@@ -14,7 +14,8 @@ public class SchemaTests
     public void Every_problem_in_the_bank_fits_the_schema()
     {
         var schema = JsonSchema.FromText(Schema.Problem.ReadJson());
-        var files = Directory.GetFiles(Repository.PathTo("problem-bank"), "*.yaml", SearchOption.AllDirectories).Where(path => !Path.GetFileName(path).StartsWith('_')).ToList();
+        var files = Directory.GetFiles(Repository.PathTo("problem-bank"), "*.yaml", SearchOption.AllDirectories)
+            .Where(path => !Path.GetFileName(path).StartsWith('_')).ToList();
 
         Assert.NotEmpty(files);
         Assert.All(files, path => Assert.True(Fits(schema, File.ReadAllText(path)), path));
@@ -25,7 +26,8 @@ public class SchemaTests
     public void Every_assignment_in_the_manual_fits_the_schema()
     {
         var schema = JsonSchema.FromText(Schema.Assignment.ReadJson());
-        var blocks = File.ReadAllText(Repository.PathTo("docs", "assignments.md")).Split("```yaml\n").Skip(1).Select(rest => rest.Split("```")[0]).ToList();
+        var blocks = File.ReadAllText(Repository.PathTo("docs", "assignments.md")).Split("```yaml\n").Skip(1)
+            .Select(rest => rest.Split("```")[0]).ToList();
 
         Assert.NotEmpty(blocks);
         Assert.All(blocks, yaml => Assert.True(Fits(schema, yaml), yaml));
@@ -41,12 +43,14 @@ public class SchemaTests
             .Where(field => field.FieldType == typeof(string[]) && field.Name.EndsWith("Keys", StringComparison.Ordinal)).ToList();
 
         Assert.True(taken.Count > 20);
-        Assert.All(taken, field => Assert.True(offered.Exists(keys => keys.IsSupersetOf((string[])field.GetValue(null))), $"{field.DeclaringType.Name}.{field.Name}"));
+        Assert.All(taken, field => Assert.True(offered.Exists(keys => keys.IsSupersetOf((string[])field.GetValue(null))),
+            $"{field.DeclaringType.Name}.{field.Name}"));
     }
 
     private static IEnumerable<HashSet<string>> KeySets(JsonNode node) => node switch
     {
-        JsonObject map => map.SelectMany(entry => KeySets(entry.Value)).Append([.. (map["properties"] as JsonObject ?? []).Select(entry => entry.Key)]),
+        JsonObject map => map.SelectMany(entry => KeySets(entry.Value))
+            .Append([.. (map["properties"] as JsonObject ?? []).Select(entry => entry.Key)]),
         JsonArray list => list.SelectMany(KeySets),
         _ => [],
     };
@@ -60,6 +64,7 @@ public class SchemaTests
         ListNode list => new JsonArray([.. list.Items.Select(AsJson)]),
         TextNode { Text.Value: "" } => null,
         TextNode { Text.Value: "true" or "false" } flag => flag.Text.Value == "true",
-        _ => ((TextNode)node).Text.Value is var text && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : text,
+        _ => ((TextNode)node).Text.Value is var text
+            && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : text,
     };
 }

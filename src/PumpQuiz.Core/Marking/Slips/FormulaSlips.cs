@@ -99,7 +99,8 @@ internal static class FormulaSlips
         }
         else if (call.Function is Function.Sqrt or Function.Cbrt)
         {
-            yield return (CauseKind.LostPower, $"left out the {(call.Function == Function.Sqrt ? "square" : "cube")} root", 1, call.Arguments[0]);
+            yield return (CauseKind.LostPower, $"left out the {(call.Function == Function.Sqrt ? "square" : "cube")} root", 1,
+                call.Arguments[0]);
         }
     }
 

@@ -50,7 +50,8 @@ public sealed record Reading
     }
 
     /// <summary>"168 L/s", "B, D", or "" where nothing was read.</summary>
-    public string ToText(DecimalMark mark = DecimalMark.Point) => Quantity?.ToText(mark) ?? string.Join(", ", Options.Select(option => option.Letter));
+    public string ToText(DecimalMark mark = DecimalMark.Point) =>
+        Quantity?.ToText(mark) ?? string.Join(", ", Options.Select(option => option.Letter));
 
     /// <summary>As <see cref="ToText"/>, with the value in the asked unit where another was typed: "168 L/s = 0.168 m³/s".</summary>
     public string InAskedUnit(Part part, DecimalMark mark = DecimalMark.Point)

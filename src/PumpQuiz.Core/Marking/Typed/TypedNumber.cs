@@ -24,8 +24,11 @@ internal readonly partial record struct TypedNumber(double Value, int Figures, i
 
         double ValueOf(string mantissa)
         {
-            var value = double.Parse($"{match.Groups["sign"].Value}{mantissa}e{(power.Success ? power.Value.Replace(" ", "") : "0")}", CultureInfo.InvariantCulture);
-            value /= match.Groups["below"] is { Success: true } below ? double.Parse(below.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 1;
+            var value = double.Parse($"{match.Groups["sign"].Value}{mantissa}e{(power.Success ? power.Value.Replace(" ", "") : "0")}",
+                CultureInfo.InvariantCulture);
+            value /= match.Groups["below"] is { Success: true } below
+                ? double.Parse(below.Value.Replace(',', '.'), CultureInfo.InvariantCulture)
+                : 1;
             return double.IsNormal(value) || (value == 0 && mantissa.AsSpan().Trim("0.").IsEmpty) ? value : double.NaN;
         }
 
@@ -50,11 +53,15 @@ internal readonly partial record struct TypedNumber(double Value, int Figures, i
 
         var (asDecimal, asGroup) = ($"{before}.{fraction.Replace(" ", "")}", before + fraction);
         var couldGroup = !hasPower && fraction.Length == 3 && whole.Length is >= 1 and <= 3 && whole[0] != '0';
-        return !couldGroup ? (asDecimal, null) : digits[last] == (mark == DecimalMark.Point ? '.' : ',') ? (asDecimal, asGroup) : (asGroup, asDecimal);
+        return !couldGroup ? (asDecimal, null) : digits[last] == (mark == DecimalMark.Point ? '.' : ',')
+            ? (asDecimal, asGroup)
+            : (asGroup, asDecimal);
     }
 
     private static string? Ungrouped(string whole) =>
-        !whole.AsSpan().ContainsAnyExceptInRange('0', '9') ? whole : Grouped().IsMatch(whole) ? string.Concat(whole.Where(char.IsAsciiDigit)) : null;
+        !whole.AsSpan().ContainsAnyExceptInRange('0', '9') ? whole : Grouped().IsMatch(whole)
+            ? string.Concat(whole.Where(char.IsAsciiDigit))
+            : null;
 
     [GeneratedRegex("""
         ^(?<sign>[-+])?\ *

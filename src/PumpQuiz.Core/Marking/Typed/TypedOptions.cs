@@ -14,7 +14,8 @@ internal static class TypedOptions
         var places = words is [{ Length: 1 } letter] && char.IsAsciiLetter(letter[0]) ? Letters(words, shown.Length, part)
             : ByText(words, texts) is { } whole ? [whole]
             : Letters(words, shown.Length, part) ?? EachByText(text, texts);
-        var needed = part.Kind switch { PartKind.Choice => 1, PartKind.Ordering => shown.Length, PartKind.Matching => part.Items.Length, _ => places?.Count };
+        var needed = part.Kind switch { PartKind.Choice => 1, PartKind.Ordering => shown.Length, PartKind.Matching => part.Items.Length,
+            _ => places?.Count };
         if (places is not { Count: > 0 } || places.Count != needed || (part.Kind == PartKind.Ordering && places.Distinct().Count() < needed))
         {
             return Reading.Unreadable(part.Kind switch
@@ -26,13 +27,15 @@ internal static class TypedOptions
             });
         }
 
-        return new Reading { Options = [.. (part.Kind == PartKind.MultipleChoice ? places.Distinct().Order().ToList() : places).Select(place => shown[place])] };
+        return new Reading { Options = [.. (part.Kind == PartKind.MultipleChoice ? places.Distinct().Order().ToList() : places)
+            .Select(place => shown[place])] };
     }
 
     // A point or a minus counts only as part of a number, so that -0.5 and 5 stay different options.
     private static List<string> Words(string text) =>
     [
-        .. string.Concat(text.Select((c, i) => char.IsLetterOrDigit(c) || (c is '.' or '-' && i + 1 < text.Length && char.IsAsciiDigit(text[i + 1])) ? char.ToUpperInvariant(c) : ' '))
+        .. string.Concat(text.Select((c, i) => char.IsLetterOrDigit(c)
+            || (c is '.' or '-' && i + 1 < text.Length && char.IsAsciiDigit(text[i + 1])) ? char.ToUpperInvariant(c) : ' '))
             .Split(' ', StringSplitOptions.RemoveEmptyEntries),
     ];
 
@@ -40,18 +43,21 @@ internal static class TypedOptions
     private static int? ByText(List<string> words, List<string> texts)
     {
         var typed = string.Join(' ', words);
-        int? Only(Func<string, int, bool> fits) => Enumerable.Range(0, texts.Count).Where(place => fits(texts[place], place)).ToList() is [var only] ? only : null;
+        int? Only(Func<string, int, bool> fits) =>
+            Enumerable.Range(0, texts.Count).Where(place => fits(texts[place], place)).ToList() is [var only] ? only : null;
         return Only((text, place) => typed == text || typed == $"{(char)('A' + place)} {text}")
             ?? (words.Exists(word => word.Length > 1) ? Only((text, _) => text.StartsWith(typed + " ", StringComparison.Ordinal)) : null);
     }
 
     private static List<int>? EachByText(string text, List<string> texts) =>
-        text.Split(text.Contains(';') ? ';' : ',').Select(piece => ByText(Words(piece), texts)).ToList() is var places && places.TrueForAll(place => place is not null)
+        text.Split(text.Contains(';') ? ';' : ',').Select(piece => ByText(Words(piece), texts)).ToList() is var places
+            && places.TrueForAll(place => place is not null)
             ? [.. places.OfType<int>()] : null;
 
     private static List<int>? Letters(List<string> words, int count, Part part)
     {
-        var run = string.Concat(words.Where(word => word is not ("AND" or "THEN" or "OPTION" or "OPTIONS"))).Replace("-", "").Replace(".", "");
+        var run = string.Concat(words.Where(word => word is not ("AND" or "THEN" or "OPTION" or "OPTIONS"))).Replace("-", "")
+            .Replace(".", "");
         List<(int Item, int Place)> read = [];
         var item = 0;
         foreach (var c in run)

@@ -5,7 +5,9 @@ using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Marking.Typed;
 
-/// <summary>Reads one number with an optional unit. There are no names and no arithmetic, so no typed text can reach a problem's variables.</summary>
+/// <summary>
+/// Reads one number with an optional unit. There are no names and no arithmetic, so no typed text can reach a problem's variables.
+/// </summary>
 internal static partial class TypedQuantity
 {
     private static readonly Unit Degree = Unit.Of("deg");
@@ -34,19 +36,23 @@ internal static partial class TypedQuantity
         var rest = UnitSpellings.WithoutRemark(text[number.Length..].Trim());
         if (rest.Length > 2 && MinutesAndSeconds().Match(rest) is { Success: true } angle && double.IsInteger(number.Value))
         {
-            double Share(string name, double perDegree) => angle.Groups[name].Success ? double.Parse(angle.Groups[name].Value, CultureInfo.InvariantCulture) / perDegree : 0;
+            double Share(string name, double perDegree) =>
+                angle.Groups[name].Success ? double.Parse(angle.Groups[name].Value, CultureInfo.InvariantCulture) / perDegree : 0;
             var degrees = number.Value + double.CopySign(Share("minutes", 60) + Share("seconds", 3600), number.Value);
             return new Reading { Quantity = new Quantity(degrees, Degree), Figures = number.Figures + 2 };
         }
 
         if (UnitsOf(rest, part) is not [var unit, .. var others])
         {
-            return Reading.Unreadable(rest is ['-' or ',' or ';' or '+' or '*' or '/' or 'x' or (>= '0' and <= '9'), ..] or ['t', 'o', ' ', ..] && rest.Any(char.IsAsciiDigit)
+            return Reading.Unreadable(rest is ['-' or ',' or ';' or '+' or '*' or '/' or 'x' or (>= '0' and <= '9'), ..] or ['t', 'o', ' ',
+                ..] && rest.Any(char.IsAsciiDigit)
                 ? "Give one worked-out value, not a list, a range or a sum."
                 : $"'{rest}' is not a unit that is known here.");
         }
 
-        return !double.IsFinite(number.Value * unit.Scale / part.Unit.Scale) ? Reading.Unreadable("The number is too large or too small, or divides by zero.") : new Reading
+        return !double.IsFinite(number.Value * unit.Scale / part.Unit.Scale)
+            ? Reading.Unreadable("The number is too large or too small, or divides by zero.")
+            : new Reading
         {
             Quantity = new Quantity(number.Value, unit),
             Figures = number.Figures,
@@ -56,7 +62,8 @@ internal static partial class TypedQuantity
         };
     }
 
-    private static bool IsSeveral(string typed) => typed.AsSpan().ContainsAny("<>≤≥±") || typed.Contains(" or ", StringComparison.OrdinalIgnoreCase)
+    private static bool IsSeveral(string typed) =>
+        typed.AsSpan().ContainsAny("<>≤≥±") || typed.Contains(" or ", StringComparison.OrdinalIgnoreCase)
         || (typed.AsSpan().ContainsAny('~', '〜') && TildeRange().IsMatch(typed));
 
     // "P = ρQgH ≈ 187 kW." comes down to "187 kW".
@@ -104,7 +111,8 @@ internal static partial class TypedQuantity
         }
 
         var units = TypedUnit.Read(text, part.Unit);
-        var isNominal = units is [var unit, ..] && part.NominalUnits.Any(nominal => nominal.Dimension == unit.Dimension && nominal.HasSizeOf(unit));
+        var isNominal = units is [var unit, ..]
+            && part.NominalUnits.Any(nominal => nominal.Dimension == unit.Dimension && nominal.HasSizeOf(unit));
         return isNominal ? [Unit.One] : units;
     }
 

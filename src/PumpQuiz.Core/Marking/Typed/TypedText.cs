@@ -38,5 +38,6 @@ internal static class TypedText
 
     // "1·87" is a decimal, and "2·10⁵" a product.
     private static bool IsRaisedPoint(string typed, int at) => at > 0 && char.IsAsciiDigit(typed[at - 1])
-        && typed.AsSpan(at + 1) is [>= '0' and <= '9', ..] and not ['1', '0', '^' or '*' or '⁻' or '¹' or '²' or '³' or (>= '⁰' and <= '⁹'), ..];
+        && typed.AsSpan(at + 1) is [>= '0' and <= '9', ..] and not ['1', '0',
+            '^' or '*' or '⁻' or '¹' or '²' or '³' or (>= '⁰' and <= '⁹'), ..];
 }

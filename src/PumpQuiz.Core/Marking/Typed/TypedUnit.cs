@@ -20,7 +20,8 @@ internal static class TypedUnit
         {
             if (readings.FindAll(reading => reading.Unit.Dimension.ConvertsTo(asked.Dimension)) is [var best, ..] fitting)
             {
-                return [.. fitting.Where(reading => reading.Cost == best.Cost).Select(reading => reading.Unit).OrderByDescending(unit => unit.Scale)];
+                return [.. fitting.Where(reading => reading.Cost == best.Cost).Select(reading => reading.Unit)
+                    .OrderByDescending(unit => unit.Scale)];
             }
         }
 

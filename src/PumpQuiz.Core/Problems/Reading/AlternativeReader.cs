@@ -4,7 +4,9 @@ using PumpQuiz.Core.Solving;
 
 namespace PumpQuiz.Core.Problems.Reading;
 
-/// <summary>Collects the other forms of steps: those that the author gives under 'also', and those that coupled steps have by nature.</summary>
+/// <summary>
+/// Collects the other forms of steps: those that the author gives under 'also', and those that coupled steps have by nature.
+/// </summary>
 internal static class AlternativeReader
 {
     public const int MostAlternatives = 40;
@@ -13,7 +15,8 @@ internal static class AlternativeReader
     {
         if (written.Count > MostAlternatives)
         {
-            scope.Diagnostics.Error(written[MostAlternatives].Text.Place, $"the problem has more than the limit of {MostAlternatives} 'also' equations");
+            scope.Diagnostics.Error(written[MostAlternatives].Text.Place,
+                $"the problem has more than the limit of {MostAlternatives} 'also' equations");
         }
 
         var stated = written.Take(MostAlternatives)
@@ -42,6 +45,7 @@ internal static class AlternativeReader
         var solved = Columns.RowCount(equation.Left, equation.Right) == 0 ? Rearrangement.For(equation, step.Target) : null;
         var other = solved is null ? null : new FormulaStep(step.Target, new WrittenStep(equation, text, null, null), solved);
         return other is not null && !IsCircular(other, method) ? other : throw new FormulaFault(
-            null, $"this is not another way to find {step.Target}", $"It must hold {step.Target} once, no whole column, and nothing that is found from it.");
+            null, $"this is not another way to find {step.Target}",
+                $"It must hold {step.Target} once, no whole column, and nothing that is found from it.");
     }
 }

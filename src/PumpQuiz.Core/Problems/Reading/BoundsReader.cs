@@ -44,5 +44,7 @@ internal static class BoundsReader
 
     // A plain quantity cannot be mistaken for a product, so its unit may have spaces and share a name with a given.
     private static Expression? End(SourceText text, Scope scope) =>
-        Quantity.StartsLikeOne(text.Value) && !text.Value.Contains('*') && Quantity.Read(text, new Diagnostics()) is { } plain ? new Literal(plain) : scope.Formula(text);
+        Quantity.StartsLikeOne(text.Value) && !text.Value.Contains('*') && Quantity.Read(text, new Diagnostics()) is { } plain
+            ? new Literal(plain)
+            : scope.Formula(text);
 }

@@ -6,7 +6,8 @@ internal static class ExampleReader
 {
     internal static readonly string[] Keys = ["given", "answers"];
 
-    public static ImmutableArray<Example> Read(IReadOnlyList<Node> nodes, Scope scope) => [.. nodes.Select(node => Read(node, scope)).OfType<Example>()];
+    public static ImmutableArray<Example> Read(IReadOnlyList<Node> nodes, Scope scope) =>
+        [.. nodes.Select(node => Read(node, scope)).OfType<Example>()];
 
     private static Example? Read(Node node, Scope scope)
     {

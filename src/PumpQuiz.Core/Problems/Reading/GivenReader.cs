@@ -15,9 +15,11 @@ internal sealed class GivenReader(Scope scope)
     public void Read(IReadOnlyList<Entry> entries, Quantity? gravity, Quantity? density)
     {
         var isUS = scope.Units != UnitSystem.SI;
-        var (g, rho) = (new Quantity(isUS ? 32.2 : 9.81, Unit.Of(isUS ? "ft/s2" : "m/s2")), new Quantity(isUS ? 1.94 : 1000, Unit.Of(isUS ? "slug/ft3" : "kg/m3")));
+        var (g, rho) = (new Quantity(isUS ? 32.2 : 9.81, Unit.Of(isUS ? "ft/s2" : "m/s2")),
+            new Quantity(isUS ? 1.94 : 1000, Unit.Of(isUS ? "slug/ft3" : "kg/m3")));
         var written = entries.Concat(entries.SelectMany(entry => entry.Value is ListNode { Items: [MapNode row, ..] } ? row.Entries : []));
-        foreach (var (name, value) in new[] { ("g", gravity ?? g), ("rho", density ?? rho) }.Where(constant => written.All(entry => entry.Key.Value != constant.Item1)))
+        foreach (var (name, value) in new[] { ("g", gravity ?? g),
+            ("rho", density ?? rho) }.Where(constant => written.All(entry => entry.Key.Value != constant.Item1)))
         {
             Add(new ListGiven(scope.Vocabulary[name], new SourceText(name, name), [new GivenValue(value)]) { IsImplied = true }, value.Unit);
         }
@@ -57,7 +59,8 @@ internal sealed class GivenReader(Scope scope)
     {
         var unit = fields.Text("unit") is { } written ? Quantity.ReadUnit(written, Diagnostics) : Unit.One;
         var (step, figures) = (StepOf(fields.Text("step"), unit), fields.Number("figures", 1, 8, whole: true));
-        if (fields.RequiredText("formula") is not { } text || unit is null || scope.Formula(text, columns: row is not null) is not { } formula)
+        if (fields.RequiredText("formula") is not { } text || unit is null
+            || scope.Formula(text, columns: row is not null) is not { } formula)
         {
             return;
         }
@@ -108,7 +111,8 @@ internal sealed class GivenReader(Scope scope)
             return;
         }
 
-        SourceText[] pieces = [text.Slice(0, to), text.Slice(to + 4, stepAt - to - 4), text.Slice(stepAt + 6, text.Value.Length - stepAt - 6)];
+        SourceText[] pieces =
+            [text.Slice(0, to), text.Slice(to + 4, stepAt - to - 4), text.Slice(stepAt + 6, text.Value.Length - stepAt - 6)];
         if (pieces.Select(piece => Quantity.Read(piece, Diagnostics)).ToList() is not [{ } low, { } high, { } step])
         {
             return;
@@ -120,7 +124,8 @@ internal sealed class GivenReader(Scope scope)
         var fault = new[] { low, high, step }.Any(end => end.Unit != unit) ? "a range must be of one kind of quantity"
             : low.Number > high.Number ? "a range must run from low to high"
             : step.Number <= 0 ? "a step must be greater than zero"
-            : steps > 1e9 || step.Number < 1e-15 || Math.Max(-low.Number, high.Number) > 1e15 ? "the range is past the limit of 1e9 steps, each at least 1e-15, up to 1e15"
+            : steps > 1e9 || step.Number < 1e-15 || Math.Max(-low.Number, high.Number) > 1e15
+            ? "the range is past the limit of 1e9 steps, each at least 1e-15, up to 1e15"
             : null;
         if (fault is not null)
         {
@@ -151,7 +156,8 @@ internal sealed class GivenReader(Scope scope)
     private void Linked(Variable variable, SourceText key, ListNode list)
     {
         var columns = ((MapNode)list.Items[0]).Entries.Select(entry => entry.Key).ToList();
-        var rows = list.Items.Select(item => new Fields(item, $"a choice of '{key}'", Diagnostics, [.. columns.Select(column => column.Value)])).ToList();
+        var rows = list.Items.Select(item =>
+            new Fields(item, $"a choice of '{key}'", Diagnostics, [.. columns.Select(column => column.Value)])).ToList();
         foreach (var column in columns)
         {
             var texts = rows.Select(row => row.RequiredText(column.Value)).OfType<SourceText>().ToList();

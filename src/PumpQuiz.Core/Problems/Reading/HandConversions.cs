@@ -63,7 +63,8 @@ internal static class HandConversions
         // Only an equation between two rates can turn one kind of rotation into another.
         var rates = all.OfType<Name>().Select(name => name.Variable.Dimension!.Value).Where(IsRate).ToList();
         var hasPi = all.Exists(factor => factor is Name { Variable.Name: "pi" });
-        if (hasPi && rates.Count > 1 && rates.Exists(rate => rate.Turns != 0 || rate.Angle != 0) && rates.Distinct().Count() == 1 && !all.Exists(IsMeasure))
+        if (hasPi && rates.Count > 1 && rates.Exists(rate => rate.Turns != 0 || rate.Angle != 0) && rates.Distinct().Count() == 1
+            && !all.Exists(IsMeasure))
         {
             return Revolutions(all.Find(factor => factor is Name { Variable.Name: "pi" })!);
         }
@@ -97,7 +98,8 @@ internal static class HandConversions
     private static Diagnostic Revolutions(Expression factor) =>
         At(factor, "this converts a rotational speed by hand, so the key would be out by 60 or 2π", DimensionCheck.RevolutionsMend);
 
-    private static Diagnostic At(Expression piece, string message, string mend) => Diagnostic.Error(piece.Spot?.Place ?? new Place(""), message, mend);
+    private static Diagnostic At(Expression piece, string message, string mend) =>
+        Diagnostic.Error(piece.Spot?.Place ?? new Place(""), message, mend);
 
     private static bool IsRate(Dimension dimension) => dimension == Dimension.RotationalSpeed || dimension.Fits(new Dimension(time: -1));
 

@@ -11,9 +11,11 @@ internal static class LawReader
         foreach (var (heading, value) in mappings.SelectMany(mapping => mapping.AsEntries("'laws'", scope.Diagnostics)))
         {
             var words = heading.Value.TrimEnd(')').Split(['(', ','], StringSplitOptions.TrimEntries);
-            if (!heading.Value.EndsWith(')') || words.Length < 2 || !words.All(Vocabulary.IsName) || words[1..].Distinct().Count() < words.Length - 1)
+            if (!heading.Value.EndsWith(')') || words.Length < 2 || !words.All(Vocabulary.IsName)
+                || words[1..].Distinct().Count() < words.Length - 1)
             {
-                scope.Diagnostics.Error(heading.Place, $"'{heading}' is not the heading of a law", "Write a name and its parameters, as in area(d).");
+                scope.Diagnostics.Error(heading.Place, $"'{heading}' is not the heading of a law",
+                    "Write a name and its parameters, as in area(d).");
             }
             else if (FormulaParser.IsFunction(words[0]))
             {

@@ -28,7 +28,9 @@ internal static class OptionReader
             return null;
         }
 
-        var kind = list == "order" ? PartKind.Ordering : list == "match" ? PartKind.Matching : fields.Flag("multiple") == true ? PartKind.MultipleChoice : PartKind.Choice;
+        var kind = list == "order" ? PartKind.Ordering : list == "match" ? PartKind.Matching : fields.Flag("multiple") == true
+            ? PartKind.MultipleChoice
+            : PartKind.Choice;
         var errorsBefore = diagnostics.ErrorCount;
         var keys = kind == PartKind.Ordering ? OrderKeys : kind == PartKind.Matching ? MatchKeys : ChoiceKeys;
 
@@ -37,12 +39,14 @@ internal static class OptionReader
         ImmutableArray<Option> options = [.. read.Select(option => option.Option).OfType<Option>()];
         ImmutableArray<SourceText> items = [.. read.Select(option => option.Item).OfType<SourceText>()];
         var shuffles = fields.Flag("shuffle") ?? true;
-        if (diagnostics.ErrorCount == errorsBefore && options.Length == read.Count && Fault(kind, options, items.Length, shuffles) is { } fault)
+        if (diagnostics.ErrorCount == errorsBefore && options.Length == read.Count
+            && Fault(kind, options, items.Length, shuffles) is { } fault)
         {
             diagnostics.Error(key.Place, $"the part '{key}' {fault}");
         }
 
-        return new Part(key, index, kind, PartReader.Marks(fields)) { Prompt = fields.Text("prompt"), Options = options, Items = items, Shuffles = shuffles };
+        return new Part(key, index, kind, PartReader.Marks(fields)) { Prompt = fields.Text("prompt"), Options = options, Items = items,
+            Shuffles = shuffles };
     }
 
     private static (Option? Option, SourceText? Item) ReadOption(Node node, string[] keys, Scope scope)
@@ -56,7 +60,8 @@ internal static class OptionReader
         var condition = fields.Text("when");
         var when = condition is not null ? scope.Condition(condition) : fields.Flag("right") == true ? new Literal(1) : null;
         var text = fields.RequiredText("text");
-        return (text is null || (condition is not null && when is null) ? null : new Option(text, fields.Text("why"), when), fields.Text("item"));
+        return (text is null
+            || (condition is not null && when is null) ? null : new Option(text, fields.Text("why"), when), fields.Text("item"));
     }
 
     private static string? Fault(PartKind kind, ImmutableArray<Option> options, int items, bool shuffles) => kind switch
@@ -65,7 +70,8 @@ internal static class OptionReader
         _ when options.DistinctBy(option => option.Text.Value).Count() < options.Length => "has the same option twice",
         PartKind.Ordering or PartKind.Matching when !shuffles => "must be shuffled, or its options would stand in the right order",
         PartKind.Matching when items < 2 => "needs at least two entries with an 'item'",
-        PartKind.Choice or PartKind.MultipleChoice when options.All(option => option.When is null) => "has no right option: give one 'right: true' or 'when'",
+        PartKind.Choice or PartKind.MultipleChoice when options.All(option => option.When is null) =>
+            "has no right option: give one 'right: true' or 'when'",
         PartKind.Choice when options.Count(option => option.When is Literal) > 1 => "has several right options: add 'multiple: true'",
         _ => null,
     };

@@ -16,7 +16,8 @@ internal static class PartReader
         var entries = ask?.AsEntries("'ask'", scope.Diagnostics) ?? [];
         if (ask is not (null or ListNode) && entries.Count is 0 or > MostParts)
         {
-            scope.Diagnostics.Error(ask.Place, $"a problem asks for from 1 to {MostParts} parts", "Name each, as in 'P: { unit: kW, marks: 3 }'.");
+            scope.Diagnostics.Error(ask.Place, $"a problem asks for from 1 to {MostParts} parts",
+                "Name each, as in 'P: { unit: kW, marks: 3 }'.");
         }
 
         return [.. entries.Select((entry, index) => Read(entry, index, scope)).OfType<Part>()];
@@ -26,14 +27,16 @@ internal static class PartReader
 
     private static Part? Read(Entry entry, int index, Scope scope)
     {
-        if (entry.Value is MapNode map && map.Entries.Any(field => Spelling.Nearest(field.Key.Value, OptionReader.ListKeys) is not null && !NumberKeys.Contains(field.Key.Value)))
+        if (entry.Value is MapNode map && map.Entries.Any(field => Spelling.Nearest(field.Key.Value, OptionReader.ListKeys) is not null
+            && !NumberKeys.Contains(field.Key.Value)))
         {
             return OptionReader.Read(entry, index, scope);
         }
 
         var (key, diagnostics) = (entry.Key, scope.Diagnostics);
         var fields = new Fields(entry.Value, $"the part '{key}'", diagnostics, NumberKeys);
-        var (marks, prompt, noun, figures) = (Marks(fields), fields.Text("prompt"), fields.Text("count"), fields.Number("figures", 1, 8, whole: true));
+        var (marks, prompt, noun, figures) =
+            (Marks(fields), fields.Text("prompt"), fields.Text("count"), fields.Number("figures", 1, 8, whole: true));
         var variable = scope.Vocabulary.Defined(key.Value);
         if (variable is { IsFaulty: true })
         {
@@ -42,13 +45,16 @@ internal static class PartReader
 
         if (variable is null || scope.Method.StepOf(variable) is not { } step)
         {
-            diagnostics.Error(key.Place, variable is null ? $"no step finds '{key}'" : variable.Cells.IsEmpty ? $"'{key}' is a given, so it cannot be asked" : $"'{key}' is a whole column",
-                variable is null ? Spelling.Suggest(key.Value, scope.Method.Steps.Select(found => found.Target.Name)) : "Ask for a single value that a step finds.");
+            diagnostics.Error(key.Place, variable is null ? $"no step finds '{key}'" : variable.Cells.IsEmpty
+                ? $"'{key}' is a given, so it cannot be asked" : $"'{key}' is a whole column",
+                variable is null ? Spelling.Suggest(key.Value, scope.Method.Steps.Select(found => found.Target.Name))
+                    : "Ask for a single value that a step finds.");
             return null;
         }
 
         var (equation, unitText) = (step.Written.Equation, fields.Text("unit"));
-        var isCount = noun is not null || unitText?.Value == "count" || (step is FormulaStep { Solved: { Left: Name, Right: Call { GivesWholeNumber: true } } } && unitText is null);
+        var isCount = noun is not null || unitText?.Value == "count"
+            || (step is FormulaStep { Solved: { Left: Name, Right: Call { GivesWholeNumber: true } } } && unitText is null);
         if (isCount && (variable.Dimension != Dimension.None || fields["tolerance"] is not null))
         {
             diagnostics.Error(key.Place, $"the count '{key}' must be a plain number, and takes no tolerance");
@@ -62,8 +68,10 @@ internal static class PartReader
             Prompt = prompt ?? PromptFrom(step),
             Noun = noun?.Value,
             LeastFigures = (int?)figures,
-            StatedTolerance = fields.Text("tolerance") is { } tolerance && unit is not null ? Tolerance.Read(tolerance, unit, diagnostics) : null,
-            NominalUnits = unit?.Symbol == "" ? [.. equation.Left.Pieces().Concat(equation.Right.Pieces()).OfType<InUnit>().Select(stated => stated.Unit)] : [],
+            StatedTolerance = fields.Text("tolerance") is { } tolerance
+                && unit is not null ? Tolerance.Read(tolerance, unit, diagnostics) : null,
+            NominalUnits = unit?.Symbol == ""
+                ? [.. equation.Left.Pieces().Concat(equation.Right.Pieces()).OfType<InUnit>().Select(stated => stated.Unit)] : [],
         };
     }
 

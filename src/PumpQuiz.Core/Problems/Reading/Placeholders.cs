@@ -8,7 +8,8 @@ namespace PumpQuiz.Core.Problems.Reading;
 internal static partial class Placeholders
 {
     /// <param name="early">Texts that a student may see before the solution, but not on the sheet.</param>
-    public static void Check(SourceText? statement, ImmutableArray<Table> tables, ImmutableArray<Part> parts, IEnumerable<SourceText> early, Scope scope)
+    public static void Check(SourceText? statement, ImmutableArray<Table> tables, ImmutableArray<Part> parts, IEnumerable<SourceText> early,
+        Scope scope)
     {
         var onSheet = tables.SelectMany(table => table.Columns.Select(column => column.Heading).Append(table.Caption))
             .Concat(parts.SelectMany(part => part.Options.Select(option => option.Text).Concat(part.Items).Append(part.Prompt)))
@@ -18,7 +19,8 @@ internal static partial class Placeholders
         foreach (var text in onSheet.OfType<SourceText>())
         {
             Check(text, scope, allowSolved: false);
-            scope.Printed.UnionWith(Simple().Matches(text.Value).Select(tag => scope.Vocabulary.Defined(tag.Groups[1].Value)).OfType<Variable>());
+            scope.Printed.UnionWith(Simple().Matches(text.Value).Select(tag => scope.Vocabulary.Defined(tag.Groups[1].Value))
+                .OfType<Variable>());
         }
 
         early.ToList().ForEach(text => Check(text, scope, allowSolved: false));
@@ -40,11 +42,13 @@ internal static partial class Placeholders
             if (variable is null || !variable.Cells.IsEmpty)
             {
                 scope.Diagnostics.Error(text.At(name.Index), $"'{name.Value}' is not a single given of this problem",
-                    variable is null ? Spelling.Suggest(name.Value, scope.Vocabulary.DefinedNames) : "Tables are printed after the statement.");
+                    variable is null ? Spelling.Suggest(name.Value, scope.Vocabulary.DefinedNames)
+                        : "Tables are printed after the statement.");
             }
             else if (!allowSolved && !variable.IsFaulty && !scope.IsGiven(variable))
             {
-                scope.Diagnostics.Error(text.At(name.Index), $"'{name.Value}' is worked out by a step, so printing it here would give it away",
+                scope.Diagnostics.Error(text.At(name.Index),
+                    $"'{name.Value}' is worked out by a step, so printing it here would give it away",
                     "To state it, make it a given with a 'formula'.");
             }
         }

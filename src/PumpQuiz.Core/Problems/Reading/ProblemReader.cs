@@ -39,7 +39,8 @@ public static class ProblemReader
         var hints = fields.Texts("hints");
         Placeholders.Check(text, tables, parts, hints.Concat(mistakes.Select(mistake => mistake.Say)), scope);
         var requirements = fields.Texts("require")
-            .Select(written => scope.Condition(written) is { } condition ? new Requirement(condition, written) : null).OfType<Requirement>().ToList();
+            .Select(written => scope.Condition(written) is { } condition ? new Requirement(condition, written) : null).OfType<Requirement>()
+            .ToList();
         HandConversions.Check(requirements, parts, scope);
         var examples = ExampleReader.Read(fields.List("examples"), scope);
         var figures = FigureReader.Read(fields.List("figures"), scope, surroundings.Picture);
@@ -54,7 +55,8 @@ public static class ProblemReader
             Parts = parts,
             Hints = [.. hints],
             Figures = figures,
-            Laws = scope.Vocabulary.UsedLaws.ToImmutableSortedDictionary(law => law.Heading.Value, law => law.Body.Value, StringComparer.Ordinal),
+            Laws = scope.Vocabulary.UsedLaws.ToImmutableSortedDictionary(law => law.Heading.Value, law => law.Body.Value,
+                StringComparer.Ordinal),
             Variables = [.. scope.Vocabulary.Variables],
             Givens = [.. scope.Givens],
             Tables = tables,
@@ -75,7 +77,8 @@ public static class ProblemReader
         {
             if (scope.Vocabulary.Defined(name.Value) is not { } variable)
             {
-                scope.Diagnostics.Error(name.Place, $"'{name}' is not a name in this problem", Spelling.Suggest(name.Value, scope.Vocabulary.DefinedNames));
+                scope.Diagnostics.Error(name.Place, $"'{name}' is not a name in this problem",
+                    Spelling.Suggest(name.Value, scope.Vocabulary.DefinedNames));
             }
             else if (value.AsText($"the symbol of {name}", scope.Diagnostics) is { } symbol)
             {

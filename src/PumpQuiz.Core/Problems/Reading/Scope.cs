@@ -68,8 +68,10 @@ internal sealed class Scope(UnitSystem units, Diagnostics diagnostics)
         var names = formulas.SelectMany(formula => formula.Pieces()).OfType<Name>().Where(name => !unknowns.Contains(name.Variable)).ToList();
         if (names.Find(name => !name.Variable.IsDefined || name.Variable.IsWord) is { } bad)
         {
-            throw bad.Variable.IsWord ? new FormulaFault(bad.Spot, $"'{bad.Variable}' is a word, not a number", "Give each choice a number too, in a linked choice.")
-                : new FormulaFault(bad.Spot, $"'{bad.Variable}' is not defined before this", Spelling.Suggest(bad.Variable.Name, Vocabulary.DefinedNames));
+            throw bad.Variable.IsWord ? new FormulaFault(bad.Spot, $"'{bad.Variable}' is a word, not a number",
+                "Give each choice a number too, in a linked choice.")
+                : new FormulaFault(bad.Spot, $"'{bad.Variable}' is not defined before this",
+                    Spelling.Suggest(bad.Variable.Name, Vocabulary.DefinedNames));
         }
 
         return !names.Exists(name => name.Variable.IsFaulty);
@@ -85,7 +87,8 @@ internal sealed class Scope(UnitSystem units, Diagnostics diagnostics)
 
         if (Columns.RowCount(formula) > 0 && !columns)
         {
-            throw new FormulaFault(null, "this has a value for each row of a table, where one is needed", "Use min, max, sum, mean, interp or best, or a cell such as Q.1.");
+            throw new FormulaFault(null, "this has a value for each row of a table, where one is needed",
+                "Use min, max, sum, mean, interp or best, or a cell such as Q.1.");
         }
 
         check(formula);

@@ -15,7 +15,8 @@ internal static class StatedUnit
             var mend = unit.Dimension.Turns != 0 && found.Turns == 0
                 ? $"Say that it counts revolutions by writing {name}[rpm] in its equation, as in u = pi * D * N[rpm] / 60 s."
                 : unit.Symbol == "" ? $"Give it a unit, such as 'unit: {found}'." : DimensionCheck.Mend(found, unit.Dimension);
-            diagnostics.Error(at.Place, $"{name} comes out as {found}, which cannot be stated {(unit.Symbol == "" ? "as a plain number" : $"in {unit}")}", mend);
+            diagnostics.Error(at.Place,
+                $"{name} comes out as {found}, which cannot be stated {(unit.Symbol == "" ? "as a plain number" : $"in {unit}")}", mend);
         }
 
         return fits;
@@ -24,7 +25,8 @@ internal static class StatedUnit
     /// <summary>Makes the unit the one that a step's result is reported in.</summary>
     public static Unit? Apply(Variable variable, SourceText text, Diagnostics diagnostics)
     {
-        if (Quantity.ReadUnit(text, diagnostics) is not { } unit || variable.Dimension is not { } found || !Check(found, unit, variable.Name, text, diagnostics))
+        if (Quantity.ReadUnit(text, diagnostics) is not { } unit || variable.Dimension is not { } found
+            || !Check(found, unit, variable.Name, text, diagnostics))
         {
             return null;
         }

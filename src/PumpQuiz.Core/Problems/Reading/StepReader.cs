@@ -23,7 +23,8 @@ internal sealed class StepReader
     private readonly List<(Step Step, SourceText Text)> otherForms = [];
     private bool failed;
 
-    private StepReader(IReadOnlyList<Entry> bounds, Scope scope) => (this.scope, this.bounds) = (scope, bounds.ToDictionary(entry => entry.Key.Value));
+    private StepReader(IReadOnlyList<Entry> bounds, Scope scope) =>
+        (this.scope, this.bounds) = (scope, bounds.ToDictionary(entry => entry.Key.Value));
 
     public static Method Read(IReadOnlyList<Node> nodes, IReadOnlyList<Entry> bounds, Scope scope)
     {
@@ -32,7 +33,8 @@ internal sealed class StepReader
         {
             if (reader.steps.Count + reader.open.Sum(assumption => assumption.Steps.Count) > MostSteps)
             {
-                scope.Diagnostics.Error(node.Place, $"the problem has more than the limit of {MostSteps} steps, counting each row of a table");
+                scope.Diagnostics.Error(node.Place,
+                    $"the problem has more than the limit of {MostSteps} steps, counting each row of a table");
                 break;
             }
 
@@ -49,14 +51,17 @@ internal sealed class StepReader
     {
         var entries = node is MapNode map ? map.Entries : [];
         var main = entries.FirstOrDefault(entry => !Options.Contains(entry.Key.Value));
-        var options = node is MapNode whole ? new Fields(whole with { Entries = [.. entries.Where(entry => entry != main)] }, "a step", scope.Diagnostics, Options) : null;
+        var options = node is MapNode whole
+            ? new Fields(whole with { Entries = [.. entries.Where(entry => entry != main)] }, "a step", scope.Diagnostics, Options)
+            : null;
         if ((main?.Value ?? node).AsText("a step's equation", scope.Diagnostics) is not { } text)
         {
             failed = true;
             return;
         }
 
-        var step = FormulaFault.Report(text, scope.Diagnostics, () => Add(new WrittenStep(FormulaParser.ParseEquation(text, scope.Vocabulary), text, main?.Key, options?.Text("note"))));
+        var step = FormulaFault.Report(text, scope.Diagnostics,
+            () => Add(new WrittenStep(FormulaParser.ParseEquation(text, scope.Vocabulary), text, main?.Key, options?.Text("note"))));
         if (step is null)
         {
             failed = true;
@@ -104,7 +109,8 @@ internal sealed class StepReader
         }
 
         return Rearrangement.For(equation, target) is { } solved ? Define(new FormulaStep(target, written, solved))
-            : throw new FormulaFault(SpotOf(target, equation), $"the equation cannot be rearranged for {target}, so it needs bounds to be solved within",
+            : throw new FormulaFault(SpotOf(target, equation),
+                $"the equation cannot be rearranged for {target}, so it needs bounds to be solved within",
                 $"Add them, as in 'bounds: {{ {target}: 0.1 to 2 m }}'.");
     }
 
@@ -114,7 +120,8 @@ internal sealed class StepReader
         var dimension = DimensionCheck.Infer(equation, target);
         if (dimension.Turns != 0 && dimension != Dimension.RotationalSpeed && dimension != new Dimension(turns: 1))
         {
-            throw new FormulaFault(equation.Spot, $"{target} would come out as {dimension}: the revolutions do not cancel", DimensionCheck.RevolutionsMend);
+            throw new FormulaFault(equation.Spot, $"{target} would come out as {dimension}: the revolutions do not cancel",
+                DimensionCheck.RevolutionsMend);
         }
 
         (target.Dimension, target.IsFaulty) = (dimension, true);
@@ -147,10 +154,12 @@ internal sealed class StepReader
         boundsRead.Add(unknown.Name);
         if (open.Count == MostAssumed)
         {
-            throw new FormulaFault(SpotOf(unknown, written.Equation), $"more than the limit of {MostAssumed} unknowns would be searched for together", "Combine two of the equations.");
+            throw new FormulaFault(SpotOf(unknown, written.Equation),
+                $"more than the limit of {MostAssumed} unknowns would be searched for together", "Combine two of the equations.");
         }
 
-        var read = BoundsReader.Read(bounds[unknown.Name], scope) ?? throw new FormulaFault(SpotOf(unknown, written.Equation), $"{unknown} cannot be found until its bounds are mended");
+        var read = BoundsReader.Read(bounds[unknown.Name], scope)
+            ?? throw new FormulaFault(SpotOf(unknown, written.Equation), $"{unknown} cannot be found until its bounds are mended");
         scope.Define(unknown, DimensionCheck.Of(DimensionCheck.IsZero(read.High) ? read.Low : read.High), read.Unit);
         open.Add(new Assumption(unknown, read, written, []));
     }
@@ -160,7 +169,8 @@ internal sealed class StepReader
         var equation = written.Equation;
         if (open.Count == 0)
         {
-            throw new FormulaFault(equation.Spot, "this step has no new name to solve for", "Give its result a name of its own. A condition belongs under 'require'.");
+            throw new FormulaFault(equation.Spot, "this step has no new name to solve for",
+                "Give its result a name of its own. A condition belongs under 'require'.");
         }
 
         var assumption = open[^1];
@@ -168,7 +178,8 @@ internal sealed class StepReader
         DimensionCheck.Check(equation);
         if (Columns.RowCount(equation.Left, equation.Right) > 0 || !equation.Variables().Any(assumption.Reaches))
         {
-            throw new FormulaFault(equation.Spot, $"this equation cannot settle {assumption.Unknown}", $"It must depend on {assumption.Unknown}, and not on whole columns.");
+            throw new FormulaFault(equation.Spot, $"this equation cannot settle {assumption.Unknown}",
+                $"It must depend on {assumption.Unknown}, and not on whole columns.");
         }
 
         var root = new RootStep(assumption.Unknown, written, equation, assumption.Bounds, [.. assumption.Steps]);
@@ -184,7 +195,8 @@ internal sealed class StepReader
     {
         var suspects = unknowns.Where(unknown => equation.Left is not Name name || name.Variable != unknown).ToList();
         var misspelt = suspects.Find(unknown => Spelling.Nearest(unknown.Name, scope.Vocabulary.DefinedNames) is not null);
-        return new FormulaFault(SpotOf(misspelt ?? suspects[0], equation), $"this step has more than one new name: {string.Join(", ", unknowns)}",
+        return new FormulaFault(SpotOf(misspelt ?? suspects[0], equation),
+            $"this step has more than one new name: {string.Join(", ", unknowns)}",
             misspelt is not null ? $"Did you mean '{Spelling.Nearest(misspelt.Name, scope.Vocabulary.DefinedNames)}' for '{misspelt}'?"
             : "Define the others first, as givens or steps. If the steps depend on each other, give one name bounds.");
     }
@@ -197,18 +209,21 @@ internal sealed class StepReader
             unknown.IsFaulty = true;
             if (!failed)
             {
-                scope.Diagnostics.Error(written.Text.Place, $"no later equation settles {unknown}", "Add the remaining equation, which has no new name.");
+                scope.Diagnostics.Error(written.Text.Place, $"no later equation settles {unknown}",
+                    "Add the remaining equation, which has no new name.");
             }
         }
 
         foreach (var (name, _) in bounds.Values.Where(entry => !failed && !boundsRead.Contains(entry.Key.Value)))
         {
-            scope.Diagnostics.Error(name.Place, $"'{name}' is not an unknown of any step", Spelling.Suggest(name.Value, steps.Select(step => step.Target.Name)));
+            scope.Diagnostics.Error(name.Place, $"'{name}' is not an unknown of any step",
+                Spelling.Suggest(name.Value, steps.Select(step => step.Target.Name)));
         }
     }
 
     private static Spot? SpotOf(Variable variable, Equation equation) =>
-        equation.Left.Pieces().Concat(equation.Right.Pieces()).OfType<Name>().Where(name => name.Variable == variable).Select(name => name.Spot).MinBy(spot => spot?.Offset);
+        equation.Left.Pieces().Concat(equation.Right.Pieces()).OfType<Name>().Where(name => name.Variable == variable)
+            .Select(name => name.Spot).MinBy(spot => spot?.Offset);
 
     private sealed record Assumption(Variable Unknown, Bounds Bounds, WrittenStep Written, List<Step> Steps)
     {

@@ -25,10 +25,12 @@ internal static class TableReader
         var columns = (table.Required("columns")?.AsEntries("'columns'", scope.Diagnostics) ?? [])
             .Select(entry => (entry.Key, Fields: new Fields(entry.Value, $"the column '{entry.Key}'", scope.Diagnostics, ColumnKeys)))
             .Select(column => (column.Key, column.Fields, Values: Values(column.Fields, scope.Diagnostics))).ToList();
-        var rows = (int?)table.Number("rows", 2, MostRows, whole: true) ?? columns.Select(column => column.Values.Count).DefaultIfEmpty().Max();
+        var rows = (int?)table.Number("rows", 2, MostRows, whole: true)
+            ?? columns.Select(column => column.Values.Count).DefaultIfEmpty().Max();
         if (rows is < 2 or > MostRows && columns.Count > 0)
         {
-            scope.Diagnostics.Error(table.Place, $"a table needs from 2 to {MostRows} rows", "List the values of a column, or say how many with 'rows'.");
+            scope.Diagnostics.Error(table.Place, $"a table needs from 2 to {MostRows} rows",
+                "List the values of a column, or say how many with 'rows'.");
             rows = 2;
         }
 
@@ -58,10 +60,12 @@ internal static class TableReader
 
         var texts = WrittenValues.Texts(node, "the column", diagnostics);
         return texts.Count < 2 ? [node]
-            : WrittenValues.Quantities(texts, diagnostics)?.Zip(texts, Node (value, text) => new TextNode(text.Saying(value.ToText()))).ToList() ?? [];
+            : WrittenValues.Quantities(texts, diagnostics)?.Zip(texts, Node (value, text) => new TextNode(text.Saying(value.ToText())))
+            .ToList() ?? [];
     }
 
-    private static void ReadCells(Variable column, SourceText key, Fields fields, IReadOnlyList<Node> values, int rows, GivenReader givens, Scope scope)
+    private static void ReadCells(Variable column, SourceText key, Fields fields, IReadOnlyList<Node> values, int rows, GivenReader givens,
+        Scope scope)
     {
         scope.Vocabulary.MakeColumn(column, rows);
         if (values.Count > 1 && values.Count != rows)
@@ -87,7 +91,8 @@ internal static class TableReader
         (column.IsWord, column.IsFaulty) = (first.IsWord, column.Cells.Any(cell => cell.IsFaulty));
         if (!column.IsFaulty && column.Cells.Any(cell => cell.IsWord != first.IsWord || cell.Unit.Symbol != first.Unit.Symbol))
         {
-            scope.Diagnostics.Error(key.Place, $"the values of the column '{key}' must all be in one unit", "In a list, give each value its unit.");
+            scope.Diagnostics.Error(key.Place, $"the values of the column '{key}' must all be in one unit",
+                "In a list, give each value its unit.");
             column.IsFaulty = true;
         }
         else if (!column.IsFaulty && first.Dimension is { } dimension)

@@ -62,7 +62,8 @@ internal static partial class WrittenValues
             if (variables.Find(variable => variable.Name == name.Value) is not { } named)
             {
                 var names = variables.Where(variable => variable.Column is null).Select(variable => variable.Name).ToList();
-                diagnostics.Error(name.Place, $"'{name}' is not a given of this problem", Spelling.Suggest(name.Value, names) ?? $"The givens are {string.Join(", ", names)}.");
+                diagnostics.Error(name.Place, $"'{name}' is not a given of this problem", Spelling.Suggest(name.Value, names)
+                    ?? $"The givens are {string.Join(", ", names)}.");
                 continue;
             }
 
@@ -89,7 +90,8 @@ internal static partial class WrittenValues
     private static void CheckCommas(List<SourceText> items, Diagnostics diagnostics)
     {
         var tight = items.Skip(1).Select(item => item.Place).Where(place =>
-            place is { LineText: { } line, Column: > 2 and var column } && line.AsSpan(column - 3) is [>= '0' and <= '9', ',', >= '0' and <= '9', ..]).ToList();
+            place is { LineText: { } line, Column: > 2 and var column }
+                && line.AsSpan(column - 3) is [>= '0' and <= '9', ',', >= '0' and <= '9', ..]).ToList();
         if (tight.Count > 0 && (items.Count == 2 || tight.Count < items.Count - 1))
         {
             diagnostics.Error(tight[0], "the comma before this could be inside a number or between two",
@@ -104,7 +106,9 @@ internal static partial class WrittenValues
         var fits = variable.IsFaulty || (value.Unit.Dimension.ConvertsTo(variable.Unit.Dimension) && !lacksPercent);
         if (!fits)
         {
-            var cause = value.Unit.Symbol == "" ? $"{variable} needs a unit" : $"{variable} is {UnitSystem.Describe(variable.Unit.Dimension)}, and {value} is {UnitSystem.Describe(value.Unit.Dimension)}";
+            var cause = value.Unit.Symbol == ""
+                ? $"{variable} needs a unit"
+                : $"{variable} is {UnitSystem.Describe(variable.Unit.Dimension)}, and {value} is {UnitSystem.Describe(value.Unit.Dimension)}";
             diagnostics.Error(text.Place, cause, $"Write it as in {value with { Unit = variable.Unit }}.");
         }
 

@@ -9,7 +9,8 @@ namespace PumpQuiz.Documents.Figures.Plots;
 internal sealed class PlotDrawing(Plot plot)
 {
     // They differ in weight as well as colour, so that crossing lines can be followed in black and white.
-    private static readonly Stroke[] Strokes = [Pens.BoldAccent with { Width = 1.4 }, Pens.Bold with { Width = 1 }, new(new(150, 150, 150), 2)];
+    private static readonly Stroke[] Strokes =
+        [Pens.BoldAccent with { Width = 1.4 }, Pens.Bold with { Width = 1 }, new(new(150, 150, 150), 2)];
 
     private readonly Canvas canvas = new();
     private readonly PlotFrame frame = new(plot);
