@@ -26,6 +26,7 @@ steps:
   - Greatest discharge: (c + k) * Q^2 = Hn - h0
     note: Cavitation begins where the falling curve of NPSH available meets the rising curve of NPSH required.
   - NPSH at that discharge: NPSH = h0 + c * Q^2
+    also: NPSH = Hn - k * Q^2
 ask:
   Q: { unit: L/s, marks: 4, prompt: the discharge at which cavitation begins }
   NPSH: { unit: m, marks: 1, prompt: the NPSH available at that discharge }

@@ -27,6 +27,7 @@ steps:
     note: NPSH is the total head at the inlet above the vapour pressure, so it includes the velocity head.
   - Critical Thoma factor: sigma_c = NPSHr / Hm
   - NPSH required at the other speed: NPSH2 = NPSHr * (N2 / N1)^2
+    also: NPSH2 = sigma_c * Hm * (N2 / N1)^2
     note: At corresponding points $\sigma_c$ is the same, so the NPSH required scales like any other head.
 symbols:
   pvac: 'p_{\mathrm{vac}}'

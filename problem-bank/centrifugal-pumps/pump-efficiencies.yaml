@@ -18,10 +18,13 @@ steps:
   - Manometric efficiency: eta_man = g * Hm / (Vw2 * u2)
     note: It compares the head delivered with the head that the impeller supplies.
   - Power at the impeller: Pimp = rho * Q * Vw2 * u2
+    also: Pimp = water_power(Q, Hm) / eta_man
     unit: kW
   - Shaft power: P = Pimp + Pf
   - Mechanical efficiency: eta_m = Pimp / P
+    also: eta_m = (P - Pf) / P
   - Overall efficiency: eta_o = water_power(Q, Hm) / P
+    also: eta_o = eta_man * eta_m
     note: Power passes from shaft to impeller to water, so this is also $\eta_{\mathrm{man}}\,\eta_m$.
 ask:
   eta_man: { unit: '%', marks: 2 }

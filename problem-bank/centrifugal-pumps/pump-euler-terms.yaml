@@ -21,6 +21,7 @@ steps:
   - Relative term: Hr = (u1^2 + Vf^2 - Vr2^2) / (2 * g)
     note: This is $(V_{r1}^2 - V_{r2}^2)/2g$, since radial entry makes $V_{r1}^2 = u_1^2 + V_f^2$.
   - Euler head: He = Hk + Hc + Hr
+    also: He = sqrt(2 * g * Hk) * u2 / g
     note: As a check, $V_{w2} u_2/g$ gives the same head.
 ask:
   Hk: { unit: m, marks: 2, prompt: the gain in kinetic head }

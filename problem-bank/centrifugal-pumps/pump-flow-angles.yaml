@@ -21,6 +21,7 @@ steps:
   - Whirl at outlet: Vw2 = u2 - Vf / tan(phi)
   - Absolute velocity at outlet: V2 = sqrt(Vw2^2 + Vf^2)
   - Flow angle at outlet: tan(beta) = Vf / Vw2
+    also: sin(beta) = Vf / V2
     note: Fixed guide vanes round the impeller would be set at this angle.
 require:
   - u2 < 35 m/s

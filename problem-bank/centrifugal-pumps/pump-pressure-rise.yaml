@@ -18,6 +18,7 @@ text: |
   enters radially. Neglect losses in the impeller and the thickness of the vanes.
 steps:
   - Velocity of flow at inlet: Q = pi * D1 * B1 * Vf1
+    also: D1 * B1 * Vf1 = D2 * B2 * Vf2
   - Velocity of flow at outlet: Q = pi * D2 * B2 * Vf2
   - Blade speed at outlet: u2 = rim_speed(D2, N)
   - Relative velocity at outlet: Vr2 = Vf2 / sin(phi)

@@ -17,6 +17,7 @@ steps:
   - Torque: T = rho * Q * Vw2 * D2 / 2
     note: Torque is the angular momentum given to the water each second. With radial entry the water brings none in.
   - Power given to the water: P = rho * Q * Vw2 * u2
+    also: P = T * u2 / (D2 / 2)
     note: This is the torque times the angular speed, $2u_2/D_2$.
 ask:
   Vw2: { unit: m/s, marks: 1, prompt: the velocity of whirl at outlet }

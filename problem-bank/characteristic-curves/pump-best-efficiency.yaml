@@ -23,6 +23,7 @@ steps:
   - Best efficiency: eta_b = max(eta)
   - Discharge at best efficiency: Qb = best(Qt, eta)
   - Head at best efficiency: Hb = best(Ht, eta)
+    also: Hb = interp(Qb, Qt, Ht)
   - Specific speed: Ns = specific_speed(N, Qb, Hb)
     note: A pump's specific speed is always quoted at its best efficiency point.
 require:

@@ -18,6 +18,7 @@ steps:
   - Coefficient of the curve: a = (H1 - H2) / (Q2^2 - Q1^2)
     note: Write the parabola at each point and subtract, so that $H_0$ cancels.
   - Shut-off head: H0 = H1 + a * Q1^2
+    also: H0 = H2 + a * Q2^2
   - Discharge at the stated head: H = H0 - a * Q^2
 ask:
   a: { unit: s2/m5, marks: 2, prompt: 'the coefficient $a$, for $Q$ in m³/s' }

@@ -20,6 +20,7 @@ steps:
   - Discharge: (a + k) * Q^2 = H02 - Hs
     note: The new pump curve meets the same system curve.
   - Head: H = Hs + k * Q^2
+    also: H = H02 - a * Q^2
   - Speed at which delivery stops: Hs = H0 * (Nmin / N1)^2
     note: Below this speed the shut-off head is less than the static head.
 symbols:

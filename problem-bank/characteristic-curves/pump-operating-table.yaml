@@ -26,6 +26,7 @@ steps:
     note: The curves cross where this changes sign.
   - Discharge: Q = interp(0 m, spare, Qt)
   - Head: H = interp(Q, Qt, Ht)
+    also: H = interp(Q, Qt, Hsys)
   - Efficiency: eta_o = interp(Q, Qt, eta)
     unit: '%'
   - Shaft power: P = water_power(Q, H) / eta_o

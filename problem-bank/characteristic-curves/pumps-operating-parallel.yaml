@@ -20,6 +20,7 @@ steps:
   - Total discharge: (a / n^2 + k) * Q^2 = H0 - Hs
     note: Each pump passes $Q/n$, so the station gives $H_0 - a(Q/n)^2$. Set this equal to $H_s + kQ^2$.
   - Head: H = Hs + k * Q^2
+    also: H = H0 - a * (Q / n)^2
   - Shaft power of one pump: P = water_power(Q, H) / (n * eta_o)
     note: Each pump lifts its share of the water through the whole head.
 ask:

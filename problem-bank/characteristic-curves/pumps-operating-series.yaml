@@ -19,6 +19,7 @@ steps:
   - Discharge with two pumps: (2 * a + k) * Q2^2 = 2 * H0 - Hs
     note: In series the heads add at each discharge, so the pair gives $2(H_0 - aQ^2)$. The system curve is unchanged.
   - Head of the pair: H2 = Hs + k * Q2^2
+    also: H2 = 2 * (H0 - a * Q2^2)
     note: This is less than twice the head of one pump alone, since each now works further down its curve.
 ask:
   Q1: { unit: L/s, marks: 1, prompt: the discharge with one pump }

@@ -24,6 +24,7 @@ steps:
   - Volume used in each period: Vt = Qt * span
   - Volume used in the year: volume = sum(Vt)
   - Annual energy: E = eta * rho * g * H * volume
+    also: E = Pd * volume / Qd
   - Capacity factor: capacity_factor = E / (Pd * 8760 h)
 ask:
   Pd: { unit: MW, marks: 1, prompt: the output at the greatest turbine flow }

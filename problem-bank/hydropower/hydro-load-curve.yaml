@@ -25,7 +25,9 @@ steps:
     unit: MW
   - Load factor: load_factor = Pav / peak
   - Capacity factor: capacity_factor = Pav / capacity
+    also: capacity_factor = load_factor * peak / capacity
   - Utilisation factor: utilisation_factor = peak / capacity
+    also: utilisation_factor = capacity_factor / load_factor
 ask:
   E: { unit: MWh, marks: 2, prompt: the energy generated in the day }
   load_factor: { unit: '%', marks: 1 }

@@ -17,8 +17,10 @@ steps:
   - Load factor: load_factor = Pav / peak
     note: This tells how even the demand is.
   - Capacity factor: capacity_factor = Pav / capacity
+    also: capacity_factor = load_factor * peak / capacity
     note: This is the energy generated over what the plant could have generated at full output.
   - Utilisation factor: utilisation_factor = peak / capacity
+    also: utilisation_factor = capacity_factor / load_factor
     note: As a check, the capacity factor is the product of the other two.
 ask:
   load_factor: { unit: '%', marks: 2 }

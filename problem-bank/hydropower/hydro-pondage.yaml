@@ -17,6 +17,7 @@ steps:
     note: A whole day's water passes in the running hours.
   - Output while running: P = eta * water_power(Qt, H)
   - Pondage: volume = Q * (24 h - t)
+    also: volume = (P / (eta * rho * g * H) - Q) * t
     note: The pond holds only what arrives while the plant is idle. The rest goes straight through.
   - Daily change of level: dz = volume / A
 ask:

@@ -17,12 +17,14 @@ steps:
   - Vane angle at inlet: tan(theta) = Vf1 / (Vw1 - u)
     note: For entry without shock, the tip must lie along the relative velocity.
   - Relative velocity: Vr = sqrt(Vf1^2 + (Vw1 - u)^2)
+    also: Vr = Vf1 / sin(theta)
     note: The vane is smooth and both tips move at the same speed, so this holds at outlet too.
   - Whirl at outlet: Vw2 = Vr * cos(phi) - u
     note: A positive whirl here points against the vane's motion.
   - Velocity of flow at outlet: Vf2 = Vr * sin(phi)
   - Absolute velocity at outlet: V2 = sqrt(Vw2^2 + Vf2^2)
   - Work for each kilogram: w = (Vw1 + Vw2) * u
+    also: w = (V1^2 - V2^2) / 2
     note: As a check, this equals the kinetic energy that the water loses, $(V_1^2 - V_2^2)/2$.
 require:
   - Vw2 > 0.1 * V1

@@ -19,6 +19,7 @@ steps:
   - Force on the vanes: F = mdot * (V - u)
   - Torque on the wheel: T = F * D / 2
   - Power given to the wheel: P = F * u
+    also: P = T * angular_speed(N)
   - Power of the jet: Pj = mdot * V^2 / 2
     unit: kW
   - Efficiency: eta = P / Pj

@@ -24,6 +24,7 @@ steps:
     note: More head than this from one stage would bring its specific speed below the limit.
   - Number of stages: n = ceil(H / Hm)
   - Shaft power: P = Q * (p2 - p1) / eta_o
+    also: P = S * water_power(Q, H) / eta_o
 require:
   - 3 <= n <= 12
   - n - H / Hm < 0.9

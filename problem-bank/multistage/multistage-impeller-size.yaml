@@ -22,6 +22,7 @@ steps:
     note: With $V_{f2} = k_f u_2$ the whirl is $u_2(1 - k_f/\tan\phi)$, and $gH_m = \eta_{\mathrm{man}} V_{w2} u_2$.
   - Outlet diameter: u2 = rim_speed(D2, N)
   - Outlet width: Q = pi * D2 * B2 * kf * u2
+    also: Q = pi * D2 * B2 * kf * rim_speed(D2, N)
     note: Every impeller passes the whole discharge.
 require:
   - Q > 15 L/s

@@ -24,6 +24,7 @@ steps:
   - Darcy friction factor: 1 / sqrt(f) = -2 * log10(eps / (3.7 * d) + 2.51 / (Re * sqrt(f)))
     note: Put a guess such as 0.02 into the right side, find a new $f$ from the left, and repeat. Two or three rounds are enough.
   - Friction head: hf = darcy_loss(f, L, d, V)
+    also: hf = darcy_loss(f, L, d, Re * nu / d)
 bounds:
   f: 0.001 to 0.2
 require:

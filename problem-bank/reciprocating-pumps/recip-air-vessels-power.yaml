@@ -29,6 +29,7 @@ steps:
   - Friction head in delivery: hfd = fanning_loss(f, ld, d, V)
   - Total head: H = hs + hd + hfs + hfd + velocity_head(V)
   - Shaft power: P = water_power(Q, H) / eta
+    also: P = water_power(area(d) * V, H) / eta
 ask:
   V: { unit: m/s, marks: 2, prompt: the velocity in the pipes }
   H: { unit: m, marks: 2, prompt: 'the total head on the pump, with friction and the velocity head at exit' }

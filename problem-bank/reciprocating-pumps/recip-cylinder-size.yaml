@@ -17,6 +17,7 @@ steps:
     note: The swept volume is $\pi D^2 L/4$, with $L = kD$.
   - Stroke: L = k * D
   - Mean piston speed: Vp = 2 * L * N[rpm] / 60 s
+    also: Vp = Qth / area(D)
     note: The piston travels two strokes in each revolution. Designers keep this speed low to limit wear and acceleration heads.
 ask:
   D: { unit: mm, marks: 3 }

@@ -25,6 +25,7 @@ steps:
     note: On the indicator diagram friction is a parabola, whose mean height is two thirds of its peak.
   - Steady friction head with the vessel: hf2 = darcy_loss(f, ld, d, Vm)
   - Friction power with the vessel: P2 = water_power(Q, hf2)
+    also: P2 = 3 * P1 / (2 * pi^2)
     note: The ratio $P_2/P_1$ is $3/(2\pi^2)$ for every single-acting pump, so the vessel saves 84.8 % of the friction work.
 require:
   # The acceleration head without the vessel is no more than a lift along this pipe could hold.

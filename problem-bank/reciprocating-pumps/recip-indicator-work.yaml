@@ -28,6 +28,7 @@ steps:
   - Greatest velocity in the pipes: V = (D / d)^2 * omega * r
     note: The piston is fastest at mid-stroke, where it moves at $\omega r$.
   - Greatest friction head in suction: hfs = darcy_loss(f, ls, d, V)
+    also: hfs = hfd * ls / ld
   - Greatest friction head in delivery: hfd = darcy_loss(f, ld, d, V)
   - Mean height of the indicator diagram: H = hs + hd + 2 * (hfs + hfd) / 3
     note: Friction adds a parabola to each stroke, whose mean height is two thirds of its peak. Acceleration tilts the lines but adds no area.

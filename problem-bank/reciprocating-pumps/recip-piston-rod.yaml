@@ -23,6 +23,7 @@ steps:
     note: The delivery pressure pushes on one face while suction pulls on the other. Both resist the motion.
   - Force while the rod's side delivers: F2 = rho * g * (A2 * hd + A1 * hs)
   - Power: P = (F1 + F2) * L * N[rpm] / 60 s
+    also: P = water_power(Qth, hs + hd)
     note: Each force acts through one stroke in a revolution. The result equals $\rho g Q_{th}(h_s + h_d)$.
 ask:
   Qth: { unit: L/s, marks: 2 }

@@ -19,6 +19,7 @@ steps:
   - Slip: slip = Qth - Q
     note: This is a small difference of two large numbers, so keep extra figures in $Q_{th}$.
   - Percentage slip: slip_pct = slip / Qth
+    also: slip_pct = 1 - Cd
 ask:
   Qth: { unit: m3/s, marks: 2 }
   Cd: { marks: 1 }

@@ -14,6 +14,7 @@ steps:
   - Diameter: CH / CQ^2 = g * Hm * D^4 / Q^2
     note: Dividing the head coefficient by the square of the flow coefficient removes the unknown speed.
   - Angular speed: CH = g * Hm / (omega^2 * D^2)
+    also: CQ = Q / (omega * D^3)
     unit: rad/s
   - Speed: omega = angular_speed(N)
 require:

@@ -16,6 +16,7 @@ steps:
     unit: gpm
   - US specific speed: Ns = N[rpm] * sqrt(q[gpm]) / Hm[ft]^(3/4)
   - Dimensionless specific speed: omega_s = angular_speed(N) * sqrt(q) / (g * Hm)^(3/4)
+    also: omega_s = Ns * (2 * pi / 60 s) * sqrt(1 gpm) / (g * 1 ft)^(3/4)
     note: For any pump the US figure is about 2730 times this one.
 require:
   - 900 < Ns < 3800

@@ -22,8 +22,10 @@ steps:
   - Discharge of the second: Q2 = Q1 * (N2 / N1) * (D2 / D1)^3
     note: Velocities go with $ND$ and areas with $D^2$.
   - Head of the second: H2 = H1 * (N2 / N1)^2 * (D2 / D1)^2
+    also: H2 = H1 * (N2 / N1)^(4/3) * (Q2 / Q1)^(2/3)
     note: Head goes with the square of velocity.
   - Shaft power of the second: P2 = P1 * (N2 / N1)^3 * (D2 / D1)^5
+    also: P2 = water_power(Q2, H2) / eta_o
     note: Power goes with discharge times head.
 require:
   - H2 < 100 m

@@ -18,8 +18,12 @@ steps:
   - Speed of the model: Nm = Np * scale * sqrt(Hm / Hp)
     note: Model (m) and prototype (p) have the same $H/(ND)^2$, and $\lambda = D_p/D_m$.
   - Discharge of the model: Qm = Qp * (Nm / Np) / scale^3
+    also: Qm = Qp * (Np / Nm)^2 * (Hm / Hp)^(3/2)
     note: They have the same $Q/(ND^3)$.
   - Shaft power of the prototype: Pp = Pm * scale^2 * (Hp / Hm)^(3/2)
+    also:
+      - Pp = Pm * (Np / Nm)^3 * scale^5
+      - Pp = Pm * (Qp / Qm) * (Hp / Hm)
     note: They have the same $P/(N^3 D^5)$. Putting in the ratio of speeds from the first step gives this form.
 require:
   - 700 rpm < Nm < 3000 rpm

@@ -11,8 +11,10 @@ text: |
 steps:
   - With rpm and m³/s: Ns = specific_speed(N, Q, Hm)
   - With rpm and L/s: Nsl = N[rpm] * sqrt(Q[L/s]) / Hm[m]^(3/4)
+    also: Nsl = Ns * sqrt(1 m3/s / 1 L/s)
     note: This is $\sqrt{1000}$, or 31.6, times the first.
   - Dimensionless, in revolutions: Kn = N[rpm] / 60 s * sqrt(Q) / (g * Hm)^(3/4)
+    also: Kn = Ns / (60 * g[m/s2]^(3/4))
   - Dimensionless, in radians: omega_s = 2 * pi * Kn
     note: All four describe the same impeller, so a specific speed means nothing without its convention.
 require:

@@ -20,10 +20,12 @@ steps:
   - Velocity of flow at inlet: Q = pi * D1 * B1 * Vf1
   - Whirl at inlet: Vw1 = Vf1 / tan(alpha)
   - Runner vane angle at inlet: tan(theta) = Vf1 / (Vw1 - u1)
+    also: tan(theta) = Vw1 * tan(alpha) / (Vw1 - u1)
     note: For entry without shock, the vane must lie along the relative velocity.
   - Runner power: P = rho * Q * Vw1 * u1
     note: This is Euler's equation with no whirl at outlet.
   - Hydraulic efficiency: eta_h = Vw1 * u1 / (g * H)
+    also: eta_h = P / water_power(Q, H)
 require:
   - Vw1 > 1.08 * u1
 ask:

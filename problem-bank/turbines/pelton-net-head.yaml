@@ -22,6 +22,7 @@ steps:
   - Jet velocity: V1 = jet_velocity(Cv, H)
   - Jet diameter: Q = area(d) * V1
   - Power of the jet: Pj = rho * Q * V1^2 / 2
+    also: Pj = rho * area(d) * V1^3 / 2
 require:
   - 0.04 < hf / Hg < 0.13
 ask:

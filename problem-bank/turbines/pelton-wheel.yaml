@@ -24,6 +24,7 @@ steps:
     note: A positive whirl points against the bucket's motion. A negative one means that the water still moves forward as it leaves.
   - Runner power: P = rho * Q * (V1 + Vw2) * u
   - Power of the jet: Pj = rho * Q * V1^2 / 2
+    also: Pj = Cv^2 * P_water
     unit: kW
     note: This is less than the water power by the loss in the nozzle.
   - Hydraulic efficiency: eta_h = P / Pj

@@ -20,8 +20,12 @@ steps:
   - Speed of the prototype: Np = Nm * kV / scale
     note: Blade speed goes with $ND$, so a larger runner turns more slowly.
   - Discharge of the prototype: Qp = Qm * kV * scale^2
+    also: Qp = Qm * (Np / Nm) * scale^3
     note: Discharge is a velocity times an area.
   - Power of the prototype: Pp = Pm * kV^3 * scale^2
+    also:
+      - Pp = Pm * (Np / Nm)^3 * scale^5
+      - Pp = Pm * (Qp / Qm) * (Hp / Hm)
     note: At equal efficiency, power goes with discharge times head.
 ask:
   Np: { unit: rpm, marks: 2, prompt: the speed of the full-size turbine }
