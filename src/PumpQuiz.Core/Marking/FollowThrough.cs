@@ -1,6 +1,7 @@
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Solving;
+using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Marking;
 
@@ -71,9 +72,17 @@ internal sealed class FollowThrough
             : null;
     }
 
-    private static bool IsCredible(Part part, Script script) => script.ValueOf(part) is { } value && (script.IsRight(part) || (value != 0
-        && (script.Explained.Contains(part)
-            || (IsWithin(value, script.KeyOf(part), FurthestFactor) && !IsImpossibleShare(part, value, script)))));
+    private static bool IsCredible(Part part, Script script)
+    {
+        var value = script.ValueOf(part)!.Value;
+        var isPlausible = IsWithin(value, script.KeyOf(part), FurthestFactor) && !IsImpossibleShare(part, value, script);
+        return script.IsRight(part) || (value != 0 && (script.Explained.Contains(part) || (isPlausible && !IsCopiedGiven(part, value, script))));
+    }
+
+    // Plain numbers are left out: a count or a coefficient equals some given often enough by chance.
+    private static bool IsCopiedGiven(Part part, double value, Script script) => part.Unit.Dimension != Dimension.None
+        && script.Solution.Variant.Givens.Any(given => given.Quantity is { } stated
+            && stated.Unit.Dimension == part.Unit.Dimension && Digits.Clean(stated.Si) == Digits.Clean(value));
 
     private static bool IsWithin(double value, double key, double factor) => value / key >= 1 / factor && value / key <= factor;
 

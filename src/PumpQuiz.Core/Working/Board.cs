@@ -162,7 +162,7 @@ internal sealed class Board(Solution solution, DecimalMark mark)
         var isAsked = solution.Problem.Parts.Any(part => part.Variable == variable);
         var first = shown.In(variable, worked.HasSizeOf(reported.Unit) ? reported.Unit : worked);
         return worked.HasSizeOf(reported.Unit) ? [(isAsked && first.Figures is null ? reported : first).ToTex(mark)]
-            : [first.ToTex(mark), (isAsked ? reported : shown.In(variable, reported.Unit)).ToTex(mark)];
+            : [first.ToTex(mark), (isAsked && !shown.IsUsedUnconverted(variable) ? reported : shown.In(variable, reported.Unit)).ToTex(mark)];
     }
 
     private IEnumerable<WorkedLine> Conversions(Substitution line)

@@ -61,6 +61,9 @@ internal sealed class Shown
     /// <summary>Whether the step that finds the variable is worked in the units that its inputs already have.</summary>
     public bool NeedsNoConversion(Variable variable) => unconverted.Contains(variable);
 
+    /// <summary>Whether a later step takes the variable in its own unit, and so needs all of its printed figures there.</summary>
+    public bool IsUsedUnconverted(Variable variable) => unconverted.Any(target => solution.Problem.Method.StepOf(target)!.Inputs.Contains(variable));
+
     public Quantity In(Variable variable, Unit unit)
     {
         var given = solution.Variant.ValueOf(variable)?.Quantity;

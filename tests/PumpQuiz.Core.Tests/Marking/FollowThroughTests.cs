@@ -90,8 +90,22 @@ public class FollowThroughTests
         Assert.Equal([Wrong, Carried, Carried], Sample.PeltonExample.Mark(["26 m", .. WorkedFrom(26)[1..]]).Select(mark => mark.Verdict));
 
     [Fact]
+    public void Copying_the_givens_as_answers_earns_nothing()
+    {
+        var solution = Sample.Load("""
+            given: { Q1: 40 L/s, P1: 9 kW, k: 1.2 }
+            text: t
+            steps: [Q2 = k * Q1, P2 = P1 * (Q2 / Q1)^3]
+            ask: { Q2: { unit: L/s }, P2: { unit: kW } }
+            """).Solve();
+
+        Assert.Equal([Wrong, Wrong], solution.Mark("40", "9").Select(mark => mark.Verdict));
+        Assert.Equal([Wrong, Carried], solution.Mark("44", "11.98").Select(mark => mark.Verdict));
+    }
+
+    [Fact]
     public void Copying_a_given_so_that_a_ratio_is_one_earns_nothing() =>
-        Assert.Equal([Wrong, Wrong], Sample.Load(Series).Solve().Mark("1", "89").Take(2).Select(mark => mark.Verdict));
+        Assert.Equal([Wrong, Wrong], Sample.Load(Series).Solve().Mark("1", "89.1").Take(2).Select(mark => mark.Verdict));
 
     [Theory]
     [InlineData("[{ Q: Q = sqrt((H0 - Hs) / 2) }, { Head: H = H0 - Q^2, also: H = Hs + Q^2 }]")]
