@@ -72,7 +72,7 @@ internal static class Findings
         }
 
         foreach (var (mistake, _) in problem.Mistakes.Zip(problem.Fairness.Telltales)
-            .Where(pair => pair.Second.IsEmpty && report.Variants > 0))
+            .Where(pair => pair.Second.Length == 0 && report.Variants > 0))
         {
             diagnostics.Warning(mistake.Say.Place, "this mistake is nearly always marked right",
                 "Change the ranges so that it matters, or ask for a value that shows it.");

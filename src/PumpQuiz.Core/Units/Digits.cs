@@ -71,6 +71,22 @@ public static class Digits
     private static double Shift(double number, int places) => Math.Abs(places) >= Tens.Length ? number * Math.Pow(10, places)
         : places >= 0 ? number * Tens[places] : number / Tens[-places];
 
+    /// <summary>The first digits of a positive number, rounded, and the power of ten of the first.</summary>
+    private static (string Digits, int Power) Leading(double number, int count)
+    {
+        var power = Magnitude(number);
+        if (count <= Trusted && Math.Abs(power) < Trusted)
+        {
+            // Rounding 9.996 up makes one digit more; a logarithm that came out just high makes one fewer.
+            var whole = ((long)Math.Round(Shift(Round(number, count), count - 1 - power))).ToString(CultureInfo.InvariantCulture);
+            return (whole.PadRight(count, '0')[..count], power + whole.Length - count);
+        }
+
+        var rounded = Round(number, count) is var near && double.IsFinite(near) ? near : number;
+        var parts = rounded.ToString(FormattableString.Invariant($"E{count - 1}"), CultureInfo.InvariantCulture).Split('E');
+        return (parts[0].Replace(".", ""), int.Parse(parts[1], CultureInfo.InvariantCulture));
+    }
+
     private static (string Mantissa, string? Exponent) Split(double number, int? figures)
     {
         if (!double.IsFinite(number) || number == 0)
@@ -79,12 +95,9 @@ public static class Digits
         }
 
         var count = Math.Clamp(figures ?? Trusted, 1, 15);
-        var rounded = Round(number, count) is var near && double.IsFinite(near) ? near : number;
-        var parts = Math.Abs(rounded).ToString("E" + (count - 1).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-            .Split('E');
-        var digits = parts[0].Replace(".", "");
+        var (digits, power) = Leading(Math.Abs(number), count);
         digits = figures is null ? digits.TrimEnd('0') : digits;
-        var (sign, power) = (number < 0 ? "-" : "", int.Parse(parts[1], CultureInfo.InvariantCulture));
+        var sign = number < 0 ? "-" : "";
         if (power is < -4 or > 6)
         {
             return (sign + (digits.Length > 1 ? digits.Insert(1, ".") : digits), power.ToString(CultureInfo.InvariantCulture));

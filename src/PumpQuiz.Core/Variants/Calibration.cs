@@ -36,7 +36,7 @@ internal static class Calibration
         }
 
         return new Fairness(problem, new Precision(problem, [.. Stated(problem)], fewest),
-            [.. problem.Mistakes.Select(_ => ImmutableArray<Part>.Empty)]);
+            [.. problem.Mistakes.Select(_ => Array.Empty<Part>())]);
     }
 
     private static List<double[]> Sample(Problem problem)
@@ -78,10 +78,10 @@ internal static class Calibration
     // A mistake must show in every number that mostly shows it, or failing that in the part that shows it best. Counts and
     // choices come last: keeping only the draws where a mistake changes a verdict would give the whole class the same verdict.
     // Demands are added only while they leave draws to issue: two mistakes may show in opposite halves of a range.
-    private static ImmutableArray<ImmutableArray<Part>> Telltales(Problem problem, Precision precision, List<Trial> fair)
+    private static List<Part[]> Telltales(Problem problem, Precision precision, List<Trial> fair)
     {
         var left = fair.ToHashSet();
-        List<ImmutableArray<Part>> telltales = [];
+        List<Part[]> telltales = [];
         foreach (var mistake in problem.Mistakes)
         {
             var mistaken = fair.ConvertAll(trial => (Trial: trial, Values: Fairness.Mistaken(mistake, trial.Key)));
@@ -109,7 +109,7 @@ internal static class Calibration
             telltales.Add([.. parts]);
         }
 
-        return [.. telltales];
+        return telltales;
     }
 
     private sealed record Trial(double[] Key, Spread Spread)

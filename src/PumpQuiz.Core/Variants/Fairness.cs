@@ -6,7 +6,7 @@ namespace PumpQuiz.Core.Variants;
 
 /// <summary>The test that a solved draw must pass to be issued: honest work is marked right, and named mistakes are marked wrong.</summary>
 /// <param name="Telltales">For each mistake, the parts that must show it.</param>
-internal sealed record Fairness(Problem Problem, Precision Precision, ImmutableArray<ImmutableArray<Part>> Telltales)
+internal sealed record Fairness(Problem Problem, Precision Precision, IReadOnlyList<Part[]> Telltales)
 {
     public static bool Covers(Tolerance tolerance, double key, double gap) =>
         tolerance.Accepts(key, key + gap) && (key != 0 || !tolerance.IsRelative);

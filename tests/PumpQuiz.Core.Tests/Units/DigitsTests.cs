@@ -39,5 +39,7 @@ public class DigitsTests
             var expected = Math.Round(digits / 1_000_000m, figures, MidpointRounding.AwayFromZero) * 1_000_000m / scale;
 
             Sample.AssertNear((double)expected, Digits.Round((double)(digits / scale), figures), 1e-14);
+            Assert.Equal(expected,
+                decimal.Parse(Digits.Text((double)(digits / scale), figures), NumberStyles.Float, CultureInfo.InvariantCulture));
         }, 20_000);
 }

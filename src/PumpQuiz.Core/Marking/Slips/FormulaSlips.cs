@@ -14,7 +14,7 @@ internal static class FormulaSlips
     private const int MostSlips = 150;
 
     /// <summary>Each slip, with the whole formula as it then stands.</summary>
-    public static IEnumerable<(CauseKind Kind, string Words, double Weight, Expression Formula)> Of(Expression formula)
+    public static IEnumerable<Miswriting> Of(Expression formula)
     {
         var whole = OverColumns(formula);
         var pieces = whole.Pieces();
@@ -23,7 +23,7 @@ internal static class FormulaSlips
             .SelectMany(product => product.Children).ToHashSet(ReferenceEqualityComparer.Instance);
         var slips = from piece in pieces.Except<Expression>(exponents, ReferenceEqualityComparer.Instance)
                     from slip in innerProducts.Contains(piece) ? In(piece) : In(piece).Concat(InFraction(piece))
-                    select (slip.Kind, slip.Words, slip.Weight, OverCells(whole.Replace(piece, slip.Instead)));
+                    select slip with { Formula = OverCells(whole.Replace(piece, slip.Formula)) };
         return slips.Take(MostSlips);
     }
 
@@ -45,31 +45,31 @@ internal static class FormulaSlips
         formula.Rewrite(piece => piece is Call { Columns: not null } call
             ? Columns.Spread(call with { Arguments = [.. call.Arguments.Select(OverCells)] }) : null);
 
-    private static IEnumerable<(CauseKind Kind, string Words, double Weight, Expression Instead)> In(Expression piece) => piece switch
+    private static IEnumerable<Miswriting> In(Expression piece) => piece switch
     {
         Binary { Operator: Operator.Add } sum =>
-            [(CauseKind.Sign, $"subtracted {Term(sum.Right)} instead of adding it", 1, sum with { Operator = Operator.Subtract })],
+            [new(CauseKind.Sign, $"subtracted {Term(sum.Right)} instead of adding it", 1, sum with { Operator = Operator.Subtract })],
         Binary { Operator: Operator.Subtract } sum =>
         [
-            (CauseKind.Sign, $"added {Term(sum.Right)} instead of subtracting it", 1, sum with { Operator = Operator.Add }),
-            (CauseKind.Sign, "subtracted the wrong way round", 0.6, new Negation(sum)),
+            new(CauseKind.Sign, $"added {Term(sum.Right)} instead of subtracting it", 1, sum with { Operator = Operator.Add }),
+            new(CauseKind.Sign, "subtracted the wrong way round", 0.6, new Negation(sum)),
         ],
-        Negation negation => [(CauseKind.Sign, "lost a minus sign", 1, negation.Inner)],
+        Negation negation => [new(CauseKind.Sign, "lost a minus sign", 1, negation.Inner)],
         Binary { Operator: Operator.Divide } ratio =>
-            [(CauseKind.RatioUpsideDown, "had a ratio upside down", 0.7, ratio with { Left = ratio.Right, Right = ratio.Left })],
+            [new(CauseKind.RatioUpsideDown, "had a ratio upside down", 0.7, ratio with { Left = ratio.Right, Right = ratio.Left })],
         Binary { Operator: Operator.Power, Right: Literal { Quantity.Number: 2 } } square =>
-            [(CauseKind.LostPower, $"left out the square of {Term(square.Left)}", 1, square.Left)],
-        Binary { Operator: Operator.Power } power => [(CauseKind.LostPower, $"left out the power of {Term(power.Left)}", 1, power.Left)],
+            [new(CauseKind.LostPower, $"left out the square of {Term(square.Left)}", 1, square.Left)],
+        Binary { Operator: Operator.Power } power => [new(CauseKind.LostPower, $"left out the power of {Term(power.Left)}", 1, power.Left)],
         Literal { Quantity: { Number: not (0 or 1), Unit.Dimension.Angle: 0 } constant } =>
-            [(CauseKind.LostConstant, $"left out the {Digits.Text(constant.Number)}", 1, new Literal(1))],
-        Name { Variable.Name: "g" or "rho" or "pi" } name => [(CauseKind.LostConstant, $"left out {name.Variable}", 1, new Literal(1))],
+            [new(CauseKind.LostConstant, $"left out the {Digits.Text(constant.Number)}", 1, new Literal(1))],
+        Name { Variable.Name: "g" or "rho" or "pi" } name => [new(CauseKind.LostConstant, $"left out {name.Variable}", 1, new Literal(1))],
         InUnit { Inner: Name name } stated when stated.Unit.Scale != 1 =>
-            [(CauseKind.UnitNotConverted, $"did not have {Term(name)} in {stated.Unit}", 0.5, stated.Inner)],
+            [new(CauseKind.UnitNotConverted, $"did not have {Term(name)} in {stated.Unit}", 0.5, stated.Inner)],
         Call call => In(call),
         _ => [],
     };
 
-    private static IEnumerable<(CauseKind, string, double, Expression)> In(Call call)
+    private static IEnumerable<Miswriting> In(Call call)
     {
         Function[] confusable = call.Function switch
         {
@@ -89,23 +89,23 @@ internal static class FormulaSlips
         foreach (var other in confusable)
         {
             yield return call.GivesWholeNumber
-                ? (CauseKind.CountRounding, $"rounded {(other == Function.Floor ? "down" : "up")}", 2, call with { Function = other })
-                : (CauseKind.SineForCosine, $"used {other} for {call.Function}".ToLowerInvariant(), 1, call with { Function = other });
+                ? new(CauseKind.CountRounding, $"rounded {(other == Function.Floor ? "down" : "up")}", 2, call with { Function = other })
+                : new(CauseKind.SineForCosine, $"used {other} for {call.Function}".ToLowerInvariant(), 1, call with { Function = other });
         }
 
         if (call.IsTrigonometric || call.GivesAngle)
         {
-            yield return (CauseKind.RadiansForDegrees, Radians, 1, TakenInRadians(call));
+            yield return new(CauseKind.RadiansForDegrees, Radians, 1, TakenInRadians(call));
         }
         else if (call.Function is Function.Sqrt or Function.Cbrt)
         {
-            yield return (CauseKind.LostPower, $"left out the {(call.Function == Function.Sqrt ? "square" : "cube")} root", 1,
+            yield return new(CauseKind.LostPower, $"left out the {(call.Function == Function.Sqrt ? "square" : "cube")} root", 1,
                 call.Arguments[0]);
         }
     }
 
     // Q1 * N2 / N1 holds the ratio N2/N1, though no piece of its tree is that ratio; and an efficiency is a ratio by itself.
-    private static IEnumerable<(CauseKind Kind, string Words, double Weight, Expression Instead)> InFraction(Expression piece)
+    private static IEnumerable<Miswriting> InFraction(Expression piece)
     {
         if (piece is not Binary { IsProduct: true })
         {
@@ -119,7 +119,7 @@ internal static class FormulaSlips
         {
             foreach (var below in product.Below.Where(below => product.Above.Count + product.Below.Count > 2 && AreAlike(above, below)))
             {
-                yield return (CauseKind.RatioUpsideDown, $"had the ratio of {Term(Base(above))} to {Term(Base(below))} upside down",
+                yield return new(CauseKind.RatioUpsideDown, $"had the ratio of {Term(Base(above))} to {Term(Base(below))} upside down",
                     1, Flipped([above], [below]));
             }
         }
@@ -127,8 +127,8 @@ internal static class FormulaSlips
         foreach (var factor in product.Above.Concat(product.Below).Where(factor => factor is Name { Variable.Unit.Symbol: "%" }))
         {
             yield return product.Above.Exists(above => ReferenceEquals(above, factor))
-                ? (CauseKind.RatioUpsideDown, $"divided by {Term(factor)} instead of multiplying", 1, Flipped([factor], []))
-                : (CauseKind.RatioUpsideDown, $"multiplied by {Term(factor)} instead of dividing", 1, Flipped([], [factor]));
+                ? new(CauseKind.RatioUpsideDown, $"divided by {Term(factor)} instead of multiplying", 1, Flipped([factor], []))
+                : new(CauseKind.RatioUpsideDown, $"multiplied by {Term(factor)} instead of dividing", 1, Flipped([], [factor]));
         }
     }
 

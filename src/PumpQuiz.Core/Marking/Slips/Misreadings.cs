@@ -19,14 +19,14 @@ internal static class Misreadings
     public static Expression Times(Expression formula, double factor) => new Binary(Operator.Multiply, formula, new Literal(factor));
 
     /// <param name="printed">The unit that the student has the value in.</param>
-    public static IEnumerable<(CauseKind Kind, double Factor, string Words, double Weight)> Of(Variable variable, Unit printed)
+    public static IEnumerable<Misreading> Of(Variable variable, Unit printed)
     {
         var working = variable.WorkingUnit;
         if (!printed.HasSizeOf(working))
         {
             var words = printed.Symbol == "%" ? $"used {variable} as a percentage instead of a fraction"
                 : $"used {variable} in {printed} instead of {working}";
-            yield return (CauseKind.UnitNotConverted, working.Scale / printed.Scale, words, 2);
+            yield return new Misreading(CauseKind.UnitNotConverted, working.Scale / printed.Scale, words, 2);
         }
 
         if (variable.Dimension == Length && variable.Name[0] is 'D' or 'd' or 'R' or 'r' && !OtherLengths.Contains(variable.Name))
@@ -34,13 +34,13 @@ internal static class Misreadings
             var (doubled, halved) = variable.Name[0] is 'D' or 'd'
                 ? ($"took the diameter {variable} for a radius", $"used the radius for the diameter {variable}")
                 : ($"used the diameter for the radius {variable}", $"took the radius {variable} for a diameter");
-            yield return (CauseKind.DiameterForRadius, 2, doubled, 1.5);
-            yield return (CauseKind.DiameterForRadius, 0.5, halved, 1.5);
+            yield return new Misreading(CauseKind.DiameterForRadius, 2, doubled, 1.5);
+            yield return new Misreading(CauseKind.DiameterForRadius, 0.5, halved, 1.5);
         }
     }
 
     /// <summary>Converting a given with another prefix than its own: cm for mm, kW for MW, or cm² as if it were cm.</summary>
-    public static IEnumerable<(CauseKind Kind, double Factor, string Words, double Weight)> Prefixes(Variable given, Unit printed)
+    public static IEnumerable<Misreading> Prefixes(Variable given, Unit printed)
     {
         var power = Math.Round(Math.Log10(printed.Scale / given.WorkingUnit.Scale), 9);
         if (!double.IsInteger(power) || power == 0 || printed.Symbol == "%")
@@ -49,7 +49,7 @@ internal static class Misreadings
         }
 
         double[] wrong = Math.Abs(power) < 4 ? [1, -1] : [1, -1, -2 * Math.Sign(power), -3 * Math.Sign(power)];
-        return wrong.Select(by => (CauseKind.WrongPrefix, Math.Pow(10, by),
+        return wrong.Select(by => new Misreading(CauseKind.WrongPrefix, Math.Pow(10, by),
             $"were out by a factor of {Digits.Text(Math.Pow(10, Math.Abs(by)))} in converting {given} from {printed}", 0.7));
     }
 

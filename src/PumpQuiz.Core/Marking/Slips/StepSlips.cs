@@ -43,17 +43,20 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
     public static IEnumerable<Variable> NamesIn(Step step) => (step is RootStep root ? root.Balance.Variables() : step.Inputs)
         .Where(variable => variable != step.Target).Select(variable => variable.Column ?? variable).Distinct();
 
-    private static IEnumerable<(CauseKind Kind, string Words, double Weight, Equation Equation)> OnEitherSide(Equation equation) =>
-        FormulaSlips.Of(equation.Left).Select(slip => (slip.Kind, slip.Words, slip.Weight, equation with { Left = slip.Formula }))
-            .Concat(FormulaSlips.Of(equation.Right)
-                .Select(slip => (slip.Kind, slip.Words, slip.Weight, equation with { Right = slip.Formula })));
+    /// <param name="stepOf">The step that has a miswritten equation, or null where it has none.</param>
+    private static IEnumerable<Change> OnEitherSide(Equation equation, Func<Equation, Step?> stepOf)
+    {
+        Change? With(Miswriting slip, Equation miswritten) =>
+            stepOf(miswritten) is { } step ? new(slip.Kind, slip.Words, slip.Weight, step) : null;
+        return FormulaSlips.Of(equation.Left).Select(slip => With(slip, equation with { Left = slip.Formula }))
+            .Concat(FormulaSlips.Of(equation.Right).Select(slip => With(slip, equation with { Right = slip.Formula }))).OfType<Change>();
+    }
 
     private List<Change> InEquation(Step step)
     {
         if (step is RootStep root)
         {
-            return [.. OnEitherSide(root.Balance)
-                .Select(slip => new Change(slip.Kind, slip.Words, slip.Weight, root with { Balance = slip.Equation }))];
+            return [.. OnEitherSide(root.Balance, balance => root with { Balance = balance })];
         }
 
         var formula = (FormulaStep)step;
@@ -61,12 +64,12 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
             .Select(slip => new Change(slip.Kind, slip.Words, slip.Weight, formula.Map(_ => slip.Formula)))];
 
         // A law may be misremembered and then rearranged correctly. Most such slips are in the list already, in other words.
-        foreach (var (kind, words, weight, equation) in formula.IsRearranged ? OnEitherSide(formula.Written.Equation) : [])
+        Step? Rearranged(Equation law) => Rearrangement.For(law, step.Target) is { } solved ? formula with { Solved = solved } : null;
+        foreach (var change in formula.IsRearranged ? OnEitherSide(formula.Written.Equation, Rearranged) : [])
         {
-            if (Rearrangement.For(equation, step.Target) is { } solved && formula with { Solved = solved } is var slipped
-                && !changes.Exists(known => known.Kind == kind && GiveTheSame(known.Step, slipped)))
+            if (!changes.Exists(known => known.Kind == change.Kind && GiveTheSame(known.Step, change.Step)))
             {
-                changes.Add(new Change(kind, words, weight, slipped));
+                changes.Add(change);
             }
         }
 
@@ -76,9 +79,10 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
     // Two formulas that agree on arbitrary numbers are one formula.
     private bool GiveTheSame(Step one, Step other)
     {
-        var results = Arbitrary.Select(values => (One: one.Rework(values), Other: other.Rework(values)))
-            .Where(pair => double.IsFinite(pair.One) || double.IsFinite(pair.Other));
-        return results.Any() && results.All(pair => Math.Abs(pair.One - pair.Other) <= 1e-9 * Math.Abs(pair.One));
+        var comparable = Array.FindAll(Arbitrary, values => double.IsFinite(one.Rework(values)) || double.IsFinite(other.Rework(values)));
+        return comparable.Length > 0
+            && Array.TrueForAll(comparable, values => one.Rework(values) is var result
+                && Math.Abs(result - other.Rework(values)) <= 1e-9 * Math.Abs(result));
     }
 
     private IEnumerable<Change> WithVariables(Step step)
