@@ -18,12 +18,12 @@ internal sealed class FormulaParser
 
     private static readonly Dictionary<string, Function> Functions =
         new(Enum.GetValues<Function>().ToDictionary(f => f.ToString().ToLowerInvariant()))
-    {
-        ["csc"] = Function.Cosec,
-        ["arcsin"] = Function.Asin,
-        ["arccos"] = Function.Acos,
-        ["arctan"] = Function.Atan,
-    };
+        {
+            ["csc"] = Function.Cosec,
+            ["arcsin"] = Function.Asin,
+            ["arccos"] = Function.Acos,
+            ["arctan"] = Function.Atan,
+        };
 
     private readonly FormulaScanner scanner;
     private readonly Vocabulary vocabulary;
@@ -206,8 +206,13 @@ internal sealed class FormulaParser
                 : Spelling.Suggest(name, Functions.Keys.Concat(vocabulary.Laws.Keys)));
         }
 
-        var wanted = function switch { < Function.Atan2 => 1, Function.Atan2 or Function.Best => 2, Function.If or Function.Interp => 3,
-            _ => given.Count };
+        var wanted = function switch
+        {
+            < Function.Atan2 => 1,
+            Function.Atan2 or Function.Best => 2,
+            Function.If or Function.Interp => 3,
+            _ => given.Count
+        };
         return given.Count == wanted ? Columns.Spread(new Call(function, [.. given]) { Spot = spot })
             : throw new FormulaFault(spot, $"{name} takes {wanted} {(wanted == 1 ? "value" : "values")}, not {given.Count}");
     }

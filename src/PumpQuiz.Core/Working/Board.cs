@@ -62,8 +62,11 @@ internal sealed class Board(Solution solution, DecimalMark mark)
 
         // What is rounded to a count is shown before it is rounded.
         var unrounded = line.Right is Call { GivesWholeNumber: true, Arguments: [not Literal] } call
-            ? numbers.Write(call with { Arguments = [new Literal(
-                Unrounded(call, ((Call)step.Solved.Right).Arguments[0].Evaluate(solution.Si)))] }) : null;
+            ? numbers.Write(call with
+            {
+                Arguments = [new Literal(
+                Unrounded(call, ((Call)step.Solved.Right).Arguments[0].Evaluate(solution.Si)))]
+            }) : null;
         lines.Add(Line(LineKind.Calculation,
         [
             step.Target.Symbol, step.OverColumns is null ? symbols.Write(step.Solved.Right) : null,

@@ -28,8 +28,12 @@ internal sealed class Substitution
                 && dimension != Dimension.RotationalSpeed);
         var dimension = DimensionCheck.Of(equation.Left);
         var inDegrees = IsSumOfAngles(equation.Left) && IsSumOfAngles(equation.Right);
-        ResultUnit = equation.Left switch { InUnit stated => stated.Unit, Name name => UnitFor(name.Variable, inDegrees),
-            _ => UnitFor(dimension, inDegrees) };
+        ResultUnit = equation.Left switch
+        {
+            InUnit stated => stated.Unit,
+            Name name => UnitFor(name.Variable, inDegrees),
+            _ => UnitFor(dimension, inDegrees)
+        };
         resultScale = inDegrees ? ResultUnit.Scale : 1;
         Left = Put(equation.Left, inDegrees);
         Right = Put(equation.Right, inDegrees);

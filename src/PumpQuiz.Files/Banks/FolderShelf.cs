@@ -15,8 +15,11 @@ internal sealed class FolderShelf(string folder, string? named = null) : Shelf
     {
         get
         {
-            var options = new EnumerationOptions { RecurseSubdirectories = true,
-                AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
+            var options = new EnumerationOptions
+            {
+                RecurseSubdirectories = true,
+                AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint
+            };
             var paths = Directory.EnumerateFiles(Root, "*", options).Where(Bank.IsYaml).Take(MaxProblems + 1)
                 .Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/')).ToList();
             return paths.Count <= MaxProblems

@@ -14,8 +14,13 @@ internal static class TypedOptions
         var places = words is [{ Length: 1 } letter] && char.IsAsciiLetter(letter[0]) ? Letters(words, shown.Length, part)
             : ByText(words, texts) is { } whole ? [whole]
             : Letters(words, shown.Length, part) ?? EachByText(text, texts);
-        var needed = part.Kind switch { PartKind.Choice => 1, PartKind.Ordering => shown.Length, PartKind.Matching => part.Items.Length,
-            _ => places?.Count };
+        var needed = part.Kind switch
+        {
+            PartKind.Choice => 1,
+            PartKind.Ordering => shown.Length,
+            PartKind.Matching => part.Items.Length,
+            _ => places?.Count
+        };
         if (places is not { Count: > 0 } || places.Count != needed || (part.Kind == PartKind.Ordering && places.Distinct().Count() < needed))
         {
             return Reading.Unreadable(part.Kind switch
@@ -27,8 +32,11 @@ internal static class TypedOptions
             });
         }
 
-        return new Reading { Options = [.. (part.Kind == PartKind.MultipleChoice ? places.Distinct().Order().ToList() : places)
-            .Select(place => shown[place])] };
+        return new Reading
+        {
+            Options = [.. (part.Kind == PartKind.MultipleChoice ? places.Distinct().Order().ToList() : places)
+            .Select(place => shown[place])]
+        };
     }
 
     // A point or a minus counts only as part of a number, so that -0.5 and 5 stay different options.

@@ -53,13 +53,13 @@ internal static partial class TypedQuantity
         return !double.IsFinite(number.Value * unit.Scale / part.Unit.Scale)
             ? Reading.Unreadable("The number is too large or too small, or divides by zero.")
             : new Reading
-        {
-            Quantity = new Quantity(number.Value, unit),
-            Figures = number.Figures,
-            OtherConvention = number.OtherConvention is { } other ? new Quantity(other, unit) : null,
-            OtherCase = others is [var smaller, ..] ? new Quantity(number.Value, smaller) : null,
-            IsBare = rest == "",
-        };
+            {
+                Quantity = new Quantity(number.Value, unit),
+                Figures = number.Figures,
+                OtherConvention = number.OtherConvention is { } other ? new Quantity(other, unit) : null,
+                OtherCase = others is [var smaller, ..] ? new Quantity(number.Value, smaller) : null,
+                IsBare = rest == "",
+            };
     }
 
     private static bool IsSeveral(string typed) =>

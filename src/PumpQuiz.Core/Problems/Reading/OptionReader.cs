@@ -45,8 +45,13 @@ internal static class OptionReader
             diagnostics.Error(key.Place, $"the part '{key}' {fault}");
         }
 
-        return new Part(key, index, kind, PartReader.Marks(fields)) { Prompt = fields.Text("prompt"), Options = options, Items = items,
-            Shuffles = shuffles };
+        return new Part(key, index, kind, PartReader.Marks(fields))
+        {
+            Prompt = fields.Text("prompt"),
+            Options = options,
+            Items = items,
+            Shuffles = shuffles
+        };
     }
 
     private static (Option? Option, SourceText? Item) ReadOption(Node node, string[] keys, Scope scope)
