@@ -75,7 +75,7 @@ public sealed class IssuedClass
 
     public Problem ProblemOf(string id) => problems[id].Problem;
 
-    public Precision PrecisionOf(string id) => problems[id].Precision;
+    internal Precision PrecisionOf(string id) => problems[id].Precision;
 
     /// <summary>By id, in any letter case.</summary>
     public IssuedStudent? Find(string id) => students.GetValueOrDefault(id);
@@ -96,7 +96,7 @@ public sealed class IssuedClass
     public string? LinkOf(IssuedStudent student, string? server = null) => LinkOf(Record, student, server);
 
     /// <param name="questions">The student's, where they are at hand.</param>
-    public Handout HandoutOf(IssuedStudent student, IEnumerable<IssuedQuestion>? questions = null) => new(
+    internal Handout HandoutOf(IssuedStudent student, IEnumerable<IssuedQuestion>? questions = null) => new(
         Assignment.Title,
         [.. (questions ?? QuestionsOf(student)).Select(own => new Exercise(own.Solution) { Labels = own.Labels, Marks = own.Marks })])
     {

@@ -35,7 +35,7 @@ public sealed record OptionShare(Part Part, Option Option, double Share);
 /// <summary>Runs a problem's examples and draws many of its variants.</summary>
 public static class ProblemCheck
 {
-    public const int UsualVariants = 1000;
+    internal const int UsualVariants = 1000;
 
     public static CheckReport Run(Problem problem, int variants = UsualVariants)
     {

@@ -34,7 +34,7 @@ public abstract record Node
     };
 
     /// <summary>The entries of a mapping, or none after reporting that it is something else.</summary>
-    public IReadOnlyList<Entry> AsEntries(string what, Diagnostics diagnostics)
+    internal IReadOnlyList<Entry> AsEntries(string what, Diagnostics diagnostics)
     {
         if (this is not (MapNode or TextNode { Text.Value: "" }))
         {

@@ -10,7 +10,7 @@ public readonly partial record struct Quantity(double Number, Unit Unit, int? Fi
     /// <summary>The value in SI, with angles in radians and percentages as fractions.</summary>
     public double Si => Number * Unit.Scale;
 
-    public static Quantity FromSi(double si, Unit unit, int? figures = null) => new(si / unit.Scale, unit, figures);
+    internal static Quantity FromSi(double si, Unit unit, int? figures = null) => new(si / unit.Scale, unit, figures);
 
     /// <summary>Reads "700 L/s" as an author writes it, or reports why not.</summary>
     public static Quantity? Read(SourceText text, Diagnostics diagnostics)

@@ -44,7 +44,7 @@ public readonly record struct Tolerance
     public double MarginAround(double key) => IsRelative ? Amount.Si * Math.Abs(key) : Amount.Si;
 
     /// <summary>Both in SI. The slack scales with the key: it only stops binary fractions from deciding the edge.</summary>
-    public bool Accepts(double key, double answer) =>
+    internal bool Accepts(double key, double answer) =>
         Math.Abs(answer - key) <= MarginAround(key) + (1e-13 * (Math.Abs(key) + MarginAround(key)));
 
     /// <summary>"1 %", "0.1 m" or "0.5 points", as <see cref="Read"/> takes it.</summary>

@@ -10,7 +10,7 @@ public static class ClassTables
     public static void WriteKey(Stream output, IssuedClass issued) => WriteRows(output, issued, student => KeysOf(issued, student));
 
     /// <summary>The columns of the key, empty.</summary>
-    public static void WriteAnswers(Stream output, IssuedClass issued) => WriteRows(output, issued, _ => []);
+    internal static void WriteAnswers(Stream output, IssuedClass issued) => WriteRows(output, issued, _ => []);
 
     /// <summary>Each student's personal link and code, for a mail merge.</summary>
     /// <param name="server">The address to use where the assignment names none.</param>

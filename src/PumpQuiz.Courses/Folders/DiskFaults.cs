@@ -3,7 +3,7 @@ using PumpQuiz.Core.Input;
 namespace PumpQuiz.Courses.Folders;
 
 /// <summary>Puts a failure to write into a user's words.</summary>
-public static class DiskFaults
+internal static class DiskFaults
 {
     // On Unix the code is errno; on Windows it is the Win32 error in an HRESULT.
     private static readonly int[] Full = [28, 69, 122, unchecked((int)0x80070070), unchecked((int)0x80070027)];

@@ -6,7 +6,7 @@ namespace PumpQuiz.Files.Text;
 public sealed class InputFile
 {
     /// <summary>The limit where the caller sets none. The answers of 10,000 students are a few megabytes.</summary>
-    public const int DefaultMaxBytes = 32 * Megabyte;
+    internal const int DefaultMaxBytes = 32 * Megabyte;
 
     private const int Megabyte = 1024 * 1024;
 
@@ -69,7 +69,7 @@ public sealed class InputFile
     /// <summary>The text, with no byte-order mark and every line ending in \n. A guessed code page is a warning.</summary>
     /// <param name="encoding">A name such as windows-1251, for a file that does not mark its own encoding.</param>
     /// <exception cref="BadInputException">The file is not text, or the encoding is unknown.</exception>
-    public string ReadText(Diagnostics diagnostics, string? encoding = null) => TextDecoding.Decode(this, diagnostics, encoding);
+    internal string ReadText(Diagnostics diagnostics, string? encoding = null) => TextDecoding.Decode(this, diagnostics, encoding);
 
     internal Stream Open() => new MemoryStream(bytes, writable: false);
 
