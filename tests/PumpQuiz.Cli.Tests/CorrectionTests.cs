@@ -27,6 +27,19 @@ public class CorrectionTests
     }
 
     [Fact]
+    public void Rekey_warns_where_a_correction_leaves_issued_variants_open_to_rounding()
+    {
+        using var course = new Course(students: 20).Issued();
+        var sensitive = Course.Tank.Replace("V = A * h", "V = (A - 0.99 * a * b) * h");
+
+        course.Write("bank/tank.yaml", sensitive);
+        course.Run("rekey").Warns("honest rounding could now be marked wrong");
+
+        course.Write("bank/tank.yaml", Course.Tank.Replace("unit: m3,", "unit: m3, tolerance: 5 %,"));
+        Assert.DoesNotContain("honest rounding", course.Run("rekey").Succeeds().Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_built_in_problem_is_corrected_in_a_copy_which_later_rekeys_remember()
     {
         using var course = new Course("problems: [pelton-power]").Issued();

@@ -1,5 +1,6 @@
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Variants;
@@ -51,6 +52,15 @@ public sealed class Solution
     /// <summary>The right answer as a student would type it: "187.0 kW", "3", or "B, A, C".</summary>
     public string KeyText(Part part, DecimalMark mark = DecimalMark.Point) =>
         part.Variable is null ? string.Join(", ", RightOptionsOf(part).Select(option => option.Letter)) : KeyOf(part).ToText(mark);
+
+    /// <summary>
+    /// Whether honest rounding is sure of full marks. It is for every drawn variant, but a corrected formula can undo that.
+    /// </summary>
+    public bool IsFairToRounding()
+    {
+        using var effort = new Effort(Problem.Text);
+        return new Fairness(Problem, Variant.Precision, []).Judge(Si) is null;
+    }
 
     /// <summary>A given as it is printed, or a step's result as it is reported.</summary>
     internal Value ValueOf(Variable variable)

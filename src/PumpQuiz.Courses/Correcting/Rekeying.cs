@@ -80,11 +80,27 @@ public static class Rekeying
                 rekeyed.Press.Check(rekeyed.Solve(variant), diagnostics);
                 var differences = Differences(issued.Solve(variant).Variant, rekeyed.Solve(variant).Variant);
                 notes.AddRange(differences.Select(note => $"in {variant.Problem}, {note}"));
+                WarnOfRounding(rekeyed, variant.Problem, diagnostics);
             }
         }
 
         diagnostics.ThrowIfErrors();
         return new Rekeyed(rekeyed, edited, changes, [.. notes]);
+    }
+
+    // The variants were drawn to be fair to the old formulas, and cannot be drawn again.
+    private static void WarnOfRounding(IssuedClass rekeyed, string problem, Diagnostics diagnostics)
+    {
+        var exposed = rekeyed.Students
+            .Where(student => student.Variants.Any(variant => variant.Problem == problem && !rekeyed.Solve(variant).IsFairToRounding()))
+            .ToList();
+        if (exposed.Count > 0)
+        {
+            diagnostics.Warning(
+                new Place(problem),
+                $"honest rounding could now be marked wrong for {Counted.Of(exposed.Count, "student")}, such as '{exposed[0].Id}'",
+                "State a wider tolerance in the problem and rekey again, or look at their near misses.");
+        }
     }
 
     private static BankEntry? Find(IssuedProblem old, List<Bank> banks, Diagnostics diagnostics)
