@@ -84,6 +84,8 @@ internal sealed record Negation(Expression Inner) : Expression
 
 internal sealed record Equation(Expression Left, Expression Right, Spot? Spot)
 {
+    public IEnumerable<Expression> Pieces() => Left.Pieces().Concat(Right.Pieces());
+
     public IEnumerable<Variable> Variables() => Left.Variables().Concat(Right.Variables());
 
     public Equation Map(Func<Expression, Expression> change) => this with { Left = change(Left), Right = change(Right) };

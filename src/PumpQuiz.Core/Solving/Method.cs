@@ -50,10 +50,6 @@ internal sealed class Method
         ];
     }
 
-    /// <summary>The steps to work again when the given variables change, in order.</summary>
-    public ImmutableArray<Step> After(IReadOnlyCollection<Variable> changed) =>
-        [.. Steps.Where(step => ancestors[step.Target.Slot]!.Overlaps(changed))];
-
     /// <summary>
     /// The steps to work when some variables, givens included, are found another way: those, and all that follow from them.
     /// </summary>

@@ -188,7 +188,7 @@ internal sealed class Board(Solution solution, DecimalMark mark)
     // The 60 in πDN/60 says "rpm" to any student; only formulas that state other units as well need the remark.
     private IEnumerable<WorkedLine> StatedUnits(Equation equation)
     {
-        var stated = equation.Left.Pieces().Concat(equation.Right.Pieces()).OfType<InUnit>().Where(piece => piece.Unit.Symbol != "").ToList();
+        var stated = equation.Pieces().OfType<InUnit>().Where(piece => piece.Unit.Symbol != "").ToList();
         var phrases = stated.Select(piece => $"${symbols.Write(piece.Inner)}$ in ${piece.Unit.Tex}$").Distinct();
         return stated.Exists(piece => piece.Unit.Dimension.Turns == 0 && piece.Unit.Dimension.Angle == 0)
             ? [Line(LineKind.Remark, $"This formula holds with {string.Join(", ", phrases)}.")]

@@ -23,7 +23,7 @@ internal sealed class Substitution
             && shown.NeedsNoConversion(subject);
 
         // rpm is coherent with the other units only where every revolution in the equation is part of a speed.
-        countsTurns = equation.Left.Pieces().Concat(equation.Right.Pieces())
+        countsTurns = equation.Pieces()
             .Any(piece => piece is Name or Literal && DimensionCheck.Of(piece) is { Turns: not 0 } dimension
                 && dimension != Dimension.RotationalSpeed);
         var dimension = DimensionCheck.Of(equation.Left);

@@ -71,7 +71,7 @@ internal static class PartReader
             StatedTolerance = fields.Text("tolerance") is { } tolerance
                 && unit is not null ? Tolerance.Read(tolerance, unit, diagnostics) : null,
             NominalUnits = unit?.Symbol == ""
-                ? [.. equation.Left.Pieces().Concat(equation.Right.Pieces()).OfType<InUnit>().Select(stated => stated.Unit)] : [],
+                ? [.. equation.Pieces().OfType<InUnit>().Select(stated => stated.Unit)] : [],
         };
     }
 

@@ -222,7 +222,7 @@ internal sealed class StepReader
     }
 
     private static Spot? SpotOf(Variable variable, Equation equation) =>
-        equation.Left.Pieces().Concat(equation.Right.Pieces()).OfType<Name>().Where(name => name.Variable == variable)
+        equation.Pieces().OfType<Name>().Where(name => name.Variable == variable)
             .Select(name => name.Spot).MinBy(spot => spot?.Offset);
 
     private sealed record Assumption(Variable Unknown, Bounds Bounds, WrittenStep Written, List<Step> Steps)
