@@ -38,11 +38,10 @@ internal sealed class TimeColumn
 
     private DateTimeZone Zone => zone ??= options.TimeZone is not { } name
         ? DateTimeZone.ForOffset(Offset.FromTimeSpan(options.Deadline?.Offset ?? TimeSpan.Zero))
-        : Timestamp.ParseOffset(name) is { } offset ? DateTimeZone.ForOffset(Offset.FromTimeSpan(offset))
-        : DateTimeZoneProviders.Tzdb.GetZoneOrNull(name) ?? throw new BadInputException(
+        : Zones.Find(name) ?? throw new BadInputException(
             new Place("--time-zone"),
             $"there is no time zone called {Wording.Quote(name)}",
-            Spelling.Suggest(name, DateTimeZoneProviders.Tzdb.Ids) ?? "Use a name such as Asia/Kolkata, or an offset such as +05:30.");
+            Zones.MendFor(name));
 
     public static bool HoldsTimes(Header header, int column) =>
         header.Body.Select(row => row[column]).Where(text => text.Length > 0).Take(5).ToList() is { Count: > 0 } sample

@@ -8,8 +8,6 @@ namespace PumpQuiz.Files.Assignments;
 /// <summary>Reads and prints an assignment's dates, in its own time zone and never the machine's.</summary>
 public static partial class Deadlines
 {
-    private const string ZoneMend = "Use a name such as Asia/Kolkata, or an offset such as +05:30.";
-
     private static readonly TimeSpan EndOfDay = new(23, 59, 59);
 
     /// <summary>Reads "2027-02-12 17:00", with an offset or in the zone. A date alone means the end of that day.</summary>
@@ -31,7 +29,7 @@ public static partial class Deadlines
 
         if (stamp.ZoneName is { } abbreviation)
         {
-            diagnostics.Error(text.Place, $"'{abbreviation}' can mean several time zones", ZoneMend);
+            diagnostics.Error(text.Place, $"'{abbreviation}' can mean several time zones", Zones.Mend);
             return null;
         }
 
@@ -43,7 +41,7 @@ public static partial class Deadlines
             return null;
         }
 
-        if (Find(name) is not { } zone)
+        if (Zones.Find(name) is not { } zone)
         {
             return own == "" ? null : Refuse(text.Saying(own), diagnostics);
         }
@@ -68,7 +66,7 @@ public static partial class Deadlines
     /// <summary>"Friday 12 February 2027, 17:00 (Europe/Berlin)".</summary>
     public static string Spell(DateTimeOffset moment, string? timeZone)
     {
-        var zone = timeZone is null ? null : Find(timeZone);
+        var zone = timeZone is null ? null : Zones.Find(timeZone);
         var local = zone is null ? moment : Instant.FromDateTimeOffset(moment).InZone(zone).ToDateTimeOffset();
         var name = zone?.Id ?? DateTimeZone.ForOffset(Offset.FromTimeSpan(moment.Offset)).Id;
         return $"{local.ToString("dddd d MMMM yyyy, HH:mm", CultureInfo.InvariantCulture)} ({name})";
@@ -76,7 +74,7 @@ public static partial class Deadlines
 
     internal static void CheckZone(SourceText name, Diagnostics diagnostics)
     {
-        if (Find(name.Value) is null)
+        if (Zones.Find(name.Value) is null)
         {
             Refuse(name, diagnostics);
         }
@@ -84,14 +82,9 @@ public static partial class Deadlines
 
     private static DateTimeOffset? Refuse(SourceText zone, Diagnostics diagnostics)
     {
-        diagnostics.Error(zone.Place, $"there is no time zone called '{zone}'",
-            Spelling.Suggest(zone.Value, DateTimeZoneProviders.Tzdb.Ids) ?? ZoneMend);
+        diagnostics.Error(zone.Place, $"there is no time zone called '{zone}'", Zones.MendFor(zone.Value));
         return null;
     }
-
-    private static DateTimeZone? Find(string name) =>
-        Timestamp.ParseOffset(name) is { } offset ? DateTimeZone.ForOffset(Offset.FromTimeSpan(offset))
-        : DateTimeZoneProviders.Tzdb.GetZoneOrNull(name);
 
     // The year in full, so that neither a bare number nor 27-02-12 is taken for a date; then perhaps the name of a zone.
     [GeneratedRegex(@"^(?=.*\b[0-9]{4}\b)(?![0-9]+[.,]?[0-9]*$)(?<when>.+?)(?: +(?<zone>[A-Za-z]+/\S+))?$")]
