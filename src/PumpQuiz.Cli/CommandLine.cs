@@ -21,7 +21,7 @@ internal static class CommandLine
         {
             var root = Root(terminal);
             var call = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            if (WrongCalls.Explain(call) is { } complaint)
+            if (UsageErrors.Explain(call) is { } complaint)
             {
                 terminal.Remark(complaint);
                 return WrongCall;

@@ -41,17 +41,17 @@ public sealed class Press
     public static string BuiltInTemplate(string name) => Embedded.Text(name);
 
     public Printout Sheet(Handout handout) =>
-        Print(handout, "sheet.sbn", null, HandoutFacts.Of(handout, options.DecimalMark, (problem, number) => problem.Posed(number)));
+        Print(handout, "sheet.sbn", null, HandoutModel.Of(handout, options.DecimalMark, (problem, number) => problem.Posed(number)));
 
     public Printout Solution(Handout handout) =>
         Print(handout, "solution.sbn", "Worked solution",
-            HandoutFacts.Of(handout, options.DecimalMark, (problem, number) => problem.Solved(number)));
+            HandoutModel.Of(handout, options.DecimalMark, (problem, number) => problem.Solved(number)));
 
     public Printout Feedback(Handout handout, Result result)
     {
-        var facts = HandoutFacts.Of(
+        var facts = HandoutModel.Of(
             handout, options.DecimalMark, (problem, number) => problem.Marked(number, result.Parts[number - 1], result.ShowsKeys));
-        (facts["awarded"], facts["total"], facts["notes"]) = (Math.Round(result.Marks, 2), result.OutOf, Facts.ListOf(result.Notes));
+        (facts["awarded"], facts["total"], facts["notes"]) = (Math.Round(result.Marks, 2), result.OutOf, TemplateModel.ListOf(result.Notes));
         return Print(handout, "feedback.sbn", "Feedback", facts);
     }
 
@@ -59,13 +59,13 @@ public sealed class Press
     public Printout Catalogue(string title, IReadOnlyList<Topic> topics)
     {
         var count = 0;
-        var chapters = Facts.ListOf(topics.Select(topic => new Facts
+        var chapters = TemplateModel.ListOf(topics.Select(topic => new TemplateModel
         {
             ["name"] = topic.Name is [var first, .. var rest]
                 ? char.ToUpperInvariant(first) + rest.Replace('-', ' ').Replace("/", ": ")
                 : "Problems",
             ["problems"] =
-                Facts.ListOf(topic.Solutions.Select(solution => new ProblemFacts(new(solution), options.DecimalMark).Solved(++count))),
+                TemplateModel.ListOf(topic.Solutions.Select(solution => new ProblemModel(new(solution), options.DecimalMark).Solved(++count))),
         }));
         return Print(Compose("catalogue.sbn", new() { ["title"] = title, ["topics"] = chapters, ["count"] = count }, title), new(title));
     }
@@ -74,10 +74,10 @@ public sealed class Press
     /// Renders every text of a problem with this variant's values, and reports bad Scriban, bad TeX and missing glyphs at their places.
     /// </summary>
     public void Check(Solution solution, Diagnostics diagnostics) =>
-        Proof.Read(new Wording(solution, options.DecimalMark, new(fonts, diagnostics)));
+        ProblemRenderCheck.Read(new AuthorTextRenderer(solution, options.DecimalMark, new(fonts, diagnostics)));
 
     /// <summary>Runs a template, the lecturer's if there is one. The title is also the footer, unless the template sets its own.</summary>
-    internal Document Compose(string template, Facts facts, string title)
+    internal Document Compose(string template, TemplateModel facts, string title)
     {
         var footer = title;
         facts["footer"] = new TemplateFunction((run, text) =>
@@ -90,7 +90,7 @@ public sealed class Press
             var text = BuiltInTemplate(name);
             return new(new SourceText(text, name, text, 0));
         });
-        var blocks = chosen.Render(facts, options.DecimalMark, Allowance.Document);
+        var blocks = chosen.Render(facts, options.DecimalMark, TemplateLimits.Document);
         return new(title, blocks, footer);
     }
 
@@ -103,7 +103,7 @@ public sealed class Press
         $"'{name}' is not the name of a template",
         Spelling.Suggest(name, TemplateNames) ?? $"The templates are {string.Join(", ", TemplateNames)}.");
 
-    private Printout Print(Handout handout, string template, string? kind, Facts facts) =>
-        Print(Compose(template, facts, HandoutFacts.FooterOf(handout, kind)),
+    private Printout Print(Handout handout, string template, string? kind, TemplateModel facts) =>
+        Print(Compose(template, facts, HandoutModel.FooterOf(handout, kind)),
             new(handout.StudentId is { } id ? $"student {id}" : handout.Title));
 }

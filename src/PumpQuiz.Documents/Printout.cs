@@ -18,14 +18,14 @@ public sealed class Printout
     /// <param name="source">What a warning is said to be about.</param>
     internal Printout(Document document, PageSize paper, FontSet fonts, Place source)
     {
-        var laid = PageSetter.Set(document, paper, fonts, source);
+        var laid = PageLayout.Set(document, paper, fonts, source);
         var painter = new PagePainter();
         (title, this.paper, resources) = (document.Title, paper, painter.Resources);
         pages = [.. laid.Select(page => painter.Paint(page, paper))];
         bookmarks =
         [
             .. laid.SelectMany((page, i) => page.Select(placed => placed.Slice.Opens).OfType<Heading>()
-                .Where(heading => heading.Level is 2 or 3).Select(heading => new Bookmark(Words.Of(heading), i, heading.Level == 3))),
+                .Where(heading => heading.Level is 2 or 3).Select(heading => new Bookmark(InlineText.Of(heading), i, heading.Level == 3))),
         ];
         Warnings = [.. painter.Flaws.Select(flaw => flaw.At(source) with { Severity = Severity.Warning })];
     }

@@ -29,12 +29,12 @@ public sealed class Server : IAsyncDisposable
     public string DatabaseName => database.Name;
 
     /// <summary>The one-time link that sets the lecturer's password; null once that has been used.</summary>
-    public string? SetUpLink => setUpToken is null ? null : $"{Listening.ForBrowser(Addresses[0])}/admin/set-up/{setUpToken}";
+    public string? SetUpLink => setUpToken is null ? null : $"{ListenAddresses.ForBrowser(Addresses[0])}/admin/set-up/{setUpToken}";
 
     /// <exception cref="BadInputException">The folder, the database or an address cannot be used.</exception>
     public static async Task<Server> StartAsync(ServerOptions options, CancellationToken cancellation = default)
     {
-        var urls = Listening.Read(options.Urls);
+        var urls = ListenAddresses.Read(options.Urls);
 
         // Before the database is made, so that a misspelt folder is not created.
         _ = options.Folder is null ? null : new ClassFolder(options.Folder).Read();
@@ -56,7 +56,7 @@ public sealed class Server : IAsyncDisposable
     public Task WaitForShutdownAsync(CancellationToken cancellation = default)
     {
         // Compiling the bank now spares the first visitor the wait, and reports a faulty problem to whoever started the server.
-        var syllabus = site.Services.GetRequiredService<Syllabus>();
+        var syllabus = site.Services.GetRequiredService<ServerBank>();
         _ = Task.Run(() => syllabus.Topics, cancellation);
         return site.WaitForShutdownAsync(cancellation);
     }
@@ -71,7 +71,7 @@ public sealed class Server : IAsyncDisposable
     private async Task StartAsync(bool resetPassword, CancellationToken cancellation)
     {
         var services = site.Services;
-        services.GetRequiredService<Syllabus>();
+        services.GetRequiredService<ServerBank>();
         await database.PrepareAsync(async () =>
         {
             // The first use makes the first key, and instances that start together must not each make their own.
@@ -86,7 +86,7 @@ public sealed class Server : IAsyncDisposable
         }
         catch (Exception fault) when (fault is IOException or SocketException or InvalidOperationException)
         {
-            throw new BadInputException(Listening.Option, $"cannot listen there: {fault.Message.TrimEnd('.')}",
+            throw new BadInputException(ListenAddresses.Option, $"cannot listen there: {fault.Message.TrimEnd('.')}",
                 "Choose another address or port, as in --urls http://127.0.0.1:8080.");
         }
     }

@@ -28,13 +28,13 @@ public class CallTests
         var root = CommandLine.Root(terminal);
         var manual = File.ReadAllText(Repository.PathTo("docs", "commands.md"));
 
-        Assert.All(root.Subcommands.Cast<Verb>(), verb =>
+        Assert.All(root.Subcommands.Cast<CommandWithExamples>(), verb =>
         {
             Assert.Contains($"pumpquiz {verb.Examples[0]}", Outcome.Of(verb.Name, "--help").Succeeds().Out, StringComparison.Ordinal);
             Assert.Contains($"`{verb.Name}`", manual, StringComparison.Ordinal);
             Assert.All(
                 verb.Examples,
-                example => Assert.Null(WrongCalls.Explain(root.Parse(Regex.Replace(example, " >.*", "").Replace('\'', '"')))));
+                example => Assert.Null(UsageErrors.Explain(root.Parse(Regex.Replace(example, " >.*", "").Replace('\'', '"')))));
         });
     }
 

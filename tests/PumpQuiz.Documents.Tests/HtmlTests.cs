@@ -11,7 +11,7 @@ namespace PumpQuiz.Documents.Tests;
 public class HtmlTests
 {
     private static readonly Drawing Vane = new(
-        90, 60, [new Outline([new(0, 0), new(90, 60)], new(default, 1)), new Label("u_1", new(9, 30), 10, default)],
+        90, 60, [new Outline([new(0, 0), new(90, 60)], new(default, 1)), new DrawingLabel("u_1", new(9, 30), 10, default)],
         "A \"vane\" <at rest>");
 
     private static readonly Block[] Everything =

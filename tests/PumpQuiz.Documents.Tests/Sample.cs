@@ -15,10 +15,10 @@ internal static class Sample
     /// <summary>No system fonts, so that the tests do not depend on the machine.</summary>
     public static readonly FontSet BuiltInFonts = new([]);
 
-    public static IReadOnlyList<Block> Blocks(string template, Facts facts = null, Proofreader proofs = null) =>
-        new Template(new SourceText(template, "sample.sbn", template, 0)).Render(facts ?? [], DecimalMark.Point, Allowance.Passage, proofs);
+    public static IReadOnlyList<Block> Blocks(string template, TemplateModel facts = null, RenderChecker proofs = null) =>
+        new Template(new SourceText(template, "sample.sbn", template, 0)).Render(facts ?? [], DecimalMark.Point, TemplateLimits.Passage, proofs);
 
-    public static Printout Print(string template, Facts facts = null) => Print(Blocks(template, facts));
+    public static Printout Print(string template, TemplateModel facts = null) => Print(Blocks(template, facts));
 
     public static Printout Print(IReadOnlyList<Block> blocks, FontSet fonts = null) =>
         new(new Document("Sample", blocks, "Footer"), PageSize.A4, fonts ?? BuiltInFonts, new Place("sample"));

@@ -8,9 +8,9 @@ namespace PumpQuiz.Documents.Tests;
 
 public class TemplateTests
 {
-    private static Facts Flow => new() { ["Q"] = Phrase.Of(new Quantity(0.7, Unit.Parse("m3/s")), DecimalMark.Point) };
+    private static TemplateModel Flow => new() { ["Q"] = InlineFragment.Of(new Quantity(0.7, Unit.Parse("m3/s")), DecimalMark.Point) };
 
-    private static string Html(string template, Facts facts = null) =>
+    private static string Html(string template, TemplateModel facts = null) =>
         new HtmlWriter(file => file.Name).Write(Sample.Blocks(template, facts));
 
     private static Diagnostic Fault(string template) =>

@@ -9,7 +9,7 @@ public class TypesetterTests
     private static readonly string[] Scraps =
         [@"\frac", @"\sqrt", "[", "]", "{", "}", "^", "_", "1", "x", @"\", "%", "\uD800", @"\left(", @"\right)", "&", "ழ", "#", "$"];
 
-    private static string Printed(Ink ink) => string.Concat(ink.Glyphs.Select(glyph => glyph.Face.CharacterOf(glyph.Id)));
+    private static string Printed(GlyphRun ink) => string.Concat(ink.Glyphs.Select(glyph => glyph.Face.CharacterOf(glyph.Id)));
 
     [Fact]
     public void Digits_are_half_an_em_wide_as_in_TeX() => Assert.Equal(1.5, Typesetter.Shared.Set("123").Width, 6);
@@ -75,7 +75,7 @@ public class TypesetterTests
     {
         var ink = new Typesetter((_, _) => throw new DllNotFoundException()).Set(@"\eta = \frac{u^2}{2g}");
         Assert.Equal("η = u²/(2g)", Printed(ink));
-        Assert.Equal(FlawKind.PlainMaths, ink.Flaw.Kind);
+        Assert.Equal(RenderWarningKind.PlainMaths, ink.Flaw.Kind);
     }
 
     [Theory]

@@ -10,11 +10,11 @@ internal static class CatalogueCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (path, tags) = (Symbols.BankPath("A folder of your own problems"), Symbols.Tags());
+        var (path, tags) = (CommonOptions.BankPath("A folder of your own problems"), CommonOptions.Tags());
         Option<string> output =
             new("--out") { Description = "The PDF to write", HelpName = "FILE", DefaultValueFactory = _ => "catalogue.pdf" };
         Option<bool> letter = new("--letter") { Description = "Use Letter paper in place of A4" };
-        Verb command = new(
+        CommandWithExamples command = new(
             "catalogue", "Print one solved variant of each problem, to choose from", "catalogue", "catalogue --tag pumps --out pumps.pdf")
         {
             path, tags, output, letter,

@@ -12,8 +12,8 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (path, asJson) = (Symbols.BankPath("A problem, an assignment, or a folder of them"), Symbols.Json());
-        Verb command = new(
+        var (path, asJson) = (CommonOptions.BankPath("A problem, an assignment, or a folder of them"), CommonOptions.Json());
+        CommandWithExamples command = new(
             "check", "Test problems on their examples and 1,000 variants each", "check problems/sump-pump.yaml", "check homework-1.yaml")
         {
             path, asJson,

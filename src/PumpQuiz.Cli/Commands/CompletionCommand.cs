@@ -8,7 +8,7 @@ internal static class CompletionCommand
     {
         Argument<string> shell = new("SHELL") { Description = "The shell to complete for" };
         shell.AcceptOnlyFromAmong("bash", "zsh", "fish", "powershell");
-        Verb command = new("completion", "Print a script that makes Tab complete commands, options and problem ids",
+        CommandWithExamples command = new("completion", "Print a script that makes Tab complete commands, options and problem ids",
             "completion bash >> ~/.bashrc", "completion zsh >> ~/.zshrc", "completion fish > ~/.config/fish/completions/pumpquiz.fish",
             "completion powershell >> $PROFILE") { shell };
         command.SetAction(call =>

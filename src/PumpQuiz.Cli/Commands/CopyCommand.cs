@@ -11,9 +11,9 @@ internal static class CopyCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var name = Symbols.Problem("NAME", "A built-in problem's id, or a template such as sheet.sbn");
+        var name = CommonOptions.Problem("NAME", "A built-in problem's id, or a template such as sheet.sbn");
         Argument<string> folder = new("DIR") { Description = "The folder to copy it to" };
-        Verb command =
+        CommandWithExamples command =
             new("copy", "Copy a built-in problem or template, to edit it", "copy pelton-power problems", "copy sheet.sbn templates")
         {
             name, folder,

@@ -11,7 +11,7 @@ internal static class DemoCommand
     public static Command Create(Terminal terminal)
     {
         Argument<string> folder = new("DIR") { Description = "The folder to work in", DefaultValueFactory = _ => "pumpquiz-demo" };
-        Verb command = new("demo", "Issue a homework to a sample class, and grade made-up answers", "demo", "demo trial") { folder };
+        CommandWithExamples command = new("demo", "Issue a homework to a sample class, and grade made-up answers", "demo", "demo trial") { folder };
         command.SetAction(call => Run(terminal, call.GetRequiredValue(folder)));
         return command;
     }
@@ -20,7 +20,7 @@ internal static class DemoCommand
     {
         int Step(params string[] arguments)
         {
-            terminal.Say($"$ pumpquiz {string.Join(' ', arguments.Select(Columns.Quoted))}");
+            terminal.Say($"$ pumpquiz {string.Join(' ', arguments.Select(TextTable.Quoted))}");
             var status = CommandLine.Run(arguments, terminal);
             terminal.Say();
             return status;

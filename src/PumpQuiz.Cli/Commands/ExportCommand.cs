@@ -18,7 +18,7 @@ internal static class ExportCommand
 
     public static Command Create(Terminal terminal)
     {
-        var folder = Symbols.Folder();
+        var folder = CommonOptions.Folder();
         Option<string> to = new("--to") { Description = "A platform's gradebook, or its quiz format", Required = true };
         Option<string> output = new("--out") { Description = "The file to write", HelpName = "FILE", Required = true };
         Option<string> into = new("--into") { Description = "A gradebook downloaded from the platform, to fill in", HelpName = "FILE" };
@@ -29,7 +29,7 @@ internal static class ExportCommand
             HelpName = "N",
         };
         to.AcceptOnlyFromAmong([.. Targets.Keys]);
-        Verb command = new(
+        CommandWithExamples command = new(
             "export",
             "Write the marks as a platform's gradebook, or the assignment as its quiz",
             "export homework-1 --to canvas --out grades.csv",

@@ -10,12 +10,12 @@ internal static class ExtendCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var student = Symbols.Student();
+        var student = CommonOptions.Student();
         Argument<string> due =
             new("DUE") { Description = "Their own deadline, in the assignment's time zone", Arity = ArgumentArity.ZeroOrOne };
-        Verb command = new(
+        CommandWithExamples command = new(
             "extend", "Give one student a later deadline", "extend homework-1 1004 '2027-02-19 17:00'", "extend homework-1 1004 --undo");
-        var correction = new Correction(command, [student, due], due);
+        var correction = new CorrectionCommand(command, [student, due], due);
         command.SetAction(call =>
         {
             var (id, isUndo) = (call.GetRequiredValue(student), correction.IsUndo(call));

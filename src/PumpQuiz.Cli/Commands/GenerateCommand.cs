@@ -19,14 +19,14 @@ internal static class GenerateCommand
             new("--out") { Description = "The class's folder; run again on it to add late joiners", HelpName = "DIR", Required = true };
         Option<string> seed =
             new("--seed") { Description = "Makes the draws repeatable; whoever knows it can draw them too", HelpName = "N" };
-        Verb command = new(
+        CommandWithExamples command = new(
             "generate",
             "Issue a sheet, a solution and a key for each student",
             "generate homework-1.yaml --roster roster.csv --out homework-1")
         {
             assignment, roster, output, seed,
         };
-        var table = new TableSymbols(command);
+        var table = new TableFileOptions(command);
         command.SetAction(call =>
         {
             var diagnostics = terminal.Diagnostics;
@@ -69,7 +69,7 @@ internal static class GenerateCommand
         terminal.Say(files.Select(file => (string[])[folder.PathTo(file.Name), file.Use]));
         terminal.Say($"Next: open {folder.PathTo(toPrint)}");
         terminal.Say(issued.Assignment.Server is null
-            ? $"When the answers are in: pumpquiz grade {Columns.Quoted(folder.Path)} {Columns.Quoted(folder.PathTo(ClassFolder.Answers))}"
-            : $"To take answers in the browser: pumpquiz serve {Columns.Quoted(folder.Path)}");
+            ? $"When the answers are in: pumpquiz grade {TextTable.Quoted(folder.Path)} {TextTable.Quoted(folder.PathTo(ClassFolder.Answers))}"
+            : $"To take answers in the browser: pumpquiz serve {TextTable.Quoted(folder.Path)}");
     }
 }

@@ -9,7 +9,7 @@ internal static class GradeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (folder, asJson) = (Symbols.Folder(), Symbols.Json());
+        var (folder, asJson) = (CommonOptions.Folder(), CommonOptions.Json());
         Argument<string[]> answers =
             new("ANSWERS") { Description = "Files of answers, as CSV, TSV or xlsx", Arity = ArgumentArity.OneOrMore };
         Option<string[]> columns =
@@ -26,12 +26,12 @@ internal static class GradeCommand
                 given.AddError($"--column takes a part and its column, as in 1a=Velocity, not '{odd.Value}'");
             }
         });
-        Verb command = new("grade", "Mark a class's answers; write marks, feedback and a report",
+        CommandWithExamples command = new("grade", "Mark a class's answers; write marks, feedback and a report",
             "grade homework-1 answers.csv", "grade homework-1 form.xlsx late.csv --column 1a=Velocity --date-order dmy")
         {
             folder, answers, asJson, columns, time, order, zone,
         };
-        var table = new TableSymbols(command);
+        var table = new TableFileOptions(command);
         command.SetAction(call =>
         {
             var options = new AnswerOptions

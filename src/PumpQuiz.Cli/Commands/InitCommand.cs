@@ -10,7 +10,7 @@ internal static class InitCommand
     public static Command Create(Terminal terminal)
     {
         Argument<string> folder = new("DIR") { Description = "The folder to write it in; no file there is overwritten" };
-        Verb command = new("init", "Write a starter course to edit", "init my-course") { folder };
+        CommandWithExamples command = new("init", "Write a starter course to edit", "init my-course") { folder };
         command.SetAction(call => Run(terminal, call.GetRequiredValue(folder)));
         return command;
     }
@@ -27,7 +27,7 @@ internal static class InitCommand
                 : $"Left as they are: {string.Join(", ", kept)}.");
         }
 
-        string Named(string name) => Columns.Quoted(Path.Combine(folder, name));
+        string Named(string name) => TextTable.Quoted(Path.Combine(folder, name));
         terminal.Say($"Next: open {Named(StarterCourse.FirstHomework)}, put your class in {Named(StarterCourse.Roster)}, and run");
         terminal.Say($"  pumpquiz generate {Named(StarterCourse.FirstHomework)} --roster {Named(StarterCourse.Roster)} "
             + $"--out {Named(Path.GetFileNameWithoutExtension(StarterCourse.FirstHomework))}");

@@ -10,8 +10,8 @@ internal static class ListCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (path, tags, asJson) = (Symbols.BankPath("A folder of your own problems"), Symbols.Tags(), Symbols.Json());
-        Verb command = new("list", "List the problems of a bank", "list --tag pelton", "list problems --json") { path, tags, asJson };
+        var (path, tags, asJson) = (CommonOptions.BankPath("A folder of your own problems"), CommonOptions.Tags(), CommonOptions.Json());
+        CommandWithExamples command = new("list", "List the problems of a bank", "list --tag pelton", "list problems --json") { path, tags, asJson };
         command.SetAction(call =>
         {
             var problems = Browsing.Find(call.GetValue(path), call.GetValue(tags) ?? [], terminal.Diagnostics);

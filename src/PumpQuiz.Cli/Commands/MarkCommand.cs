@@ -10,9 +10,9 @@ internal static class MarkCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Verb command = new("mark", "Mark answers to one variant of a problem",
+        CommandWithExamples command = new("mark", "Mark answers to one variant of a problem",
             "mark pelton-power --seed 7 --answer 'V1=48.2 m/s' --answer 'P=187 kW'");
-        var (variant, asJson) = (new VariantSymbols(command), Symbols.Json());
+        var (variant, asJson) = (new VariantOptions(command), CommonOptions.Json());
         Option<string[]> answers =
             new("--answer") { Description = "An answer, as in 'P=187 kW'; may be repeated", HelpName = "PART=TEXT", Required = true };
         command.Add(answers);
@@ -33,7 +33,7 @@ internal static class MarkCommand
                 return;
             }
 
-            static string Score(double earned, double outOf) => $"{Columns.Number(earned)} of {Columns.Number(outOf)}";
+            static string Score(double earned, double outOf) => $"{TextTable.Number(earned)} of {TextTable.Number(outOf)}";
             terminal.Say(marks.Select(mark => (string[])
                 [mark.Part.Name, JsonShapes.Word(mark.Verdict), Score(mark.Marks, mark.Part.Marks), mark.Feedback]), "");
             terminal.Say($"\nTotal: {Score(marks.Sum(mark => mark.Marks), solution.Problem.Marks)}");

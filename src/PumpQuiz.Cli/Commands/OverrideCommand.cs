@@ -9,11 +9,11 @@ internal static class OverrideCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (student, label, reason) = (Symbols.Student(), Symbols.Label(), Symbols.Reason());
+        var (student, label, reason) = (CommonOptions.Student(), CommonOptions.Label(), CommonOptions.Reason());
         Argument<double> marks = new("MARKS") { Description = "The marks to give", Arity = ArgumentArity.ZeroOrOne, CustomParser = Parse };
-        Verb command = new("override", "Set one student's mark for a part",
+        CommandWithExamples command = new("override", "Set one student's mark for a part",
             "override homework-1 1004 2a 2.5 --reason 'Right method on paper.'", "override homework-1 1004 2a --undo") { reason };
-        var correction = new Correction(command, [student, label, marks], marks, reason);
+        var correction = new CorrectionCommand(command, [student, label, marks], marks, reason);
         command.SetAction(call =>
         {
             var (id, part, isUndo) = (call.GetRequiredValue(student), call.GetRequiredValue(label), correction.IsUndo(call));

@@ -9,10 +9,10 @@ internal static class RekeyCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var folder = Symbols.Folder();
+        var folder = CommonOptions.Folder();
         Option<string> bank =
             new("--bank") { Description = "The corrected problems, if they are not where they were issued from", HelpName = "PATH" };
-        Verb command =
+        CommandWithExamples command =
             new("rekey", "Apply corrected formulas to the givens that were issued", "rekey homework-1", "rekey homework-1 --bank corrected")
         {
             folder, bank,
@@ -39,6 +39,6 @@ internal static class RekeyCommand
         ]));
         terminal.Say(rekeyed.Notes.Select(note => (string[])[$"Note: {note}."]), "");
         terminal.Say($"{ClassFolder.Key} and the solutions are rewritten. Each change is in {folder.PathTo(ClassFolder.KeyChanges)}");
-        terminal.Say($"Next, to see whose marks change: pumpquiz grade {Columns.Quoted(folder.Path)} ANSWERS");
+        terminal.Say($"Next, to see whose marks change: pumpquiz grade {TextTable.Quoted(folder.Path)} ANSWERS");
     }
 }

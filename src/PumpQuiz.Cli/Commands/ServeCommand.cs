@@ -23,7 +23,7 @@ internal static class ServeCommand
         Option<string[]> proxies =
             new("--proxy") { Description = "The address or network of a TLS proxy on another machine", HelpName = "ADDRESS" };
         Option<bool> reset = new("--reset-password") { Description = "Print a new link for setting the lecturer's password" };
-        Verb command = new("serve", "Offer practice, hand-in and the lecturer's pages in a browser", "serve",
+        CommandWithExamples command = new("serve", "Offer practice, hand-in and the lecturer's pages in a browser", "serve",
             "serve homework-1 --urls http://0.0.0.0:8080")
         {
             folder, urls, database, bank, proxies, reset,

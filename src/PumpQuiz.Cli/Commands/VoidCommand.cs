@@ -7,10 +7,10 @@ internal static class VoidCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (label, reason) = (Symbols.Label(), Symbols.Reason());
+        var (label, reason) = (CommonOptions.Label(), CommonOptions.Reason());
         Option<string> problem = new("--problem") { Description = "Which problem, where the question is a pool", HelpName = "ID" };
         Option<bool> fullMarks = new("--full-marks") { Description = "Give its marks to all who hand in, and keep the total" };
-        Verb command = new(
+        CommandWithExamples command = new(
             "void",
             "Take a part out of everyone's total",
             "void homework-1 2a --reason 'The head was misprinted.'",
@@ -18,7 +18,7 @@ internal static class VoidCommand
         {
             reason, problem, fullMarks,
         };
-        var correction = new Correction(command, [label], reason);
+        var correction = new CorrectionCommand(command, [label], reason);
         command.SetAction(call =>
         {
             var (part, id, isUndo) = (call.GetRequiredValue(label), call.GetValue(problem), correction.IsUndo(call));

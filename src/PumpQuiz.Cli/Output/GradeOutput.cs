@@ -19,7 +19,7 @@ internal static class GradeOutput
         if (present.Count > 0)
         {
             var verdicts = present.SelectMany(student => student.Parts).CountBy(part => part.Mark.Verdict).OrderBy(count => count.Key);
-            terminal.Say($"Mean {Columns.Number(present.Average(student => student.Marks))} out of {Columns.Number(present[0].OutOf)}. "
+            terminal.Say($"Mean {TextTable.Number(present.Average(student => student.Marks))} out of {TextTable.Number(present[0].OutOf)}. "
                 + $"Answers: {string.Join(", ", verdicts.Select(count => $"{count.Value} {JsonShapes.Word(count.Key)}"))}.");
         }
 
@@ -33,7 +33,7 @@ internal static class GradeOutput
             terminal.Say(
                 $"{Counted.Of(graded.Changes.Length, "total")} changed since the last grading ({folder.PathTo(ClassFolder.MarkChanges)}):");
             terminal.Say(graded.Changes.Take(MostChangesShown).Select(change => (string[])
-                [change.Student.Id, $"{Columns.Number(change.Was)} → {Columns.Number(change.Now)}", change.Student.Name]));
+                [change.Student.Id, $"{TextTable.Number(change.Was)} → {TextTable.Number(change.Now)}", change.Student.Name]));
             terminal.Say(graded.Changes.Length > MostChangesShown ? $"  and {graded.Changes.Length - MostChangesShown} more\n" : "");
         }
 

@@ -27,7 +27,7 @@ internal static class ExampleCheck
             {
                 diagnostics.Error(example.Start.Place, $"the example gives no value for '{open.Variable.Column ?? open.Variable}'");
             }
-            else if (new Candidate(problem, default, 0, example.Givens)
+            else if (new CandidateDraw(problem, default, 0, example.Givens)
                 .ToSolution(default, Precision.Of(problem)).Variant.Solve(diagnostics) is { } solution)
             {
                 foreach (var answer in example.Answers)

@@ -39,20 +39,20 @@ public static class ProblemCheck
 
     public static CheckReport Run(Problem problem, int variants = UsualVariants)
     {
-        using var effort = new Effort(problem.Text);
+        using var effort = new EvaluationBudget(problem.Text);
         var diagnostics = new Diagnostics();
         ExampleCheck.Run(problem, diagnostics);
-        var survey = new Survey(problem, variants);
-        Findings.OfZeroKeys(problem, survey.Accepted, diagnostics);
+        var survey = new DrawSample(problem, variants);
+        ProblemWarnings.OfZeroKeys(problem, survey.Accepted, diagnostics);
         diagnostics.AddRange(survey.Faults());
         var report = new CheckReport(
             problem, survey.Variants, survey.Draws, (double)survey.Accepted.Count / survey.Draws, survey.ShareOf(RejectionKind.Unsolvable),
             survey.ShareOf(RejectionKind.Rounding), survey.ShareOf(RejectionKind.HiddenMistake), survey.Distinct(), problem.Examples.Length,
-            [.. survey.Answers()], Findings.OfGivens(problem, diagnostics), [])
+            [.. survey.Answers()], ProblemWarnings.OfGivens(problem, diagnostics), [])
         {
             Options = [.. survey.Options()],
         };
-        Findings.OfVariety(report, diagnostics);
+        ProblemWarnings.OfVariety(report, diagnostics);
         return report with { Diagnostics = [.. diagnostics] };
     }
 }

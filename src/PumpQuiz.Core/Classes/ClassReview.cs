@@ -48,7 +48,7 @@ public sealed class ClassReview
            from problem in student.Problems.Index()
            from part in problem.Item.Parts
            group (Place: problem.Index, Response: new Response(student, problem.Item, part))
-               by (problem.Item.Solution.Problem.Id, Turn: Setting.TurnOf(student, problem.Index), part.Mark.Part.Index) into same
+               by (problem.Item.Solution.Problem.Id, Turn: ClassKeys.TurnOf(student, problem.Index), part.Mark.Part.Index) into same
            orderby same.Min(each => each.Place), same.Key.Id, same.Key.Index
            select same.Select(each => each.Response).ToList(),
     ];

@@ -17,14 +17,14 @@ internal sealed class MatchSearch
     private const int FewestProblems = 2;
 
     private readonly IReadOnlyList<MarkedStudent> students;
-    private readonly Dictionary<(string Id, int Turn), Setting> settings;
+    private readonly Dictionary<(string Id, int Turn), ClassKeys> settings;
 
     public MatchSearch(IReadOnlyList<MarkedStudent> students)
     {
         this.students = students;
         settings = students.SelectMany((student, i) =>
             student.Problems.Select((problem, place) => (Key: KeyOf(student, place), Holder: (i, problem.Solution))))
-            .GroupBy(each => each.Key, each => each.Holder).ToDictionary(same => same.Key, same => new Setting([.. same]));
+            .GroupBy(each => each.Key, each => each.Holder).ToDictionary(same => same.Key, same => new ClassKeys([.. same]));
     }
 
     public List<Match> Run()
@@ -36,12 +36,12 @@ internal sealed class MatchSearch
     }
 
     private static (string, int) KeyOf(MarkedStudent student, int place) =>
-        (student.Problems[place].Solution.Problem.Id, Setting.TurnOf(student, place));
+        (student.Problems[place].Solution.Problem.Id, ClassKeys.TurnOf(student, place));
 
     private static bool IsMiss(MarkedPart part) => part.Mark.Verdict is Verdict.Wrong or Verdict.Carried && part.Value is not null;
 
     /// <summary>Each classmate's surprise over all the problems.</summary>
-    private static Dictionary<int, int> Surprises(List<Fit> fits, List<Rarity> rarities)
+    private static Dictionary<int, int> Surprises(List<Fit> fits, List<MatchProbability> rarities)
     {
         Dictionary<int, int> sums = [];
         foreach (var (fit, rarity) in fits.Zip(rarities))
@@ -84,7 +84,7 @@ internal sealed class MatchSearch
             return null;
         }
 
-        var (chance, parts) = (pairs * Rarity.ChanceOf(surprise, rarities), misses.SelectMany(miss => miss.PartsFitting(sources[0])));
+        var (chance, parts) = (pairs * MatchProbability.ChanceOf(surprise, rarities), misses.SelectMany(miss => miss.PartsFitting(sources[0])));
         return chance > FalseAlarms ? null : new Match(students[student].Id, students[sources[0]].Id, [.. parts], chance)
         {
             AlsoFits = [.. sources.Skip(1).Select(source => students[source].Id)],
@@ -94,7 +94,7 @@ internal sealed class MatchSearch
     /// <summary>
     /// The classmates who fit best, unless even the product of their shares, which no true chance is less than, is too large.
     /// </summary>
-    private static (List<int> Sources, int Surprise)? Best(int student, List<Fit> fits, List<Rarity> rarities, double pairs)
+    private static (List<int> Sources, int Surprise)? Best(int student, List<Fit> fits, List<MatchProbability> rarities, double pairs)
     {
         var sums = Surprises(fits, rarities);
         sums.Remove(student);
@@ -111,7 +111,7 @@ internal sealed class MatchSearch
     }
 
     /// <summary>A student's numbers for one problem that miss their own key.</summary>
-    private sealed record Miss(Setting Setting, MarkedProblem Problem, List<(Part Part, double Value)> Answers)
+    private sealed record Miss(ClassKeys Setting, MarkedProblem Problem, List<(Part Part, double Value)> Answers)
     {
         public IEnumerable<string> PartsFitting(int source) =>
             Setting.PlaceOf(source) is >= 0 and var place && Setting.Holders[place].Solution is var theirs
@@ -128,9 +128,9 @@ internal sealed class MatchSearch
     {
         private int MostPoints => KeyIndex.MostPoints * Miss.Answers.Count;
 
-        public Rarity AmongClassmates() => new(Points.Values, MostPoints, Miss.Setting.MostKeys);
+        public MatchProbability AmongClassmates() => new(Points.Values, MostPoints, Miss.Setting.MostKeys);
 
-        public Rarity AmongAll()
+        public MatchProbability AmongAll()
         {
             var (standIns, worth) = Miss.Setting.StandIns;
             return new(Points.Values.Concat(standIns.Fitting(Miss.Answers).Values), MostPoints, Miss.Setting.Holders.Count + worth);

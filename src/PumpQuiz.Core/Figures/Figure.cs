@@ -28,16 +28,16 @@ public sealed class Figure
 
     /// <summary>What the figure shows of one variant on one page, or null where it has no place there.</summary>
     public Diagram? For(Solution solution, FigurePage page, DecimalMark mark = DecimalMark.Point) =>
-        onlyOn is null || onlyOn == page ? kind.Draw(new View(solution, page, mark)) : null;
+        onlyOn is null || onlyOn == page ? kind.Draw(new FigureView(solution, page, mark)) : null;
 
     /// <summary>Why the solution's figure cannot be drawn as declared for this variant.</summary>
     internal IEnumerable<Diagnostic> Faults(Solution solution) =>
-        onlyOn == FigurePage.Sheet ? [] : kind.Faults(new View(solution, FigurePage.Solution, DecimalMark.Point));
+        onlyOn == FigurePage.Sheet ? [] : kind.Faults(new FigureView(solution, FigurePage.Solution, DecimalMark.Point));
 }
 
 internal abstract class FigureKind
 {
-    public abstract Diagram? Draw(View view);
+    public abstract Diagram? Draw(FigureView view);
 
-    public virtual IEnumerable<Diagnostic> Faults(View view) => [];
+    public virtual IEnumerable<Diagnostic> Faults(FigureView view) => [];
 }

@@ -22,7 +22,7 @@ internal static class FigureReader
 
     private const int MostFigures = 10;
 
-    public static ImmutableArray<Figure> Read(IReadOnlyList<Node> nodes, Scope scope, Func<SourceText, Diagnostics, byte[]?> picture)
+    public static ImmutableArray<Figure> Read(IReadOnlyList<Node> nodes, ProblemScope scope, Func<SourceText, Diagnostics, byte[]?> picture)
     {
         if (nodes.Count > MostFigures)
         {
@@ -37,7 +37,7 @@ internal static class FigureReader
     public static FigurePage? OnlyPage(Fields fields) =>
         fields.OneOf("show", Pages) switch { "sheet" => FigurePage.Sheet, "solution" => FigurePage.Solution, _ => null };
 
-    private static Figure? Read(Node node, Scope scope, Func<SourceText, Diagnostics, byte[]?> picture)
+    private static Figure? Read(Node node, ProblemScope scope, Func<SourceText, Diagnostics, byte[]?> picture)
     {
         if (KindOf(node, scope.Diagnostics) is not { } name)
         {
@@ -45,7 +45,7 @@ internal static class FigureReader
         }
 
         var fields = new Fields(node, $"the {name} figure", scope.Diagnostics, [.. CommonKeys, .. Kinds[name]]);
-        var terms = new TermReader(scope);
+        var terms = new FigureQuantityReader(scope);
         var kind = name switch
         {
             "velocity-triangles" => TrianglesFigure.Read(fields, terms),

@@ -11,11 +11,11 @@ internal sealed partial class LabelText
 {
     private const int LongestText = 200;
 
-    private readonly List<Func<View, string>> pieces = [];
+    private readonly List<Func<FigureView, string>> pieces = [];
 
     public List<Variable> Names { get; } = [];
 
-    public static LabelText? Read(SourceText? text, Scope scope)
+    public static LabelText? Read(SourceText? text, ProblemScope scope)
     {
         if (text is null)
         {
@@ -57,12 +57,12 @@ internal sealed partial class LabelText
         return label;
     }
 
-    public Caption In(View view) => new(string.Concat(pieces.Select(piece => piece(view))));
+    public Caption In(FigureView view) => new(string.Concat(pieces.Select(piece => piece(view))));
 
     [GeneratedRegex(@"\{\{\s*(?<name>\p{L}[\w.]*)\s*\}\}|\$|(?:\\\$|(?!\{\{\s*\p{L}[\w.]*\s*\}\})[^$])+")]
     private static partial Regex Piece();
 
-    private void AddName(string name, Place place, Scope scope)
+    private void AddName(string name, Place place, ProblemScope scope)
     {
         if (scope.Vocabulary.Defined(name) is { Cells.IsEmpty: true } variable)
         {

@@ -128,7 +128,7 @@ internal static class DimensionCheck
             : throw new FormulaFault(power.Spot, "the power of a quantity with a unit must be a fixed number");
     }
 
-    private static Dimension Alike(Spot? spot, Expression left, Expression right, Func<Dimension, Dimension, string> complaint)
+    private static Dimension Alike(FormulaSpan? spot, Expression left, Expression right, Func<Dimension, Dimension, string> complaint)
     {
         var (a, b) = (Of(left), Of(right));
         if (IsZero(left) || IsZero(right))

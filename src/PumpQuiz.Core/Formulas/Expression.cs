@@ -7,7 +7,7 @@ namespace PumpQuiz.Core.Formulas;
 internal abstract record Expression
 {
     /// <summary>Where the author wrote it. Pieces that the engine builds have no spot of their own.</summary>
-    public Spot? Spot { get; init; }
+    public FormulaSpan? Spot { get; init; }
 
     public virtual ImmutableArray<Expression> Children => [];
 
@@ -39,7 +39,7 @@ internal abstract record Expression
         Rewrite(found => ReferenceEquals(found, piece) ? replacement : null);
 }
 
-internal sealed record Spot(SourceText Text, int Offset)
+internal sealed record FormulaSpan(SourceText Text, int Offset)
 {
     public Place Place => Text.At(Offset);
 }
@@ -82,7 +82,7 @@ internal sealed record Negation(Expression Inner) : Expression
     public override Expression With(ImmutableArray<Expression> children) => this with { Inner = children[0] };
 }
 
-internal sealed record Equation(Expression Left, Expression Right, Spot? Spot)
+internal sealed record Equation(Expression Left, Expression Right, FormulaSpan? Spot)
 {
     public IEnumerable<Expression> Pieces() => Left.Pieces().Concat(Right.Pieces());
 

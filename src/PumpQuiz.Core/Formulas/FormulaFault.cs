@@ -3,7 +3,7 @@ using PumpQuiz.Core.Input;
 namespace PumpQuiz.Core.Formulas;
 
 /// <summary>Abandons one formula at its first fault. Whoever reads the formula reports it and goes on to the next.</summary>
-internal sealed class FormulaFault(Spot? spot, string message, string? mend = null) : Exception(message)
+internal sealed class FormulaFault(FormulaSpan? spot, string message, string? mend = null) : Exception(message)
 {
     /// <summary>The result of <paramref name="read"/>, or null after reporting its fault.</summary>
     public static T? Report<T>(SourceText formula, Diagnostics diagnostics, Func<T?> read)

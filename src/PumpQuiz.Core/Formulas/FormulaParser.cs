@@ -26,13 +26,13 @@ internal sealed class FormulaParser
         };
 
     private readonly FormulaScanner scanner;
-    private readonly Vocabulary vocabulary;
+    private readonly SymbolTable vocabulary;
     private readonly FormulaParser root;
     private readonly Dictionary<string, Expression>? arguments;
     private int depth;
     private int pieces;
 
-    private FormulaParser(SourceText text, Vocabulary vocabulary, FormulaParser? root = null, Spot? callSite = null,
+    private FormulaParser(SourceText text, SymbolTable vocabulary, FormulaParser? root = null, FormulaSpan? callSite = null,
         Dictionary<string, Expression>? arguments = null)
     {
         (scanner, this.vocabulary, this.root, this.arguments) = (new FormulaScanner(text, callSite), vocabulary, root ?? this, arguments);
@@ -44,9 +44,9 @@ internal sealed class FormulaParser
 
     public static bool IsFunction(string name) => Functions.ContainsKey(name);
 
-    public static Expression Parse(SourceText text, Vocabulary vocabulary) => new FormulaParser(text, vocabulary).Whole();
+    public static Expression Parse(SourceText text, SymbolTable vocabulary) => new FormulaParser(text, vocabulary).Whole();
 
-    public static Equation ParseEquation(SourceText text, Vocabulary vocabulary)
+    public static Equation ParseEquation(SourceText text, SymbolTable vocabulary)
     {
         var parser = new FormulaParser(text, vocabulary);
         var left = parser.Sum();
@@ -93,7 +93,7 @@ internal sealed class FormulaParser
         return chain ?? left;
     }
 
-    private (Operator, Spot)? TakeOperator(ReadOnlySpan<(string Sign, Operator Operator)> signs)
+    private (Operator, FormulaSpan)? TakeOperator(ReadOnlySpan<(string Sign, Operator Operator)> signs)
     {
         var spot = scanner.Here;
         foreach (var (sign, found) in signs)
@@ -177,7 +177,7 @@ internal sealed class FormulaParser
             $"To multiply, write * {clash}. For the unit, spell it out, as in 2 metres.");
     }
 
-    private Expression Call(string name, Spot spot)
+    private Expression Call(string name, FormulaSpan spot)
     {
         List<Expression> given = [Either()];
         while (scanner.Take(","))
@@ -213,7 +213,7 @@ internal sealed class FormulaParser
             Function.If or Function.Interp => 3,
             _ => given.Count
         };
-        return given.Count == wanted ? Columns.Spread(new Call(function, [.. given]) { Spot = spot })
+        return given.Count == wanted ? ColumnExpansion.Spread(new Call(function, [.. given]) { Spot = spot })
             : throw new FormulaFault(spot, $"{name} takes {wanted} {(wanted == 1 ? "value" : "values")}, not {given.Count}");
     }
 
@@ -225,7 +225,7 @@ internal sealed class FormulaParser
         }
     }
 
-    private FormulaFault Unclosed(Spot opening) =>
+    private FormulaFault Unclosed(FormulaSpan opening) =>
         scanner.AtEnd ? new FormulaFault(opening, "this bracket is never closed", "Add ')'.") : Unexpected();
 
     private FormulaFault Unexpected() =>

@@ -5,7 +5,7 @@ namespace PumpQuiz.Core.Formulas;
 
 /// <summary>The words, numbers and signs of a formula, taken from left to right.</summary>
 /// <param name="callSite">Inside a law, where the problem called it: faults are reported there.</param>
-internal sealed class FormulaScanner(SourceText source, Spot? callSite)
+internal sealed class FormulaScanner(SourceText source, FormulaSpan? callSite)
 {
     // One character for one, so that offsets still point into the source.
     private readonly string text = string.Concat(source.Value.Select(c => c switch
@@ -18,7 +18,7 @@ internal sealed class FormulaScanner(SourceText source, Spot? callSite)
 
     private int position;
 
-    public Spot Here => callSite ?? new Spot(source, SkipSpaces());
+    public FormulaSpan Here => callSite ?? new FormulaSpan(source, SkipSpaces());
 
     public char Next => At(SkipSpaces());
 

@@ -11,7 +11,7 @@ internal sealed class Variable(string name, int slot)
     public int Slot => slot;
 
     /// <summary>Its TeX.</summary>
-    public string Symbol { get; set; } = Symbols.Tex(name);
+    public string Symbol { get; set; } = TexSymbols.Tex(name);
 
     /// <summary>Null until a given or a step defines it.</summary>
     public Dimension? Dimension { get; set; }

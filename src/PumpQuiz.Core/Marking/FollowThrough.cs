@@ -35,7 +35,7 @@ internal sealed class FollowThrough
     public ImmutableArray<Part> Before(Part part) => routes[part.Index].Before;
 
     /// <summary>The key's values with the student's own in place for some parts, and the mask that holds them there.</summary>
-    public static (double[] Values, bool[] Held) Holding(IEnumerable<Part> parts, Script script)
+    public static (double[] Values, bool[] Held) Holding(IEnumerable<Part> parts, StudentAnswers script)
     {
         var (values, held) = ((double[])script.Solution.Si.Clone(), new bool[script.Solution.Si.Length]);
         foreach (var part in parts)
@@ -47,7 +47,7 @@ internal sealed class FollowThrough
     }
 
     /// <summary>The earlier part whose answer this one follows from, or null.</summary>
-    public Part? Source(Part part, Script script)
+    public Part? Source(Part part, StudentAnswers script)
     {
         var route = routes[part.Index];
         var answered = route.Before.Where(earlier => script.ValueOf(earlier) is not null).ToList();
@@ -59,7 +59,7 @@ internal sealed class FollowThrough
             foreach (var steps in taken.Count > 0 && taken.TrueForAll(earlier => IsCredible(earlier, script)) ? route.Ways : [])
             {
                 var (values, held) = Holding(taken, script);
-                Method.Rework(steps, values, held);
+                StepGraph.Rework(steps, values, held);
                 if (script.Agrees(part, values) && IsEarned(part, steps, taken, values, held, script))
                 {
                     return taken.FindLast(wrong.Contains) ?? taken[^1];
@@ -72,7 +72,7 @@ internal sealed class FollowThrough
             : null;
     }
 
-    private static bool IsCredible(Part part, Script script)
+    private static bool IsCredible(Part part, StudentAnswers script)
     {
         var value = script.ValueOf(part)!.Value;
         var isPlausible = IsWithin(value, script.KeyOf(part), FurthestFactor) && !IsImpossibleShare(part, value, script);
@@ -80,13 +80,13 @@ internal sealed class FollowThrough
     }
 
     // Plain numbers are left out: a count or a coefficient equals some given often enough by chance.
-    private static bool IsCopiedGiven(Part part, double value, Script script) => part.Unit.Dimension != Dimension.None
+    private static bool IsCopiedGiven(Part part, double value, StudentAnswers script) => part.Unit.Dimension != Dimension.None
         && script.Solution.Variant.Givens.Any(given => given.Quantity is { } stated
             && stated.Unit.Dimension == part.Unit.Dimension && Digits.Clean(stated.Si) == Digits.Clean(value));
 
     private static bool IsWithin(double value, double key, double factor) => value / key >= 1 / factor && value / key <= factor;
 
-    private static bool IsImpossibleShare(Part part, double value, Script script) =>
+    private static bool IsImpossibleShare(Part part, double value, StudentAnswers script) =>
         part.Unit.Symbol == "%" && value > 1 && script.KeyOf(part) <= 1;
 
     // A difference cancels to 0, and a ratio to 1.
@@ -116,7 +116,7 @@ internal sealed class FollowThrough
     }
 
     // Power and efficiency both come from the whirl, which is not asked. The whirl that the student's power implies must give this answer.
-    private bool FollowsBeside(Part part, Sibling sibling, List<Part> answered, Script script)
+    private bool FollowsBeside(Part part, Sibling sibling, List<Part> answered, StudentAnswers script)
     {
         answered = answered.FindAll(earlier => earlier != sibling.Part);
         if (script.ValueOf(sibling.Part) is not { } theirs || script.IsRight(sibling.Part) || !IsCredible(sibling.Part, script))
@@ -133,13 +133,13 @@ internal sealed class FollowThrough
             double Miss(double guess)
             {
                 values[shared.Slot] = guess;
-                Method.Rework(sibling.Steps, values, held);
+                StepGraph.Rework(sibling.Steps, values, held);
                 return values[sibling.Part.Variable!.Slot] - theirs;
             }
 
             values[shared.Slot] = Roots.Near(Miss, values[shared.Slot]);
             var steps = routes[part.Index].Ways[0];
-            Method.Rework(steps, values, held);
+            StepGraph.Rework(steps, values, held);
             if (script.Agrees(part, values) && IsEarned(part, steps, [.. answered, sibling.Part], values, held, script))
             {
                 return true;
@@ -150,7 +150,7 @@ internal sealed class FollowThrough
     }
 
     /// <summary>False where the earlier answers make the later one trivial or absurd, so that no work was needed to reach it.</summary>
-    private static bool IsEarned(Part part, ImmutableArray<Step> steps, List<Part> taken, double[] values, bool[] held, Script script)
+    private static bool IsEarned(Part part, ImmutableArray<Step> steps, List<Part> taken, double[] values, bool[] held, StudentAnswers script)
     {
         var value = part.Variable is null ? 1 : values[part.Variable.Slot];
         if (value == 0 || taken.TrueForAll(earlier => script.IsRight(earlier) || script.Explained.Contains(earlier)))

@@ -15,8 +15,8 @@ public static class Marker
     /// <param name="typed">The answer to each part, in the parts' order; null or missing for none.</param>
     public static ImmutableArray<PartMark> Mark(Solution solution, IReadOnlyList<string?> typed, MarkingRules rules)
     {
-        using var effort = new Effort(solution.Problem.Text);
-        var script = new Script(solution, typed, rules.DecimalMark);
+        using var effort = new EvaluationBudget(solution.Problem.Text);
+        var script = new StudentAnswers(solution, typed, rules.DecimalMark);
         var diagnosis = new Diagnosis(script);
         var marks = new PartMark[solution.Problem.Parts.Length];
         foreach (var part in solution.Problem.FollowThrough.WorkingOrder)
@@ -27,7 +27,7 @@ public static class Marker
         return [.. marks];
     }
 
-    private static PartMark Mark(Part part, Script script, Diagnosis diagnosis, MarkingRules rules)
+    private static PartMark Mark(Part part, StudentAnswers script, Diagnosis diagnosis, MarkingRules rules)
     {
         var reading = script.ReadingOf(part);
         PartMark As(Verdict verdict, double credit, string remark) =>
@@ -82,6 +82,6 @@ public static class Marker
         _ => null,
     };
 
-    private static bool IsNearMiss(Part part, Script script) => script.Solution.Variant.Precision.ToleranceOf(part) is { } tolerance
+    private static bool IsNearMiss(Part part, StudentAnswers script) => script.Solution.Variant.Precision.ToleranceOf(part) is { } tolerance
         && Math.Abs(script.ValueOf(part)!.Value - script.KeyOf(part)) <= NearMissTolerances * tolerance.MarginAround(script.KeyOf(part));
 }

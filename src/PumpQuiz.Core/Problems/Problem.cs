@@ -12,15 +12,15 @@ namespace PumpQuiz.Core.Problems;
 /// <summary>A checked, compiled problem. It never changes and is safe on any thread.</summary>
 public sealed class Problem
 {
-    private readonly Lazy<Fairness> fairness;
-    private readonly Lazy<HonestWork> honestWork;
+    private readonly Lazy<FairnessCheck> fairness;
+    private readonly Lazy<RoundingAnalysis> honestWork;
     private readonly Lazy<SlipCatalogue> slips;
     private readonly Lazy<FollowThrough> followThrough;
 
     internal Problem()
     {
-        fairness = new(() => Calibration.Of(this));
-        honestWork = new(() => new HonestWork(this));
+        fairness = new(() => PrecisionCalibration.Of(this));
+        honestWork = new(() => new RoundingAnalysis(this));
         slips = new(() => new SlipCatalogue(this, given => given.Unit));
         followThrough = new(() => new FollowThrough(this));
     }
@@ -60,7 +60,7 @@ public sealed class Problem
 
     internal ImmutableArray<Given> Givens { get; init; }
 
-    internal ImmutableArray<Table> Tables { get; init; }
+    internal ImmutableArray<GivenTable> Tables { get; init; }
 
     /// <summary>The givens that the statement, a prompt, an option or a table prints.</summary>
     internal IReadOnlySet<Variable> Printed { get; init; } = null!;
@@ -68,7 +68,7 @@ public sealed class Problem
     /// <summary>Every variable that some answer depends on.</summary>
     internal IReadOnlySet<Variable> Needed { get; init; } = null!;
 
-    internal Method Method { get; init; } = null!;
+    internal StepGraph Method { get; init; } = null!;
 
     internal ImmutableArray<Requirement> Requirements { get; init; }
 
@@ -81,16 +81,16 @@ public sealed class Problem
     /// <summary>The tolerance of parts that state none, before any is widened.</summary>
     internal Tolerance UsualTolerance { get; init; }
 
-    /// <summary>What a draw costs besides its steps; see <see cref="Effort"/>.</summary>
+    /// <summary>What a draw costs besides its steps; see <see cref="EvaluationBudget"/>.</summary>
     internal int TermsOfADraw =>
         field > 0 ? field : field = (20 * Givens.Length) + Givens.OfType<ComputedGiven>().Select(given => given.Formula)
         .Concat(Requirements.Select(requirement => requirement.Condition))
         .Concat(Parts.SelectMany(part => part.Options).Select(option => option.When).OfType<Expression>())
         .Sum(formula => formula.Pieces().Count);
 
-    internal Fairness Fairness => fairness.Value;
+    internal FairnessCheck Fairness => fairness.Value;
 
-    internal HonestWork HonestWork => honestWork.Value;
+    internal RoundingAnalysis HonestWork => honestWork.Value;
 
     internal SlipCatalogue Slips => slips.Value;
 
@@ -115,4 +115,4 @@ internal sealed record Mistake(SourceText Say, Step First, ImmutableArray<Step> 
 /// <summary>The author's own test of a problem.</summary>
 internal sealed record Example(SourceText Start, IReadOnlyDictionary<Variable, GivenValue> Givens, ImmutableArray<Entry> Answers);
 
-internal sealed record Table(SourceText? Caption, ImmutableArray<(SourceText Heading, Variable Column)> Columns);
+internal sealed record GivenTable(SourceText? Caption, ImmutableArray<(SourceText Heading, Variable Column)> Columns);

@@ -40,7 +40,7 @@ internal sealed record FormulaStep(Variable Target, WrittenStep Written, Equatio
 
     public override double Rework(double[] values)
     {
-        Effort.Spend(terms);
+        EvaluationBudget.Spend(terms);
         return Solved.Right.Evaluate(values) * (Solved.Left is InUnit stated ? stated.Unit.Scale : 1);
     }
 
@@ -101,7 +101,7 @@ internal sealed record RootStep(Variable Target, WrittenStep Written, Equation B
     /// <param name="near">Values close to the solution, where they are known.</param>
     private double Imbalance(double x, double[] trial, double[]? near)
     {
-        Effort.Spend(terms);
+        EvaluationBudget.Spend(terms);
         trial[Target.Slot] = x;
         foreach (var step in Coupled)
         {

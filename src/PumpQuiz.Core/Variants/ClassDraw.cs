@@ -17,9 +17,9 @@ public sealed class ClassDraw(Problem problem, string seed, Precision? precision
     private const int LeastPatience = 200;
     private const int PatiencePerVariant = 8;
 
-    private readonly Fairness fairness = problem.Fairness with { Precision = precision ?? problem.Fairness.Precision };
+    private readonly FairnessCheck fairness = problem.Fairness with { Precision = precision ?? problem.Fairness.Precision };
     private readonly Dictionary<ulong, int> uses = [];
-    private readonly Dictionary<ulong, Candidate> repeatable = [];
+    private readonly Dictionary<ulong, CandidateDraw> repeatable = [];
     private readonly Dictionary<(int Part, long Band), int> crowds = [];
     private bool isUsedUp;
 
@@ -37,22 +37,22 @@ public sealed class ClassDraw(Problem problem, string seed, Precision? precision
     /// <exception cref="BadInputException">The problem has no fair variant.</exception>
     public Solution Next(string student)
     {
-        using var effort = new Effort(problem.Text);
+        using var effort = new EvaluationBudget(problem.Text);
         var dice = new Dice(seed, student, problem.Id);
         var chosen = (isUsedUp ? null : Unused(dice)) ?? repeatable.MinBy(pair => uses[pair.Key]).Value;
         Take(chosen.Values);
         return chosen.ToSolution(dice, Precision);
     }
 
-    private Candidate? Unused(Dice dice)
+    private CandidateDraw? Unused(Dice dice)
     {
         Dictionary<Rejection, int> counts = [];
-        (Candidate? Candidate, int Crowd) best = (null, int.MaxValue);
+        (CandidateDraw? Candidate, int Crowd) best = (null, int.MaxValue);
         var (found, taken, failedInARow) = (0, 0, 0);
         for (var attempt = 0; found < Shortlist && best.Crowd > 0 && failedInARow < Draw.MostAttempts; attempt++)
         {
-            var candidate = new Candidate(problem, dice, attempt);
-            var fingerprint = Candidate.Fingerprint(problem, candidate.Values);
+            var candidate = new CandidateDraw(problem, dice, attempt);
+            var fingerprint = CandidateDraw.Fingerprint(problem, candidate.Values);
             if (!problem.IsNumeric || !repeatable.ContainsKey(fingerprint))
             {
                 failedInARow = Draw.Count(candidate.Judge(fairness), counts) ? failedInARow + 1 : 0;
@@ -84,7 +84,7 @@ public sealed class ClassDraw(Problem problem, string seed, Precision? precision
 
     private void Take(double[] values)
     {
-        var fingerprint = Candidate.Fingerprint(problem, values);
+        var fingerprint = CandidateDraw.Fingerprint(problem, values);
         uses[fingerprint] = uses.GetValueOrDefault(fingerprint) + 1;
         foreach (var band in Bands(values))
         {

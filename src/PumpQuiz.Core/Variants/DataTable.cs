@@ -8,7 +8,7 @@ namespace PumpQuiz.Core.Variants;
 /// <summary>A table of one student's givens, printed after the statement.</summary>
 public sealed record DataTable(SourceText? Caption, ImmutableArray<DataColumn> Columns)
 {
-    internal static DataTable Of(Table table, Func<Variable, GivenValue?> valueOf) =>
+    internal static DataTable Of(GivenTable table, Func<Variable, GivenValue?> valueOf) =>
         new(table.Caption, [.. table.Columns.Select(column =>
             DataColumn.Of(column.Heading, column.Column, [.. column.Column.Cells.Select(cell => valueOf(cell)!)]))]);
 }

@@ -15,12 +15,12 @@ public static class Draw
     /// <exception cref="BadInputException">The problem has none.</exception>
     public static Solution Fair(Problem problem, string seed)
     {
-        using var effort = new Effort(problem.Text);
+        using var effort = new EvaluationBudget(problem.Text);
         var dice = new Dice(seed, "", problem.Id);
         Dictionary<Rejection, int> counts = [];
         for (var attempt = 0; attempt < MostAttempts; attempt++)
         {
-            var candidate = new Candidate(problem, dice, attempt);
+            var candidate = new CandidateDraw(problem, dice, attempt);
             if (!Count(candidate.Judge(problem.Fairness), counts))
             {
                 return candidate.ToSolution(dice, problem.Fairness.Precision);
@@ -37,7 +37,7 @@ public static class Draw
     /// <exception cref="BadInputException">A setting is wrong, or there is no solution.</exception>
     public static Solution With(Problem problem, string seed, IEnumerable<SourceText> settings, Diagnostics diagnostics)
     {
-        using var effort = new Effort(problem.Text);
+        using var effort = new EvaluationBudget(problem.Text);
         var set = WrittenValues.Settings([.. settings.Select(setting => Split(setting, diagnostics)).OfType<Entry>()], problem.Givens,
             diagnostics);
         diagnostics.ThrowIfErrors();
@@ -46,10 +46,10 @@ public static class Draw
             ? MostAttemptsWithSettings
             : MostAttempts;
         Dictionary<Rejection, int> counts = [];
-        (Candidate? Candidate, List<Rejection> Rejections, int Rank) best = (null, [], int.MaxValue);
+        (CandidateDraw? Candidate, List<Rejection> Rejections, int Rank) best = (null, [], int.MaxValue);
         for (var attempt = 0; attempt < attempts && best.Rank > 0; attempt++)
         {
-            var candidate = new Candidate(problem, dice, attempt, set);
+            var candidate = new CandidateDraw(problem, dice, attempt, set);
             var rejections = candidate.Judge(problem.Fairness);
             var rank = !Count(rejections, counts) ? 0 : 1 + rejections.Count(rejection => rejection.Kind == RejectionKind.Requirement);
             best = candidate.IsSolved && rank < best.Rank && (rank < 2 || set.Count > 0) ? (candidate, rejections, rank) : best;
@@ -57,7 +57,7 @@ public static class Draw
 
         if (best.Candidate is null)
         {
-            var first = new Candidate(problem, dice, 0, set).ToSolution(dice, problem.Fairness.Precision);
+            var first = new CandidateDraw(problem, dice, 0, set).ToSolution(dice, problem.Fairness.Precision);
             if (set.Count == 0 || first.Variant.Solve(diagnostics) is not null)
             {
                 diagnostics.Add(Rejection.NoVariant(problem, counts, attempts));

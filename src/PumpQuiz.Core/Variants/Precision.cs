@@ -29,7 +29,7 @@ public sealed class Precision
             : Of(problem).ToleranceOf(part);
         var figures = int.TryParse(record.GetValueOrDefault(FiguresKey), CultureInfo.InvariantCulture, out var read)
             ? Math.Clamp(read, 1, 12)
-            : HonestWork.UsualFigures;
+            : RoundingAnalysis.UsualFigures;
         return new Precision(problem, [.. problem.Parts.Select(Recorded)], figures);
     }
 

@@ -58,8 +58,8 @@ public sealed class Solution
     /// </summary>
     public bool IsFairToRounding()
     {
-        using var effort = new Effort(Problem.Text);
-        return new Fairness(Problem, Variant.Precision, []).Judge(Si) is null;
+        using var effort = new EvaluationBudget(Problem.Text);
+        return new FairnessCheck(Problem, Variant.Precision, []).Judge(Si) is null;
     }
 
     /// <summary>A given as it is printed, or a step's result as it is reported.</summary>

@@ -101,7 +101,7 @@ public sealed class Variant
     /// <summary>The solution, or null after reporting the step that has none.</summary>
     public Solution? Solve(Diagnostics diagnostics)
     {
-        using var effort = new Effort(Problem.Text);
+        using var effort = new EvaluationBudget(Problem.Text);
         var values = Problem.BlankValues();
         foreach (var (given, value) in Problem.Givens.Zip(Drawn))
         {

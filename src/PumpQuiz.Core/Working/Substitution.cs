@@ -9,14 +9,14 @@ namespace PumpQuiz.Core.Working;
 /// </summary>
 internal sealed class Substitution
 {
-    private readonly Shown shown;
+    private readonly DisplayPrecision shown;
     private readonly IReadOnlyCollection<Variable> unknowns;
     private readonly bool countsTurns;
     private readonly bool keepsOwnUnits;
     private readonly double resultScale;
 
     /// <param name="unknowns">The variables that stay symbols.</param>
-    public Substitution(Equation equation, Shown shown, IReadOnlyCollection<Variable> unknowns)
+    public Substitution(Equation equation, DisplayPrecision shown, IReadOnlyCollection<Variable> unknowns)
     {
         (this.shown, this.unknowns) = (shown, unknowns);
         keepsOwnUnits = equation.Left is Name { Variable: var subject } && unknowns.Count == 1 && unknowns.Contains(subject)

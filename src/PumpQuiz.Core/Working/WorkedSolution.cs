@@ -10,7 +10,7 @@ namespace PumpQuiz.Core.Working;
 /// </summary>
 public sealed record WorkedSolution(ImmutableArray<WorkedStep> Steps)
 {
-    public static WorkedSolution Of(Solution solution, DecimalMark mark = DecimalMark.Point) => new(new Board(solution, mark).Write());
+    public static WorkedSolution Of(Solution solution, DecimalMark mark = DecimalMark.Point) => new(new WorkedSolutionWriter(solution, mark).Write());
 }
 
 /// <param name="Label">The author's Markdown, as is the note.</param>

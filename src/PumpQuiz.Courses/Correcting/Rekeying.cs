@@ -44,7 +44,7 @@ public static class Rekeying
         var problem = corrected.Compile(issued.Assignment.Conventions(diagnostics), diagnostics);
         diagnostics.ThrowIfErrors();
         IssuedProblem Revise(IssuedProblem old, List<string> notes) =>
-            old.Source.Id != corrected.Id || Revision.IsSame(old.Source, corrected) ? old : old with
+            old.Source.Id != corrected.Id || ProblemComparison.IsSame(old.Source, corrected) ? old : old with
             {
                 Source = corrected,
                 Precision = Fit(issued, old, problem!, corrected.File, notes, diagnostics),
@@ -55,7 +55,7 @@ public static class Rekeying
     }
 
     internal static bool IsNewer(ProblemSource inBank, IssuedProblem issued) =>
-        !Revision.IsSame(issued.Source, inBank) && inBank.Yaml != issued.Replaces;
+        !ProblemComparison.IsSame(issued.Source, inBank) && inBank.Yaml != issued.Replaces;
 
     /// <param name="revise">Gives the problem to keep, and may add notes.</param>
     private static Rekeyed Apply(
@@ -123,9 +123,9 @@ public static class Rekeying
     private static Dictionary<string, string> Fit(
         IssuedClass issued, IssuedProblem old, Problem problem, string file, List<string> notes, Diagnostics diagnostics)
     {
-        Revision.CheckParts(issued.ProblemOf(problem.Id), problem, new Place(file), diagnostics);
+        ProblemComparison.CheckParts(issued.ProblemOf(problem.Id), problem, new Place(file), diagnostics);
         return diagnostics.HasErrors ? []
-            : Revision.Widest(problem, Precision.Restore(problem, old.Precision, diagnostics), Precision.Of(problem), notes);
+            : ProblemComparison.Widest(problem, Precision.Restore(problem, old.Precision, diagnostics), Precision.Of(problem), notes);
     }
 
     private static List<KeyChange> Changes(IssuedClass issued, IssuedClass rekeyed, IssuedStudent student) =>

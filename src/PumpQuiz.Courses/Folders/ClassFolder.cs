@@ -52,7 +52,7 @@ public sealed record ClassFolder(string Path)
     /// <summary>Takes the lock, making the folder if need be.</summary>
     internal FolderChange Create(TimeSpan patience = default) => File.Exists(Path)
         ? throw new BadInputException(new Place(Path), "this is a file, not a folder")
-        : DiskFaults.Explained(Path, () => new FolderChange(this, patience));
+        : WriteErrors.Explained(Path, () => new FolderChange(this, patience));
 
     internal IEnumerable<string> PdfsIn(string subfolder) => Directory.Exists(PathTo(subfolder))
         ? new DirectoryInfo(PathTo(subfolder)).GetFiles("*.pdf").Select(file => System.IO.Path.Combine(subfolder, file.Name))

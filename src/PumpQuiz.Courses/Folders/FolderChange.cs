@@ -79,7 +79,7 @@ public sealed class FolderChange : IDisposable
 
     /// <summary>Safe on any thread.</summary>
     /// <param name="name">From the top of the folder.</param>
-    internal void Write(string name, Action<FileStream> write) => DiskFaults.Explained(folder.PathTo(name), () =>
+    internal void Write(string name, Action<FileStream> write) => WriteErrors.Explained(folder.PathTo(name), () =>
     {
         var path = Path.Combine(folder.PathTo(AsideName), name);
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
@@ -93,7 +93,7 @@ public sealed class FolderChange : IDisposable
     {
         foreach (var path in stale.Except(written).Select(folder.PathTo))
         {
-            DiskFaults.Explained(path, () => File.Delete(path));
+            WriteErrors.Explained(path, () => File.Delete(path));
         }
 
         // The record goes first: all else can be made again from it, and no sheet may exist that it does not know.
@@ -106,7 +106,7 @@ public sealed class FolderChange : IDisposable
         written.Clear();
     }
 
-    private static void Move(FileSystemInfo entry, string target) => DiskFaults.Explained(target, () =>
+    private static void Move(FileSystemInfo entry, string target) => WriteErrors.Explained(target, () =>
     {
         switch (entry)
         {
@@ -132,7 +132,7 @@ public sealed class FolderChange : IDisposable
                 return new FileStream(
                     folder.PathTo(LockName), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
             }
-            catch (IOException failure) when (DiskFaults.IsInUse(failure))
+            catch (IOException failure) when (WriteErrors.IsInUse(failure))
             {
                 if (waited.Elapsed >= patience)
                 {

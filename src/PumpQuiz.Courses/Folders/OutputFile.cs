@@ -7,7 +7,7 @@ public static class OutputFile
 {
     /// <summary>The file is replaced only once the new one is whole. Its folder is made if need be.</summary>
     /// <exception cref="BadInputException">It cannot be written.</exception>
-    public static void Write(string path, Action<Stream> write) => DiskFaults.Explained(path, () =>
+    public static void Write(string path, Action<Stream> write) => WriteErrors.Explained(path, () =>
     {
         if (Path.GetFileName(path) == "" || Directory.Exists(path))
         {

@@ -35,7 +35,7 @@ public static class Issuer
         IssuedClass issued, IReadOnlyList<Student> roster, Place place, Diagnostics diagnostics, CancellationToken cancellation = default)
     {
         var (kept, joiners) = Enrolment.Of(issued.Students, roster, place, diagnostics);
-        var variants = Dealer.Deal(issued, [.. joiners.Select(student => student.Id)], place, diagnostics, cancellation);
+        var variants = VariantAssigner.Deal(issued, [.. joiners.Select(student => student.Id)], place, diagnostics, cancellation);
         var codes = kept.Select(student => student.Code).ToHashSet();
         ImmutableArray<IssuedStudent> joined =
             [.. joiners.Select(student => new IssuedStudent(student, Secrets.Token(), Secrets.Code(codes), variants[student.Id]))];

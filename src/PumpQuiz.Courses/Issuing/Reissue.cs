@@ -96,7 +96,7 @@ internal static class Reissue
         foreach (var old in record.Problems)
         {
             var (problem, changes) = (issued.ProblemOf(old.Source.Id), new List<string>());
-            problems.Add(old with { Precision = Revision.Widest(problem, issued.PrecisionOf(problem.Id), Precision.Of(problem), changes) });
+            problems.Add(old with { Precision = ProblemComparison.Widest(problem, issued.PrecisionOf(problem.Id), Precision.Of(problem), changes) });
             changes.ForEach(change => diagnostics.Notice(place, change));
         }
 

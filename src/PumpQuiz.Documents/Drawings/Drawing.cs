@@ -16,4 +16,4 @@ internal abstract record Shape;
 internal sealed record Outline(IReadOnlyList<Point> Points, Stroke? Stroke, Colour? Fill = null, bool Closed = false) : Shape;
 
 /// <summary>Inline TeX whose baseline starts at the origin. An upright label reads from bottom to top.</summary>
-internal sealed record Label(string Tex, Point Origin, double Size, Colour Colour, bool Upright = false) : Shape;
+internal sealed record DrawingLabel(string Tex, Point Origin, double Size, Colour Colour, bool Upright = false) : Shape;

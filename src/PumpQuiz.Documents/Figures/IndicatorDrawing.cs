@@ -54,7 +54,7 @@ internal static class IndicatorDrawing
     {
         canvas.Arrow(new(AxisX, floor), new(AxisX, -12), Pens.Plain);
         canvas.Line(new(AxisX, floor), new(End + 40, floor), Pens.Plain);
-        canvas.Pin(Lettering.Of(@"\text{Head in the cylinder}", size: Pens.SmallTextSize) with { Upright = true },
+        canvas.Pin(MeasuredLabel.Of(@"\text{Head in the cylinder}", size: Pens.SmallTextSize) with { Upright = true },
             new(new(AxisX - 2, floor / 2), Left));
         canvas.Line(new(Start, floor), new(Start, floor + 10), Pens.Thin);
         canvas.Line(new(End, floor), new(End, floor + 10), Pens.Thin);
@@ -64,7 +64,7 @@ internal static class IndicatorDrawing
     private static void Datum(Canvas canvas, double y, Stroke stroke, string name)
     {
         canvas.Line(new(AxisX, y), new(End + 40, y), stroke);
-        canvas.LabelAround(new(End + 40, y), Lettering.Of(Caption.Words(name).Tex, Pens.Grey, Pens.SmallTextSize), 0);
+        canvas.LabelAround(new(End + 40, y), MeasuredLabel.Of(Caption.Words(name).Tex, Pens.Grey, Pens.SmallTextSize), 0);
     }
 
     private static void Annotate(Canvas canvas, PistonStroke? stroke, Heads? heads, Func<double, double> y, string name)
@@ -94,7 +94,7 @@ internal static class IndicatorDrawing
         }
 
         canvas.Arrowhead(On(0.76), (On(0.76) - On(0.72)).Unit * 10, Pens.BoldAccent with { Width = 1.6 });
-        canvas.LabelAlong(On(0.55), On(0.9), Lettering.Of(Caption.Words(name).Tex, Pens.Accent, Pens.SmallTextSize), outward);
+        canvas.LabelAlong(On(0.55), On(0.9), MeasuredLabel.Of(Caption.Words(name).Tex, Pens.Accent, Pens.SmallTextSize), outward);
     }
 
     private static string Describe(IndicatorDiagram figure)

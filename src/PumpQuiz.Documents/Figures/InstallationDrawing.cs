@@ -160,7 +160,7 @@ internal sealed class InstallationDrawing
         canvas.Arrow(dial - Toward(50 * Degree) * 3.5, dial + Toward(50 * Degree) * 5, Pens.Thin with { Colour = Pens.Black });
         if (reading is not null)
         {
-            canvas.LabelAround(dial, Lettering.Of(reading.Caption.Tex), labelAngle, 6);
+            canvas.LabelAround(dial, MeasuredLabel.Of(reading.Caption.Tex), labelAngle, 6);
         }
     }
 
@@ -198,7 +198,7 @@ internal sealed class InstallationDrawing
         {
             var row = anchor + (side == Up ? Up * (notes.Count - 1 - i) : Down * i) * 12;
             canvas.Label(
-                Lettering.Of(notes[i].Caption.Tex, size: Pens.SmallTextSize),
+                MeasuredLabel.Of(notes[i].Caption.Tex, size: Pens.SmallTextSize),
                 [new(row, side), new(row + Left * 8, side), new(row + Right * 8, side), new(row + Down * 12, side), new(row + Up * 12, side)],
                 anchor);
         }

@@ -124,7 +124,7 @@ internal sealed class JetDrawing(JetImpact jet)
         if (jet.Velocity is not null)
         {
             var edge = mouth + across * (Bore / 2);
-            canvas.LabelAlong(edge + along * 6, edge + along * 66, Lettering.Of(jet.Velocity.Caption.Tex, Pens.Accent), across);
+            canvas.LabelAlong(edge + along * 6, edge + along * 66, MeasuredLabel.Of(jet.Velocity.Caption.Tex, Pens.Accent), across);
         }
 
         if (jet.Diameter is not null)
@@ -132,7 +132,7 @@ internal sealed class JetDrawing(JetImpact jet)
             var at = mouth + along * 8;
             canvas.Arrow(at + across * (Bore / 2 + 9), at + across * (Bore / 2), Pens.Thin);
             canvas.Arrow(at - across * (Bore / 2 + 9), at - across * (Bore / 2), Pens.Thin);
-            canvas.LabelAround(at - across * (Bore / 2 + 9), Lettering.Of(jet.Diameter.Caption.Tex), heading - 90 * Degree);
+            canvas.LabelAround(at - across * (Bore / 2 + 9), MeasuredLabel.Of(jet.Diameter.Caption.Tex), heading - 90 * Degree);
         }
     }
 
@@ -168,7 +168,7 @@ internal sealed class JetDrawing(JetImpact jet)
             if (measure is not null)
             {
                 canvas.Arrow(from, from + direction * length, stroke);
-                canvas.LabelAround(from + direction * length, Lettering.Of(measure.Caption.Tex), direction.Angle);
+                canvas.LabelAround(from + direction * length, MeasuredLabel.Of(measure.Caption.Tex), direction.Angle);
             }
         }
 

@@ -30,7 +30,7 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
     {
         var tail = corner + Right * (-Leftmost * scale);
         var (head, foot) = (tail + Right * (Triangle.U * scale), tail + Right * (Triangle.Whirl * scale));
-        var title = Lettering.Of($@"\textit{{{Title}}}", Pens.Grey, Pens.SmallTextSize);
+        var title = MeasuredLabel.Of($@"\textit{{{Title}}}", Pens.Grey, Pens.SmallTextSize);
         canvas.Pin(title, new(new(corner.X - 14, top - 5), Toward(45 * Degree)));
         canvas.Arrow(tail, head, Pens.Bold);
         if (IsFlat)
@@ -42,7 +42,7 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
             DrawSides(canvas, tail, head, foot, foot + Up * (Triangle.Flow * scale));
         }
 
-        canvas.LabelAlong(tail, head, Lettering.Of(Symbols.U.Tex), Down);
+        canvas.LabelAlong(tail, head, MeasuredLabel.Of(Symbols.U.Tex), Down);
     }
 
     public string Describe() =>
@@ -61,8 +61,8 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
         canvas.Arrow(tail + absolute, foot + absolute, Pens.BoldAccent);
         canvas.Line(tail, tail + absolute, Pens.Guide);
         canvas.Line(foot, foot + absolute, Pens.Guide);
-        canvas.LabelAlong(tail + absolute, foot + absolute, Lettering.Of($"{Symbols.V.Tex} = {Symbols.Vw.Tex}", Pens.Accent), Up);
-        canvas.LabelAlong(head + relative, foot + relative, Lettering.Of(Symbols.Vr.Tex), foot.X < head.X ? Up : Down);
+        canvas.LabelAlong(tail + absolute, foot + absolute, MeasuredLabel.Of($"{Symbols.V.Tex} = {Symbols.Vw.Tex}", Pens.Accent), Up);
+        canvas.LabelAlong(head + relative, foot + relative, MeasuredLabel.Of(Symbols.Vr.Tex), foot.X < head.X ? Up : Down);
     }
 
     private void DrawSides(Canvas canvas, Point tail, Point head, Point foot, Point apex)
@@ -76,8 +76,8 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
 
         canvas.Arrow(head, apex, Pens.Bold);
         canvas.Arrow(tail, apex, Pens.BoldAccent);
-        canvas.LabelAlong(tail, apex, Lettering.Of(WithFlow(Symbols.V, HasNoWhirl), Pens.Accent), (apex - tail).Normal);
-        canvas.LabelAlong(head, apex, Lettering.Of(WithFlow(Symbols.Vr, radial)), (head - apex).Normal);
+        canvas.LabelAlong(tail, apex, MeasuredLabel.Of(WithFlow(Symbols.V, HasNoWhirl), Pens.Accent), (apex - tail).Normal);
+        canvas.LabelAlong(head, apex, MeasuredLabel.Of(WithFlow(Symbols.Vr, radial)), (head - apex).Normal);
         if (HasNoWhirl || radial)
         {
             var inward = HasNoWhirl ? Right : Left;
@@ -88,7 +88,7 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
         {
             canvas.Line(foot, apex, Pens.Guide);
             canvas.Line(foot, new(Math.Clamp(foot.X, Math.Min(tail.X, head.X), Math.Max(tail.X, head.X)), foot.Y), Pens.Guide);
-            canvas.LabelAlong(foot, apex, Lettering.Of(Symbols.Vf.Tex), foot.X > head.X ? Right : Left);
+            canvas.LabelAlong(foot, apex, MeasuredLabel.Of(Symbols.Vf.Tex), foot.X > head.X ? Right : Left);
         }
 
         if (!HasNoWhirl)

@@ -30,7 +30,7 @@ internal sealed class FontSet
 
     private static readonly string[] OtherFaces = [TextFaces[0], "KaTeX_Main-Regular", "KaTeX_AMS-Regular", "NotoNaskhArabic-Regular"];
 
-    private readonly BoundedCache<(string Word, Emphasis Emphasis), Ink> words;
+    private readonly BoundedCache<(string Word, Emphasis Emphasis), GlyphRun> words;
     private readonly BoundedCache<int, Typeface?> fallbacks;
 
     /// <param name="spare">Enumerated only for a character that no built-in font has.</param>
@@ -45,7 +45,7 @@ internal sealed class FontSet
     public static Typeface Regular => Typeface.Named(TextFaces[0])!;
 
     /// <summary>Sets text on one line.</summary>
-    public Ink Set(string text, Emphasis emphasis = Emphasis.None) =>
+    public GlyphRun Set(string text, Emphasis emphasis = Emphasis.None) =>
         text.Length <= LongestRemembered ? words[(text, emphasis)] : Shaper.Shape(text, emphasis, this);
 
     /// <summary>Null where no font has the character.</summary>

@@ -39,17 +39,17 @@ internal static unsafe partial class GlyphTracer
     private static Point At(float x, float y) => new(x / unitsPerEm, -y / unitsPerEm);
 
     [UnmanagedCallersOnly]
-    private static void Move(nint pen, nint data, nint state, float x, float y, nint user) => traced!.Add(new(Verb.Move, At(x, y)));
+    private static void Move(nint pen, nint data, nint state, float x, float y, nint user) => traced!.Add(new(PathVerb.Move, At(x, y)));
 
     [UnmanagedCallersOnly]
-    private static void Line(nint pen, nint data, nint state, float x, float y, nint user) => traced!.Add(new(Verb.Line, At(x, y)));
+    private static void Line(nint pen, nint data, nint state, float x, float y, nint user) => traced!.Add(new(PathVerb.Line, At(x, y)));
 
     [UnmanagedCallersOnly]
     private static void Curve(nint pen, nint data, nint state, float x1, float y1, float x2, float y2, float x, float y, nint user) =>
-        traced!.Add(new(Verb.Curve, At(x, y), At(x1, y1), At(x2, y2)));
+        traced!.Add(new(PathVerb.Curve, At(x, y), At(x1, y1), At(x2, y2)));
 
     [UnmanagedCallersOnly]
-    private static void Close(nint pen, nint data, nint state, nint user) => traced!.Add(new(Verb.Close));
+    private static void Close(nint pen, nint data, nint state, nint user) => traced!.Add(new(PathVerb.Close));
 
     [LibraryImport(Library)]
     private static partial nint hb_draw_funcs_create();

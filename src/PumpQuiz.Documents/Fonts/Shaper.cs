@@ -17,16 +17,16 @@ internal sealed class Shaper
     private static HarfBuzzSharp.Buffer? buffer;
 
     private readonly List<Glyph> glyphs = [];
-    private readonly List<Reading> readings = [];
+    private readonly List<VisualOrder> readings = [];
     private double width, height = Ascent, depth = Descent;
     private bool rightToLeft;
 
-    public static Ink Shape(string word, Emphasis emphasis, FontSet fonts)
+    public static GlyphRun Shape(string word, Emphasis emphasis, FontSet fonts)
     {
         var shaper = new Shaper();
         var run = new StringBuilder();
         (Typeface? Face, bool RightToLeft) current = default;
-        Flaw? flaw = null;
+        RenderWarning? flaw = null;
         foreach (var rune in word.EnumerateRunes())
         {
             var (text, next) = (IsPlainSpace(rune) ? " " : rune.ToString(), current);
@@ -38,7 +38,7 @@ internal sealed class Shaper
             if (next.Face is null)
             {
                 flaw ??= new(
-                    FlawKind.MissingGlyph,
+                    RenderWarningKind.MissingGlyph,
                     FormattableString.Invariant($"no font has the character '{rune}' (U+{rune.Value:X4}), so it prints as a box"),
                     "Name a font that has it under 'fonts' in the assignment, or install one.");
                 (text, next) = (Placeholder, (FontSet.Regular, false));

@@ -11,7 +11,7 @@ internal static class PartFeedback
     private const int LongestTyped = 200;
 
     /// <param name="keyed">The question, if its key may be shown.</param>
-    public static void Add(Facts part, PartResult result, Question? keyed, Wording wording)
+    public static void Add(TemplateModel part, PartResult result, AskedPart? keyed, AuthorTextRenderer wording)
     {
         var mark = result.Mark;
         var tone = mark.Verdict switch
@@ -23,13 +23,13 @@ internal static class PartFeedback
         };
         var wasRead = mark.Verdict is not (Verdict.Blank or Verdict.Unreadable);
         part["verdict"] = mark.Verdict.ToString().ToLowerInvariant();
-        part["stamp"] = new Phrase([new Text(mark.Verdict.ToString(), Emphasis.Bold, tone)]);
+        part["stamp"] = new InlineFragment([new Text(mark.Verdict.ToString(), Emphasis.Bold, tone)]);
         part["typed"] = Shortened(mark.Typed.Trim());
         part["read_as"] = wasRead ? mark.Reading.InAskedUnit(mark.Part, mark.DecimalMark) : null;
 
         // For the other verdicts the remark only repeats the stamp.
         part["remark"] = mark.Verdict is Verdict.Carried or Verdict.Unreadable ? mark.Remark : null;
-        part["cause"] = mark.Cause is { Say: { } say } ? new Passage(wording.Posed(say)) : mark.Cause?.Message;
+        part["cause"] = mark.Cause is { Say: { } say } ? new BlockFragment(wording.Posed(say)) : mark.Cause?.Message;
         part["note"] = result.Note;
         part["key"] = mark.Verdict == Verdict.Correct ? null : keyed?.Key();
         (part["awarded"], part["marks"]) = (Math.Round(result.Marks, 2), Math.Round(result.OutOf, 2));

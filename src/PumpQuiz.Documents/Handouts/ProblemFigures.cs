@@ -18,7 +18,7 @@ internal static class ProblemFigures
 
     private static readonly ConditionalWeakTable<byte[], Bitmap> Bitmaps = [];
 
-    public static List<Block> Of(Wording wording, FigurePage page)
+    public static List<Block> Of(AuthorTextRenderer wording, FigurePage page)
     {
         List<Block> blocks = [];
         foreach (var figure in wording.Solution.Problem.Figures)
@@ -29,8 +29,8 @@ internal static class ProblemFigures
                     blocks.Add(PhotoOf(picture, figure.Place));
                     break;
                 case { } diagram:
-                    var drawing = Draughtsman.Draw(diagram);
-                    foreach (var label in wording.Proofs is null ? [] : drawing.Shapes.OfType<Label>())
+                    var drawing = FigureRenderer.Draw(diagram);
+                    foreach (var label in wording.Proofs is null ? [] : drawing.Shapes.OfType<DrawingLabel>())
                     {
                         wording.Proofs!.Report(Typesetter.Shared.Set(label.Tex).Flaw, figure.Place);
                     }

@@ -10,7 +10,7 @@ internal static class Statement
     // A table of numbers with more rows than columns lies on its side, up to this many, to save paper.
     private const int MostAcross = 9;
 
-    public static List<Block> Of(Wording wording)
+    public static List<Block> Of(AuthorTextRenderer wording)
     {
         List<Block> blocks = [.. wording.Posed(wording.Solution.Problem.Text)];
         if (Unstated(wording) is [_, ..] unstated)
@@ -28,7 +28,7 @@ internal static class Statement
         return [.. blocks, .. wording.Solution.Variant.Tables.Select(table => Tabulate(table, wording))];
     }
 
-    private static List<Inline> Unstated(Wording wording)
+    private static List<Inline> Unstated(AuthorTextRenderer wording)
     {
         List<Value> values = [.. wording.Solution.Variant.Unstated];
         List<Inline> sentence = [];
@@ -42,25 +42,25 @@ internal static class Statement
         return values.Count == 0 ? [] : [.. sentence, new Text(".")];
     }
 
-    private static Group Tabulate(DataTable table, Wording wording)
+    private static Group Tabulate(DataTable table, AuthorTextRenderer wording)
     {
         List<IReadOnlyList<Inline>> Cells(DataColumn column) =>
             [Heading(column, wording), .. column.Cells.Select(cell => wording.PhraseOf(cell).Inlines)];
         var columns = table.Columns.Select(Cells).ToList();
         var rows = columns[0].Count - 1;
-        Row RowAt(int row) => new([.. columns.Select(column => column[row])]);
+        TableRow RowAt(int row) => new([.. columns.Select(column => column[row])]);
         var grid = rows > columns.Count && rows <= MostAcross && table.Columns.All(column => column.Symbol is not null)
-            ? new Table([Alignment.Left, .. Enumerable.Repeat(Alignment.Right, rows)], null, [.. columns.Select(column => new Row(column))])
-            : new Table(
+            ? new TableBlock([Alignment.Left, .. Enumerable.Repeat(Alignment.Right, rows)], null, [.. columns.Select(column => new TableRow(column))])
+            : new TableBlock(
                 [.. table.Columns.Select(column => column.Symbol is null ? Alignment.Left : Alignment.Right)],
                 RowAt(0),
                 [.. Enumerable.Range(1, rows).Select(RowAt)]);
         return new(GroupKind.Keep, [new Group(GroupKind.Centre, wording.Posed(table.Caption)), grid]);
     }
 
-    private static List<Inline> Heading(DataColumn column, Wording wording)
+    private static List<Inline> Heading(DataColumn column, AuthorTextRenderer wording)
     {
-        var heading = Inlines.RunTogether(wording.Posed(column.Heading));
+        var heading = InlineReader.RunTogether(wording.Posed(column.Heading));
         if (column.Symbol is { } symbol && !heading.OfType<Formula>().Any())
         {
             heading.AddRange([new Text(heading.Count > 0 ? ", " : ""), new Formula(symbol)]);

@@ -22,7 +22,7 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
 
     public string Write(IReadOnlyList<Block> blocks)
     {
-        foreach (var heading in blocks.Any(block => block is Contents) ? Words.Sections(blocks) : [])
+        foreach (var heading in blocks.Any(block => block is Contents) ? InlineText.Sections(blocks) : [])
         {
             sections.TryAdd(heading, sections.Count + 1);
         }
@@ -55,7 +55,7 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
                 ItemList { Start: { } start } list => AddList(FormattableString.Invariant($"<ol start=\"{start}\">"), "</ol>", list.Items),
                 ItemList list => AddList("<ul>", "</ul>", list.Items),
                 Choices choices => Within("<div class=\"pq-indent\">", "</div>", () => Add(choices.Options)),
-                Table table => AddTable(table),
+                TableBlock table => AddTable(table),
                 Illustration or Photo or QrCode => Within("<div class=\"pq-figure\">", "</div>", () => AddFigure(block)),
                 Group { Kind: GroupKind.Quote } group => Within("<blockquote>", "</blockquote>", () => Add(group.Blocks)),
                 Group group => Within($"<div class=\"{ClassOf(group.Kind)}\">", "</div>", () => Add(group.Blocks)),
@@ -87,7 +87,7 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
         html.Append("<nav aria-label=\"Contents\"><ul>");
         foreach (var (heading, number) in sections)
         {
-            html.Append(InvariantCulture, $"<li><a href=\"#section-{number}\">{Markup.Escape(Words.Of(heading))}</a></li>");
+            html.Append(InvariantCulture, $"<li><a href=\"#section-{number}\">{Markup.Escape(InlineText.Of(heading))}</a></li>");
         }
 
         return html.Append("</ul></nav>");
@@ -104,7 +104,7 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
         return html.Append(close);
     }
 
-    private StringBuilder AddTable(Table table)
+    private StringBuilder AddTable(TableBlock table)
     {
         // A wide table scrolls, and what scrolls must take the keyboard's focus.
         html.Append(attach is null ? "<div class=\"pq-table\" tabindex=\"0\"><table>" : "<div><table border=\"1\" cellpadding=\"4\">");
@@ -115,7 +115,7 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
 
         return Within("<tbody>", "</tbody></table></div>", () => table.Rows.ToList().ForEach(row => AddRow(row, heads: false)));
 
-        void AddRow(Row row, bool heads)
+        void AddRow(TableRow row, bool heads)
         {
             html.Append("<tr>");
             foreach (var (cell, alignment) in row.Cells.Zip(table.Columns))

@@ -36,7 +36,7 @@ internal static class Svg
             {
                 Append(svg, outline);
             }
-            else if (shape is Label label)
+            else if (shape is DrawingLabel label)
             {
                 var ((x, y), turn) = (label.Origin, label.Upright ? " rotate(-90)" : "");
                 svg.Append(InvariantCulture, $"<g color=\"{Hex(label.Colour)}\" fill=\"currentColor\"")
@@ -49,7 +49,7 @@ internal static class Svg
     }
 
     /// <summary>A formula that takes the size and colour of the text around it, and sits on its baseline.</summary>
-    public static void AppendFormula(StringBuilder html, Ink ink, string spoken)
+    public static void AppendFormula(StringBuilder html, GlyphRun ink, string spoken)
     {
         // A style attribute is barred, so the depth is padded to a step that the style sheet has a class for.
         var steps = Math.Clamp(Math.Ceiling(ink.Depth * FormulaScale / DepthStep), 0, DeepestClass);
@@ -79,7 +79,7 @@ internal static class Svg
         svg.Append("/>");
     }
 
-    private static StringBuilder Append(StringBuilder svg, Ink ink)
+    private static StringBuilder Append(StringBuilder svg, GlyphRun ink)
     {
         foreach (var contour in ink.Contours)
         {
@@ -109,11 +109,11 @@ internal static class Svg
         {
             _ = verb switch
             {
-                Verb.Move => data.Append(InvariantCulture, $"M{Units(to.X)} {Units(to.Y)}"),
-                Verb.Box => data.Append(InvariantCulture, $"M{Units(to.X)} {Units(to.Y)}H{Units(to.X + first.X)}")
+                PathVerb.Move => data.Append(InvariantCulture, $"M{Units(to.X)} {Units(to.Y)}"),
+                PathVerb.Box => data.Append(InvariantCulture, $"M{Units(to.X)} {Units(to.Y)}H{Units(to.X + first.X)}")
                     .Append(InvariantCulture, $"V{Units(to.Y + first.Y)}H{Units(to.X)}z"),
-                Verb.Line => data.Append('l').Append(Step(to)),
-                Verb.Curve => data.Append('c').AppendJoin(' ', Step(first), Step(second), Step(to)),
+                PathVerb.Line => data.Append('l').Append(Step(to)),
+                PathVerb.Curve => data.Append('c').AppendJoin(' ', Step(first), Step(second), Step(to)),
                 _ => data.Append('z'),
             };
             (x, y) = (Units(to.X), Units(to.Y));

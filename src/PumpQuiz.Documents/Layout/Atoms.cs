@@ -7,7 +7,7 @@ namespace PumpQuiz.Documents.Layout;
 
 /// <summary>A piece of a line that is never cut, and what may happen after it.</summary>
 /// <param name="Box">The width of an answer box that stands before the ink, which is then its unit.</param>
-internal record struct Atom(Ink Ink, double Size, double Width, Colour Colour = default, string? Link = null, double Box = 0)
+internal record struct Atom(GlyphRun Ink, double Size, double Width, Colour Colour = default, string? Link = null, double Box = 0)
 {
     public const double Forced = -1, Free = 0, Poor = 3_000, Bad = 1e7, LastResort = 1e14;
 
@@ -26,12 +26,12 @@ internal sealed class Atoms
     public const double UnitGap = 5;
 
     private readonly List<Atom> atoms = [];
-    private readonly Column column;
+    private readonly ColumnStyle column;
     private bool afterNumber;
 
-    private Atoms(Column column) => this.column = column;
+    private Atoms(ColumnStyle column) => this.column = column;
 
-    public static List<Atom> Of(IReadOnlyList<Inline> inlines, Column column)
+    public static List<Atom> Of(IReadOnlyList<Inline> inlines, ColumnStyle column)
     {
         var cutter = new Atoms(column);
         foreach (var inline in inlines)
@@ -149,10 +149,10 @@ internal sealed class Atoms
         }
     }
 
-    private void Add(Ink ink, Text? style)
+    private void Add(GlyphRun ink, Text? style)
     {
         var size = Math.Min(column.Size, column.Width / Math.Max(ink.Width, 0.01));
-        size = Math.Min(size, Plates.Tallest / Math.Max(ink.Height + ink.Depth, 0.01));
+        size = Math.Min(size, FigureLayout.Tallest / Math.Max(ink.Height + ink.Depth, 0.01));
         atoms.Add(new(ink, size, ink.Width * size, Palette.Of(style?.Tone ?? Tone.Plain), style?.Link));
     }
 

@@ -1,7 +1,7 @@
 namespace PumpQuiz.Documents.Layout;
 
 /// <summary>A slice and how far down its page it starts.</summary>
-internal readonly record struct Placed(double Top, Slice Slice);
+internal readonly record struct PlacedSlice(double Top, Slice Slice);
 
 /// <summary>Deals slices onto pages.</summary>
 internal sealed class Paginator(List<Slice> slices, double top, double height)
@@ -9,9 +9,9 @@ internal sealed class Paginator(List<Slice> slices, double top, double height)
     // Room for working on a last page stops here, so that the sheet does not look unfinished.
     private const double MostGrowth = 260;
 
-    public List<List<Placed>> Pages()
+    public List<List<PlacedSlice>> Pages()
     {
-        List<List<Placed>> pages = [];
+        List<List<PlacedSlice>> pages = [];
         var start = 0;
         do
         {
@@ -62,11 +62,11 @@ internal sealed class Paginator(List<Slice> slices, double top, double height)
         return overflow;
     }
 
-    private List<Placed> Place(List<Slice> page)
+    private List<PlacedSlice> Place(List<Slice> page)
     {
         var used = page.Sum(slice => slice.Height) + page.Skip(1).Sum(slice => slice.Gap);
         var growth = Math.Clamp((height - used) / Math.Max(1, page.Count(slice => slice.Grows)), 0, MostGrowth);
-        List<Placed> placed = new(page.Count + 1);
+        List<PlacedSlice> placed = new(page.Count + 1);
         var y = top;
         foreach (var slice in page)
         {

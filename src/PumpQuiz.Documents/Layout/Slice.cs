@@ -14,7 +14,7 @@ internal sealed class Slice(double height, double baseline = 0)
 
     public double Baseline { get; set; } = baseline;
 
-    public List<Mark> Marks { get; } = [];
+    public List<PageItem> Marks { get; } = [];
 
     /// <summary>The space above it, which is dropped at the top of a page.</summary>
     public double Gap { get; set; }

@@ -14,9 +14,9 @@ internal static partial class RatexEngine
     private const int FirstStandIn = 0x4E00;
 
     /// <exception cref="FormatException">The TeX is bad.</exception>
-    public static Ink Lay(string tex, bool display)
+    public static GlyphRun Lay(string tex, bool display)
     {
-        var borrowed = new Dictionary<uint, Ink>();
+        var borrowed = new Dictionary<uint, GlyphRun>();
         var source = ForeignWord().Replace(TexText.Tidy(tex), word =>
         {
             var standIn = FirstStandIn + borrowed.Count;
@@ -37,7 +37,7 @@ internal static partial class RatexEngine
         return Convert(borrowed.Count > known ? Run(source, display, borrowed) : list, borrowed);
     }
 
-    private static DisplayList Run(string source, bool display, Dictionary<uint, Ink> borrowed)
+    private static DisplayList Run(string source, bool display, Dictionary<uint, GlyphRun> borrowed)
     {
         FallbackGlyphMetrics[] sizes =
             [.. borrowed.Select(pair => new FallbackGlyphMetrics(pair.Key, pair.Value.Width, pair.Value.Height, pair.Value.Depth))];
@@ -63,7 +63,7 @@ internal static partial class RatexEngine
     private static (Typeface Face, ushort Id)? Find(GlyphPathItem glyph) =>
         Typeface.Named("KaTeX_" + glyph.Font) is { } face && face.GlyphFor((int)glyph.CodePoint) is var id and not 0 ? (face, id) : null;
 
-    private static Ink Convert(DisplayList list, Dictionary<uint, Ink> borrowed)
+    private static GlyphRun Convert(DisplayList list, Dictionary<uint, GlyphRun> borrowed)
     {
         List<Glyph> glyphs = new(list.Items.Length);
         List<Contour> contours = [];
@@ -107,11 +107,11 @@ internal static partial class RatexEngine
         {
             segments[i] = path.Commands[i] switch
             {
-                MoveTo move => new(Verb.Move, At(move.X, move.Y)),
-                LineTo line => new(Verb.Line, At(line.X, line.Y)),
-                CubicTo curve => new(Verb.Curve, At(curve.X, curve.Y), At(curve.X1, curve.Y1), At(curve.X2, curve.Y2)),
+                MoveTo move => new(PathVerb.Move, At(move.X, move.Y)),
+                LineTo line => new(PathVerb.Line, At(line.X, line.Y)),
+                CubicTo curve => new(PathVerb.Curve, At(curve.X, curve.Y), At(curve.X1, curve.Y1), At(curve.X2, curve.Y2)),
                 QuadTo curve => Segment.Quadratic(segments[i - 1].To, At(curve.X1, curve.Y1), At(curve.X, curve.Y)),
-                _ => new(Verb.Close),
+                _ => new(PathVerb.Close),
             };
         }
 

@@ -32,9 +32,9 @@ internal enum TickBox
 }
 
 /// <summary>Every row has a cell for each column.</summary>
-internal sealed record Table(IReadOnlyList<Alignment> Columns, Row? Header, IReadOnlyList<Row> Rows) : Block;
+internal sealed record TableBlock(IReadOnlyList<Alignment> Columns, TableRow? Header, IReadOnlyList<TableRow> Rows) : Block;
 
-internal sealed record Row(IReadOnlyList<IReadOnlyList<Inline>> Cells);
+internal sealed record TableRow(IReadOnlyList<IReadOnlyList<Inline>> Cells);
 
 internal enum Alignment
 {

@@ -6,7 +6,7 @@ namespace PumpQuiz.Documents.Model;
 internal static class QrPattern
 {
     /// <summary>The code with its quiet margin, one em square. It is one contour, so that no seam shows between its modules.</summary>
-    public static Ink Of(QrCode code)
+    public static GlyphRun Of(QrCode code)
     {
         using var data = QRCodeGenerator.GenerateQrCode(code.Address, QRCodeGenerator.ECCLevel.M);
         var module = 1.0 / data.ModuleMatrix.Count;

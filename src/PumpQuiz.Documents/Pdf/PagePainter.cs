@@ -13,7 +13,7 @@ internal sealed class PagePainter
         ["1 0 0 -1 0 1", "-1 0 0 -1 1 1", "-1 0 0 1 1 0", "1 0 0 1 0 0", "0 1 -1 0 1 0", "0 1 1 0 0 0", "0 -1 1 0 0 1", "0 -1 -1 0 1 1"];
 
     private readonly PdfBuffer content = new();
-    private readonly TextPen pen;
+    private readonly PdfTextWriter pen;
     private Colour? fill;
 
     public PagePainter() => pen = new(content, Resources);
@@ -21,35 +21,35 @@ internal sealed class PagePainter
     /// <summary>What all the pages painted so far have used.</summary>
     public Resources Resources { get; } = new();
 
-    public List<Flaw> Flaws { get; } = [];
+    public List<RenderWarning> Flaws { get; } = [];
 
-    public PdfPage Paint(List<Placed> page, PageSize paper)
+    public PdfPage Paint(List<PlacedSlice> page, PageSize paper)
     {
         content.Clear();
         content.Put("1 0 0 -1 0 "u8).Put(paper.Height).Put("cm 1 j\n"u8);
         fill = null;
-        List<LinkMark> links = [];
+        List<LinkItem> links = [];
         foreach (var (top, slice) in page)
         {
             foreach (var mark in slice.Marks)
             {
                 switch (mark)
                 {
-                    case InkMark ink:
+                    case TextItem ink:
                         Paint(ink.Ink, ink.X, top + ink.Y, ink.Size, ink.Colour);
                         break;
-                    case ShapesMark shapes:
+                    case ShapesItem shapes:
                         Enter(shapes.Scale, shapes.Scale, shapes.X, top + shapes.Y);
                         Paint(shapes.Shapes);
                         Leave();
                         break;
-                    case BitmapMark { Bitmap: var bitmap } picture:
+                    case BitmapItem { Bitmap: var bitmap } picture:
                         Resources.Bitmaps[bitmap.Name] = bitmap;
                         Enter(picture.Width, picture.Height, picture.X, top + picture.Y);
                         content.Put($"{Turns[bitmap.Orientation - 1]} cm/P{bitmap.Name} Do ");
                         Leave();
                         break;
-                    case LinkMark link:
+                    case LinkItem link:
                         links.Add(link with { Y = top + link.Y });
                         break;
                 }
@@ -60,7 +60,7 @@ internal sealed class PagePainter
         return new(PdfBuffer.Deflated(content.Written), links);
     }
 
-    private void Paint(Ink ink, double x, double y, double size, Colour colour)
+    private void Paint(GlyphRun ink, double x, double y, double size, Colour colour)
     {
         if (ink.Flaw is { } flaw && !Flaws.Contains(flaw))
         {
@@ -107,7 +107,7 @@ internal sealed class PagePainter
             {
                 Paint(outline);
             }
-            else if (shape is Label label)
+            else if (shape is DrawingLabel label)
             {
                 pen.Lift();
                 content.Put(label.Upright ? "q 0 -1 1 0 "u8 : "q 1 0 0 1 "u8).Put(label.Origin.X).Put(label.Origin.Y).Put("cm []0 d "u8);
@@ -150,10 +150,10 @@ internal sealed class PagePainter
         {
             _ = verb switch
             {
-                Verb.Move => content.Put(At(to)).Put("m "u8),
-                Verb.Line => content.Put(At(to)).Put("l "u8),
-                Verb.Curve => content.Put(At(first)).Put(At(second)).Put(At(to)).Put("c "u8),
-                Verb.Box => content.Put(At(to)).Put(first.X * scale).Put(first.Y * scale).Put("re "u8),
+                PathVerb.Move => content.Put(At(to)).Put("m "u8),
+                PathVerb.Line => content.Put(At(to)).Put("l "u8),
+                PathVerb.Curve => content.Put(At(first)).Put(At(second)).Put(At(to)).Put("c "u8),
+                PathVerb.Box => content.Put(At(to)).Put(first.X * scale).Put(first.Y * scale).Put("re "u8),
                 _ => content.Put("h "u8),
             };
         }
@@ -191,4 +191,4 @@ internal sealed class PagePainter
 
 /// <param name="Content">The finished stream object.</param>
 /// <param name="Links">Measured from the top of the page.</param>
-internal sealed record PdfPage(byte[] Content, IReadOnlyList<LinkMark> Links);
+internal sealed record PdfPage(byte[] Content, IReadOnlyList<LinkItem> Links);

@@ -76,7 +76,7 @@ internal sealed class PdfFile
             : PdfBuffer.Deflated(bitmap.PixelsOnWhite(), entries);
     }
 
-    private static string Annotation(LinkMark link, PageSize paper, int[] pages)
+    private static string Annotation(LinkItem link, PageSize paper, int[] pages)
     {
         var target = link.Address is null
             ? Invariant($"/Dest[{pages[link.Page]} 0 R/Fit]")

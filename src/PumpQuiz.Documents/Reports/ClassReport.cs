@@ -17,9 +17,9 @@ public sealed class ClassReport
     /// <exception cref="BadInputException">The lecturer's template fails.</exception>
     public ClassReport(Press press, ClassReview review, string title, string? course = null, IEnumerable<string>? notes = null)
     {
-        var facts = ReportFacts.Of(review);
+        var facts = ReportModel.Of(review);
         (facts["title"], facts["course"]) = (title, string.IsNullOrWhiteSpace(course) ? null : course);
-        facts["notes"] = Facts.ListOf(notes ?? []);
+        facts["notes"] = TemplateModel.ListOf(notes ?? []);
         (this.press, document) = (press, press.Compose("report.sbn", facts, $"{title} · Class report · For the lecturer only"));
     }
 

@@ -11,7 +11,7 @@ using Syntax = Markdig.Syntax;
 namespace PumpQuiz.Documents.Templates;
 
 /// <summary>Reads Markdown, with $TeX$ and with groups between ::: lines, into the document model. HTML in it is only text.</summary>
-internal sealed partial class Markdown(Slots slots, SourceText source, Proofreader? proofs)
+internal sealed partial class Markdown(Slots slots, SourceText source, RenderChecker? proofs)
 {
     private const int DeepestGroup = 20;
 
@@ -20,8 +20,8 @@ internal sealed partial class Markdown(Slots slots, SourceText source, Proofread
     // From student to student only the slots differ, so the text that stands around their tokens is parsed once.
     private static readonly BoundedCache<string, Syntax.MarkdownDocument> Parsed = new(3_000, Parse);
 
-    public static List<Block> Read(string text, Slots slots, SourceText source, Proofreader? proofs) =>
-        new Markdown(slots, source, proofs).ReadGroups(Dollars.Lift(text, slots, source, proofs));
+    public static List<Block> Read(string text, Slots slots, SourceText source, RenderChecker? proofs) =>
+        new Markdown(slots, source, proofs).ReadGroups(MathExtractor.Lift(text, slots, source, proofs));
 
     private static Syntax.MarkdownDocument Parse(string text) => Markdig.Markdown.Parse(TableEdge().Replace(text, "$&\n"), Pipeline);
 
@@ -71,7 +71,7 @@ internal sealed partial class Markdown(Slots slots, SourceText source, Proofread
         return open.Last();
     }
 
-    private BadInputException Fault(string near, string message, string mend) => new(Proofreader.Find(near, source), message, mend);
+    private BadInputException Fault(string near, string message, string mend) => new(RenderChecker.Find(near, source), message, mend);
 
     private void AddText(string text, List<Block> blocks)
     {
@@ -118,7 +118,7 @@ internal sealed partial class Markdown(Slots slots, SourceText source, Proofread
                 case Syntax.CodeBlock code:
                     blocks.Add(new Paragraph([.. code.Lines.ToString().Split('\n').SelectMany(line => new Inline[]
                     {
-                        new LineBreak(), new Text(Inlines.Bare(line, slots).Replace(' ', '\u00A0'), Emphasis.Code),
+                        new LineBreak(), new Text(InlineReader.Bare(line, slots).Replace(' ', '\u00A0'), Emphasis.Code),
                     }).Skip(1)]));
                     break;
                 case Grid.Table table:
@@ -130,13 +130,13 @@ internal sealed partial class Markdown(Slots slots, SourceText source, Proofread
         return blocks;
     }
 
-    private List<Block> Gather(Syntax.LeafBlock leaf) => new Inlines(slots, source, proofs).Read(leaf.Inline);
+    private List<Block> Gather(Syntax.LeafBlock leaf) => new InlineReader(slots, source, proofs).Read(leaf.Inline);
 
-    private Table ReadTable(Grid.Table table)
+    private TableBlock ReadTable(Grid.Table table)
     {
         var width = ((Grid.TableRow)table[0]).Count;
-        List<Row> rows = [.. table.Cast<Grid.TableRow>()
-            .Select(row => new Row([.. Enumerable.Range(0, width).Select(i => i < row.Count ? Cell(row[i]) : [])]))];
+        List<TableRow> rows = [.. table.Cast<Grid.TableRow>()
+            .Select(row => new TableRow([.. Enumerable.Range(0, width).Select(i => i < row.Count ? Cell(row[i]) : [])]))];
         var columns = Enumerable.Range(0, width).Select(i => table.ColumnDefinitions.ElementAtOrDefault(i)?.Alignment switch
         {
             Grid.TableColumnAlign.Center => Alignment.Centre,
@@ -145,6 +145,6 @@ internal sealed partial class Markdown(Slots slots, SourceText source, Proofread
         });
         return new([.. columns], rows[0].Cells.Any(cell => cell.Count > 0) ? rows[0] : null, rows[1..]);
 
-        List<Inline> Cell(Syntax.Block cell) => Inlines.RunTogether(Add((Grid.TableCell)cell, []));
+        List<Inline> Cell(Syntax.Block cell) => InlineReader.RunTogether(Add((Grid.TableCell)cell, []));
     }
 }

@@ -10,18 +10,18 @@ internal sealed partial class Slots
 {
     public const char Open = '\uE000', Close = '\uE001';
 
-    private readonly List<Printed> values = [];
+    private readonly List<Fragment> values = [];
 
-    public string TokenFor(Printed value)
+    public string TokenFor(Fragment value)
     {
         values.Add(value);
         return string.Create(CultureInfo.InvariantCulture, $"{Open}{values.Count - 1}{Close}");
     }
 
     /// <summary>The text cut at its tokens: each stretch of ordinary text, with the value that follows it, if any.</summary>
-    public List<(string Before, Printed? Value)> Split(string text)
+    public List<(string Before, Fragment? Value)> Split(string text)
     {
-        List<(string, Printed?)> pieces = [];
+        List<(string, Fragment?)> pieces = [];
         var done = 0;
         foreach (var token in Token().EnumerateMatches(text))
         {

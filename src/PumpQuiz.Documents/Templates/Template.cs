@@ -45,7 +45,7 @@ internal sealed class Template
 
     /// <param name="proofs">Where given, is told of bad TeX and missing glyphs, each at its place in the source.</param>
     /// <exception cref="BadInputException">The template fails or passes a limit.</exception>
-    public IReadOnlyList<Block> Render(Facts facts, DecimalMark mark, Allowance allowance, Proofreader? proofs = null)
+    public IReadOnlyList<Block> Render(TemplateModel facts, DecimalMark mark, TemplateLimits allowance, RenderChecker? proofs = null)
     {
         if (script is null)
         {

@@ -11,13 +11,13 @@ using Scriban.Syntax;
 namespace PumpQuiz.Documents.Templates;
 
 /// <summary>How much one run of a template may do.</summary>
-internal sealed record Allowance(int Loops, int Characters, int Steps, TimeSpan Time)
+internal sealed record TemplateLimits(int Loops, int Characters, int Steps, TimeSpan Time)
 {
     /// <summary>For a statement, a prompt or a note.</summary>
-    public static readonly Allowance Passage = new(1_000, 100_000, 100_000, TimeSpan.FromSeconds(10));
+    public static readonly TemplateLimits Passage = new(1_000, 100_000, 100_000, TimeSpan.FromSeconds(10));
 
     /// <summary>For a whole document, which may list a large class.</summary>
-    public static readonly Allowance Document = new(200_000, 4_000_000, 10_000_000, TimeSpan.FromSeconds(60));
+    public static readonly TemplateLimits Document = new(200_000, 4_000_000, 10_000_000, TimeSpan.FromSeconds(60));
 }
 
 /// <summary>One run of a template: strict, bounded, and with everything that it prints kept out of its Markdown.</summary>
@@ -25,12 +25,12 @@ internal sealed class TemplateRun : TemplateContext
 {
     private const int LongestString = 100_000, DeepestCall = 20, MostBuilt = 50_000_000;
 
-    private readonly Allowance allowance;
+    private readonly TemplateLimits allowance;
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly IScriptOutput page;
     private long steps, built, characters;
 
-    public TemplateRun(Facts facts, DecimalMark mark, Allowance allowance)
+    public TemplateRun(TemplateModel facts, DecimalMark mark, TemplateLimits allowance)
         : base(new ScriptObject(0, autoImportStaticsFromThisType: false))
     {
         (this.allowance, Mark, page) = (allowance, mark, Output);
@@ -38,7 +38,7 @@ internal sealed class TemplateRun : TemplateContext
         (LoopLimit, RecursiveLimit, LimitToString, OutputLimit) = (allowance.Loops, DeepestCall, LongestString, allowance.Characters);
         (OnStringLimit, OnOutputLimit) = (ScriptLimitBehavior.Throw, ScriptLimitBehavior.Throw);
         TryGetVariable = (TemplateContext _, SourceSpan span, ScriptVariable variable, out object? value) =>
-            (value = Vocabulary.Find(variable.Name)) is not null ? true : throw Unknown(span, variable.Name, facts);
+            (value = TemplateFunctions.Find(variable.Name)) is not null ? true : throw Unknown(span, variable.Name, facts);
         TryGetMember = (TemplateContext _, SourceSpan span, object target, string member, out object? value) =>
             throw Unknown(span, member, target as ScriptObject);
         PushGlobal(facts);
@@ -58,10 +58,10 @@ internal sealed class TemplateRun : TemplateContext
         null or "" => "",
         _ when Output != page => Plain(textAsObject),
         int or long => Plain(textAsObject),
-        double number => Slots.TokenFor(Phrase.Of(new Quantity(number, Unit.One), Mark)),
-        Printed printed => Slots.TokenFor(Counted(printed)),
-        Facts { Shown: { } printed } => Slots.TokenFor(printed),
-        _ => Slots.TokenFor(Counted(Phrase.Of(Plain(textAsObject)))),
+        double number => Slots.TokenFor(InlineFragment.Of(new Quantity(number, Unit.One), Mark)),
+        Fragment printed => Slots.TokenFor(Counted(printed)),
+        TemplateModel { Shown: { } printed } => Slots.TokenFor(printed),
+        _ => Slots.TokenFor(Counted(InlineFragment.Of(Plain(textAsObject)))),
     });
 
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
@@ -87,8 +87,8 @@ internal sealed class TemplateRun : TemplateContext
     }
 
     // Scriban counts only the token towards its limit on output, not the text that it stands for.
-    private Printed Counted(Printed value) =>
-        value is Phrase { Inlines: [Model.Text text] } && (characters += text.Value.Length) > allowance.Characters
+    private Fragment Counted(Fragment value) =>
+        value is InlineFragment { Inlines: [Model.Text text] } && (characters += text.Value.Length) > allowance.Characters
             ? throw Beyond(CurrentNode, $"{allowance.Characters:N0} characters of output")
             : value;
 

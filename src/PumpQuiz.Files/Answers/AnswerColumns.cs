@@ -20,7 +20,7 @@ internal sealed class AnswerColumns
         foreach (var (label, column) in options.PartColumns)
         {
             var named = matcher.Match(label)?.Part
-                ?? throw new BadInputException(new Place("--column"), $"there is no part {Wording.Quote(label)}", matcher.Suggest(label));
+                ?? throw new BadInputException(new Place("--column"), $"there is no part {MessageText.Quote(label)}", matcher.Suggest(label));
             partColumns[named] = header.Named(column)!.Value;
             used.Add(partColumns[named]);
         }
@@ -41,7 +41,7 @@ internal sealed class AnswerColumns
     public string Description => answer is { } column
         ? $"a row an answer from {header.Name(column)}"
         : partColumns.All(entry => header.Row[entry.Value] == entry.Key.Label)
-            ? $"answers from {Wording.List(partColumns.Values.Select(header.Name))}"
+            ? $"answers from {MessageText.List(partColumns.Values.Select(header.Name))}"
             : string.Join(", ", partColumns.Select(entry => $"{entry.Key.Label} from {header.Name(entry.Value)}"));
 
     public IEnumerable<Diagnostic> UnitWarnings => headerUnits.Where(entry => entry.Value is not null).Select(entry => Diagnostic.Warning(
@@ -65,7 +65,7 @@ internal sealed class AnswerColumns
     public bool HasAnswers(Row row) => IsRowAnAnswer ? row[answer].Length > 0 : partColumns.Any(entry => row[entry.Value].Length > 0);
 
     /// <summary>The row's answers by label; null, with a report, when the part that it names is unknown.</summary>
-    public Dictionary<string, string>? Read(Row row, RowReports reports)
+    public Dictionary<string, string>? Read(Row row, RowDiagnostics reports)
     {
         if (!IsRowAnAnswer)
         {
@@ -79,7 +79,7 @@ internal sealed class AnswerColumns
         }
 
         reports.Add(Diagnostic.Warning(
-            header.Table.At(row), $"there is no part {Wording.Quote(written)}, so this row is not graded", matcher.Suggest(written)));
+            header.Table.At(row), $"there is no part {MessageText.Quote(written)}, so this row is not graded", matcher.Suggest(written)));
         return null;
     }
 

@@ -47,11 +47,11 @@ public static class AnswerFiles
         {
             diagnostics.Warning(
                 place,
-                $"no column holds {Wording.List(missing.Select(part => part.Label))}, so everyone is blank there",
+                $"no column holds {MessageText.List(missing.Select(part => part.Label))}, so everyone is blank there",
                 $"If there is one, name it as in --column {missing[0].Label}=HEADER.");
         }
 
-        return DateDoubt.Settle(rows, options.Deadline, diagnostics);
+        return DateOrderResolver.Settle(rows, options.Deadline, diagnostics);
     }
 
     private static List<Header> Headers(InputFile file, PartMatcher parts, AnswerOptions options, Diagnostics diagnostics)
@@ -82,7 +82,7 @@ public static class AnswerFiles
         var likeliest = Header.Find(tables[0], candidate => 1 + candidate.Kinds.Count(kind => kind != ColumnKind.Unknown))!;
         throw new BadInputException(
             likeliest.Place,
-            $"no header names a part; this row has {Wording.List(likeliest.Columns.Select(likeliest.Name))}",
-            $"Head the columns {Wording.List(parts.Parts.Select(part => part.Label))}, or name each with --column PART=HEADER.");
+            $"no header names a part; this row has {MessageText.List(likeliest.Columns.Select(likeliest.Name))}",
+            $"Head the columns {MessageText.List(parts.Parts.Select(part => part.Label))}, or name each with --column PART=HEADER.");
     }
 }

@@ -18,7 +18,7 @@ internal sealed class AnswerTable
     private readonly AnswerColumns answers;
     private readonly TimeColumn times;
     private readonly IdentityColumns identity;
-    private readonly RowReports reports;
+    private readonly RowDiagnostics reports;
 
     public AnswerTable(Header header, PartMatcher parts, StudentIndex students, AnswerOptions options)
     {
@@ -27,7 +27,7 @@ internal sealed class AnswerTable
         times = new TimeColumn(header, [.. header.Columns.Where(column => !answers.Uses(column))], options);
         identity = new IdentityColumns(
             header, [.. header.Columns.Where(column => !answers.Uses(column) && !times.Uses(column))], students, options.Table);
-        reports = new RowReports(header.Table.Name);
+        reports = new RowDiagnostics(header.Table.Name);
     }
 
     public IEnumerable<PartHeading> Covered => answers.Covered;
@@ -101,7 +101,7 @@ internal sealed class AnswerTable
         if (identity.Identify(row, reports) is { } student && times.Text(row).Length > 0 && !answers.IsRowAnAnswer)
         {
             reports.Add(
-                Diagnostic.Notice(header.Table.At(row), $"this row of {Wording.Quote(student.Id)} has no answers, so it is left out"));
+                Diagnostic.Notice(header.Table.At(row), $"this row of {MessageText.Quote(student.Id)} has no answers, so it is left out"));
         }
 
         return false;

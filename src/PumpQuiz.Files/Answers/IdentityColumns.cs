@@ -32,7 +32,7 @@ internal sealed class IdentityColumns
     }
 
     public string Description =>
-        "students by " + Wording.List((id is { } column ? [column] : ByNameAlone ? names.Columns : accounts).Select(header.Name));
+        "students by " + MessageText.List((id is { } column ? [column] : ByNameAlone ? names.Columns : accounts).Select(header.Name));
 
     private bool ByNameAlone => id is null && accounts.Length == 0;
 
@@ -41,7 +41,7 @@ internal sealed class IdentityColumns
     public bool Knows(Row row) => students.Find(Written(row)) is not null;
 
     /// <summary>Null, with a report, when the row cannot safely be given to anyone.</summary>
-    public Student? Identify(Row row, RowReports reports)
+    public Student? Identify(Row row, RowDiagnostics reports)
     {
         var (typed, name) = (row[id], names.Read(row).Name);
         var byId = students.Find(typed) ?? students.ByAccount(typed);
@@ -56,7 +56,7 @@ internal sealed class IdentityColumns
                 return null;
             case (not null, _):
                 if (byAccount is null && byName is not null && byName != byId
-                    && !Folding.Words(byId.Name).Contains(Folding.Words(name), StringComparison.Ordinal))
+                    && !TextFolding.Words(byId.Name).Contains(TextFolding.Words(name), StringComparison.Ordinal))
                 {
                     Warn(
                         $"this row has the name of {StudentIndex.Describe(byName)}, but is graded by its id as {StudentIndex.Describe(byId)}",
@@ -72,7 +72,7 @@ internal sealed class IdentityColumns
             case (null, not null):
                 if (typed.Length > 0)
                 {
-                    Warn($"unknown id {Wording.Quote(typed)}; the row is graded by its account as {StudentIndex.Describe(byAccount)}");
+                    Warn($"unknown id {MessageText.Quote(typed)}; the row is graded by its account as {StudentIndex.Describe(byAccount)}");
                 }
 
                 return byAccount;
@@ -82,7 +82,7 @@ internal sealed class IdentityColumns
                 var written = Written(row);
                 var cause = written.Length == 0 || (id is not null && typed.Length == 0)
                     ? "no id is given"
-                    : $"unknown {(ByNameAlone ? "or shared name" : "id")} {Wording.Quote(written)}";
+                    : $"unknown {(ByNameAlone ? "or shared name" : "id")} {MessageText.Quote(written)}";
                 Warn($"{cause}, so this row is not graded", students.Suggest(written, name));
                 return null;
         }
@@ -93,8 +93,8 @@ internal sealed class IdentityColumns
     /// <summary>One notice for all the ids that a spreadsheet or a student spelt another way.</summary>
     public Diagnostic? Respellings()
     {
-        var pairs = respelt.Select(entry => $"{Wording.Quote(entry.Row[id])} as {Wording.Quote(entry.Student.Id)}").Distinct();
-        return respelt is [var (first, _), ..] ? Diagnostic.Notice(header.Table.At(first), $"took {Wording.List(pairs)}") : null;
+        var pairs = respelt.Select(entry => $"{MessageText.Quote(entry.Row[id])} as {MessageText.Quote(entry.Student.Id)}").Distinct();
+        return respelt is [var (first, _), ..] ? Diagnostic.Notice(header.Table.At(first), $"took {MessageText.List(pairs)}") : null;
     }
 
     private string Written(Row row) =>

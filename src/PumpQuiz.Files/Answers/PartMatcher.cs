@@ -9,10 +9,10 @@ internal sealed partial class PartMatcher(IReadOnlyList<PartHeading> parts)
 {
     private const int LongestHeader = 2_000;
 
-    private readonly Dictionary<string, PartHeading> labels = parts.ToDictionary(part => Folding.Letters(part.Label));
+    private readonly Dictionary<string, PartHeading> labels = parts.ToDictionary(part => TextFolding.Letters(part.Label));
     private readonly ILookup<string, PartHeading> problems = parts.ToLookup(part => string.Concat(part.Label.TakeWhile(char.IsAsciiDigit)));
     private readonly ILookup<string?, PartHeading> names = parts.ToLookup(part => part.Name);
-    private readonly ILookup<string, PartHeading> prompts = parts.ToLookup(part => WithoutArticle(Folding.Words(part.Prompt ?? "")));
+    private readonly ILookup<string, PartHeading> prompts = parts.ToLookup(part => WithoutArticle(TextFolding.Words(part.Prompt ?? "")));
 
     public IReadOnlyList<PartHeading> Parts => parts;
 
@@ -25,7 +25,7 @@ internal sealed partial class PartMatcher(IReadOnlyList<PartHeading> parts)
         }
 
         // A name such as Q1 or P2 is also how people write question 1 or problem 2, and the label is far the commoner.
-        var words = Folding.Words(header);
+        var words = TextFolding.Words(header);
         if (Label().Match(words) is { Success: true } match)
         {
             var (number, letter) = (match.Groups["number"].Value, match.Groups["letter"]);
@@ -44,7 +44,7 @@ internal sealed partial class PartMatcher(IReadOnlyList<PartHeading> parts)
 
         var title = HeaderUnits.Without(header);
         return (Only(
-            names[title]) ?? (WithoutArticle(Folding.Words(title)) is { Length: > 0 } prompt ? Only(prompts[prompt]) : null)) is { } named
+            names[title]) ?? (WithoutArticle(TextFolding.Words(title)) is { Length: > 0 } prompt ? Only(prompts[prompt]) : null)) is { } named
             ? (named, "")
             : null;
     }
@@ -52,14 +52,14 @@ internal sealed partial class PartMatcher(IReadOnlyList<PartHeading> parts)
     /// <summary>The mend for a header that matches no part.</summary>
     public string Suggest(string header)
     {
-        var label = Label().Match(Folding.Words(header));
+        var label = Label().Match(TextFolding.Words(header));
         var written = label.Success ? label.Groups["number"].Value + label.Groups["letter"].Value : header;
         var spellings =
             parts.SelectMany(part => new[] { part.Label, part.Name, part.Prompt }.OfType<string>(), (part, text) => (part, text)).ToList();
         var spelt = Spelling.Nearest(written, spellings.Select(spelling => spelling.text));
         var nearest = problems[label.Groups["number"].Value].LastOrDefault() ?? spellings.Find(spelling => spelling.text == spelt).part;
         return nearest is null
-            ? $"The parts are {Wording.List(parts.Select(part => part.Label))}."
+            ? $"The parts are {MessageText.List(parts.Select(part => part.Label))}."
             : $"The nearest part is {nearest.Label}.";
     }
 

@@ -54,7 +54,7 @@ public sealed record SubmissionRules
             var cost = ShareKept(last) < 1
                 ? FormattableString.Invariant($"loses {100 * (1 - ShareKept(last)):0.#}%")
                 : "is marked with no penalty";
-            diagnostics.Warning(last.Place, $"the work of {Wording.Quote(last.StudentId)} is late, and {cost}");
+            diagnostics.Warning(last.Place, $"the work of {MessageText.Quote(last.StudentId)} is late, and {cost}");
         }
 
         return handIn;
@@ -77,7 +77,7 @@ public sealed record SubmissionRules
 
     private Diagnostic PassedOver(Submission submission, Submission rival)
     {
-        var repeat = $"{Wording.Quote(submission.StudentId)} also answered at {rival.Place}, which counts in place of this row";
+        var repeat = $"{MessageText.Quote(submission.StudentId)} also answered at {rival.Place}, which counts in place of this row";
         var differs = submission.Answers.Any(answer => rival.Answers.TryGetValue(answer.Key, out var other) && other != answer.Value);
         return (submission.At, rival.At) switch
         {

@@ -32,16 +32,16 @@ internal sealed class TimeColumn
     public string? Description =>
         columns.Length > 0 ? Source : options.Deadline is null ? null : "no times, so all count as on time";
 
-    private string Source => $"times from {Wording.List(columns.Select(header.Name))}"
+    private string Source => $"times from {MessageText.List(columns.Select(header.Name))}"
         + (order is null ? "" : order == DateOrder.DayFirst ? " (day first)" : " (month first)")
         + (options.Deadline is not null && stamps.Values.Any(stamp => stamp.Offset is null) ? $" taken as {Zone.Id}" : "");
 
     private DateTimeZone Zone => zone ??= options.TimeZone is not { } name
         ? DateTimeZone.ForOffset(Offset.FromTimeSpan(options.Deadline?.Offset ?? TimeSpan.Zero))
-        : Zones.Find(name) ?? throw new BadInputException(
+        : TimeZones.Find(name) ?? throw new BadInputException(
             new Place("--time-zone"),
-            $"there is no time zone called {Wording.Quote(name)}",
-            Zones.MendFor(name));
+            $"there is no time zone called {MessageText.Quote(name)}",
+            TimeZones.MendFor(name));
 
     public static bool HoldsTimes(Header header, int column) =>
         header.Body.Select(row => row[column]).Where(text => text.Length > 0).Take(5).ToList() is { Count: > 0 } sample
@@ -54,7 +54,7 @@ internal sealed class TimeColumn
     public string Text(Row row) => string.Join(' ', columns.Select(column => row[column])).Trim();
 
     /// <summary>The row's time if the day comes first and if the month does: the same, unless the file leaves the order open.</summary>
-    public (DateTimeOffset? DayFirst, DateTimeOffset? MonthFirst) Read(Row row, RowReports reports)
+    public (DateTimeOffset? DayFirst, DateTimeOffset? MonthFirst) Read(Row row, RowDiagnostics reports)
     {
         if (stamps.TryGetValue(row.Number, out var stamp))
         {
@@ -65,7 +65,7 @@ internal sealed class TimeColumn
 
         if (columns.Length > 0)
         {
-            var cause = Text(row).Length == 0 ? "this row has no time" : $"{Wording.Quote(Text(row))} is not a date and time";
+            var cause = Text(row).Length == 0 ? "this row has no time" : $"{MessageText.Quote(Text(row))} is not a date and time";
             reports.Add(
                 Diagnostic.Warning(header.Table.At(row), $"{cause}, so the row counts as on time", "Write it as 2026-03-09 14:05."));
         }
@@ -118,7 +118,7 @@ internal sealed class TimeColumn
     {
         var dayFirst = stamps.FirstOrDefault(entry => entry.Value.MonthFirst is null).Key;
         var monthFirst = stamps.FirstOrDefault(entry => entry.Value.DayFirst is null).Key;
-        string Shown(int number) => Wording.Quote(Text(header.Body.First(row => row.Number == number)));
+        string Shown(int number) => MessageText.Quote(Text(header.Body.First(row => row.Number == number)));
         BadInputException Clash(int number, string message, string mend) =>
             new(new Place(header.Table.Name, number), $"{Shown(number)} {message}", mend);
         return (dayFirst, monthFirst, options.DateOrder) switch

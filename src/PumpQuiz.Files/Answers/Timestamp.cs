@@ -20,7 +20,7 @@ internal sealed partial record Timestamp(DateTime? DayFirst, DateTime? MonthFirs
             return null;
         }
 
-        text = string.Concat(text.Select(letter => char.IsWhiteSpace(letter) ? ' ' : letter == '−' ? '-' : Folding.Narrow(letter)));
+        text = string.Concat(text.Select(letter => char.IsWhiteSpace(letter) ? ' ' : letter == '−' ? '-' : TextFolding.Narrow(letter)));
         if (double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var count))
         {
             return FromCount(count);

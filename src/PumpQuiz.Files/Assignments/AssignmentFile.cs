@@ -17,11 +17,11 @@ public sealed class AssignmentFile
     ];
 
     private readonly Fields fields;
-    private readonly OwnFiles own;
+    private readonly AssignmentPaths own;
     private readonly ImmutableArray<ProblemEntry> entries;
     private readonly double? total;
 
-    private AssignmentFile(Fields fields, OwnFiles own, Diagnostics diagnostics)
+    private AssignmentFile(Fields fields, AssignmentPaths own, Diagnostics diagnostics)
     {
         (this.fields, this.own) = (fields, own);
         Assignment = new SettingsReader(fields, diagnostics).Read();
@@ -65,7 +65,7 @@ public sealed class AssignmentFile
 
         var read = node is null
             ? null
-            : new AssignmentFile(new Fields(node, "an assignment", diagnostics, Keys), new OwnFiles(folder), diagnostics);
+            : new AssignmentFile(new Fields(node, "an assignment", diagnostics, Keys), new AssignmentPaths(folder), diagnostics);
         if (diagnostics.HasErrors)
         {
             // So that a misspelt problem is heard of with the other faults.

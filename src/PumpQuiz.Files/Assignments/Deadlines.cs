@@ -29,7 +29,7 @@ public static partial class Deadlines
 
         if (stamp.ZoneName is { } abbreviation)
         {
-            diagnostics.Error(text.Place, $"'{abbreviation}' can mean several time zones", Zones.Mend);
+            diagnostics.Error(text.Place, $"'{abbreviation}' can mean several time zones", TimeZones.Mend);
             return null;
         }
 
@@ -41,7 +41,7 @@ public static partial class Deadlines
             return null;
         }
 
-        if (Zones.Find(name) is not { } zone)
+        if (TimeZones.Find(name) is not { } zone)
         {
             return own == "" ? null : Refuse(text.Saying(own), diagnostics);
         }
@@ -66,7 +66,7 @@ public static partial class Deadlines
     /// <summary>"Friday 12 February 2027, 17:00 (Europe/Berlin)".</summary>
     public static string Spell(DateTimeOffset moment, string? timeZone)
     {
-        var zone = timeZone is null ? null : Zones.Find(timeZone);
+        var zone = timeZone is null ? null : TimeZones.Find(timeZone);
         var local = zone is null ? moment : Instant.FromDateTimeOffset(moment).InZone(zone).ToDateTimeOffset();
         var name = zone?.Id ?? DateTimeZone.ForOffset(Offset.FromTimeSpan(moment.Offset)).Id;
         return $"{local.ToString("dddd d MMMM yyyy, HH:mm", CultureInfo.InvariantCulture)} ({name})";
@@ -74,7 +74,7 @@ public static partial class Deadlines
 
     internal static void CheckZone(SourceText name, Diagnostics diagnostics)
     {
-        if (Zones.Find(name.Value) is null)
+        if (TimeZones.Find(name.Value) is null)
         {
             Refuse(name, diagnostics);
         }
@@ -82,7 +82,7 @@ public static partial class Deadlines
 
     private static DateTimeOffset? Refuse(SourceText zone, Diagnostics diagnostics)
     {
-        diagnostics.Error(zone.Place, $"there is no time zone called '{zone}'", Zones.MendFor(zone.Value));
+        diagnostics.Error(zone.Place, $"there is no time zone called '{zone}'", TimeZones.MendFor(zone.Value));
         return null;
     }
 

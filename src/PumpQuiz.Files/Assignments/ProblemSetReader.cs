@@ -5,7 +5,7 @@ using PumpQuiz.Files.Banks;
 namespace PumpQuiz.Files.Assignments;
 
 /// <summary>Finds and loads an assignment's problems, and makes its numbered questions from them.</summary>
-internal sealed class ProblemSetReader(OwnFiles own, Conventions conventions, Diagnostics diagnostics)
+internal sealed class ProblemSetReader(AssignmentPaths own, Conventions conventions, Diagnostics diagnostics)
 {
     private readonly Dictionary<string, (BankEntry Entry, LoadedProblem? Problem)> loaded = [];
     private readonly List<string> looseFiles = [];

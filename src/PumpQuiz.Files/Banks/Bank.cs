@@ -10,7 +10,7 @@ public sealed class Bank
     private Bank(IEnumerable<BankEntry> entries) =>
         Entries = [.. entries.OrderBy(entry => entry.Topic, StringComparer.Ordinal).ThenBy(entry => entry.Id, StringComparer.Ordinal)];
 
-    public static Bank BuiltIn => field ??= Of(Shelf.BuiltIn);
+    public static Bank BuiltIn => field ??= Of(BankSource.BuiltIn);
 
     /// <summary>By topic, then by id.</summary>
     public ImmutableArray<BankEntry> Entries { get; }
@@ -26,7 +26,7 @@ public sealed class Bank
                 : throw new BadInputException(new Place(path), "there is no such file or folder");
         }
 
-        var bank = Of(new FolderShelf(path));
+        var bank = Of(new FolderBankSource(path));
         var twins = bank.Entries.GroupBy(entry => entry.Id).Where(same => same.Count() > 1).Select(same => Diagnostic.Error(
             new Place(same.Last().File), $"the id '{same.Key}' is also that of {same.First().File}",
                 "A problem's id is its file's name: rename one of them.")).ToList();
@@ -61,7 +61,7 @@ public sealed class Bank
 
     internal static bool IsYaml(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 
-    private static Bank Of(Shelf shelf) =>
+    private static Bank Of(BankSource shelf) =>
         new(shelf.Paths.Where(path => !Path.GetFileName(path).StartsWith('_')).Select(path => new BankEntry(shelf, path)));
 
     // A file that is named on its own still belongs to the bank whose laws stand beside or above it.
@@ -70,9 +70,9 @@ public sealed class Bank
         var own = Path.GetDirectoryName(path) ?? "";
         var top = Enumerable.Range(0, DeepestTopic)
             .Select(levels => Path.GetFullPath(Path.Combine([own == "" ? "." : own, .. Enumerable.Repeat("..", levels)])))
-            .Where(folder => File.Exists(Path.Combine(folder, Shelf.LawsFile)))
+            .Where(folder => File.Exists(Path.Combine(folder, BankSource.LawsFile)))
             .Select(folder => Path.IsPathRooted(path) ? folder : Path.GetRelativePath(".", folder)).FirstOrDefault(own);
         var within = Path.GetRelativePath(top == "" ? "." : top, path).Replace('\\', '/');
-        return new BankEntry(new FolderShelf(top == "." ? "" : top, within), within);
+        return new BankEntry(new FolderBankSource(top == "." ? "" : top, within), within);
     }
 }

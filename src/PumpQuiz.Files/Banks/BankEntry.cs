@@ -8,11 +8,11 @@ namespace PumpQuiz.Files.Banks;
 /// <summary>A problem's file in a bank. Nothing is read until it is loaded.</summary>
 public sealed class BankEntry
 {
-    private readonly Shelf shelf;
+    private readonly BankSource shelf;
     private readonly string path;
 
     /// <param name="path">From the top of the shelf, with forward slashes.</param>
-    internal BankEntry(Shelf shelf, string path) => (this.shelf, this.path) = (shelf, path);
+    internal BankEntry(BankSource shelf, string path) => (this.shelf, this.path) = (shelf, path);
 
     /// <summary>The file's name without its extension.</summary>
     public string Id => Path.GetFileNameWithoutExtension(path);

@@ -25,7 +25,7 @@ internal sealed partial class CanvasGradebook : Gradebook
         title = Identity.Contains(title) ? title + " marks" : title;
         if (title != column.Title)
         {
-            diagnostics.Notice(Here, $"the column is headed {Wording.Quote(title)}, since Canvas would misread the title");
+            diagnostics.Notice(Here, $"the column is headed {MessageText.Quote(title)}, since Canvas would misread the title");
         }
 
         return

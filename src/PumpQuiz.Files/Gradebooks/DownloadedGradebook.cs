@@ -84,7 +84,7 @@ internal sealed class DownloadedGradebook(Gradebook platform, InputFile file, Di
     {
         if (students.Select(StudentIndex.Describe).ToList() is { Count: > 0 } listed)
         {
-            diagnostics.Warning(Whole, $"{what}: {Wording.List(listed)}");
+            diagnostics.Warning(Whole, $"{what}: {MessageText.List(listed)}");
         }
     }
 
@@ -100,9 +100,9 @@ internal sealed class DownloadedGradebook(Gradebook platform, InputFile file, Di
         }
 
         // Moodle puts the kind of activity in front, as in "Assignment: Pumps 1".
-        var wanted = Folding.Letters(named ?? title);
+        var wanted = TextFolding.Letters(named ?? title);
         var titled = graded.FindAll(column => platform.TitleIn(Header.Row[column]) is { } own
-            && (Folding.Letters(own) == wanted || (platform == Gradebook.Moodle && Folding.Letters(own.Split(": ", 2)[^1]) == wanted)));
+            && (TextFolding.Letters(own) == wanted || (platform == Gradebook.Moodle && TextFolding.Letters(own.Split(": ", 2)[^1]) == wanted)));
         return titled switch
         {
             [var only] => only,
@@ -111,7 +111,7 @@ internal sealed class DownloadedGradebook(Gradebook platform, InputFile file, Di
                 : throw new BadInputException(Header.Place, $"{Header.Name(chosen)} takes no marks"),
             _ => throw new BadInputException(
                 Header.Place,
-                $"{(titled.Count == 0 ? "no" : "more than one")} column is called {Wording.Quote(named ?? title)}",
+                $"{(titled.Count == 0 ? "no" : "more than one")} column is called {MessageText.Quote(named ?? title)}",
                 $"Choose with --column among {Header.NamesWithLetters(titled.Count == 0 ? graded : titled)}."),
         };
     }

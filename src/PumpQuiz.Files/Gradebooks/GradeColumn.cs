@@ -36,7 +36,7 @@ public sealed record GradeColumn(string Title, double OutOf, IReadOnlyList<Grade
         {
             if (index.Find(row[id]) is not { } student || read.ContainsKey(student))
             {
-                throw new BadInputException(header.Table.At(row), $"the id {Wording.Quote(row[id])} is unknown or repeated", "Grade again.");
+                throw new BadInputException(header.Table.At(row), $"the id {MessageText.Quote(row[id])} is unknown or repeated", "Grade again.");
             }
 
             read[student] = new StudentMarks(student, Number(row, total), Number(row, outOf), [])
@@ -47,13 +47,13 @@ public sealed record GradeColumn(string Title, double OutOf, IReadOnlyList<Grade
 
         if (students.Where(student => !read.ContainsKey(student)).Select(StudentIndex.Describe).ToList() is { Count: > 0 } ungraded)
         {
-            diagnostics.Warning(new Place(file.Name), $"there is no row for {Wording.List(ungraded)}", "Grade again.");
+            diagnostics.Warning(new Place(file.Name), $"there is no row for {MessageText.List(ungraded)}", "Grade again.");
         }
 
         return Of(title, [.. read.Values], diagnostics);
 
         double Number(Row row, int? column) => ParseMarks(row[column])
-            ?? throw new BadInputException(header.Table.At(row), $"{Wording.Quote(row[column])} is not a number of marks");
+            ?? throw new BadInputException(header.Table.At(row), $"{MessageText.Quote(row[column])} is not a number of marks");
     }
 
     /// <summary>Marks are never large enough to group their digits, so a comma is the decimal mark.</summary>

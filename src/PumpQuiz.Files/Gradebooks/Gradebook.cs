@@ -66,7 +66,7 @@ public abstract class Gradebook
         {
             diagnostics.Warning(
                 Here,
-                $"the roster gave no {what} for {Wording.List(lacking.Select(grade => StudentIndex.Describe(grade.Student)))}",
+                $"the roster gave no {what} for {MessageText.List(lacking.Select(grade => StudentIndex.Describe(grade.Student)))}",
                 "Their marks are not in the file: enter them by hand, or fill in a downloaded gradebook with --into.");
         }
 

@@ -31,7 +31,7 @@ internal sealed partial class MoodleGradebook : Gradebook
         var title = OneLine(column.Title).TrimEnd('\\');
         diagnostics.Notice(
             Here,
-            $"at import, map '{fullest.Header}' to the same field, and {Wording.Quote(title)} to an item out of {Rounded(column.OutOf)}");
+            $"at import, map '{fullest.Header}' to the same field, and {MessageText.Quote(title)} to an item out of {Rounded(column.OutOf)}");
         return
         [
             [.. complete.Select(identifier => (Cell)identifier.Header), title],

@@ -28,7 +28,7 @@ public static class MoodleXml
         // Moodle gives a random question one mark, whatever the questions behind it are worth.
         var marks = quiz.Pools.Select(pool => ((Cell)pool.Variants[0].Parts.Sum(part => part.Marks)).ToString());
         diagnostics.Notice(
-            new Place("Moodle"), $"add one random question from each category to a quiz, and set their marks to {Wording.List(marks)}");
+            new Place("Moodle"), $"add one random question from each category to a quiz, and set their marks to {MessageText.List(marks)}");
     }
 
     private static XElement Question(string name, QuizVariant variant) => new(

@@ -20,7 +20,7 @@ public sealed record Enrolment(ImmutableArray<IssuedStudent> Kept, ImmutableArra
             // A spreadsheet drops leading zeros, and another platform knows the same person by another identifier.
             var known = index.Find(student.Id) ?? (student.Email is { } email ? index.Exactly(email) : null);
             var isSame = known is not null && (known.Id.Equals(student.Id, StringComparison.OrdinalIgnoreCase)
-                || (!ids.Contains(known.Id) && Folding.Letters(known.Name) == Folding.Letters(student.Name)));
+                || (!ids.Contains(known.Id) && TextFolding.Letters(known.Name) == TextFolding.Letters(student.Name)));
             if (!isSame || !listed.TryAdd(known!.Id, student))
             {
                 joiners.Add(student);
@@ -34,19 +34,19 @@ public sealed record Enrolment(ImmutableArray<IssuedStudent> Kept, ImmutableArra
             else if (known.Id != student.Id)
             {
                 diagnostics.Notice(
-                    place, $"{Wording.Quote(student.Id)} is taken to be {StudentIndex.Describe(known)}, who has a sheet already");
+                    place, $"{MessageText.Quote(student.Id)} is taken to be {StudentIndex.Describe(known)}, who has a sheet already");
             }
             else if (student.Name != "" && known.Name != student.Name)
             {
                 diagnostics.Warning(
-                    place, $"{StudentIndex.Describe(known)} is now named {Wording.Quote(student.Name)}, and keeps the same numbers");
+                    place, $"{StudentIndex.Describe(known)} is now named {MessageText.Quote(student.Name)}, and keeps the same numbers");
             }
         }
 
         if (issued.Where(student => !listed.ContainsKey(student.Id)).ToList() is { Count: > 0 } missing)
         {
             diagnostics.Notice(place,
-                $"kept, though not in this class list: {Wording.List(missing.Select(student => StudentIndex.Describe(student.Student)))}");
+                $"kept, though not in this class list: {MessageText.List(missing.Select(student => StudentIndex.Describe(student.Student)))}");
         }
 
         return new Enrolment(

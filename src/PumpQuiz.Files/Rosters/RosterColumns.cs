@@ -41,7 +41,7 @@ internal sealed class RosterColumns
     public bool HasNames => names.Columns.Count > 0;
 
     public string Description => $"ids from {Header.Name(Id!.Value)}"
-        + (HasNames ? $" and names from {Wording.List(names.Columns.Select(Header.Name))}" : "");
+        + (HasNames ? $" and names from {MessageText.List(names.Columns.Select(Header.Name))}" : "");
 
     /// <summary>Null when the table has no header that a class list would have.</summary>
     public static RosterColumns? Find(Table table, TableOptions options)
@@ -91,8 +91,8 @@ internal sealed class RosterColumns
         { Id: "" } when IsCanvas && (student.Name.Length == 0 || IsPointsRow(row)) => "one of Canvas's own rows",
         { Name: "Test Student", Number: null } when IsCanvas => "Canvas's test student",
         _ when student.Username?.EndsWith("_previewuser", StringComparison.OrdinalIgnoreCase) == true => "Blackboard's preview user",
-        _ when Folding.Letters(row[role]) is "teacher" or "editingteacher" or "noneditingteacher" or "instructor" or "lecturer" or "tutor"
-            or "ta" or "teachingassistant" or "grader" or "manager" or "observer" or "designer" => $"listed as {Wording.Quote(row[role])}",
+        _ when TextFolding.Letters(row[role]) is "teacher" or "editingteacher" or "noneditingteacher" or "instructor" or "lecturer" or "tutor"
+            or "ta" or "teachingassistant" or "grader" or "manager" or "observer" or "designer" => $"listed as {MessageText.Quote(row[role])}",
         _ => null,
     };
 

@@ -18,7 +18,7 @@ public static partial class RosterFile
     {
         var columns = Open(file, options ?? new TableOptions(), diagnostics);
         var header = columns.Header;
-        var found = new RowReports(file.Name);
+        var found = new RowDiagnostics(file.Name);
         var students = new OrderedDictionary<string, (Student Student, int Row)>(StringComparer.OrdinalIgnoreCase);
         foreach (var row in header.Body)
         {
@@ -64,16 +64,16 @@ public static partial class RosterFile
                 throw new BadInputException(first.Place, "there are no students under this header"),
             [] => throw new BadInputException(
                 first.Place,
-                $"no column holds student ids under a header that says so; this row has {Wording.List(first.Columns.Select(first.Name))}",
+                $"no column holds student ids under a header that says so; this row has {MessageText.List(first.Columns.Select(first.Name))}",
                 "Put a header such as 'id,name' above the students, or name the column with --id-column, by its header or its letter."),
             var several => throw new BadInputException(
                 new Place(file.Name),
-                $"{Wording.List(several.Select(columns => columns.Header.Table.Name))} each hold a class list",
+                $"{MessageText.List(several.Select(columns => columns.Header.Table.Name))} each hold a class list",
                 "Choose one with --sheet."),
         };
     }
 
-    private static Student? ReadRow(RosterColumns columns, Row row, RowReports found)
+    private static Student? ReadRow(RosterColumns columns, Row row, RowDiagnostics found)
     {
         var place = columns.Header.Table.At(row);
         var student = columns.Read(row);
@@ -88,12 +88,12 @@ public static partial class RosterFile
         {
             found.Add(Diagnostic.Warning(
                 place,
-                $"{Wording.Quote(student.Name)} has no {columns.Header.Name(columns.Id!.Value)}, so their id is {Wording.Quote(student.Id)}",
+                $"{MessageText.Quote(student.Name)} has no {columns.Header.Name(columns.Id!.Value)}, so their id is {MessageText.Quote(student.Id)}",
                 "If this is a teacher, delete the row."));
         }
         else if (student.Name.Length == 0 && columns.HasNames)
         {
-            found.Add(Diagnostic.Warning(place, $"student {Wording.Quote(student.Id)} has no name"));
+            found.Add(Diagnostic.Warning(place, $"student {MessageText.Quote(student.Id)} has no name"));
         }
 
         return student;
@@ -109,7 +109,7 @@ public static partial class RosterFile
 
         if (IsRemark(row, student, columns))
         {
-            return Diagnostic.Warning(place, $"{Wording.Quote(string.Join(' ', row.Raw).Trim())} is not a student, so it is left out");
+            return Diagnostic.Warning(place, $"{MessageText.Quote(string.Join(' ', row.Raw).Trim())} is not a student, so it is left out");
         }
 
         return columns.Header.Overflows(row) ? columns.Header.Overflow(Severity.Error, row) : Fault(student, place);
@@ -125,25 +125,25 @@ public static partial class RosterFile
 
     private static Diagnostic? Fault(Student student, Place place) => student switch
     {
-        { Id: "" } => Diagnostic.Error(place, $"{Wording.Quote(student.Name)} has no id", "Give them one, or delete the row."),
+        { Id: "" } => Diagnostic.Error(place, $"{MessageText.Quote(student.Name)} has no id", "Give them one, or delete the row."),
         { Id.Length: > LongestId } => Diagnostic.Error(place, $"the id passes the limit of {LongestId} characters"),
         { Name.Length: > LongestName } => Diagnostic.Error(place, $"the name passes the limit of {LongestName} characters"),
         _ when student.Id.Any(char.IsControl) =>
-            Diagnostic.Error(place, $"the id {Wording.Quote(student.Id)} holds a line break or a control character"),
+            Diagnostic.Error(place, $"the id {MessageText.Quote(student.Id)} holds a line break or a control character"),
         _ when Rounded().IsMatch(student.Id) => Diagnostic.Error(
             place,
-            $"a spreadsheet has rounded this id to {Wording.Quote(student.Id)}",
+            $"a spreadsheet has rounded this id to {MessageText.Quote(student.Id)}",
             "Download the list again, and use it without saving over it."),
         _ => null,
     };
 
     // A student in two sections is listed twice.
     private static Diagnostic Repeated(Student student, (Student Student, int Row) earlier, Place place) =>
-        Folding.Letters(student.Name) == Folding.Letters(earlier.Student.Name)
-            ? Diagnostic.Warning(place, $"duplicate id {Wording.Quote(student.Id)}: this student is also in row {earlier.Row}")
+        TextFolding.Letters(student.Name) == TextFolding.Letters(earlier.Student.Name)
+            ? Diagnostic.Warning(place, $"duplicate id {MessageText.Quote(student.Id)}: this student is also in row {earlier.Row}")
             : Diagnostic.Error(
                 place,
-                $"duplicate id {Wording.Quote(student.Id)}: row {earlier.Row} gives it to {Wording.Quote(earlier.Student.Name)}",
+                $"duplicate id {MessageText.Quote(student.Id)}: row {earlier.Row} gives it to {MessageText.Quote(earlier.Student.Name)}",
                 "Give each student an id of their own.");
 
     [GeneratedRegex(@"^(grand )?(totals?|count|sum|average|mean)\b", RegexOptions.IgnoreCase)]

@@ -60,7 +60,7 @@ internal sealed partial class StudentIndex
         return nearest is null ? null : $"Did you mean {Describe(nearest)}?";
     }
 
-    public static string Describe(Student student) => $"{Wording.Quote(student.Id)} ({student.Name})";
+    public static string Describe(Student student) => $"{MessageText.Quote(student.Id)} ({student.Name})";
 
     private static void Add(Dictionary<string, Student?> index, string? key, Student student)
     {
@@ -74,12 +74,12 @@ internal sealed partial class StudentIndex
     private static string Loosely(string id)
     {
         var whole = ZeroDecimals().Replace(id, "");
-        var letters = Folding.Letters(whole);
+        var letters = TextFolding.Letters(whole);
         return Fraction().IsMatch(whole) ? whole : letters.Length == 0 ? "" : letters.TrimStart('0').PadLeft(1, '0');
     }
 
     // "Example, Zoë" is "zoe example".
-    private static string NameKey(string name) => string.Join(' ', Folding.Words(name).Split(' ').Order(StringComparer.Ordinal));
+    private static string NameKey(string name) => string.Join(' ', TextFolding.Words(name).Split(' ').Order(StringComparer.Ordinal));
 
     [GeneratedRegex("(?<=^[0-9,. ]+)[.,]00?$")]
     private static partial Regex ZeroDecimals();

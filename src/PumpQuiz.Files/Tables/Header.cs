@@ -61,11 +61,11 @@ internal sealed class Header
 
     public bool SameValues(int one, int other) => Body.All(row => row[one] == row[other]);
 
-    public string Name(int column) => Row[column].Length > 0 ? Wording.Quote(Row[column]) : $"column {ColumnLetters.Of(column)}";
+    public string Name(int column) => Row[column].Length > 0 ? MessageText.Quote(Row[column]) : $"column {ColumnLetters.Of(column)}";
 
     /// <summary>Tells apart columns that may have one header.</summary>
     public string NamesWithLetters(IEnumerable<int> columns) =>
-        Wording.List(columns.Select(column => $"{Wording.Quote(Row[column])} (column {ColumnLetters.Of(column)})"));
+        MessageText.List(columns.Select(column => $"{MessageText.Quote(Row[column])} (column {ColumnLetters.Of(column)})"));
 
     public List<int> Called(string? name) =>
         name is null ? [] : [.. Columns.Where(column => Row[column].Length > 0 && Alike(Row[column], name))];
@@ -77,8 +77,8 @@ internal sealed class Header
         [] when ColumnLetters.Index(name) is { } index && index < Row.Raw.Length => index,
         [] => throw new BadInputException(
             Place,
-            $"there is no column called {Wording.Quote(name)}",
-            Spelling.Suggest(name, Row.Raw) ?? $"The columns are {Wording.List(Columns.Select(Name))}."),
+            $"there is no column called {MessageText.Quote(name)}",
+            Spelling.Suggest(name, Row.Raw) ?? $"The columns are {MessageText.List(Columns.Select(Name))}."),
         var several => throw new BadInputException(Place, $"{NamesWithLetters(several)} have one name", "Name the column by its letter."),
     };
 
@@ -91,14 +91,14 @@ internal sealed class Header
         severity,
         Table.At(row),
         $"this row has {row.Raw.Length} cells under a header of {Row.Raw.Length}{consequence}",
-        $"Put double quotes around any cell that holds {Wording.Quote($"{Table.Separator}")}.");
+        $"Put double quotes around any cell that holds {MessageText.Quote($"{Table.Separator}")}.");
 
     /// <summary>Printed lists and files joined end to end repeat their header.</summary>
     public bool IsRepeatedBy(Row row) =>
         row.Raw.Length > 0 && Columns.All(column => row[column].Equals(Row[column], StringComparison.OrdinalIgnoreCase));
 
     private static bool Alike(string header, string name) =>
-        header == name || (Folding.Letters(name) is { Length: > 0 } letters && Folding.Letters(header) == letters);
+        header == name || (TextFolding.Letters(name) is { Length: > 0 } letters && TextFolding.Letters(header) == letters);
 
     // "Q1" over "a" and "b". A merged cell is saved in its first column only, so it reaches on to the right.
     private static Row Stack(Row upper, Row lower)

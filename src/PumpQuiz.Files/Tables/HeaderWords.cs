@@ -87,10 +87,10 @@ internal static partial class HeaderWords
             response id, submission id, attempt, status, state, time taken, duration, department, institution, course
             """,
     }.SelectMany(entry =>
-        entry.Value.Split(','), (entry, words) => KeyValuePair.Create(Folding.Letters(words), entry.Key)).ToFrozenDictionary();
+        entry.Value.Split(','), (entry, words) => KeyValuePair.Create(TextFolding.Letters(words), entry.Key)).ToFrozenDictionary();
 
     public static ColumnKind Exactly(string header) =>
-        header.Length > LongestHeader ? ColumnKind.Unknown : Known.GetValueOrDefault(Folding.Letters(header));
+        header.Length > LongestHeader ? ColumnKind.Unknown : Known.GetValueOrDefault(TextFolding.Letters(header));
 
     /// <summary>Also sees through the words around a form's question, as in "Please enter your roll number (six digits)".</summary>
     public static ColumnKind Of(string header)
@@ -102,7 +102,7 @@ internal static partial class HeaderWords
 
         return header.Length > LongestHeader
             ? ColumnKind.Unknown
-            : Exactly(Courtesies().Replace(Folding.Words(Asides().Replace(header, "")), ""));
+            : Exactly(Courtesies().Replace(TextFolding.Words(Asides().Replace(header, "")), ""));
     }
 
     [GeneratedRegex(@"\(.*?\)|\n.*|[,:] *e\.?g\b.*")]

@@ -46,7 +46,7 @@ internal sealed class YamlReader
         }
         catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException or EndOfStreamException)
         {
-            diagnostics.Add(YamlFaults.Explain(fault,
+            diagnostics.Add(YamlHints.Explain(fault,
                 reader.At((fault as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty).Place, source));
         }
 

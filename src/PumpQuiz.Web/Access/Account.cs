@@ -69,7 +69,7 @@ internal sealed class Account(Database database)
     public async Task<string?> StampAsync() =>
         await ValueOfAsync(Password) is { } hash ? Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(hash)), 0, 16) : null;
 
-    private static Task<int> PutAsync(Store store, string name, string value) => store.Database.ExecuteSqlAsync($"""
+    private static Task<int> PutAsync(PumpQuizDbContext store, string name, string value) => store.Database.ExecuteSqlAsync($"""
         INSERT INTO "Settings" ("Name", "Value") VALUES ({name}, {value}) ON CONFLICT ("Name") DO UPDATE SET "Value" = excluded."Value"
         """);
 

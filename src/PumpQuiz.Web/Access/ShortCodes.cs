@@ -20,7 +20,7 @@ internal enum CodeVerdict
 /// Opens short codes, and limits guessing at them. A lecture hall shares one address, so an address is never shut out: once it has
 /// sent many wrong codes, each guess must name its student, and each student has a small count of their own.
 /// </summary>
-internal sealed class ShortCodes(ServedClasses classes, Guesses guesses)
+internal sealed class ShortCodes(ServedClasses classes, AttemptLimiter guesses)
 {
     public const int MostFromAnAddress = 100;
     public const int MostForAStudent = 10;
@@ -67,5 +67,5 @@ internal sealed class ShortCodes(ServedClasses classes, Guesses guesses)
         return (CodeVerdict.Right, student);
     }
 
-    private static string AddressOf(HttpContext context) => $"codes from {Guesses.AddressOf(context)}";
+    private static string AddressOf(HttpContext context) => $"codes from {AttemptLimiter.AddressOf(context)}";
 }

@@ -8,7 +8,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace PumpQuiz.Web.Access;
 
 /// <summary>The lecturer's session, and the limit on guessing the password.</summary>
-internal sealed class SignIn(Account account, Guesses guesses, IDataProtectionProvider protection)
+internal sealed class SignIn(Account account, AttemptLimiter guesses, IDataProtectionProvider protection)
 {
     public const int MostGuesses = 10;
 
@@ -39,15 +39,15 @@ internal sealed class SignIn(Account account, Guesses guesses, IDataProtectionPr
         // A browser that has signed in before has its own count, so that students on the same address cannot lock the lecturer out.
         (string Name, int Most)[] guessers = BrowserOf(context) is { } browser
             ? [($"password in {browser}", MostGuesses)]
-            : [($"password from {Guesses.AddressOf(context)}", MostGuesses), ("password", MostGuessesByStrangers)];
+            : [($"password from {AttemptLimiter.AddressOf(context)}", MostGuesses), ("password", MostGuessesByStrangers)];
 
         // Counted before it is tried, or guesses sent at once would all be let through.
         foreach (var (name, most) in guessers)
         {
             if (await guesses.AddAsync(name) > most)
             {
-                Guesses.Refuse(context.Response);
-                return $"There have been too many wrong passwords. Try again in {Guesses.PeriodMinutes} minutes.";
+                AttemptLimiter.Refuse(context.Response);
+                return $"There have been too many wrong passwords. Try again in {AttemptLimiter.PeriodMinutes} minutes.";
             }
         }
 

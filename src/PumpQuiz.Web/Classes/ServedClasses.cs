@@ -11,8 +11,8 @@ namespace PumpQuiz.Web.Classes;
 internal sealed class ServedClasses(Database database, ServedFolder folder) : IDisposable
 {
     private readonly SemaphoreSlim loading = new(1);
-    private readonly Func<Store, IAsyncEnumerable<Stamp>> stampsIn =
-        EF.CompileAsyncQuery((Store store) => store.Classes.Select(row => new Stamp(row.Id, row.Revision, row.AddedAt)));
+    private readonly Func<PumpQuizDbContext, IAsyncEnumerable<Stamp>> stampsIn =
+        EF.CompileAsyncQuery((PumpQuizDbContext store) => store.Classes.Select(row => new Stamp(row.Id, row.Revision, row.AddedAt)));
 
     private volatile ServedClass[] known = [];
 

@@ -12,7 +12,7 @@ internal sealed record ShownQuestion(IssuedQuestion Question, ImmutableArray<Ans
 
     /// <param name="graded">Gives its verdict to each part whose answer is still the one that was marked; null where marks are hidden.</param>
     public static ImmutableArray<ShownQuestion> AllOf(
-        Standing standing, IReadOnlyDictionary<string, string>? typed, GradedStudent? graded = null)
+        HandInStatus standing, IReadOnlyDictionary<string, string>? typed, GradedStudent? graded = null)
     {
         var parts = graded?.Parts.ToDictionary(part => part.Label);
         AnswerField Marked(AnswerField field) => parts?[field.Label] is { } part && part.Mark.Typed == field.Typed

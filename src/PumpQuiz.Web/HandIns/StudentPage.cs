@@ -8,7 +8,7 @@ namespace PumpQuiz.Web.HandIns;
 /// <summary>A page under a personal link. The link alone says whose work it is, so there is no id to change.</summary>
 internal abstract class StudentPage : FormPage
 {
-    public Standing Standing { get; private set; } = null!;
+    public HandInStatus Standing { get; private set; } = null!;
 
     public string Address => $"/s/{Standing.Student.Token}";
 
@@ -37,7 +37,7 @@ internal abstract class StudentPage : FormPage
             return false;
         }
 
-        Standing = new Standing(served, student, await services.GetRequiredService<Submissions>().OfStudentAsync(served.Id, student.Id), now);
+        Standing = new HandInStatus(served, student, await services.GetRequiredService<Submissions>().OfStudentAsync(served.Id, student.Id), now);
         return true;
     }
 }

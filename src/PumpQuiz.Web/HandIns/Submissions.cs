@@ -7,8 +7,8 @@ namespace PumpQuiz.Web.HandIns;
 /// <summary>What has been handed in, in the order that it came. Withdrawn uploads are left out.</summary>
 internal sealed class Submissions(Database database, WriteQueue writes)
 {
-    private readonly Func<Store, string, string, IAsyncEnumerable<SubmissionRow>> ofStudent = EF.CompileAsyncQuery(
-        (Store store, string classId, string studentId) =>
+    private readonly Func<PumpQuizDbContext, string, string, IAsyncEnumerable<SubmissionRow>> ofStudent = EF.CompileAsyncQuery(
+        (PumpQuizDbContext store, string classId, string studentId) =>
             store.Submissions.Include(row => row.Upload).Where(row => row.ClassId == classId && row.StudentId == studentId));
 
     public Task<List<SubmissionRow>> OfClassAsync(string classId) =>
@@ -40,6 +40,6 @@ internal sealed class Submissions(Database database, WriteQueue writes)
                 : store.Submissions.Single(row => row.ClassId == classId && row.StudentId == studentId && row.Attempt == attempt).Answers;
         });
 
-    private static IQueryable<SubmissionRow> Counting(Store store, string classId) =>
+    private static IQueryable<SubmissionRow> Counting(PumpQuizDbContext store, string classId) =>
         store.Submissions.Where(row => row.ClassId == classId && (row.Upload == null || !row.Upload.IsWithdrawn));
 }

@@ -42,7 +42,7 @@ internal static class Site
         site.UseForwardedHeaders(Forwarding(options));
         site.Use(SecurityHeaders.Add);
         site.UseStatusCodePagesWithReExecute("/trouble", createScopeForStatusCodePages: true);
-        site.UseMiddleware<Faults>();
+        site.UseMiddleware<ErrorHandling>();
         site.UseRouting();
         site.UseAuthentication();
         site.UseAuthorization();
@@ -55,7 +55,7 @@ internal static class Site
     private static void AddOwnServices(IServiceCollection services) => services
         .AddSingleton<WriteQueue>()
         .AddSingleton<Account>()
-        .AddSingleton<Guesses>()
+        .AddSingleton<AttemptLimiter>()
         .AddSingleton<SignIn>()
         .AddSingleton<ShortCodes>()
         .AddSingleton<ServedClasses>()
@@ -65,15 +65,15 @@ internal static class Site
         .AddSingleton<Submissions>()
         .AddSingleton<Drafts>()
         .AddSingleton<Uploads>()
-        .AddSingleton<Homework>()
-        .AddSingleton<Syllabus>()
-        .AddSingleton<Withholding>()
+        .AddSingleton<HomeworkIndex>()
+        .AddSingleton<ServerBank>()
+        .AddSingleton<WithheldProblems>()
         .AddSingleton<Tickets>();
 
     private static void AddFramework(IServiceCollection services, Database database)
     {
         services.AddScoped(_ => database.Open());
-        services.AddDataProtection().SetApplicationName("PumpQuiz").PersistKeysToDbContext<Store>();
+        services.AddDataProtection().SetApplicationName("PumpQuiz").PersistKeysToDbContext<PumpQuizDbContext>();
         services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
         services.AddAntiforgery(tokens =>
         {

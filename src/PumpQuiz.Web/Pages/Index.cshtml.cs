@@ -3,9 +3,9 @@ using PumpQuiz.Web.Practice;
 
 namespace PumpQuiz.Web.Pages;
 
-internal sealed class IndexPage(Syllabus syllabus, Withholding withholding, Homework homework) : PageModel
+internal sealed class IndexPage(ServerBank syllabus, WithheldProblems withholding, HomeworkIndex homework) : PageModel
 {
-    public ImmutableArray<Topic> Topics { get; private set; }
+    public ImmutableArray<PracticeTopic> Topics { get; private set; }
 
     public async Task OnGetAsync()
     {

@@ -31,10 +31,10 @@ internal abstract class Database : IDisposable
     /// <summary>Whether a fault came from the database or the way to it.</summary>
     public static DbException? FaultIn(Exception? fault) => fault is null ? null : fault as DbException ?? FaultIn(fault.InnerException);
 
-    public abstract Store Open();
+    public abstract PumpQuizDbContext Open();
 
     /// <remarks>Queries that every request makes are compiled, in fields of an instance since each serves one kind of database.</remarks>
-    public async Task<T> ReadAsync<T>(Func<Store, Task<T>> query)
+    public async Task<T> ReadAsync<T>(Func<PumpQuizDbContext, Task<T>> query)
     {
         await using var store = Open();
         return await query(store);
@@ -71,5 +71,5 @@ internal abstract class Database : IDisposable
     public abstract void Dispose();
 
     /// <summary>Creates the database where there is none, and shuts out other starting instances until the result is disposed of.</summary>
-    private protected abstract Task<IAsyncDisposable> TakeTurnAsync(Store store);
+    private protected abstract Task<IAsyncDisposable> TakeTurnAsync(PumpQuizDbContext store);
 }

@@ -14,7 +14,7 @@ internal sealed class PostgresDatabase : Database
     private const long StartingLock = 0x50756D705175697A;
 
     private readonly NpgsqlConnectionStringBuilder settings;
-    private readonly PooledDbContextFactory<PostgresStore> stores;
+    private readonly PooledDbContextFactory<PostgresDbContext> stores;
 
     public PostgresDatabase(string connection)
     {
@@ -26,7 +26,7 @@ internal sealed class PostgresDatabase : Database
 
         // No query leaves anything set on its connection, so resetting one would only add a statement to each.
         settings.NoResetOnClose = true;
-        stores = new(new DbContextOptionsBuilder<PostgresStore>()
+        stores = new(new DbContextOptionsBuilder<PostgresDbContext>()
             .UseNpgsql(settings.ToString()).UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking).Options);
     }
 
@@ -36,7 +36,7 @@ internal sealed class PostgresDatabase : Database
         && new DbConnectionStringBuilder { ConnectionString = connection } is var keys
         && (keys.ContainsKey("Host") || keys.ContainsKey("Server")));
 
-    public override Store Open() => stores.CreateDbContext();
+    public override PumpQuizDbContext Open() => stores.CreateDbContext();
 
     public override void Dispose()
     {
@@ -44,7 +44,7 @@ internal sealed class PostgresDatabase : Database
         NpgsqlConnection.ClearPool(pooled);
     }
 
-    private protected override async Task<IAsyncDisposable> TakeTurnAsync(Store store)
+    private protected override async Task<IAsyncDisposable> TakeTurnAsync(PumpQuizDbContext store)
     {
         var creator = store.GetService<IRelationalDatabaseCreator>();
         if (!await creator.ExistsAsync())

@@ -9,20 +9,20 @@ internal sealed class SqliteDatabase : Database
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
     private readonly string connection;
-    private readonly PooledDbContextFactory<SqliteStore> stores;
+    private readonly PooledDbContextFactory<SqliteDbContext> stores;
 
     public SqliteDatabase(string pathOrConnection)
     {
         var isConnection = pathOrConnection.Contains('=') && !File.Exists(pathOrConnection);
         Name = Path.GetFullPath(isConnection ? new SqliteConnectionStringBuilder(pathOrConnection).DataSource : pathOrConnection);
         connection = new SqliteConnectionStringBuilder { DataSource = Name }.ToString();
-        stores = new(new DbContextOptionsBuilder<SqliteStore>()
+        stores = new(new DbContextOptionsBuilder<SqliteDbContext>()
             .UseSqlite(connection).UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking).Options);
     }
 
     public override string Name { get; }
 
-    public override Store Open() => stores.CreateDbContext();
+    public override PumpQuizDbContext Open() => stores.CreateDbContext();
 
     /// <summary>Closing the last connection folds the write-ahead log into the file, so a stopped server leaves one file to copy.</summary>
     public override void Dispose()
@@ -31,7 +31,7 @@ internal sealed class SqliteDatabase : Database
         SqliteConnection.ClearPool(pooled);
     }
 
-    private protected override async Task<IAsyncDisposable> TakeTurnAsync(Store store)
+    private protected override async Task<IAsyncDisposable> TakeTurnAsync(PumpQuizDbContext store)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Name)!);
         if (!File.Exists(Name) && !OperatingSystem.IsWindows())

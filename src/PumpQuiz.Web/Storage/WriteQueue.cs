@@ -22,7 +22,7 @@ internal sealed class WriteQueue : IAsyncDisposable
     /// <summary>Finishes only once the write has been committed.</summary>
     /// <param name="row">Names what is written. Groups are sorted by it, so that two instances never wait for each other in a ring.</param>
     /// <param name="write">May be run again after a rollback.</param>
-    public async Task<T> RunAsync<T>(string row, Func<Store, T> write)
+    public async Task<T> RunAsync<T>(string row, Func<PumpQuizDbContext, T> write)
     {
         var queued = new Write(row, store => write(store), new(TaskCreationOptions.RunContinuationsAsynchronously));
         await waiting.Writer.WriteAsync(queued);
@@ -76,5 +76,5 @@ internal sealed class WriteQueue : IAsyncDisposable
         }
     }
 
-    private sealed record Write(string Row, Func<Store, object?> Work, TaskCompletionSource<object?> Committed);
+    private sealed record Write(string Row, Func<PumpQuizDbContext, object?> Work, TaskCompletionSource<object?> Committed);
 }

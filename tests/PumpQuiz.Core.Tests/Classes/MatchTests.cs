@@ -90,8 +90,8 @@ public class MatchTests
     public void The_chance_counts_every_way_of_fitting_as_well()
     {
         // One key in 10 fits the first problem, and one in 100 each of the others. As surprising as the first two: any two or all three.
-        Rarity[] problems = [new(Enumerable.Repeat(1, 10), 1, 100), new([1], 1, 100), new([1], 1, 100)];
-        var chance = Rarity.ChanceOf(problems[0].SurpriseAt(1) + problems[1].SurpriseAt(1), problems);
+        MatchProbability[] problems = [new(Enumerable.Repeat(1, 10), 1, 100), new([1], 1, 100), new([1], 1, 100)];
+        var chance = MatchProbability.ChanceOf(problems[0].SurpriseAt(1) + problems[1].SurpriseAt(1), problems);
         Assert.Equal((2 * 0.1 * 0.01 * 0.99) + (0.01 * 0.01), chance, 12);
     }
 

@@ -52,7 +52,7 @@ public class FormulaParserTests
         Gen.OneOf(tokens).Array[0, 8].ForAll(drawn =>
         {
             var (text, diagnostics) = (new SourceText(string.Concat(drawn), "test"), new Diagnostics());
-            var formula = FormulaFault.Report(text, diagnostics, () => FormulaParser.Parse(text, new Vocabulary()));
+            var formula = FormulaFault.Report(text, diagnostics, () => FormulaParser.Parse(text, new SymbolTable()));
 
             Assert.Equal(formula is null, diagnostics.HasErrors);
             _ = formula is null ? refused++ : parsed++;
@@ -69,5 +69,5 @@ public class FormulaParserTests
         Assert.Contains(limit, Assert.Throws<FormulaFault>(() => Evaluate(string.Concat(Enumerable.Repeat(piece, times)) + "1")).Message);
 
     private static double Evaluate(string formula) =>
-        FormulaParser.Parse(new SourceText(formula, "test"), new Vocabulary()).Evaluate([Math.PI]);
+        FormulaParser.Parse(new SourceText(formula, "test"), new SymbolTable()).Evaluate([Math.PI]);
 }

@@ -70,7 +70,7 @@ public class BankTests
         folder.Write("bank/inner/own.png", "for the bank");
         File.CreateSymbolicLink(folder.PathTo("bank", "link.png"), secret);
         Directory.CreateSymbolicLink(folder.PathTo("bank", "linked"), folder.Root);
-        var (shelf, diagnostics) = (new FolderShelf(folder.PathTo("bank")), new Diagnostics());
+        var (shelf, diagnostics) = (new FolderBankSource(folder.PathTo("bank")), new Diagnostics());
 
         Assert.NotNull(shelf.Picture("inner", new SourceText("own.png", "a.yaml"), diagnostics));
         Assert.Null(shelf.Picture("", new SourceText(name == "ABSOLUTE" ? secret : name, "a.yaml"), diagnostics));

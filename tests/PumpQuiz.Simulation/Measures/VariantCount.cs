@@ -18,7 +18,7 @@ internal static class VariantCount
         var (seen, found) = (new HashSet<string>(), 0);
         for (int attempt = 0, last = 0; found < enough && attempt - last < Patience; attempt++)
         {
-            var candidate = new Candidate(problem, dice, attempt);
+            var candidate = new CandidateDraw(problem, dice, attempt);
             if (seen.Add(string.Join(' ', slots.Select(slot => BitConverter.DoubleToInt64Bits(candidate.Values[slot]))))
                 && candidate.Judge(problem.Fairness).Count == 0)
             {

@@ -3,17 +3,17 @@ using PumpQuiz.Core.Input;
 
 namespace PumpQuiz.Core.Figures.Kinds;
 
-internal sealed class IndicatorFigure(Fields fields, TermReader terms) : FigureKind
+internal sealed class IndicatorFigure(Fields fields, FigureQuantityReader terms) : FigureKind
 {
     public static readonly string[] Keys = ["suction", "delivery", "atmosphere", "stroke"];
     public static readonly string[] StrokeKeys = ["head", "acceleration", "friction"];
 
     private readonly StrokeTerms? suction = ReadStroke(fields["suction"], 's', terms);
     private readonly StrokeTerms? delivery = ReadStroke(fields["delivery"], 'd', terms);
-    private readonly Term? atmosphere = terms.Read(fields["atmosphere"], Sizes.Length, @"H_{\mathrm{atm}}");
-    private readonly Term? length = terms.Read(fields["stroke"], Sizes.Length, "L");
+    private readonly FigureQuantity? atmosphere = terms.Read(fields["atmosphere"], FigureDimensions.Length, @"H_{\mathrm{atm}}");
+    private readonly FigureQuantity? length = terms.Read(fields["stroke"], FigureDimensions.Length, "L");
 
-    public static FigureKind Read(Fields fields, TermReader terms)
+    public static FigureKind Read(Fields fields, FigureQuantityReader terms)
     {
         if ((fields["suction"] ?? fields["delivery"]) is null)
         {
@@ -24,7 +24,7 @@ internal sealed class IndicatorFigure(Fields fields, TermReader terms) : FigureK
         return new IndicatorFigure(fields, terms);
     }
 
-    public override Diagram Draw(View view)
+    public override Diagram Draw(FigureView view)
     {
         PistonStroke? Stroke(StrokeTerms? stroke) =>
             view.Measure(stroke?.Head) is { } head ? new(head, view.Measure(stroke!.Acceleration), view.Measure(stroke.Friction)) : null;
@@ -32,7 +32,7 @@ internal sealed class IndicatorFigure(Fields fields, TermReader terms) : FigureK
             ToScale: !view.IsSheet);
     }
 
-    private static StrokeTerms? ReadStroke(Node? node, char letter, TermReader terms)
+    private static StrokeTerms? ReadStroke(Node? node, char letter, FigureQuantityReader terms)
     {
         if (node is null)
         {
@@ -41,10 +41,10 @@ internal sealed class IndicatorFigure(Fields fields, TermReader terms) : FigureK
 
         var stroke = new Fields(node, "a stroke", terms.Diagnostics, StrokeKeys);
         return new(
-            terms.Read(stroke.Required("head"), Sizes.Length, $"h_{letter}"),
-            terms.Read(stroke["acceleration"], Sizes.Length, $"h_{{a{letter}}}"),
-            terms.Read(stroke["friction"], Sizes.Length, $"h_{{f{letter}}}"));
+            terms.Read(stroke.Required("head"), FigureDimensions.Length, $"h_{letter}"),
+            terms.Read(stroke["acceleration"], FigureDimensions.Length, $"h_{{a{letter}}}"),
+            terms.Read(stroke["friction"], FigureDimensions.Length, $"h_{{f{letter}}}"));
     }
 
-    private sealed record StrokeTerms(Term? Head, Term? Acceleration, Term? Friction);
+    private sealed record StrokeTerms(FigureQuantity? Head, FigureQuantity? Acceleration, FigureQuantity? Friction);
 }

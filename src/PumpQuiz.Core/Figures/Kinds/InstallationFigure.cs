@@ -3,7 +3,7 @@ using PumpQuiz.Core.Input;
 
 namespace PumpQuiz.Core.Figures.Kinds;
 
-internal sealed class InstallationFigure(Fields fields, TermReader terms) : FigureKind
+internal sealed class InstallationFigure(Fields fields, FigureQuantityReader terms) : FigureKind
 {
     public static readonly string[] Keys =
     [
@@ -11,19 +11,19 @@ internal sealed class InstallationFigure(Fields fields, TermReader terms) : Figu
         "delivery-pipe",
     ];
 
-    private readonly Term? lift = terms.Read(fields["lift"], Sizes.Length, "h_s");
-    private readonly Term? submergence = terms.Read(fields["submergence"], Sizes.Length, "h_s");
-    private readonly Term? delivery = terms.Read(fields["delivery"], Sizes.Length, "h_d");
-    private readonly Term? staticHead = terms.Read(fields["static"], Sizes.Length, "H_s");
-    private readonly Term? suctionGauge = terms.Read(fields["suction-gauge"], null, "p_s");
-    private readonly Term? deliveryGauge = terms.Read(fields["delivery-gauge"], null, "p_d");
-    private readonly Term? gaugeRise = terms.Read(fields["gauge-rise"], Sizes.Length, @"\Delta z");
-    private readonly Term?[] sump = terms.Notes(fields.List("sump"));
-    private readonly Term?[] suctionPipe = terms.Notes(fields.List("suction-pipe"));
-    private readonly Term?[] pump = terms.Notes(fields.List("pump"));
-    private readonly Term?[] deliveryPipe = terms.Notes(fields.List("delivery-pipe"));
+    private readonly FigureQuantity? lift = terms.Read(fields["lift"], FigureDimensions.Length, "h_s");
+    private readonly FigureQuantity? submergence = terms.Read(fields["submergence"], FigureDimensions.Length, "h_s");
+    private readonly FigureQuantity? delivery = terms.Read(fields["delivery"], FigureDimensions.Length, "h_d");
+    private readonly FigureQuantity? staticHead = terms.Read(fields["static"], FigureDimensions.Length, "H_s");
+    private readonly FigureQuantity? suctionGauge = terms.Read(fields["suction-gauge"], null, "p_s");
+    private readonly FigureQuantity? deliveryGauge = terms.Read(fields["delivery-gauge"], null, "p_d");
+    private readonly FigureQuantity? gaugeRise = terms.Read(fields["gauge-rise"], FigureDimensions.Length, @"\Delta z");
+    private readonly FigureQuantity?[] sump = terms.Notes(fields.List("sump"));
+    private readonly FigureQuantity?[] suctionPipe = terms.Notes(fields.List("suction-pipe"));
+    private readonly FigureQuantity?[] pump = terms.Notes(fields.List("pump"));
+    private readonly FigureQuantity?[] deliveryPipe = terms.Notes(fields.List("delivery-pipe"));
 
-    public static FigureKind Read(Fields fields, TermReader terms)
+    public static FigureKind Read(Fields fields, FigureQuantityReader terms)
     {
         if (fields["lift"] is not null && fields["submergence"] is { } both)
         {
@@ -33,7 +33,7 @@ internal sealed class InstallationFigure(Fields fields, TermReader terms) : Figu
         return new InstallationFigure(fields, terms);
     }
 
-    public override Diagram Draw(View view) => new Installation
+    public override Diagram Draw(FigureView view) => new Installation
     {
         ToScale = !view.IsSheet,
         Lift = view.Measure(lift),

@@ -3,21 +3,21 @@ using PumpQuiz.Core.Input;
 
 namespace PumpQuiz.Core.Figures.Kinds;
 
-internal sealed class JetFigure(JetTarget target, Fields fields, TermReader terms) : FigureKind
+internal sealed class JetFigure(JetTarget target, Fields fields, FigureQuantityReader terms) : FigureKind
 {
     public static readonly string[] Keys = ["target", "V", "d", "u", "angle", "deflection", "outlet", "Fn", "Fx", "Fy"];
 
-    private readonly Term? velocity = terms.Read(fields["V"], Sizes.Velocity, "V");
-    private readonly Term? diameter = terms.Read(fields["d"], Sizes.Length, "d");
-    private readonly Term? speed = terms.Read(fields["u"], Sizes.Velocity, "u");
-    private readonly Term? angle = terms.Read(fields["angle"], Sizes.Angle, @"\theta");
-    private readonly Term? deflection = terms.Read(fields["deflection"], Sizes.Angle, @"\delta");
-    private readonly Term? outlet = terms.Read(fields["outlet"], Sizes.Angle, @"\phi");
-    private readonly Term? normalForce = terms.Read(fields["Fn"], Sizes.Force, "F_n");
-    private readonly Term? forceX = terms.Read(fields["Fx"], Sizes.Force, "F_x");
-    private readonly Term? forceY = terms.Read(fields["Fy"], Sizes.Force, "F_y");
+    private readonly FigureQuantity? velocity = terms.Read(fields["V"], FigureDimensions.Velocity, "V");
+    private readonly FigureQuantity? diameter = terms.Read(fields["d"], FigureDimensions.Length, "d");
+    private readonly FigureQuantity? speed = terms.Read(fields["u"], FigureDimensions.Velocity, "u");
+    private readonly FigureQuantity? angle = terms.Read(fields["angle"], FigureDimensions.Angle, @"\theta");
+    private readonly FigureQuantity? deflection = terms.Read(fields["deflection"], FigureDimensions.Angle, @"\delta");
+    private readonly FigureQuantity? outlet = terms.Read(fields["outlet"], FigureDimensions.Angle, @"\phi");
+    private readonly FigureQuantity? normalForce = terms.Read(fields["Fn"], FigureDimensions.Force, "F_n");
+    private readonly FigureQuantity? forceX = terms.Read(fields["Fx"], FigureDimensions.Force, "F_x");
+    private readonly FigureQuantity? forceY = terms.Read(fields["Fy"], FigureDimensions.Force, "F_y");
 
-    public static FigureKind Read(Fields fields, TermReader terms)
+    public static FigureKind Read(Fields fields, FigureQuantityReader terms)
     {
         fields.Required("target");
         var name = fields.OneOf("target", "plate", "cup", "vane");
@@ -36,7 +36,7 @@ internal sealed class JetFigure(JetTarget target, Fields fields, TermReader term
         return new JetFigure(name switch { "cup" => JetTarget.Cup, "vane" => JetTarget.Vane, _ => JetTarget.Plate }, fields, terms);
     }
 
-    public override Diagram Draw(View view) => new JetImpact(target)
+    public override Diagram Draw(FigureView view) => new JetImpact(target)
     {
         ToScale = !view.IsSheet,
         Velocity = view.Measure(velocity),

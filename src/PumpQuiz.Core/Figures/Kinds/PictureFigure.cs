@@ -35,7 +35,7 @@ internal sealed class PictureFigure(Picture picture) : FigureKind
             : new PictureFigure(new([.. bytes], mediaType, description.Value.Trim(), width));
     }
 
-    public override Diagram Draw(View view) => picture;
+    public override Diagram Draw(FigureView view) => picture;
 
     private static double? Width(SourceText? text, Diagnostics diagnostics)
     {
@@ -44,7 +44,7 @@ internal sealed class PictureFigure(Picture picture) : FigureKind
             return null;
         }
 
-        if (width.Unit.Dimension != Sizes.Length || width.Si is < 0.01 or > 0.16)
+        if (width.Unit.Dimension != FigureDimensions.Length || width.Si is < 0.01 or > 0.16)
         {
             diagnostics.Error(text.Place, $"a picture cannot be {text} wide", "Give a length from 1 cm to 16 cm.");
         }

@@ -15,7 +15,7 @@ internal sealed class PlotFigure(PlotAxis x, PlotAxis y, PlotAxis? right, IReadO
 
     private Plot? sketch;
 
-    public static FigureKind? Read(Fields fields, TermReader terms)
+    public static FigureKind? Read(Fields fields, FigureQuantityReader terms)
     {
         var (scope, diagnostics) = (terms.Scope, terms.Diagnostics);
         Fields? Open(Node? node, string[] keys) => node is null ? null : new Fields(node, "an axis", diagnostics, keys);
@@ -50,7 +50,7 @@ internal sealed class PlotFigure(PlotAxis x, PlotAxis y, PlotAxis? right, IReadO
         return new PlotFigure(x, y, right, series, readable);
     }
 
-    public override Diagram? Draw(View view)
+    public override Diagram? Draw(FigureView view)
     {
         var plot = !view.IsSheet ? Draw(new(view, PlacesSolved: true), series.Where(each => each.OnlyOn != FigurePage.Sheet))
             : readable ? Draw(new(view, PlacesSolved: false), series.Where(each => each.IsOnReadableSheet))
@@ -60,7 +60,7 @@ internal sealed class PlotFigure(PlotAxis x, PlotAxis y, PlotAxis? right, IReadO
         return plot.Series.Count == 0 ? null : plot;
     }
 
-    public override IEnumerable<Diagnostic> Faults(View view)
+    public override IEnumerable<Diagnostic> Faults(FigureView view)
     {
         var plot = new PlotView(view, PlacesSolved: true);
         bool Inside(double value, Axis axis) =>
@@ -72,7 +72,7 @@ internal sealed class PlotFigure(PlotAxis x, PlotAxis y, PlotAxis? right, IReadO
     }
 
     // What the student reads off the plot counts as printed, so that the sheet does not state it again.
-    private static void ReadGives(Fields fields, bool isReadOnSheet, TermReader terms)
+    private static void ReadGives(Fields fields, bool isReadOnSheet, FigureQuantityReader terms)
     {
         foreach (var name in fields.Texts("gives"))
         {

@@ -5,7 +5,7 @@ using PumpQuiz.Core.Input;
 namespace PumpQuiz.Core.Figures.Kinds;
 
 /// <summary>A formula of the x axis's variable, with the range to draw it over.</summary>
-internal sealed record PlotCurve(Term Y, Variable? X, Term? From, Term To);
+internal sealed record PlotCurve(FigureQuantity Y, Variable? X, FigureQuantity? From, FigureQuantity To);
 
 /// <summary>One series of a plot: a curve, or points whose coordinates are formulas.</summary>
 internal sealed record PlotSeries(Place Place, SeriesStyle Style, PlotAxis X, PlotAxis Y)
@@ -14,7 +14,7 @@ internal sealed record PlotSeries(Place Place, SeriesStyle Style, PlotAxis X, Pl
 
     public PlotCurve? Curve { get; init; }
 
-    public IReadOnlyList<(Term X, Term Y)> Points { get; init; } = [];
+    public IReadOnlyList<(FigureQuantity X, FigureQuantity Y)> Points { get; init; } = [];
 
     public LabelText? Label { get; init; }
 
@@ -68,7 +68,7 @@ internal sealed record PlotSeries(Place Place, SeriesStyle Style, PlotAxis X, Pl
     }
 
     // A mark lists its coordinates after its label, unless the page keeps them back.
-    private Caption? Caption(View view)
+    private Caption? Caption(FigureView view)
     {
         var label = Label?.In(view);
         var coordinates = Style != SeriesStyle.Mark || Points.Count != 1 ? []

@@ -5,7 +5,7 @@ using PumpQuiz.Core.Input;
 namespace PumpQuiz.Core.Figures.Kinds;
 
 /// <param name="free">The name that curves use for the position along the x axis.</param>
-internal sealed class PlotSeriesReader(TermReader terms, PlotAxis x, PlotAxis y, PlotAxis? right, Variable? free)
+internal sealed class PlotSeriesReader(FigureQuantityReader terms, PlotAxis x, PlotAxis y, PlotAxis? right, Variable? free)
 {
     public static readonly string[] Forms = ["curve", "points", "steps", "contour", "bars", "mark"];
     public static readonly string[] Keys = [.. Forms, "label", "axis", "dashed", "join", "from", "to", "show"];
@@ -74,10 +74,10 @@ internal sealed class PlotSeriesReader(TermReader terms, PlotAxis x, PlotAxis y,
         },
     };
 
-    private static Term InRow(Term term, int row) => term with { Formula = Columns.InRow(term.Formula, row) };
+    private static FigureQuantity InRow(FigureQuantity term, int row) => term with { Formula = ColumnExpansion.InRow(term.Formula, row) };
 
     // The free name exists only inside curves, so that nothing else can use it and the next plot can declare it again.
-    private Term? CurveFormula(Node node, PlotAxis axis)
+    private FigureQuantity? CurveFormula(Node node, PlotAxis axis)
     {
         free?.Dimension = x.Unit.Dimension;
         var formula = terms.Read(node, axis.Unit.Dimension, "");
@@ -86,9 +86,9 @@ internal sealed class PlotSeriesReader(TermReader terms, PlotAxis x, PlotAxis y,
     }
 
     // One [x, y] or a list of them. A pair that uses columns stands for a point in each row.
-    private List<(Term X, Term Y)> Points(Node node, PlotAxis axis)
+    private List<(FigureQuantity X, FigureQuantity Y)> Points(Node node, PlotAxis axis)
     {
-        List<(Term X, Term Y)> points = [];
+        List<(FigureQuantity X, FigureQuantity Y)> points = [];
         foreach (var pair in node is ListNode { Items: [ListNode, ..] } list ? list.Items : [node])
         {
             if (pair is not ListNode { Items: [var first, var second] })
@@ -99,7 +99,7 @@ internal sealed class PlotSeriesReader(TermReader terms, PlotAxis x, PlotAxis y,
             else if ((terms.Read(first, x.Unit.Dimension, "", columns: true), terms.Read(second, axis.Unit.Dimension, "", columns: true))
                 is ({ } a, { } b))
             {
-                var (across, up) = (Columns.RowCount(a.Formula), Columns.RowCount(b.Formula));
+                var (across, up) = (ColumnExpansion.RowCount(a.Formula), ColumnExpansion.RowCount(b.Formula));
                 if (across > 0 && up > 0 && across != up)
                 {
                     Refuse(true, pair, "these columns differ in length", "Take both from one table.");

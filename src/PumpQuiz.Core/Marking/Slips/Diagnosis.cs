@@ -7,7 +7,7 @@ namespace PumpQuiz.Core.Marking.Slips;
 /// Finds the slip behind a wrong answer, by weighing "one of the known slips gave it" against "something else did". The slips' weights
 /// are shares of one whole, so a part with many possible slips demands a closer fit, and so does an answer near the key.
 /// </summary>
-internal sealed class Diagnosis(Script script)
+internal sealed class Diagnosis(StudentAnswers script)
 {
     // How many times likelier a slip must make the answer than a stray error does. It sets both figures in docs/fairness.md.
     private const double LeastOdds = 2.5;
@@ -33,7 +33,7 @@ internal sealed class Diagnosis(Script script)
             return null;
         }
 
-        var lineup = new Lineup(script, part, script.Problem.Slips.For(script.Solution.Variant).Reaching(part));
+        var lineup = new SlipSearch(script, part, script.Problem.Slips.For(script.Solution.Variant).Reaching(part));
         Try(lineup, part, script.Solution.Si, null);
         if (Repeat(lineup) is var (again, first))
         {
@@ -64,7 +64,7 @@ internal sealed class Diagnosis(Script script)
         return CauseWording.Of(named, script.Solution.Variant);
     }
 
-    private static void Try(Lineup lineup, Part part, double[] start, bool[]? held)
+    private static void Try(SlipSearch lineup, Part part, double[] start, bool[]? held)
     {
         lineup.TryWorking(start, held);
         if (part.Kind == PartKind.Number)
@@ -82,7 +82,7 @@ internal sealed class Diagnosis(Script script)
         return (answer * key < 0 ? 0.1 : 1) / (Math.PI * Math.Log(2) * (1 + (doublings * doublings)));
     }
 
-    private static ImmutableArray<Slip> Likeliest(List<Suspect> suspects, Slip? certain)
+    private static ImmutableArray<Slip> Likeliest(List<SlipCandidate> suspects, Slip? certain)
     {
         var ranked = suspects.OrderByDescending(suspect => suspect.Score).ToList();
         if (certain is null
@@ -100,7 +100,7 @@ internal sealed class Diagnosis(Script script)
         return [.. certain is null ? named : named.Prepend(certain)];
     }
 
-    private bool IsConvincing(Lineup lineup, Part part, double answer)
+    private bool IsConvincing(SlipSearch lineup, Part part, double answer)
     {
         // Agreeing answers help to choose among slips, but do not show that there was one: they would follow from a stray error too.
         var fit = lineup.Suspects.Sum(suspect => suspect.Fit * Math.Min(1, suspect.Support));
@@ -110,7 +110,7 @@ internal sealed class Diagnosis(Script script)
     }
 
     // A slip that has shown once needs only to fit.
-    private (Slip Slip, Part Part)? Repeat(Lineup lineup) => reported?
+    private (Slip Slip, Part Part)? Repeat(SlipSearch lineup) => reported?
         .Where(earlier => !earlier.Slip.Route.IsEmpty
             && lineup.Suspects.Exists(suspect => suspect.Slip == earlier.Slip && suspect.Fit >= suspect.Slip.Weight))
         .Cast<(Slip, Part)?>().FirstOrDefault();
@@ -127,7 +127,7 @@ internal sealed class Diagnosis(Script script)
         }
 
         var (values, held) = FollowThrough.Holding(before.Where(earlier => script.ValueOf(earlier) is not null), script);
-        Method.Rework(script.Problem.Method.Steps, values, held);
+        StepGraph.Rework(script.Problem.Method.Steps, values, held);
         return (values, held);
     }
 }

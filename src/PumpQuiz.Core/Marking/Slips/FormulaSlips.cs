@@ -14,7 +14,7 @@ internal static class FormulaSlips
     private const int MostSlips = 150;
 
     /// <summary>Each slip, with the whole formula as it then stands.</summary>
-    public static IEnumerable<Miswriting> Of(Expression formula)
+    public static IEnumerable<FormulaSlip> Of(Expression formula)
     {
         var whole = OverColumns(formula);
         var pieces = whole.Pieces();
@@ -33,8 +33,8 @@ internal static class FormulaSlips
         ? TakenInRadians(call with { Arguments = [.. call.Arguments.Select(InRadians)] }) : null);
 
     private static Expression TakenInRadians(Call call) =>
-        call.GivesAngle ? Misreadings.Times(call, 1 / DegreesPerRadian)
-            : call with { Arguments = [Misreadings.Times(call.Arguments[0], DegreesPerRadian)] };
+        call.GivesAngle ? ScaleSlips.Times(call, 1 / DegreesPerRadian)
+            : call with { Arguments = [ScaleSlips.Times(call.Arguments[0], DegreesPerRadian)] };
 
     // A slip inside sum(P * t) is made in every row, so it is tried on the columns and then spread again.
     private static Expression OverColumns(Expression formula) =>
@@ -43,9 +43,9 @@ internal static class FormulaSlips
 
     private static Expression OverCells(Expression formula) =>
         formula.Rewrite(piece => piece is Call { Columns: not null } call
-            ? Columns.Spread(call with { Arguments = [.. call.Arguments.Select(OverCells)] }) : null);
+            ? ColumnExpansion.Spread(call with { Arguments = [.. call.Arguments.Select(OverCells)] }) : null);
 
-    private static IEnumerable<Miswriting> In(Expression piece) => piece switch
+    private static IEnumerable<FormulaSlip> In(Expression piece) => piece switch
     {
         Binary { Operator: Operator.Add } sum =>
             [new(CauseKind.Sign, $"subtracted {Term(sum.Right)} instead of adding it", 1, sum with { Operator = Operator.Subtract })],
@@ -69,7 +69,7 @@ internal static class FormulaSlips
         _ => [],
     };
 
-    private static IEnumerable<Miswriting> In(Call call)
+    private static IEnumerable<FormulaSlip> In(Call call)
     {
         Function[] confusable = call.Function switch
         {
@@ -105,7 +105,7 @@ internal static class FormulaSlips
     }
 
     // Q1 * N2 / N1 holds the ratio N2/N1, though no piece of its tree is that ratio; and an efficiency is a ratio by itself.
-    private static IEnumerable<Miswriting> InFraction(Expression piece)
+    private static IEnumerable<FormulaSlip> InFraction(Expression piece)
     {
         if (piece is not Binary { IsProduct: true })
         {

@@ -21,7 +21,7 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
     private IEnumerable<Slip> Singly() =>
         from cells in givens
         let printed = printedUnit(cells.First())
-        from slip in Misreadings.Of(cells.Key, printed).Concat(Misreadings.Prefixes(cells.Key, printed))
+        from slip in ScaleSlips.Of(cells.Key, printed).Concat(ScaleSlips.Prefixes(cells.Key, printed))
         select Scaled(slip.Kind, slip.Words, slip.Weight, cells, _ => slip.Factor);
 
     // Whoever leaves one length in mm may leave them all.
@@ -38,7 +38,7 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
     {
         foreach (var given in givens.Select(cells => cells.Key))
         {
-            if (Misreadings.Twin(given, problem) is { } twin && twin.Slot > given.Slot && givens.Exists(cells => cells.Key == twin))
+            if (ScaleSlips.Twin(given, problem) is { } twin && twin.Slot > given.Slot && givens.Exists(cells => cells.Key == twin))
             {
                 Expression? Other(Expression piece) => piece is Name name && (name.Variable == given || name.Variable == twin)
                     ? new Name(name.Variable == given ? twin : given) : null;
@@ -56,7 +56,7 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
     {
         var changed = variables.ToDictionary(variable => variable, Step (variable) =>
         {
-            var equation = new Equation(new Name(variable), Misreadings.Times(new Name(variable), factor(variable)), null);
+            var equation = new Equation(new Name(variable), ScaleSlips.Times(new Name(variable), factor(variable)), null);
             return new FormulaStep(variable, new WrittenStep(equation, problem.Text, null, null), equation);
         });
         var first = StepSlips.Worked(problem)

@@ -25,10 +25,10 @@ internal sealed class Slip(CauseKind kind, string words, double weight)
 }
 
 /// <summary>A slip with the one step that it changes, before the steps that follow are added.</summary>
-internal sealed record Change(CauseKind Kind, string Words, double Weight, Step Step);
+internal sealed record StepSlip(CauseKind Kind, string Words, double Weight, Step Step);
 
 /// <summary>A slip with what stands in a formula's place after it.</summary>
-internal sealed record Miswriting(CauseKind Kind, string Words, double Weight, Expression Formula);
+internal sealed record FormulaSlip(CauseKind Kind, string Words, double Weight, Expression Formula);
 
 /// <summary>A slip with the factor that it puts a variable out by.</summary>
-internal sealed record Misreading(CauseKind Kind, double Factor, string Words, double Weight);
+internal sealed record ScaleSlip(CauseKind Kind, double Factor, string Words, double Weight);

@@ -25,7 +25,7 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
     public static IEnumerable<Step> Worked(Problem problem) => problem.Method.Steps.Where(step => problem.Needed.Contains(step.Target)
         || problem.Method.Steps.OfType<RootStep>().Any(root => problem.Needed.Contains(root.Target) && IsInside(step, root)));
 
-    public IEnumerable<Change> Of(Step step) => InEquation(step).Concat(WithVariables(step)).Concat(Rounding(step));
+    public IEnumerable<StepSlip> Of(Step step) => InEquation(step).Concat(WithVariables(step)).Concat(Rounding(step));
 
     /// <summary>Whether a student writes its result down and goes on from it.</summary>
     public bool IsIntermediate(Step step) => step is not FormulaStep { Solved.Right: Call { GivesWholeNumber: true } }
@@ -44,15 +44,15 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
         .Where(variable => variable != step.Target).Select(variable => variable.Column ?? variable).Distinct();
 
     /// <param name="stepOf">The step that has a miswritten equation, or null where it has none.</param>
-    private static IEnumerable<Change> OnEitherSide(Equation equation, Func<Equation, Step?> stepOf)
+    private static IEnumerable<StepSlip> OnEitherSide(Equation equation, Func<Equation, Step?> stepOf)
     {
-        Change? With(Miswriting slip, Equation miswritten) =>
+        StepSlip? With(FormulaSlip slip, Equation miswritten) =>
             stepOf(miswritten) is { } step ? new(slip.Kind, slip.Words, slip.Weight, step) : null;
         return FormulaSlips.Of(equation.Left).Select(slip => With(slip, equation with { Left = slip.Formula }))
-            .Concat(FormulaSlips.Of(equation.Right).Select(slip => With(slip, equation with { Right = slip.Formula }))).OfType<Change>();
+            .Concat(FormulaSlips.Of(equation.Right).Select(slip => With(slip, equation with { Right = slip.Formula }))).OfType<StepSlip>();
     }
 
-    private List<Change> InEquation(Step step)
+    private List<StepSlip> InEquation(Step step)
     {
         if (step is RootStep root)
         {
@@ -60,8 +60,8 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
         }
 
         var formula = (FormulaStep)step;
-        List<Change> changes = [.. FormulaSlips.Of(formula.Solved.Right)
-            .Select(slip => new Change(slip.Kind, slip.Words, slip.Weight, formula.Map(_ => slip.Formula)))];
+        List<StepSlip> changes = [.. FormulaSlips.Of(formula.Solved.Right)
+            .Select(slip => new StepSlip(slip.Kind, slip.Words, slip.Weight, formula.Map(_ => slip.Formula)))];
 
         // A law may be misremembered and then rearranged correctly. Most such slips are in the list already, in other words.
         Step? Rearranged(Equation law) => Rearrangement.For(law, step.Target) is { } solved ? formula with { Solved = solved } : null;
@@ -85,7 +85,7 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
                 && Math.Abs(result - other.Rework(values)) <= 1e-9 * Math.Abs(result));
     }
 
-    private IEnumerable<Change> WithVariables(Step step)
+    private IEnumerable<StepSlip> WithVariables(Step step)
     {
         foreach (var variable in NamesIn(step))
         {
@@ -93,19 +93,19 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
             var sample = variable.Cells.FirstOrDefault() ?? variable;
             var isGiven = problem.Method.StepOf(sample) is null;
             foreach (var (kind, factor, words, weight) in isGiven && uses[variable] == 1 ? []
-                : Misreadings.Of(variable, isGiven ? printedUnit(sample) : variable.Unit))
+                : ScaleSlips.Of(variable, isGiven ? printedUnit(sample) : variable.Unit))
             {
-                yield return new Change(kind, words, weight / 2, Using(step, variable, name => Misreadings.Times(name, factor)));
+                yield return new StepSlip(kind, words, weight / 2, Using(step, variable, name => ScaleSlips.Times(name, factor)));
             }
 
-            if (Misreadings.Twin(variable, problem) is { } twin && !problem.Method.Sources([twin]).Contains(step.Target))
+            if (ScaleSlips.Twin(variable, problem) is { } twin && !problem.Method.Sources([twin]).Contains(step.Target))
             {
-                yield return new Change(CauseKind.InletForOutlet, $"used {twin} in place of {variable}",
+                yield return new StepSlip(CauseKind.InletForOutlet, $"used {twin} in place of {variable}",
                     1, Using(step, variable, _ => new Name(twin)));
             }
         }
     }
 
-    private IEnumerable<Change> Rounding(Step step) => IsIntermediate(step)
-        ? [new Change(CauseKind.EarlyRounding, $"rounded {step.Target.Column ?? step.Target} to two figures", 1, new RoundedStep(step))] : [];
+    private IEnumerable<StepSlip> Rounding(Step step) => IsIntermediate(step)
+        ? [new StepSlip(CauseKind.EarlyRounding, $"rounded {step.Target.Column ?? step.Target} to two figures", 1, new RoundedStep(step))] : [];
 }

@@ -11,7 +11,7 @@ internal static class AlternativeReader
 {
     public const int MostAlternatives = 40;
 
-    public static ImmutableArray<FormulaStep> Read(List<(Step Step, SourceText Text)> written, Method method, Scope scope)
+    public static ImmutableArray<FormulaStep> Read(List<(Step Step, SourceText Text)> written, StepGraph method, ProblemScope scope)
     {
         if (written.Count > MostAlternatives)
         {
@@ -31,9 +31,9 @@ internal static class AlternativeReader
         return [.. stated.Concat(balanced).OfType<FormulaStep>().Where(step => !IsCircular(step, method))];
     }
 
-    private static bool IsCircular(FormulaStep step, Method method) => method.Sources(step.Inputs).Contains(step.Target);
+    private static bool IsCircular(FormulaStep step, StepGraph method) => method.Sources(step.Inputs).Contains(step.Target);
 
-    private static FormulaStep? Read(Step step, SourceText text, Method method, Scope scope)
+    private static FormulaStep? Read(Step step, SourceText text, StepGraph method, ProblemScope scope)
     {
         var equation = FormulaParser.ParseEquation(text, scope.Vocabulary);
         if (!scope.CheckNames([equation.Left, equation.Right]))
@@ -42,7 +42,7 @@ internal static class AlternativeReader
         }
 
         DimensionCheck.Check(equation);
-        var solved = Columns.RowCount(equation.Left, equation.Right) == 0 ? Rearrangement.For(equation, step.Target) : null;
+        var solved = ColumnExpansion.RowCount(equation.Left, equation.Right) == 0 ? Rearrangement.For(equation, step.Target) : null;
         var other = solved is null ? null : new FormulaStep(step.Target, new WrittenStep(equation, text, null, null), solved);
         return other is not null && !IsCircular(other, method) ? other : throw new FormulaFault(
             null, $"this is not another way to find {step.Target}",

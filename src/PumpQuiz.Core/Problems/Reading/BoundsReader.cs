@@ -8,7 +8,7 @@ namespace PumpQuiz.Core.Problems.Reading;
 /// <summary>Reads "50 to 3000 rpm", or bounds that are formulas, as in "Vf2 / tan(phi) to 100 m/s".</summary>
 internal static class BoundsReader
 {
-    public static Bounds? Read(Entry entry, Scope scope)
+    public static Bounds? Read(Entry entry, ProblemScope scope)
     {
         if (entry.Value.AsText($"the bounds of {entry.Key}", scope.Diagnostics) is not { } text)
         {
@@ -43,7 +43,7 @@ internal static class BoundsReader
     }
 
     // A plain quantity cannot be mistaken for a product, so its unit may have spaces and share a name with a given.
-    private static Expression? End(SourceText text, Scope scope) =>
+    private static Expression? End(SourceText text, ProblemScope scope) =>
         Quantity.StartsLikeOne(text.Value) && !text.Value.Contains('*') && Quantity.Read(text, new Diagnostics()) is { } plain
             ? new Literal(plain)
             : scope.Formula(text);

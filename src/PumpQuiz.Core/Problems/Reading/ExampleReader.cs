@@ -6,10 +6,10 @@ internal static class ExampleReader
 {
     internal static readonly string[] Keys = ["given", "answers"];
 
-    public static ImmutableArray<Example> Read(IReadOnlyList<Node> nodes, Scope scope) =>
+    public static ImmutableArray<Example> Read(IReadOnlyList<Node> nodes, ProblemScope scope) =>
         [.. nodes.Select(node => Read(node, scope)).OfType<Example>()];
 
-    private static Example? Read(Node node, Scope scope)
+    private static Example? Read(Node node, ProblemScope scope)
     {
         var fields = new Fields(node, "an example", scope.Diagnostics, Keys);
         var entries = fields.Entries("given").Where(entry => scope.Vocabulary.Defined(entry.Key.Value)?.IsFaulty != true);

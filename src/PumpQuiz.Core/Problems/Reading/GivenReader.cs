@@ -5,7 +5,7 @@ using PumpQuiz.Core.Units;
 namespace PumpQuiz.Core.Problems.Reading;
 
 /// <summary>Reads the forms of a given: fixed, range, list, computed and linked choice.</summary>
-internal sealed class GivenReader(Scope scope)
+internal sealed class GivenReader(ProblemScope scope)
 {
     public const int MostGivens = 400;
     internal static readonly string[] ComputedKeys = ["formula", "unit", "step", "figures"];
@@ -67,13 +67,13 @@ internal sealed class GivenReader(Scope scope)
 
         if (row is { } index)
         {
-            if (Columns.RowCount(formula) is > 0 and var rows && rows != variable.Column!.Cells.Length)
+            if (ColumnExpansion.RowCount(formula) is > 0 and var rows && rows != variable.Column!.Cells.Length)
             {
                 Diagnostics.Error(text.Place, "this uses a column of another length");
                 return;
             }
 
-            formula = Columns.InRow(formula, index).Rewrite(piece => piece is Name { Variable.Name: "row" } ? new Literal(index + 1) : null);
+            formula = ColumnExpansion.InRow(formula, index).Rewrite(piece => piece is Name { Variable.Name: "row" } ? new Literal(index + 1) : null);
         }
 
         if (StatedUnit.Check(DimensionCheck.Of(formula), unit, variable.Name, fields.Text("unit") ?? text, Diagnostics))

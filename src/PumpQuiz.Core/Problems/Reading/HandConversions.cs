@@ -19,7 +19,7 @@ internal static class HandConversions
     private static readonly double[] SpeedFactors = [60, 120, Math.Tau, Math.Tau / 60, 60 / Math.Tau];
 
     /// <summary>Call it once the parts are read, since they set the units of the results.</summary>
-    public static void Check(IEnumerable<Requirement> requirements, IEnumerable<Part> parts, Scope scope)
+    public static void Check(IEnumerable<Requirement> requirements, IEnumerable<Part> parts, ProblemScope scope)
     {
         foreach (var step in scope.Method.Steps.Concat(scope.Method.Alternatives))
         {
@@ -40,7 +40,7 @@ internal static class HandConversions
     }
 
     /// <param name="formula">An equation comes as its right side over its left, which makes its subject one more factor.</param>
-    private static void Check(Expression formula, SourceText text, Scope scope)
+    private static void Check(Expression formula, SourceText text, ProblemScope scope)
     {
         foreach (var piece in formula.Pieces().OfType<Binary>())
         {

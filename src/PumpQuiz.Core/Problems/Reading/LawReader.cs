@@ -6,12 +6,12 @@ namespace PumpQuiz.Core.Problems.Reading;
 /// <summary>Reads entries such as "area(d): pi * d^2 / 4". A law's formula is checked where it is called.</summary>
 internal static class LawReader
 {
-    public static void Read(IEnumerable<Node> mappings, Scope scope)
+    public static void Read(IEnumerable<Node> mappings, ProblemScope scope)
     {
         foreach (var (heading, value) in mappings.SelectMany(mapping => mapping.AsEntries("'laws'", scope.Diagnostics)))
         {
             var words = heading.Value.TrimEnd(')').Split(['(', ','], StringSplitOptions.TrimEntries);
-            if (!heading.Value.EndsWith(')') || words.Length < 2 || !words.All(Vocabulary.IsName)
+            if (!heading.Value.EndsWith(')') || words.Length < 2 || !words.All(SymbolTable.IsName)
                 || words[1..].Distinct().Count() < words.Length - 1)
             {
                 scope.Diagnostics.Error(heading.Place, $"'{heading}' is not the heading of a law",

@@ -10,7 +10,7 @@ internal static class MistakeReader
     public const int MostMistakes = 40;
     internal static readonly string[] Keys = ["with", "for", "say"];
 
-    public static ImmutableArray<Mistake> Read(IReadOnlyList<Node> nodes, Scope scope)
+    public static ImmutableArray<Mistake> Read(IReadOnlyList<Node> nodes, ProblemScope scope)
     {
         if (nodes.Count > MostMistakes)
         {
@@ -21,7 +21,7 @@ internal static class MistakeReader
             .OfType<Mistake>()];
     }
 
-    private static Mistake? Read(Fields fields, Scope scope)
+    private static Mistake? Read(Fields fields, ProblemScope scope)
     {
         var (say, wanted) = (fields.RequiredText("say"), fields.Text("for"));
         if (fields.Required("with") is { } with && with.AsList().Count == 0)
@@ -36,7 +36,7 @@ internal static class MistakeReader
                 scope.Method.With(steps.GroupBy(step => step.Target).ToDictionary(same => same.Key, same => same.Last())));
     }
 
-    private static List<Step>? Replacements(SourceText text, SourceText? wanted, Scope scope)
+    private static List<Step>? Replacements(SourceText text, SourceText? wanted, ProblemScope scope)
     {
         var equation = FormulaParser.ParseEquation(text, scope.Vocabulary);
         if (!scope.CheckNames([equation.Left, equation.Right]))
@@ -44,12 +44,12 @@ internal static class MistakeReader
             return null;
         }
 
-        var rows = Columns.RowCount(equation.Left, equation.Right);
+        var rows = ColumnExpansion.RowCount(equation.Left, equation.Right);
         return rows == 0 ? [Replacement(equation, text, wanted, scope)]
-            : [.. Enumerable.Range(0, rows).Select(row => Replacement(equation.Map(side => Columns.InRow(side, row)), text, wanted, scope))];
+            : [.. Enumerable.Range(0, rows).Select(row => Replacement(equation.Map(side => ColumnExpansion.InRow(side, row)), text, wanted, scope))];
     }
 
-    private static Step Replacement(Equation equation, SourceText text, SourceText? wanted, Scope scope)
+    private static Step Replacement(Equation equation, SourceText text, SourceText? wanted, ProblemScope scope)
     {
         var subject = SubjectOf(equation);
         var mentioned = equation.Variables().ToHashSet();

@@ -13,7 +13,7 @@ internal static class OptionReader
     internal static readonly string[] OrderKeys = ["text", "why"];
     internal static readonly string[] MatchKeys = ["item", "text", "why"];
 
-    public static Part? Read(Entry entry, int index, Scope scope)
+    public static Part? Read(Entry entry, int index, ProblemScope scope)
     {
         var (key, diagnostics) = (entry.Key, scope.Diagnostics);
         var fields = new Fields(entry.Value, $"the part '{key}'", diagnostics, Keys);
@@ -54,7 +54,7 @@ internal static class OptionReader
         };
     }
 
-    private static (Option? Option, SourceText? Item) ReadOption(Node node, string[] keys, Scope scope)
+    private static (Option? Option, SourceText? Item) ReadOption(Node node, string[] keys, ProblemScope scope)
     {
         if (node is not MapNode)
         {

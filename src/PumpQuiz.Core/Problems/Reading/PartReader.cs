@@ -11,7 +11,7 @@ internal static class PartReader
     public const int MostParts = 26;
     internal static readonly string[] NumberKeys = ["marks", "prompt", "unit", "tolerance", "figures", "count"];
 
-    public static ImmutableArray<Part> Read(Node? ask, Scope scope)
+    public static ImmutableArray<Part> Read(Node? ask, ProblemScope scope)
     {
         var entries = ask?.AsEntries("'ask'", scope.Diagnostics) ?? [];
         if (ask is not (null or ListNode) && entries.Count is 0 or > MostParts)
@@ -25,7 +25,7 @@ internal static class PartReader
 
     public static double Marks(Fields fields) => fields.Number("marks", 0, 1000) ?? 1;
 
-    private static Part? Read(Entry entry, int index, Scope scope)
+    private static Part? Read(Entry entry, int index, ProblemScope scope)
     {
         if (entry.Value is MapNode map && map.Entries.Any(field => Spelling.Nearest(field.Key.Value, OptionReader.ListKeys) is not null
             && !NumberKeys.Contains(field.Key.Value)))

@@ -8,8 +8,8 @@ namespace PumpQuiz.Core.Problems.Reading;
 internal static partial class Placeholders
 {
     /// <param name="early">Texts that a student may see before the solution, but not on the sheet.</param>
-    public static void Check(SourceText? statement, ImmutableArray<Table> tables, ImmutableArray<Part> parts, IEnumerable<SourceText> early,
-        Scope scope)
+    public static void Check(SourceText? statement, ImmutableArray<GivenTable> tables, ImmutableArray<Part> parts, IEnumerable<SourceText> early,
+        ProblemScope scope)
     {
         var onSheet = tables.SelectMany(table => table.Columns.Select(column => column.Heading).Append(table.Caption))
             .Concat(parts.SelectMany(part => part.Options.Select(option => option.Text).Concat(part.Items).Append(part.Prompt)))
@@ -34,7 +34,7 @@ internal static partial class Placeholders
     /// <summary>Everything in the text that could be a name.</summary>
     public static IEnumerable<string> Words(string text) => Word().Matches(text).Select(word => word.Value);
 
-    private static void Check(SourceText text, Scope scope, bool allowSolved)
+    private static void Check(SourceText text, ProblemScope scope, bool allowSolved)
     {
         foreach (var name in Simple().Matches(text.Value).Select(tag => tag.Groups[1]).Where(name => name.Value is not ("end" or "else")))
         {

@@ -24,7 +24,7 @@ public static class ProblemReader
     {
         var errorsBefore = diagnostics.ErrorCount;
         var fields = new Fields(node, "a problem", diagnostics, Keys);
-        var scope = new Scope(fields.OneOf("units", "SI", "US") == "US" ? UnitSystem.US : UnitSystem.SI, diagnostics);
+        var scope = new ProblemScope(fields.OneOf("units", "SI", "US") == "US" ? UnitSystem.US : UnitSystem.SI, diagnostics);
         var (own, common) = (Conventions.Read(fields, diagnostics), surroundings.Conventions);
         LawReader.Read(surroundings.Laws.Append(fields["laws"]).OfType<Node>(), scope);
 
@@ -71,7 +71,7 @@ public static class ProblemReader
         };
     }
 
-    private static void ReadSymbols(IReadOnlyList<Entry> entries, Scope scope)
+    private static void ReadSymbols(IReadOnlyList<Entry> entries, ProblemScope scope)
     {
         foreach (var (name, value) in entries)
         {
@@ -88,7 +88,7 @@ public static class ProblemReader
 
         foreach (var cell in scope.Vocabulary.Variables.Where(variable => variable.Column is not null))
         {
-            cell.Symbol = Symbols.InRow(cell.Column!.Symbol, cell.Column.Cells.IndexOf(cell) + 1);
+            cell.Symbol = TexSymbols.InRow(cell.Column!.Symbol, cell.Column.Cells.IndexOf(cell) + 1);
         }
     }
 }

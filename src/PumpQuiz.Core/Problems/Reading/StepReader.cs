@@ -15,7 +15,7 @@ internal sealed class StepReader
     public const int MostAssumed = 2;
     internal static readonly string[] Options = ["note", "unit", "also"];
 
-    private readonly Scope scope;
+    private readonly ProblemScope scope;
     private readonly Dictionary<string, Entry> bounds;
     private readonly HashSet<string> boundsRead = [];
     private readonly List<Step> steps = [];
@@ -23,10 +23,10 @@ internal sealed class StepReader
     private readonly List<(Step Step, SourceText Text)> otherForms = [];
     private bool failed;
 
-    private StepReader(IReadOnlyList<Entry> bounds, Scope scope) =>
+    private StepReader(IReadOnlyList<Entry> bounds, ProblemScope scope) =>
         (this.scope, this.bounds) = (scope, bounds.ToDictionary(entry => entry.Key.Value));
 
-    public static Method Read(IReadOnlyList<Node> nodes, IReadOnlyList<Entry> bounds, Scope scope)
+    public static StepGraph Read(IReadOnlyList<Node> nodes, IReadOnlyList<Entry> bounds, ProblemScope scope)
     {
         var reader = new StepReader(bounds, scope);
         foreach (var node in nodes)
@@ -42,7 +42,7 @@ internal sealed class StepReader
         }
 
         reader.ReportLeftovers();
-        var method = new Method([.. reader.steps], scope.Vocabulary.Variables.Count);
+        var method = new StepGraph([.. reader.steps], scope.Vocabulary.Variables.Count);
         method.Alternatives = AlternativeReader.Read(reader.otherForms, method, scope);
         return method;
     }
@@ -127,7 +127,7 @@ internal sealed class StepReader
         (target.Dimension, target.IsFaulty) = (dimension, true);
         DimensionCheck.Check(equation);
         target.IsFaulty = false;
-        if (Columns.RowCount(equation.Left, equation.Right) is > 0 and var rows)
+        if (ColumnExpansion.RowCount(equation.Left, equation.Right) is > 0 and var rows)
         {
             scope.Vocabulary.MakeColumn(target, rows);
         }
@@ -137,7 +137,7 @@ internal sealed class StepReader
         scope.Define(target, dimension, (step.Solved.Left as InUnit)?.Unit ?? (isEnergy ? Unit.Joule : null));
         foreach (var (row, cell) in target.Cells.Index())
         {
-            var inRow = equation.Map(side => Columns.InRow(side, row));
+            var inRow = equation.Map(side => ColumnExpansion.InRow(side, row));
             Append(new FormulaStep(cell, step.Written with { Equation = inRow }, Rearrangement.For(inRow, cell)!) { OverColumns = step });
         }
 
@@ -176,7 +176,7 @@ internal sealed class StepReader
         var assumption = open[^1];
         open.RemoveAt(open.Count - 1);
         DimensionCheck.Check(equation);
-        if (Columns.RowCount(equation.Left, equation.Right) > 0 || !equation.Variables().Any(assumption.Reaches))
+        if (ColumnExpansion.RowCount(equation.Left, equation.Right) > 0 || !equation.Variables().Any(assumption.Reaches))
         {
             throw new FormulaFault(equation.Spot, $"this equation cannot settle {assumption.Unknown}",
                 $"It must depend on {assumption.Unknown}, and not on whole columns.");
@@ -221,7 +221,7 @@ internal sealed class StepReader
         }
     }
 
-    private static Spot? SpotOf(Variable variable, Equation equation) =>
+    private static FormulaSpan? SpotOf(Variable variable, Equation equation) =>
         equation.Pieces().OfType<Name>().Where(name => name.Variable == variable)
             .Select(name => name.Spot).MinBy(spot => spot?.Offset);
 

@@ -11,16 +11,16 @@ internal static class TableReader
     internal static readonly string[] Keys = ["caption", "rows", "columns"];
     internal static readonly string[] ColumnKeys = ["heading", "values", .. GivenReader.ComputedKeys];
 
-    public static ImmutableArray<Table> Read(IReadOnlyList<Node> nodes, GivenReader givens, Scope scope)
+    public static ImmutableArray<GivenTable> Read(IReadOnlyList<Node> nodes, GivenReader givens, ProblemScope scope)
     {
         var row = scope.Vocabulary["row"];
         row.Dimension = Dimension.None;
-        ImmutableArray<Table> tables = [.. nodes.Select(node => Read(new Fields(node, "a table", scope.Diagnostics, Keys), givens, scope))];
+        ImmutableArray<GivenTable> tables = [.. nodes.Select(node => Read(new Fields(node, "a table", scope.Diagnostics, Keys), givens, scope))];
         row.Dimension = null;
         return tables;
     }
 
-    private static Table Read(Fields table, GivenReader givens, Scope scope)
+    private static GivenTable Read(Fields table, GivenReader givens, ProblemScope scope)
     {
         var columns = (table.Required("columns")?.AsEntries("'columns'", scope.Diagnostics) ?? [])
             .Select(entry => (entry.Key, Fields: new Fields(entry.Value, $"the column '{entry.Key}'", scope.Diagnostics, ColumnKeys)))
@@ -48,7 +48,7 @@ internal static class TableReader
             }
         }
 
-        return new Table(table.Text("caption"), [.. shown]);
+        return new GivenTable(table.Text("caption"), [.. shown]);
     }
 
     private static IReadOnlyList<Node> Values(Fields column, Diagnostics diagnostics)
@@ -65,7 +65,7 @@ internal static class TableReader
     }
 
     private static void ReadCells(Variable column, SourceText key, Fields fields, IReadOnlyList<Node> values, int rows, GivenReader givens,
-        Scope scope)
+        ProblemScope scope)
     {
         scope.Vocabulary.MakeColumn(column, rows);
         if (values.Count > 1 && values.Count != rows)

@@ -73,12 +73,12 @@ internal sealed class PlotDrawing(Plot plot)
             canvas.Solid(marker, Pens.White, Pens.Plain with { Colour = stroke.Colour });
         }
 
-        List<Spot> spots = runs.MaxBy(run => run.Count) is { } longest
+        List<LabelAnchor> spots = runs.MaxBy(run => run.Count) is { } longest
             ? Polylines.SpotsBeside(longest)
-            : [.. Enumerable.Reverse(dots).SelectMany(dot => new Spot[] { new(dot + Up * 2, Up), new(dot + Down * 2, Down) })];
+            : [.. Enumerable.Reverse(dots).SelectMany(dot => new LabelAnchor[] { new(dot + Up * 2, Up), new(dot + Down * 2, Down) })];
         if (series.Label is not null && spots.Count > 0)
         {
-            canvas.Label(Lettering.Of(series.Label.Tex, stroke.Colour == Pens.Accent ? Pens.Accent : Pens.Black, Pens.SmallTextSize),
+            canvas.Label(MeasuredLabel.Of(series.Label.Tex, stroke.Colour == Pens.Accent ? Pens.Accent : Pens.Black, Pens.SmallTextSize),
                 spots, spots[spots.Count / 4].Anchor);
         }
     }
@@ -94,7 +94,7 @@ internal sealed class PlotDrawing(Plot plot)
 
         if (series.Label is not null)
         {
-            canvas.Key([Lettering.Of(series.Label.Tex, Pens.Accent, Pens.SmallTextSize)]);
+            canvas.Key([MeasuredLabel.Of(series.Label.Tex, Pens.Accent, Pens.SmallTextSize)]);
         }
     }
 
@@ -106,7 +106,7 @@ internal sealed class PlotDrawing(Plot plot)
             canvas.Solid(Circle(point, 2.4), Pens.Black);
             if (series.Label is not null)
             {
-                canvas.LabelAround(point, Lettering.Of(series.Label.Tex, size: Pens.SmallTextSize), 45 * Degree, 2.4);
+                canvas.LabelAround(point, MeasuredLabel.Of(series.Label.Tex, size: Pens.SmallTextSize), 45 * Degree, 2.4);
             }
         }
     }

@@ -76,24 +76,24 @@ internal sealed class PlotFrame
         return series.Points.SelectMany(point => new[] { point.X - half, point.X + half });
     }
 
-    private static Lettering Title(Axis axis) => Lettering.Of(axis.Title.Tex, size: 9);
+    private static MeasuredLabel Title(Axis axis) => MeasuredLabel.Of(axis.Title.Tex, size: 9);
 
-    private Lettering Number(Scale scale, double tick) => Lettering.Of(scale.Tex(tick, plot.DecimalMark), size: 8).Within(WidestTick);
+    private MeasuredLabel Number(Scale scale, double tick) => MeasuredLabel.Of(scale.Tex(tick, plot.DecimalMark), size: 8).Within(WidestTick);
 
-    private static Box? Tick(Canvas canvas, Point at, Point side, Lettering label)
+    private static Box? Tick(Canvas canvas, Point at, Point side, MeasuredLabel label)
     {
         canvas.Line(at, at + side * TickLength, Pens.Plain);
         return canvas.Pin(label, new(at + side * TickLength, side));
     }
 
-    private IEnumerable<(double Tick, Lettering Label)> XLabels()
+    private IEnumerable<(double Tick, MeasuredLabel Label)> XLabels()
     {
         if (plot.IsSketch)
         {
             return [];
         }
 
-        var names = plot.X.Categories.Select(name => Lettering.Of(name.Tex, size: 8)).ToList();
+        var names = plot.X.Categories.Select(name => MeasuredLabel.Of(name.Tex, size: 8)).ToList();
         var upright = names.Any(name => name.Width > Area.Width / (names.Count + 0.2) - 2);
         return names.Count > 0
             ? names.Select((name, i) => ((double)i, name.Within(80) with { Upright = upright }))

@@ -87,18 +87,18 @@ internal static class Polylines
     }
 
     /// <summary>Places beside a path, on both sides, from near its end back to its start.</summary>
-    public static List<Spot> SpotsBeside(List<Point> path)
+    public static List<LabelAnchor> SpotsBeside(List<Point> path)
     {
         const int places = 16;
         var length = path.Zip(path.Skip(1), (a, b) => (b - a).Length).Sum();
-        var (spots, walked, next) = (new List<Spot>(), 0.0, length / places / 2);
+        var (spots, walked, next) = (new List<LabelAnchor>(), 0.0, length / places / 2);
         for (var i = path.Count - 1; i > 0 && length > 0; i--)
         {
             var back = path[i - 1] - path[i];
             for (; next < walked + back.Length; next += length / places)
             {
                 var (anchor, side) = (path[i] + back.Unit * (next - walked), back.Normal * -1);
-                spots.AddRange(new Spot(anchor, side), new Spot(anchor, side * -1));
+                spots.AddRange(new LabelAnchor(anchor, side), new LabelAnchor(anchor, side * -1));
             }
 
             walked += back.Length;

@@ -13,11 +13,11 @@ internal sealed class Canvas
 
     private static readonly Box Region = new(0, -120, Width, 280);
 
-    private readonly InkMap ink = new(Region);
+    private readonly OccupancyGrid ink = new(Region);
     private readonly LabelPlacer placer;
     private readonly List<Shape> shapes = [];
-    private readonly List<(Lettering Label, IReadOnlyList<Spot> Spots, Point Subject)> waiting = [];
-    private readonly List<List<Lettering>> key = [];
+    private readonly List<(MeasuredLabel Label, IReadOnlyList<LabelAnchor> Spots, Point Subject)> waiting = [];
+    private readonly List<List<MeasuredLabel>> key = [];
     private Box used = Box.None;
 
     public Canvas() => placer = new(Region, ink);
@@ -48,7 +48,7 @@ internal sealed class Canvas
     public int InkUnder(Box box) => ink.Under(box);
 
     /// <summary>Sets a label at exactly this spot, or leaves it out if another is there.</summary>
-    public Box? Pin(Lettering label, Spot spot)
+    public Box? Pin(MeasuredLabel label, LabelAnchor spot)
     {
         var box = placer.Pin(label, spot);
         if (box is not null)
@@ -60,11 +60,11 @@ internal sealed class Canvas
     }
 
     /// <summary>Asks for a label at one of the spots, the best first. A leader, if it needs one, points at the subject.</summary>
-    public void Label(Lettering label, IReadOnlyList<Spot> spots, Point? subject = null) =>
+    public void Label(MeasuredLabel label, IReadOnlyList<LabelAnchor> spots, Point? subject = null) =>
         waiting.Add((label.Within(Width / 2), spots, subject ?? spots[0].Anchor));
 
     /// <summary>Adds a row of entries under the picture, wrapped to the width.</summary>
-    public void Key(IEnumerable<Lettering> entries)
+    public void Key(IEnumerable<MeasuredLabel> entries)
     {
         var row = entries.Select(entry => entry.Within(Width)).ToList();
         var rows = Math.Max(1, Math.Ceiling(RowWidth(row) / Width));
@@ -88,7 +88,7 @@ internal sealed class Canvas
         Key(PlaceLabels());
         if (notToScale)
         {
-            Key([Lettering.Of(@"\text{Not to scale}", Pens.Grey, 7.5)]);
+            Key([MeasuredLabel.Of(@"\text{Not to scale}", Pens.Grey, 7.5)]);
         }
 
         SetKey();
@@ -97,19 +97,19 @@ internal sealed class Canvas
             notToScale ? $"{description} Not to scale." : description);
     }
 
-    private static double RowWidth(List<Lettering> row) => row.Sum(entry => entry.Width + KeyGap) - KeyGap;
+    private static double RowWidth(List<MeasuredLabel> row) => row.Sum(entry => entry.Width + KeyGap) - KeyGap;
 
     private static Shape Moved(Shape shape, Point shift) => shape switch
     {
         Outline outline => outline with { Points = outline.Points.Select(point => point + shift).ToArray() },
-        Label label => label with { Origin = label.Origin + shift },
+        DrawingLabel label => label with { Origin = label.Origin + shift },
         _ => shape,
     };
 
     // Returns the labels for which the picture has no room.
-    private List<Lettering> PlaceLabels()
+    private List<MeasuredLabel> PlaceLabels()
     {
-        var homeless = new List<Lettering>();
+        var homeless = new List<MeasuredLabel>();
         foreach (var (label, spots, subject) in waiting)
         {
             if (placer.Place(label, spots, subject, LabelBounds) is not var (box, foot))
@@ -146,7 +146,7 @@ internal sealed class Canvas
         }
     }
 
-    private void Set(Lettering label, Box box)
+    private void Set(MeasuredLabel label, Box box)
     {
         shapes.Add(label.In(box));
         used = used.With(box);

@@ -3,13 +3,13 @@ using PumpQuiz.Documents.Drawings;
 namespace PumpQuiz.Documents.Figures.Sketching;
 
 /// <summary>A place that suits a label: beside the anchor, on the side of a unit vector, or centred on it for a zero vector.</summary>
-internal readonly record struct Spot(Point Anchor, Point Side = default);
+internal readonly record struct LabelAnchor(Point Anchor, Point Side = default);
 
 /// <summary>
 /// Finds each label a box inside the region that meets no earlier label and, where it can, no line: one of the spots that suit it,
 /// or else the nearest free place, with a leader.
 /// </summary>
-internal sealed class LabelPlacer(Box region, InkMap ink)
+internal sealed class LabelPlacer(Box region, OccupancyGrid ink)
 {
     private const double Clearance = 1.2;
     private const double InkCost = 40;
@@ -21,14 +21,14 @@ internal sealed class LabelPlacer(Box region, InkMap ink)
     private readonly List<Box> taken = [];
 
     /// <summary>Claims the box at exactly this spot, unless a label is there or it leaves the region.</summary>
-    public Box? Pin(Lettering label, Spot spot)
+    public Box? Pin(MeasuredLabel label, LabelAnchor spot)
     {
         var box = At(label, spot, Gaps[0]);
         return IsVacant(box) ? Claim(box) : null;
     }
 
     /// <returns>Null when there is no room anywhere near; a leader's foot when the box is away from its subject.</returns>
-    public (Box Box, Point? Foot)? Place(Lettering label, IReadOnlyList<Spot> spots, Point subject, Box? bounds = null)
+    public (Box Box, Point? Foot)? Place(MeasuredLabel label, IReadOnlyList<LabelAnchor> spots, Point subject, Box? bounds = null)
     {
         (Box Box, Point? Foot)? best = null;
         var least = double.MaxValue;
@@ -74,7 +74,7 @@ internal sealed class LabelPlacer(Box region, InkMap ink)
     }
 
     // The box's nearest corner or edge is one gap from the line through the anchor that faces the side.
-    private static Box At(Lettering label, Spot spot, double gap)
+    private static Box At(MeasuredLabel label, LabelAnchor spot, double gap)
     {
         var (x, y) = spot.Side;
         var corner = new Point(Math.Clamp(x * 4, -1, 1) * label.Width / 2, Math.Clamp(y * 4, -1, 1) * label.Height / 2);

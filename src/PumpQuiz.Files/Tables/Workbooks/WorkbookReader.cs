@@ -29,14 +29,14 @@ internal sealed partial class WorkbookReader(string file, ZipArchive zip, Diagno
             sheets.FindAll(sheet => wanted is null ? !sheet.Hidden : sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
         if (chosen.Count == 0 && wanted is not null)
         {
-            var names = Wording.List(sheets.Select(sheet => Wording.Quote(sheet.Name)));
-            throw new BadInputException(new Place(file), $"there is no sheet called {Wording.Quote(wanted)}", $"The workbook has {names}.");
+            var names = MessageText.List(sheets.Select(sheet => MessageText.Quote(sheet.Name)));
+            throw new BadInputException(new Place(file), $"there is no sheet called {MessageText.Quote(wanted)}", $"The workbook has {names}.");
         }
 
         foreach (var hidden in sheets.Where(sheet => sheet.Hidden && wanted is null))
         {
             diagnostics.Notice(
-                new Place(file), $"the hidden sheet {Wording.Quote(hidden.Name)} is not read", "Name it with --sheet to read it.");
+                new Place(file), $"the hidden sheet {MessageText.Quote(hidden.Name)} is not read", "Name it with --sheet to read it.");
         }
 
         return [.. chosen.DistinctBy(sheet => sheet.Path).Select(

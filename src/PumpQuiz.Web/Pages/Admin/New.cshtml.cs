@@ -9,9 +9,9 @@ using PumpQuiz.Web.Practice;
 
 namespace PumpQuiz.Web.Pages.Admin;
 
-internal sealed class NewPage(Syllabus syllabus, ClassRecords records, Withholding withholding) : LecturerPage
+internal sealed class NewPage(ServerBank syllabus, ClassRecords records, WithheldProblems withholding) : LecturerPage
 {
-    public Syllabus Syllabus => syllabus;
+    public ServerBank Syllabus => syllabus;
 
     /// <summary>In the order in which they were ticked, where the browser kept that.</summary>
     public List<string> Chosen { get; private set; } = [];
@@ -40,7 +40,7 @@ internal sealed class NewPage(Syllabus syllabus, ClassRecords records, Withholdi
             await records.AddAsync(issued.Record);
             await withholding.ChangeAsync(Optional("withhold") is null ? [] : Chosen, release: []);
             Address = ServedClass.AddressOf(issued.Record.Id);
-            return $"{issued.Assignment.Title} is issued to {Say.Count(issued.Students.Count, "student")}.";
+            return $"{issued.Assignment.Title} is issued to {PageText.Count(issued.Students.Count, "student")}.";
         }
         catch (BadInputException refusal)
         {

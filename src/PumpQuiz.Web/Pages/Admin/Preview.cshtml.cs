@@ -9,7 +9,7 @@ using PumpQuiz.Web.Practice;
 
 namespace PumpQuiz.Web.Pages.Admin;
 
-internal sealed class PreviewPage(Syllabus syllabus) : LecturerPage
+internal sealed class PreviewPage(ServerBank syllabus) : LecturerPage
 {
     public Problem Problem { get; private set; } = null!;
 

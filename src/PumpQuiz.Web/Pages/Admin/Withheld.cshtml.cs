@@ -3,9 +3,9 @@ using PumpQuiz.Web.Practice;
 
 namespace PumpQuiz.Web.Pages.Admin;
 
-internal sealed class WithheldPage(Syllabus syllabus, Withholding withholding) : LecturerPage
+internal sealed class WithheldPage(ServerBank syllabus, WithheldProblems withholding) : LecturerPage
 {
-    public Syllabus Syllabus => syllabus;
+    public ServerBank Syllabus => syllabus;
 
     public HashSet<string> Withheld { get; private set; } = [];
 

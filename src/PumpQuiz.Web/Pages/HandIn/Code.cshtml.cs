@@ -27,12 +27,12 @@ internal sealed class CodePage(ShortCodes codes) : PageModel
         {
             CodeVerdict.NeedsId => "Give your student id as well.",
             CodeVerdict.TooManyGuesses =>
-                $"This id has had too many wrong codes. Scan your sheet’s QR code, or try again in {Guesses.PeriodMinutes} minutes.",
+                $"This id has had too many wrong codes. Scan your sheet’s QR code, or try again in {AttemptLimiter.PeriodMinutes} minutes.",
             _ => "That does not open anything. A code has ten letters and digits; if yours was replaced, only the new one works.",
         };
         if (verdict != CodeVerdict.Wrong)
         {
-            Guesses.Refuse(Response);
+            AttemptLimiter.Refuse(Response);
         }
 
         return Page();

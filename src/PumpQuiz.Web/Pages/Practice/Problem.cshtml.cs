@@ -8,7 +8,7 @@ using PumpQuiz.Web.Practice;
 
 namespace PumpQuiz.Web.Pages.Practice;
 
-internal sealed class ProblemPage(Syllabus syllabus, Withholding withholding, Homework homework, Tickets tickets) : FormPage
+internal sealed class ProblemPage(ServerBank syllabus, WithheldProblems withholding, HomeworkIndex homework, Tickets tickets) : FormPage
 {
     private const int EveryHint = 1000;
 
@@ -24,7 +24,7 @@ internal sealed class ProblemPage(Syllabus syllabus, Withholding withholding, Ho
 
     public ImmutableArray<AnswerField> Fields { get; private set; }
 
-    public Outcome? Outcome { get; private set; }
+    public PracticeOutcome? Outcome { get; private set; }
 
     /// <summary>How many hints are showing: first the author's, then the steps.</summary>
     public int Shown { get; private set; }
@@ -70,7 +70,7 @@ internal sealed class ProblemPage(Syllabus syllabus, Withholding withholding, Ho
     {
         var marks = Marker.Mark(Ticket!.Solution, [.. Fields.Select(field => field.Typed)], MarkingRules.Default);
         Fields = [.. Fields.Zip(marks, (field, mark) => mark.Verdict == Verdict.Blank ? field : field with { Mark = mark })];
-        Outcome = Outcome.Of(marks, sawWorking: Shown > Problem.Hints.Length);
+        Outcome = PracticeOutcome.Of(marks, sawWorking: Shown > Problem.Hints.Length);
         return PageOrPieces("_Checked");
     }
 

@@ -44,7 +44,7 @@ internal sealed class SettingsPage(ClassRecords records, ServedFolder folder, Ti
         var (file, before) = (FilesIn("roster")[0], Class.Issued.Students.Count);
         var roster = RosterFile.Read(file, Findings, TableOptions);
         await ChangeAsync(issued => Issuer.Enrol(issued, roster, new Place(file.Name), Findings).Class.Record, reprints: true);
-        return $"{Say.Count(Class.Issued.Students.Count - before, "student")} joined. Their sheets are on their own pages.";
+        return $"{PageText.Count(Class.Issued.Students.Count - before, "student")} joined. Their sheets are on their own pages.";
     });
 
     public async Task<IActionResult> OnPostDeleteAsync()

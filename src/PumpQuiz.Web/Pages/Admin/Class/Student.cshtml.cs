@@ -12,7 +12,7 @@ namespace PumpQuiz.Web.Pages.Admin.Class;
 
 internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, TimeProvider clock) : ClassPage
 {
-    public Standing Standing { get; private set; } = null!;
+    public HandInStatus Standing { get; private set; } = null!;
 
     public Dictionary<string, string>? Draft { get; private set; }
 
@@ -61,7 +61,7 @@ internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, Tim
 
     protected override async Task PrepareAsync()
     {
-        Standing = new Standing(Class, Student!, await submissions.OfStudentAsync(Class.Id, Student!.Id), clock.GetUtcNow());
+        Standing = new HandInStatus(Class, Student!, await submissions.OfStudentAsync(Class.Id, Student!.Id), clock.GetUtcNow());
         Draft = await drafts.OfAsync(Standing);
     }
 }

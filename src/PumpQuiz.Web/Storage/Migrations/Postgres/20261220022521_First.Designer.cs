@@ -11,7 +11,7 @@ using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Storage.Migrations.Postgres
 {
-    [DbContext(typeof(PostgresStore))]
+    [DbContext(typeof(PostgresDbContext))]
     [Migration("20261220022521_First")]
     partial class First
     {

@@ -10,7 +10,7 @@ using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Storage.Migrations.Sqlite
 {
-    [DbContext(typeof(SqliteStore))]
+    [DbContext(typeof(SqliteDbContext))]
     [Migration("20261220022454_First")]
     partial class First
     {

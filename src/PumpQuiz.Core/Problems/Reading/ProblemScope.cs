@@ -1,0 +1,97 @@
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Solving;
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Problems.Reading;
+
+/// <summary>What the readers of one problem share: the names defined so far, and where faults are reported.</summary>
+internal sealed class ProblemScope(UnitSystem units, Diagnostics diagnostics)
+{
+    public SymbolTable Vocabulary { get; } = new();
+
+    public UnitSystem Units => units;
+
+    public Diagnostics Diagnostics => diagnostics;
+
+    public List<Given> Givens { get; } = [];
+
+    /// <summary>The givens that the sheet prints.</summary>
+    public HashSet<Variable> Printed { get; } = [];
+
+    /// <summary>Set once the steps are read.</summary>
+    public StepGraph Method { get; set; } = new([], 0);
+
+    public bool IsGiven(Variable variable) => Givens.Exists(given => given.Variable == variable || given.Variable.Column == variable);
+
+    /// <summary>A new variable for a key that the author chose, or null after reporting why the name will not do.</summary>
+    public Variable? Declare(SourceText name)
+    {
+        var fault = !SymbolTable.IsName(name.Value) ? "cannot be a name: use a letter, then letters, digits or _"
+            : name.Value is "pi" or "row" or "and" or "or" ? "is reserved"
+            : Vocabulary.Defined(name.Value) is not null ? "is already defined" : null;
+        if (fault is not null)
+        {
+            diagnostics.Error(name.Place, $"'{name}' {fault}");
+        }
+
+        return fault is null ? Vocabulary[name.Value] : null;
+    }
+
+    public void Define(Variable variable, Dimension dimension, Unit? unit = null)
+    {
+        foreach (var each in variable.Cells.Add(variable))
+        {
+            each.Dimension = dimension;
+            each.WorkingUnit = units.WorkingUnitOf(dimension);
+            each.Unit = unit ?? each.WorkingUnit;
+        }
+    }
+
+    /// <summary>A checked formula over the names defined so far, or null after reporting its fault.</summary>
+    /// <param name="wanted">The dimension that it must have, if any.</param>
+    /// <param name="columns">Whether it may give a value for each row of a table; see <see cref="ColumnExpansion"/>.</param>
+    public Expression? Formula(SourceText text, Dimension? wanted = null, bool columns = false) => Read(text, columns, formula =>
+    {
+        var found = DimensionCheck.Of(formula);
+        if (wanted is { } dimension && !found.Fits(dimension) && !DimensionCheck.IsZero(formula))
+        {
+            throw new FormulaFault(null, $"this gives {found} where {dimension} is needed", DimensionCheck.Mend(found, dimension));
+        }
+    });
+
+    public Expression? Condition(SourceText text) => Read(text, columns: false, DimensionCheck.CheckCondition);
+
+    /// <summary>Stops at a name that has no number. False where a name's own definition had a fault, which is reported already.</summary>
+    public bool CheckNames(IEnumerable<Expression> formulas, params List<Variable> unknowns)
+    {
+        var names = formulas.SelectMany(formula => formula.Pieces()).OfType<Name>().Where(name => !unknowns.Contains(name.Variable)).ToList();
+        if (names.Find(name => !name.Variable.IsDefined || name.Variable.IsWord) is { } bad)
+        {
+            throw bad.Variable.IsWord ? new FormulaFault(bad.Spot, $"'{bad.Variable}' is a word, not a number",
+                "Give each choice a number too, in a linked choice.")
+                : new FormulaFault(bad.Spot, $"'{bad.Variable}' is not defined before this",
+                    Spelling.Suggest(bad.Variable.Name, Vocabulary.DefinedNames));
+        }
+
+        return !names.Exists(name => name.Variable.IsFaulty);
+    }
+
+    private Expression? Read(SourceText text, bool columns, Action<Expression> check) => FormulaFault.Report(text, diagnostics, () =>
+    {
+        var formula = FormulaParser.Parse(text, Vocabulary);
+        if (!CheckNames([formula]))
+        {
+            return null;
+        }
+
+        if (ColumnExpansion.RowCount(formula) > 0 && !columns)
+        {
+            throw new FormulaFault(null, "this has a value for each row of a table, where one is needed",
+                "Use min, max, sum, mean, interp or best, or a cell such as Q.1.");
+        }
+
+        check(formula);
+        return formula;
+    });
+}

@@ -1,0 +1,105 @@
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Model;
+using PumpQuiz.Documents.Templates;
+
+namespace PumpQuiz.Documents.Handouts;
+
+/// <summary>One part of one student's problem, as it is asked and as it is answered.</summary>
+internal sealed class AskedPart(Part part, AuthorTextRenderer wording)
+{
+    public Tolerance? Tolerance => wording.Solution.Variant.Precision.ToleranceOf(part);
+
+    /// <summary>What stands beside the box.</summary>
+    public string Unit => part.Kind == PartKind.Count ? part.Noun ?? "" : part.Unit.Symbol is "°" ? "degrees" : part.Unit.Symbol;
+
+    /// <summary>The author's own words, such as "the jet velocity".</summary>
+    public IReadOnlyList<Block> Prompt => field ??= wording.Posed(part.Prompt);
+
+    /// <summary>How to answer, where the box and its unit do not show that.</summary>
+    public string? Direction => part.Kind switch
+    {
+        PartKind.Count => "Give a whole number.",
+        PartKind.Choice => "Choose one.",
+        PartKind.MultipleChoice => "Choose all that apply.",
+        PartKind.Ordering => "Give all the letters, in order.",
+        PartKind.Matching => "Give a letter for each number, in order.",
+        _ => part.LeastFigures is { } figures ? FormattableString.Invariant($"Give at least {figures} significant figures.") : null,
+    };
+
+    private ImmutableArray<LetteredOption> Lettered => wording.Solution.Variant.OptionsOf(part);
+
+    /// <summary>The prompt as a sentence. One that already is a sentence stays as it is.</summary>
+    public IReadOnlyList<Block> Sentence() => (part.Symbol, Prompt) switch
+    {
+        ({ } symbol, []) => [new Paragraph([new Text("Find "), new Formula(symbol), new Text(".")])],
+        ({ }, [Paragraph only]) when part.Prompt!.Value.TrimEnd() is not [.., '.' or '?'] =>
+            [new Paragraph([new Text("Find "), .. only.Content, new Text(".")])],
+        _ => Prompt,
+    };
+
+    public IEnumerable<(char Letter, IReadOnlyList<Block> Text)> Options() =>
+        Lettered.Select(option => (option.Letter, wording.Posed(option.Option.Text)));
+
+    public IEnumerable<IReadOnlyList<Block>> Items() => part.Items.Select(wording.Posed);
+
+    /// <summary>The options, beside their items if they are to be matched.</summary>
+    public List<Block> OptionList()
+    {
+        List<Paragraph> options = [.. Options().Select(option => new Paragraph(InlineReader.RunTogether(option.Text), Letter(option.Letter)))];
+        if (part.Kind != PartKind.Matching)
+        {
+            var box = part.Kind switch { PartKind.Choice => TickBox.Ring, PartKind.MultipleChoice => TickBox.Square, _ => TickBox.None };
+            return options.Count == 0 ? [] : [new Choices(options, box)];
+        }
+
+        List<List<Inline>> items = [.. Items().Select(InlineReader.RunTogether)];
+        var rows = options.Select(
+            (option, i) => new TableRow([i < items.Count ? Number(i) : [], i < items.Count ? items[i] : [], option.Label!, option.Content]));
+        return [new TableBlock([Alignment.Right, Alignment.Left, Alignment.Right, Alignment.Left], null, [.. rows])];
+    }
+
+    /// <summary>The key, as it would be written in the box.</summary>
+    public InlineFragment Key() => part.Symbol is null ? InlineFragment.Of(wording.Solution.KeyText(part))
+        : part is { Kind: PartKind.Count, Noun: { } noun } ? InlineFragment.Of($"{wording.Solution.KeyText(part, wording.Mark)}\u00A0{noun}")
+        : InlineFragment.Of(wording.Solution.KeyOf(part), wording.Mark);
+
+    /// <summary>The right options and then the others, each with the author's reason.</summary>
+    public List<Block> Reasons()
+    {
+        if (part.Options.IsEmpty)
+        {
+            return [];
+        }
+
+        var right = wording.Solution.RightOptionsOf(part);
+        return [new Choices([.. right.Concat(Lettered.Except(right)).Select((option, i) => Reason(option, i, i < right.Length))])];
+    }
+
+    private Paragraph Reason(LetteredOption option, int place, bool isRight)
+    {
+        var line = InlineReader.RunTogether(wording.Posed(option.Option.Text));
+        if (InlineReader.RunTogether(wording.Solved(option.Option.Why)) is [_, ..] why)
+        {
+            line.AddRange([new LineBreak(), .. InlineReader.InItalics(why)]);
+        }
+
+        var letter = Letter(option.Letter);
+        return (part.Kind, isRight) switch
+        {
+            (PartKind.Ordering, _) => new(line, letter),
+            (PartKind.Matching, true) => new(
+                [.. InlineReader.RunTogether(wording.Posed(part.Items[place])), new Text(" → "), .. letter, new Text("\u00A0"), .. line],
+                Number(place)),
+            (PartKind.Matching, false) => new(line, letter, [new Text("not used", Tone: Tone.Quiet)]),
+            (_, true) => new(line, letter, [new Text("right", Emphasis.Bold, Tone.Good)]),
+            _ => new(line, letter, [new Text("wrong", Tone: Tone.Quiet)]),
+        };
+    }
+
+    private static Inline[] Letter(char letter) => [new Text(letter.ToString(), Emphasis.Bold)];
+
+    private static Inline[] Number(int index) => [new Text((index + 1).ToString(CultureInfo.InvariantCulture), Emphasis.Bold)];
+}

@@ -1,0 +1,81 @@
+using PumpQuiz.Core.Figures;
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Documents.Model;
+using PumpQuiz.Documents.Templates;
+
+namespace PumpQuiz.Documents.Handouts;
+
+/// <summary>What a template can say about one problem. A sheet's template is given no answer, so it cannot print one.</summary>
+internal sealed class ProblemModel(Exercise exercise, DecimalMark mark)
+{
+    private readonly AuthorTextRenderer wording = new(exercise.Solution, mark);
+
+    public double Marks => Problem.Parts.Sum(MarksOf);
+
+    private Problem Problem => exercise.Solution.Problem;
+
+    /// <param name="addToPart">Adds what only this kind of document knows.</param>
+    public TemplateModel Posed(int number, Action<TemplateModel, Part, AskedPart>? addToPart = null)
+    {
+        var facts = new TemplateModel
+        {
+            ["number"] = number,
+            ["id"] = Problem.Id,
+            ["title"] = Problem.Title.Replace('\'', '’'),
+            ["tags"] = string.Join(", ", Problem.Tags),
+            ["level"] = Problem.Level,
+            ["numeric"] = Problem.IsNumeric,
+            ["marks"] = Marks,
+            ["parts"] = TemplateModel.ListOf(Problem.Parts.Select(part => FactsOf(part, addToPart))),
+        };
+        facts.Later("statement", () => new BlockFragment(Statement.Of(wording)));
+        facts.Later("figures", () => new BlockFragment(ProblemFigures.Of(wording, FigurePage.Sheet)));
+        return facts;
+    }
+
+    public TemplateModel Solved(int number)
+    {
+        var facts = Posed(number, (part, _, question) =>
+        {
+            part.Later("key", question.Key);
+            part.Later("reasons", () => new BlockFragment(question.Reasons()));
+        });
+        facts.Later("figures", () => new BlockFragment(ProblemFigures.Of(wording, FigurePage.Solution)));
+        facts.Later("steps", () => TemplateModel.ListOf(SolutionBlocks.Steps(wording, LabelOf).Select(step => new BlockFragment([step]))));
+        return facts;
+    }
+
+    public TemplateModel Marked(int number, IReadOnlyList<PartResult> results, bool showsKeys)
+    {
+        var facts =
+            Posed(number, (part, asked, question) => PartFeedback.Add(part, results[asked.Index], showsKeys ? question : null, wording));
+        (facts["awarded"], facts["marks"]) = (Math.Round(results.Sum(result => result.Marks), 2), results.Sum(result => result.OutOf));
+        return facts;
+    }
+
+    private string LabelOf(Part part) => exercise.Labels?[part.Index] ?? $"({(char)('a' + part.Index)})";
+
+    private double MarksOf(Part part) => exercise.Marks?[part.Index] ?? part.Marks;
+
+    private TemplateModel FactsOf(Part part, Action<TemplateModel, Part, AskedPart>? add)
+    {
+        var question = new AskedPart(part, wording);
+        var facts = new TemplateModel
+        {
+            ["label"] = LabelOf(part),
+            ["kind"] = part.Kind == PartKind.MultipleChoice ? "multiple_choice" : part.Kind.ToString().ToLowerInvariant(),
+            ["marks"] = MarksOf(part),
+            ["symbol"] = part.Symbol is null ? null : InlineFragment.OfTex(part.Symbol),
+            ["unit"] = question.Unit,
+            ["tolerance"] = question.Tolerance?.ToText(mark).Replace(' ', '\u00A0'),
+            ["direction"] = question.Direction,
+            ["box"] = new InlineFragment([new AnswerBox(question.Unit)]),
+        };
+        facts.Later("prompt", () => new BlockFragment(question.Prompt));
+        facts.Later("question", () => new BlockFragment(question.Sentence()));
+        facts.Later("options", () => new BlockFragment(question.OptionList()));
+        add?.Invoke(facts, part, question);
+        return facts;
+    }
+}

@@ -1,0 +1,212 @@
+using PumpQuiz.Core.Input;
+using PumpQuiz.Documents.Drawings;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Model;
+
+namespace PumpQuiz.Documents.Layout;
+
+/// <summary>Sets a document's blocks one under another, as slices with the gaps and bonds between them.</summary>
+/// <param name="source">What a refusal is said to be about.</param>
+internal sealed class BlockLayout(Document document, Place source)
+{
+    private const int MostLines = 100_000;
+    private const double ParagraphGap = 5, PlateGap = 8, ListIndent = 18, Gutter = 14, WidestBeside = 0.48;
+
+    private static readonly (double Size, double Above, double Below)[] Headings = [(17, 2, 4), (12.5, 16, 4), (11, 12, 3)];
+    private static readonly Point[] Circle =
+        [.. Enumerable.Range(0, 24).Select(i => new Point(4.4 * Math.Cos(i * Math.Tau / 24), 4.4 * Math.Sin(i * Math.Tau / 24)))];
+
+    private static readonly Shape[] Ring = [new Outline(Circle, Palette.Thin, Closed: true)];
+
+    private readonly List<Slice> slices = [];
+    private readonly HashSet<Heading> listed = new(ReferenceEqualityComparer.Instance);
+
+    // What the last block asks of the next one.
+    private double gap;
+    private int bond;
+
+    public List<Slice> Set(ColumnStyle column)
+    {
+        Add(document.Blocks, column);
+        return slices;
+    }
+
+    private void Add(IEnumerable<Block> blocks, ColumnStyle column)
+    {
+        foreach (var block in blocks)
+        {
+            Add(block, column);
+        }
+    }
+
+    private void Add(Block block, ColumnStyle column)
+    {
+        switch (block)
+        {
+            case Paragraph paragraph:
+                Add(ParagraphLayout.Of(paragraph, column), ParagraphGap, ParagraphGap);
+                break;
+            case Heading heading:
+                AddHeading(heading, column);
+                break;
+            case DisplayFormula formula:
+                // A formula stays close to the words that lead up to it, and on their page.
+                (gap, bond) = (Math.Min(gap, 1.5), bond == Slice.NewPage ? bond : Slice.Firm - 2);
+                Add(FormulaLayout.Of(formula.Tex, column), 0, ParagraphGap);
+                break;
+            case ItemList list:
+                AddList(list, column);
+                break;
+            case Choices choices:
+                AddChoices(choices, column.Indented(column.Margin));
+                break;
+            case TableBlock table:
+                Add(TableLayout.Of(table, column), PlateGap, PlateGap);
+                break;
+            case WorkingRoom room:
+                Add([new(Math.Min(room.Height, FigureLayout.Tallest)) { Grows = true }], 0, 0);
+                break;
+            case Group group:
+                AddGroup(group, column);
+                break;
+            case Contents:
+                AddContents(column);
+                break;
+            case Rule:
+                Add([new(0) { Marks = { ShapesItem.Line(column.Left, 0, column.Width, 0, Palette.Thin) } }], ParagraphGap, ParagraphGap);
+                break;
+            case PageBreak:
+                bond = Slice.NewPage;
+                break;
+            default:
+                Add([FigureLayout.Of(block, column)], PlateGap, PlateGap);
+                break;
+        }
+    }
+
+    private void Add(List<Slice> block, double above, double below)
+    {
+        if (slices.Count + block.Count > MostLines)
+        {
+            throw new BadInputException(
+                source, FormattableString.Invariant($"the document is longer than the limit of {MostLines:N0} lines"));
+        }
+
+        if (block.Count > 0)
+        {
+            block[0].Gap = bond == Slice.Firm ? gap : Math.Max(gap, above);
+            block[0].Bond = bond;
+            slices.AddRange(block);
+            (gap, bond) = (below, 0);
+        }
+    }
+
+    private void AddHeading(Heading heading, ColumnStyle column)
+    {
+        var (size, above, below) = Headings[Math.Min(heading.Level, Headings.Length) - 1];
+        var lines = ParagraphLayout.Of(heading.Line, column with { Size = size, Emphasis = Emphasis.Bold, Justified = false });
+        lines.ForEach(line => line.Bond = Slice.Firm);
+        lines[0].Opens = heading;
+        listed.Add(heading);
+        Add(lines, above, below);
+        bond = Slice.Firm;
+    }
+
+    private void AddList(ItemList list, ColumnStyle column)
+    {
+        var body = column.Indented(ListIndent);
+        foreach (var (i, item) in list.Items.Index())
+        {
+            var first = slices.Count;
+            Add(item.Count > 0 ? item : [new Paragraph([])], body);
+            if (first < slices.Count)
+            {
+                var marker = column.Fonts.Set(list.Start is { } start ? FormattableString.Invariant($"{start + i}.") : "•");
+                var y = Math.Max(slices[first].Baseline, column.Size * 0.9);
+                slices[first].Marks.Insert(0, new TextItem(body.Left - 5 - (marker.Width * column.Size), y, marker, column.Size));
+                slices[first].Gap = i > 0 ? 2 : slices[first].Gap;
+            }
+        }
+    }
+
+    private void AddChoices(Choices choices, ColumnStyle column)
+    {
+        foreach (var option in choices.Options)
+        {
+            var lines = ParagraphLayout.Of(option,
+                column.Indented(choices.TickBox == TickBox.None ? 0 : 15) with { Justified = false, Margin = ListIndent });
+            if (choices.TickBox != TickBox.None)
+            {
+                var (x, y) = (column.Left + 5, lines[0].Baseline - (0.33 * column.Size));
+                lines[0].Marks.Add(choices.TickBox == TickBox.Ring ? new(x, y, Ring) : ShapesItem.Frame(x - 4, y - 4, 8, 8, Palette.Thin));
+            }
+
+            (gap, bond) = (2.5, Slice.Firm);
+            Add(lines, 0, PlateGap);
+        }
+    }
+
+    private void AddContents(ColumnStyle column)
+    {
+        foreach (var heading in InlineText.Sections(document.Blocks).Where(heading => !listed.Contains(heading)))
+        {
+            var (top, entry) = (heading.Level == 2, column with { Width = column.Width - 30, Justified = false });
+            var lines = ParagraphLayout.Of(heading.Line, top ? entry with { Emphasis = Emphasis.Bold } : entry with { Size = 10 });
+            lines[^1].PointsTo = heading;
+            Add(lines, top ? PlateGap : 0, 0);
+            bond = top ? Slice.Firm : 0;
+        }
+    }
+
+    private void AddGroup(Group group, ColumnStyle column)
+    {
+        var first = slices.Count;
+        if (group is { Kind: GroupKind.Beside, Blocks: [_, .., var side] } && FigureLayout.Width(side) is { } width
+            && width <= WidestBeside * column.Width)
+        {
+            Add(group.Blocks.SkipLast(1), column with { Width = column.Width - width - Gutter });
+            PutBeside(first, FigureLayout.Of(side, column with { Left = column.Right - width, Width = width }));
+            return;
+        }
+
+        Add(group.Blocks, group.Kind switch
+        {
+            GroupKind.Small => column with { Size = 9.5 },
+            GroupKind.Centre => column with { Alignment = Alignment.Centre },
+            GroupKind.Indent => column.Indented(column.Margin),
+            GroupKind.Quote => column.Indented(10),
+            _ => column,
+        });
+        for (var i = first; i < slices.Count; i++)
+        {
+            var (slice, above) = (slices[i], i > first ? slices[i].Gap : 0);
+            if (group.Kind == GroupKind.Keep && i > first && slice.Bond != Slice.NewPage)
+            {
+                slice.Bond++;
+            }
+            else if (group.Kind == GroupKind.Quote)
+            {
+                slice.Marks.Add(ShapesItem.Line(column.Left + 1, -above, 0, slice.Height + above, Palette.Faint with { Width = 1.6 }));
+            }
+        }
+    }
+
+    private void PutBeside(int first, Slice plate)
+    {
+        if (first == slices.Count)
+        {
+            Add([plate], PlateGap, PlateGap);
+            return;
+        }
+
+        slices[first].Marks.AddRange(plate.Marks);
+        var below = plate.Height - slices[first].Height;
+        for (var i = first + 1; i < slices.Count && below > 0; i++)
+        {
+            slices[i].Bond = 2 * Slice.Firm;
+            below -= slices[i].Gap + slices[i].Height;
+        }
+
+        slices[^1].Height += Math.Max(below, 0);
+    }
+}

@@ -1,0 +1,66 @@
+using PumpQuiz.Core.Input;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Model;
+
+namespace PumpQuiz.Documents.Layout;
+
+/// <summary>A sheet of paper, in points.</summary>
+internal readonly record struct PageSize(double Width, double Height)
+{
+    public static readonly PageSize A4 = new(595.28, 841.89), Letter = new(612, 792);
+}
+
+/// <summary>Lays a document out as pages of positioned marks, with footers and the page numbers of its contents.</summary>
+internal static class PageLayout
+{
+    // The same measure on both papers, so that lines break alike.
+    private const double TextWidth = 468, TopMargin = 54, BottomMargin = 64, FooterSize = 9;
+
+    public static List<List<PlacedSlice>> Set(Document document, PageSize paper, FontSet fonts, Place source)
+    {
+        var column = new ColumnStyle(fonts, (paper.Width - TextWidth) / 2, TextWidth);
+        var pages = new Paginator(new BlockLayout(document, source).Set(column), TopMargin, paper.Height - TopMargin - BottomMargin).Pages();
+        NumberContents(pages, column);
+        foreach (var (i, page) in pages.Index())
+        {
+            page.Add(new(paper.Height - BottomMargin + 18, Footer(document.Footer, i + 1, pages.Count, column with { Size = FooterSize })));
+        }
+
+        return pages;
+    }
+
+    private static Slice Footer(string text, int page, int pages, ColumnStyle column)
+    {
+        var number = new Text(FormattableString.Invariant($"Page {page} of {pages}"), Tone: Tone.Quiet);
+        var line = ParagraphLayout.Of(new Paragraph([new Text(text, Tone: Tone.Quiet)], Aside: [number]), column)[0];
+        line.Marks.Add(ShapesItem.Line(column.Left, -3, column.Width, 0, Palette.Faint));
+        return line;
+    }
+
+    private static void NumberContents(List<List<PlacedSlice>> pages, ColumnStyle column)
+    {
+        var pageOf = new Dictionary<Heading, int>(ReferenceEqualityComparer.Instance);
+        foreach (var (i, page) in pages.Index())
+        {
+            foreach (var heading in page.Select(placed => placed.Slice.Opens).OfType<Heading>())
+            {
+                pageOf[heading] = i;
+            }
+        }
+
+        foreach (var entry in pages.SelectMany(page => page).Select(placed => placed.Slice).Where(slice => slice.PointsTo is not null))
+        {
+            const double Size = 10;
+            var page = pageOf[entry.PointsTo!];
+            var number = column.Fonts.Set((page + 1).ToString(CultureInfo.InvariantCulture));
+            entry.Marks.Add(new TextItem(column.Right - (number.Width * Size), entry.Baseline, number, Size));
+
+            // A rule leads the eye across the widest gap.
+            List<TextItem> words = [.. entry.Marks.OfType<TextItem>()];
+            var (from, to) = words.Zip(words.Skip(1), (left, right) => (From: left.X + (left.Ink.Width * left.Size), To: right.X))
+                .DefaultIfEmpty().MaxBy(gap => gap.To - gap.From);
+            entry.Marks.Add(ShapesItem.Line(from + 6, entry.Baseline, Math.Max(0, to - from - 12), 0, Palette.Faint));
+            entry.Marks.Add(new LinkItem(column.Left, 0, column.Width, entry.Height, Address: null, page));
+        }
+    }
+}
