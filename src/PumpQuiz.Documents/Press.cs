@@ -51,7 +51,9 @@ public sealed class Press
     {
         var facts = HandoutModel.Of(
             handout, options.DecimalMark, (problem, number) => problem.Marked(number, result.Parts[number - 1], result.ShowsKeys));
-        (facts["awarded"], facts["total"], facts["notes"]) = (Math.Round(result.Marks, 2), result.OutOf, TemplateModel.ListOf(result.Notes));
+        facts["awarded"] = Math.Round(result.Marks, 2);
+        facts["total"] = result.OutOf;
+        facts["notes"] = TemplateModel.ListOf(result.Notes);
         return Print(handout, "feedback.sbn", "Feedback", facts);
     }
 

@@ -20,7 +20,9 @@ public sealed class Printout
     {
         var laid = PageLayout.Set(document, paper, fonts, source);
         var painter = new PagePainter();
-        (title, this.paper, resources) = (document.Title, paper, painter.Resources);
+        title = document.Title;
+        this.paper = paper;
+        resources = painter.Resources;
         pages = [.. laid.Select(page => painter.Paint(page, paper))];
         bookmarks =
         [

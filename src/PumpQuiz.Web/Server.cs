@@ -20,7 +20,11 @@ public sealed class Server : IAsyncDisposable
     private readonly Database database;
     private string? setUpToken;
 
-    private Server(WebApplication site, Database database) => (this.site, this.database) = (site, database);
+    private Server(WebApplication site, Database database)
+    {
+        this.site = site;
+        this.database = database;
+    }
 
     /// <summary>Where it listens, with the ports that it was given.</summary>
     public ImmutableArray<string> Addresses => [.. site.Urls];

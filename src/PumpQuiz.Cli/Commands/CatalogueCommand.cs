@@ -10,7 +10,8 @@ internal static class CatalogueCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (path, tags) = (CommonOptions.BankPath("A folder of your own problems"), CommonOptions.Tags());
+        var path = CommonOptions.BankPath("A folder of your own problems");
+        var tags = CommonOptions.Tags();
         Option<string> output =
             new("--out") { Description = "The PDF to write", HelpName = "FILE", DefaultValueFactory = _ => "catalogue.pdf" };
         Option<bool> letter = new("--letter") { Description = "Use Letter paper in place of A4" };

@@ -12,7 +12,8 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (path, asJson) = (CommonOptions.BankPath("A problem, an assignment, or a folder of them"), CommonOptions.Json());
+        var path = CommonOptions.BankPath("A problem, an assignment, or a folder of them");
+        var asJson = CommonOptions.Json();
         CommandWithExamples command = new(
             "check", "Test problems on their examples and 1,000 variants each", "check problems/sump-pump.yaml", "check homework-1.yaml")
         {

@@ -28,7 +28,8 @@ internal static class DemoCommand
 
         // Not the folder that 'init' suggests, where a real class's marks may be.
         var folder = new ClassFolder(Path.Combine(course, "sample-class"));
-        var (homework, roster) = (Path.Combine(course, StarterCourse.FirstHomework), Path.Combine(course, StarterCourse.Roster));
+        var homework = Path.Combine(course, StarterCourse.FirstHomework);
+        var roster = Path.Combine(course, StarterCourse.Roster);
         var status = Step("init", course) is not CommandLine.Success and var failed ? failed
             : Step("generate", homework, "--roster", roster, "--out", folder.Path, "--seed", "1");
         if (status != CommandLine.Success)

@@ -49,7 +49,8 @@ internal static class ExportCommand
         });
         command.SetAction(call =>
         {
-            var (target, path) = (Targets[call.GetRequiredValue(to)], call.GetRequiredValue(output));
+            var target = Targets[call.GetRequiredValue(to)];
+            var path = call.GetRequiredValue(output);
             var export = new Export(target.Format)
             {
                 Into = call.GetValue(into) is { } download ? InputFile.FromPath(download) : null,

@@ -18,7 +18,8 @@ internal static class ExtendCommand
         var correction = new CorrectionCommand(command, [student, due], due);
         command.SetAction(call =>
         {
-            var (id, isUndo) = (call.GetRequiredValue(student), correction.IsUndo(call));
+            var id = call.GetRequiredValue(student);
+            var isUndo = correction.IsUndo(call);
             correction.Apply(call, terminal,
                 issued => Corrections.Extend(issued, id, isUndo ? null : Read(call.GetRequiredValue(due), issued, terminal.Diagnostics)),
                 record => isUndo ? $"{id} has the class's deadline."

@@ -45,8 +45,10 @@ internal static class GenerateCommand
 
     private static void Summarise(Terminal terminal, ClassFolder folder, Issue issue)
     {
-        var (issued, joined) = (issue.Class, issue.Joined.Length);
-        var (title, earlier) = (issued.Assignment.Title, issued.Students.Count - joined);
+        var issued = issue.Class;
+        var joined = issue.Joined.Length;
+        var title = issued.Assignment.Title;
+        var earlier = issued.Students.Count - joined;
         var questions = issued.Record.Questions;
         var size = $"{Counted.Of(questions.Count, "problem")}, {Counted.Of(questions.Sum(each => each.Choices[0].Marks.Sum()), "mark")}";
         terminal.Say(earlier == 0

@@ -9,7 +9,8 @@ internal static class GradeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (folder, asJson) = (CommonOptions.Folder(), CommonOptions.Json());
+        var folder = CommonOptions.Folder();
+        var asJson = CommonOptions.Json();
         Argument<string[]> answers =
             new("ANSWERS") { Description = "Files of answers, as CSV, TSV or xlsx", Arity = ArgumentArity.OneOrMore };
         Option<string[]> columns =

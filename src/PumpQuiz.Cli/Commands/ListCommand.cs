@@ -10,7 +10,9 @@ internal static class ListCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (path, tags, asJson) = (CommonOptions.BankPath("A folder of your own problems"), CommonOptions.Tags(), CommonOptions.Json());
+        var path = CommonOptions.BankPath("A folder of your own problems");
+        var tags = CommonOptions.Tags();
+        var asJson = CommonOptions.Json();
         CommandWithExamples command = new("list", "List the problems of a bank", "list --tag pelton", "list problems --json") { path, tags, asJson };
         command.SetAction(call =>
         {

@@ -12,7 +12,8 @@ internal static class MarkCommand
     {
         CommandWithExamples command = new("mark", "Mark answers to one variant of a problem",
             "mark pelton-power --seed 7 --answer 'V1=48.2 m/s' --answer 'P=187 kW'");
-        var (variant, asJson) = (new VariantOptions(command), CommonOptions.Json());
+        var variant = new VariantOptions(command);
+        var asJson = CommonOptions.Json();
         Option<string[]> answers =
             new("--answer") { Description = "An answer, as in 'P=187 kW'; may be repeated", HelpName = "PART=TEXT", Required = true };
         command.Add(answers);
@@ -43,8 +44,9 @@ internal static class MarkCommand
 
     private static string?[] Typed(Problem problem, string[] answers, Diagnostics diagnostics)
     {
-        var (typed, place, names) =
-            (new string?[problem.Parts.Length], new Place("--answer"), problem.Parts.Select(part => part.Name).ToList());
+        var typed = new string?[problem.Parts.Length];
+        var place = new Place("--answer");
+        var names = problem.Parts.Select(part => part.Name).ToList();
         foreach (var answer in answers)
         {
             if (answer.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var text])

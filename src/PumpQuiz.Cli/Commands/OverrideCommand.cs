@@ -9,14 +9,18 @@ internal static class OverrideCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (student, label, reason) = (CommonOptions.Student(), CommonOptions.Label(), CommonOptions.Reason());
+        var student = CommonOptions.Student();
+        var label = CommonOptions.Label();
+        var reason = CommonOptions.Reason();
         Argument<double> marks = new("MARKS") { Description = "The marks to give", Arity = ArgumentArity.ZeroOrOne, CustomParser = Parse };
         CommandWithExamples command = new("override", "Set one student's mark for a part",
             "override homework-1 1004 2a 2.5 --reason 'Right method on paper.'", "override homework-1 1004 2a --undo") { reason };
         var correction = new CorrectionCommand(command, [student, label, marks], marks, reason);
         command.SetAction(call =>
         {
-            var (id, part, isUndo) = (call.GetRequiredValue(student), call.GetRequiredValue(label), correction.IsUndo(call));
+            var id = call.GetRequiredValue(student);
+            var part = call.GetRequiredValue(label);
+            var isUndo = correction.IsUndo(call);
             correction.Apply(call, terminal,
                 issued => isUndo ? Corrections.RemoveOverride(issued, id, part)
                     : Corrections.Override(issued, id, part, call.GetValue(marks), call.GetRequiredValue(reason)),

@@ -14,7 +14,8 @@ internal static class SolveCommand
     {
         CommandWithExamples command = new("solve", "Work one variant of a problem, step by step",
             "solve pelton-power --seed 7", "solve pump-min-speed --set 'D1=30 cm' --set 'D2=60 cm' --set 'Hm=30 m' --pdf solution.pdf");
-        var (variant, asJson) = (new VariantOptions(command), CommonOptions.Json());
+        var variant = new VariantOptions(command);
+        var asJson = CommonOptions.Json();
         Option<string> pdf = new("--pdf") { Description = "Also write the solution as a PDF", HelpName = "FILE" };
         command.Add(pdf);
         command.Add(asJson);

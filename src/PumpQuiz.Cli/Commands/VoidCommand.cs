@@ -7,7 +7,8 @@ internal static class VoidCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (label, reason) = (CommonOptions.Label(), CommonOptions.Reason());
+        var label = CommonOptions.Label();
+        var reason = CommonOptions.Reason();
         Option<string> problem = new("--problem") { Description = "Which problem, where the question is a pool", HelpName = "ID" };
         Option<bool> fullMarks = new("--full-marks") { Description = "Give its marks to all who hand in, and keep the total" };
         CommandWithExamples command = new(
@@ -21,7 +22,9 @@ internal static class VoidCommand
         var correction = new CorrectionCommand(command, [label], reason);
         command.SetAction(call =>
         {
-            var (part, id, isUndo) = (call.GetRequiredValue(label), call.GetValue(problem), correction.IsUndo(call));
+            var part = call.GetRequiredValue(label);
+            var id = call.GetValue(problem);
+            var isUndo = correction.IsUndo(call);
             correction.Apply(call, terminal,
                 issued => isUndo ? Corrections.Unvoid(issued, part, id)
                     : Corrections.Void(issued, part, id, call.GetRequiredValue(reason), call.GetValue(fullMarks)),

@@ -107,7 +107,8 @@ internal sealed class DrawSample
     {
         var keys = issuable.Select(candidate => candidate.Values[part.Variable!.Slot]).Order().ToList();
         var tolerance = Precision.Of(problem).ToleranceOf(part);
-        var (alike, end) = (0L, 0);
+        var alike = 0L;
+        var end = 0;
         for (var i = 0; i < keys.Count; i++)
         {
             end = Math.Max(end, i + 1);

@@ -35,7 +35,8 @@ internal static class ProblemWarnings
         foreach (var cells in problem.Givens.Where(given => !given.IsImplied && !given.Variable.IsWord)
             .GroupBy(given => given.Variable.Column ?? given.Variable))
         {
-            var (name, place) = (cells.Key.Name, cells.First().Key.Place);
+            var name = cells.Key.Name;
+            var place = cells.First().Key.Place;
             bool Any(IReadOnlySet<Variable> set) => cells.Any(given => set.Contains(given.Variable));
             if (Any(problem.Needed) && !Any(problem.Printed) && name is not ("g" or "rho"))
             {

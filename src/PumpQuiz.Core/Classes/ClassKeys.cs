@@ -21,7 +21,9 @@ internal sealed class ClassKeys
     /// <param name="holders">Each student who has the problem, by their place in the class and in that order.</param>
     public ClassKeys(IReadOnlyList<(int Student, Solution Solution)> holders)
     {
-        (problem, precision, Holders) = (holders[0].Solution.Problem, holders[0].Solution.Variant.Precision, holders);
+        problem = holders[0].Solution.Problem;
+        precision = holders[0].Solution.Variant.Precision;
+        Holders = holders;
         students = [.. holders.Select(holder => holder.Student)];
         Classmates = new KeyIndex(problem, precision, [.. holders.Select(holder => holder.Solution.Si)]);
     }
@@ -48,7 +50,8 @@ internal sealed class ClassKeys
     // out of the total though they still count as fitting, which can only make a fit seem commoner than it is.
     private (KeyIndex, int) DrawStandIns()
     {
-        var (dice, wanted) = (new Dice(2), MostKeys - Holders.Count);
+        var dice = new Dice(2);
+        var wanted = MostKeys - Holders.Count;
         var draws = Enumerable.Range(0, wanted == 0 ? 0 : MostAttempts).Select(attempt => new CandidateDraw(problem, dice, attempt))
             .Where(candidate => candidate.Solve().Count == 0).Select(candidate => candidate.Values);
         var fairShare = (double)draws.Take(FairnessSample).Count(IsFair) / FairnessSample;

@@ -36,7 +36,9 @@ public sealed record KeyDoubt(string Label, Solution Sample, int Agreeing, int A
         var (count, departure, quoted) = Agreements(wrong).FirstOrDefault(agreement => IsMost(agreement.Count));
         if (count == 0 && answered.Count >= FewestForFailure && wrong.Count >= FailingShare * answered.Count)
         {
-            (count, departure, quoted) = (wrong.Count, "were marked wrong, though in no one way", []);
+            count = wrong.Count;
+            departure = "were marked wrong, though in no one way";
+            quoted = [];
         }
 
         return count == 0 ? null
@@ -80,7 +82,8 @@ public sealed record KeyDoubt(string Label, Solution Sample, int Agreeing, int A
     // Letters differ from sheet to sheet. Where all that apply are asked for, their order means nothing.
     private static IEnumerable<Option> Chosen(Response response)
     {
-        var (part, chosen) = (response.Part.Mark.Part, response.Part.Mark.Reading.Options.Select(lettered => lettered.Option));
+        var part = response.Part.Mark.Part;
+        var chosen = response.Part.Mark.Reading.Options.Select(lettered => lettered.Option);
         return part.Kind == PartKind.MultipleChoice ? part.Options.Intersect(chosen) : chosen;
     }
 

@@ -29,7 +29,8 @@ internal sealed class KeyIndex(Problem problem, Precision precision, IReadOnlyLi
             {
                 if (tolerance.Accepts(keys[i], value))
                 {
-                    var (gap, margin) = (Math.Abs(value - keys[i]), tolerance.MarginAround(keys[i]));
+                    var gap = Math.Abs(value - keys[i]);
+                    var margin = tolerance.MarginAround(keys[i]);
                     var earned = gap <= 0.1 * margin ? MostPoints : gap <= 0.4 * margin ? 3 : 2;
                     CollectionsMarshal.GetValueRefOrAddDefault(points, owners[i], out _) += earned;
                 }

@@ -16,7 +16,8 @@ internal sealed class MatchProbability
     /// <param name="keys">How many keys there are.</param>
     public MatchProbability(IEnumerable<int> points, int mostPoints, int keys)
     {
-        (shares, surprises) = (new double[mostPoints + 1], new int[mostPoints + 1]);
+        shares = new double[mostPoints + 1];
+        surprises = new int[mostPoints + 1];
         foreach (var each in points)
         {
             shares[each] += 1.0 / keys;

@@ -84,7 +84,8 @@ internal sealed class MatchSearch
             return null;
         }
 
-        var (chance, parts) = (pairs * MatchProbability.ChanceOf(surprise, rarities), misses.SelectMany(miss => miss.PartsFitting(sources[0])));
+        var chance = pairs * MatchProbability.ChanceOf(surprise, rarities);
+        var parts = misses.SelectMany(miss => miss.PartsFitting(sources[0]));
         return chance > FalseAlarms ? null : new Match(students[student].Id, students[sources[0]].Id, [.. parts], chance)
         {
             AlsoFits = [.. sources.Skip(1).Select(source => students[source].Id)],

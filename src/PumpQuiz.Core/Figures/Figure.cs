@@ -18,8 +18,13 @@ public sealed class Figure
     private readonly FigureKind kind;
     private readonly FigurePage? onlyOn;
 
-    internal Figure(FigureKind kind, FigurePage? onlyOn, Place place, IReadOnlySet<Variable> uses) =>
-        (this.kind, this.onlyOn, Place, Uses) = (kind, onlyOn, place, uses);
+    internal Figure(FigureKind kind, FigurePage? onlyOn, Place place, IReadOnlySet<Variable> uses)
+    {
+        this.kind = kind;
+        this.onlyOn = onlyOn;
+        Place = place;
+        Uses = uses;
+    }
 
     public Place Place { get; }
 

@@ -29,7 +29,8 @@ internal sealed partial class LabelText
             return null;
         }
 
-        var (label, inMaths) = (new LabelText(), false);
+        var label = new LabelText();
+        var inMaths = false;
         foreach (Match piece in Piece().Matches(text.Value))
         {
             if (piece.Groups["name"] is { Success: true } name)

@@ -100,8 +100,12 @@ internal sealed record Call(Function Function, ImmutableArray<Expression> Argume
         var at = x.Evaluate(values);
         for (var i = 1; i + 3 < Arguments.Length; i += 2)
         {
-            var (x1, y1, x2, y2) = (Arguments[i], Arguments[i + 1], Arguments[i + 2], Arguments[i + 3]);
-            var (from, to) = (x1.Evaluate(values), x2.Evaluate(values));
+            var x1 = Arguments[i];
+            var y1 = Arguments[i + 1];
+            var x2 = Arguments[i + 2];
+            var y2 = Arguments[i + 3];
+            var from = x1.Evaluate(values);
+            var to = x2.Evaluate(values);
             if ((at - from) / (to - from) is >= -1e-12 and <= 1 + 1e-12)
             {
                 var share = new Binary(Operator.Divide, new Binary(Operator.Subtract, x, x1), new Binary(Operator.Subtract, x2, x1));
@@ -115,7 +119,9 @@ internal sealed record Call(Function Function, ImmutableArray<Expression> Argume
     /// <summary>For best: the row with the highest score. Null where two rows share it, since the answer would be ambiguous.</summary>
     public int? BestRow(double[] values)
     {
-        var (best, highest, tied) = (0, double.NegativeInfinity, true);
+        var best = 0;
+        var highest = double.NegativeInfinity;
+        var tied = true;
         for (var row = 0; 2 * row < Arguments.Length; row++)
         {
             var score = Digits.Clean(Arguments[(2 * row) + 1].Evaluate(values));

@@ -80,7 +80,8 @@ internal static class DimensionCheck
 
     private static Dimension Of(Call call)
     {
-        var (arguments, name) = (call.Arguments, call.Function.ToString().ToLowerInvariant());
+        var arguments = call.Arguments;
+        var name = call.Function.ToString().ToLowerInvariant();
         Dimension Common(IEnumerable<Expression> all) =>
             Of(all.Aggregate((a, b) => Alike(call.Spot, a, b, (x, y) => $"{name} cannot mix {x} and {y}") == Of(a) ? a : b));
         switch (call.Function)
@@ -130,7 +131,8 @@ internal static class DimensionCheck
 
     private static Dimension Alike(FormulaSpan? spot, Expression left, Expression right, Func<Dimension, Dimension, string> complaint)
     {
-        var (a, b) = (Of(left), Of(right));
+        var a = Of(left);
+        var b = Of(right);
         if (IsZero(left) || IsZero(right))
         {
             return IsZero(left) ? b : a;

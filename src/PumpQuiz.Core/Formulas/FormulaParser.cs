@@ -35,7 +35,10 @@ internal sealed class FormulaParser
     private FormulaParser(SourceText text, SymbolTable vocabulary, FormulaParser? root = null, FormulaSpan? callSite = null,
         Dictionary<string, Expression>? arguments = null)
     {
-        (scanner, this.vocabulary, this.root, this.arguments) = (new FormulaScanner(text, callSite), vocabulary, root ?? this, arguments);
+        scanner = new FormulaScanner(text, callSite);
+        this.vocabulary = vocabulary;
+        this.root = root ?? this;
+        this.arguments = arguments;
         if (text.Value.Length > LongestText)
         {
             throw new FormulaFault(scanner.Here, $"the formula is longer than the limit of {LongestText} characters", "Split it into steps.");
@@ -87,7 +90,8 @@ internal sealed class FormulaParser
         {
             var link = new Binary(found, left, Sum()) { Spot = spot };
             Count(chain is null ? 0 : left.Pieces().Count);
-            (chain, left) = (chain is null ? link : new Binary(Operator.And, chain, link) { Spot = spot }, link.Right);
+            chain = chain is null ? link : new Binary(Operator.And, chain, link) { Spot = spot };
+            left = link.Right;
         }
 
         return chain ?? left;

@@ -52,7 +52,8 @@ internal sealed class FormulaScanner(SourceText source, FormulaSpan? callSite)
 
     public double? TakeNumber()
     {
-        var (spot, start) = (Here, SkipSpaces());
+        var spot = Here;
+        var start = SkipSpaces();
         while (char.IsAsciiDigit(At(position)) || At(position) == '.')
         {
             position++;
@@ -79,7 +80,8 @@ internal sealed class FormulaScanner(SourceText source, FormulaSpan? callSite)
     /// <summary>The unit after a number, as in "9.81 m/s2". It has no spaces, and stops short of a slash that divides by a name.</summary>
     public (Unit Unit, string Written)? TakeUnit()
     {
-        var (start, end) = (SkipSpaces(), position);
+        var start = SkipSpaces();
+        var end = position;
         while (char.IsLetterOrDigit(At(end)) || At(end) is '%' or '°' or '/' or '^' or '²' or '³' or '.'
             || (At(end) == '-' && end > start && At(end - 1) == '^'))
         {
@@ -101,7 +103,8 @@ internal sealed class FormulaScanner(SourceText source, FormulaSpan? callSite)
     /// <summary>The unit in "[rpm]", after its opening bracket.</summary>
     public Unit TakeBracketedUnit()
     {
-        var (spot, end) = (Here, text.IndexOf(']', position));
+        var spot = Here;
+        var end = text.IndexOf(']', position);
         var written = end < 0 ? throw new FormulaFault(spot, "the unit has no closing ']'") : text[position..end];
         position = end + 1;
         return Unit.Parse(written)

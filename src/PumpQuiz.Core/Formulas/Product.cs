@@ -10,7 +10,8 @@ internal sealed record Product(List<Expression> Above, List<Expression> Below)
             return new Product([formula], []);
         }
 
-        var (left, right) = (Of(binary.Left), Of(binary.Right));
+        var left = Of(binary.Left);
+        var right = Of(binary.Right);
         return binary.Operator == Operator.Multiply ? left.Times(right) : left.Times(right.Inverse);
     }
 

@@ -18,7 +18,8 @@ internal static class TexSymbols
         }
 
         var letters = words[0].TakeWhile(char.IsLetter).Count();
-        var (head, rest) = (words[0][..letters], words[0][letters..]);
+        var head = words[0][..letters];
+        var rest = words[0][letters..];
         var capitals = head.TakeWhile(char.IsUpper).Count();
         var isWord = head is "Re" or "Fr" || (head.Length > 3 && capitals == 0) || (head.Length > 4 && capitals == 1);
         if (Greek.Contains(head))

@@ -12,7 +12,9 @@ public sealed class Fields
     /// <param name="what">What the mapping is, for messages: "a problem", "the part 'P'".</param>
     public Fields(Node node, string what, Diagnostics diagnostics, params string[] keys)
     {
-        (this.node, this.what, this.diagnostics) = (node, what, diagnostics);
+        this.node = node;
+        this.what = what;
+        this.diagnostics = diagnostics;
         foreach (var (key, value) in node.AsEntries(what, diagnostics))
         {
             if (keys.Contains(key.Value))

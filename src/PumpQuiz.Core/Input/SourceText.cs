@@ -14,8 +14,13 @@ public sealed class SourceText
     }
 
     /// <summary>Text that was read from <paramref name="source"/>, beginning at or after the index <paramref name="start"/>.</summary>
-    public SourceText(string value, string file, string? source, int start) =>
-        (Value, this.file, this.source, this.start) = (value, file, source, start);
+    public SourceText(string value, string file, string? source, int start)
+    {
+        Value = value;
+        this.file = file;
+        this.source = source;
+        this.start = start;
+    }
 
     public string Value { get; }
 
@@ -51,7 +56,8 @@ public sealed class SourceText
             return 0;
         }
 
-        var (last, next) = (Math.Min(start, source.Length), Math.Min(start, source.Length));
+        var last = Math.Min(start, source.Length);
+        var next = Math.Min(start, source.Length);
         for (var i = 0; i < Value.Length; i++)
         {
             if (char.IsWhiteSpace(Value[i]))
@@ -64,7 +70,8 @@ public sealed class SourceText
                 return last;
             }
 
-            (last, next) = (found, found + 1);
+            last = found;
+            next = found + 1;
             if (i >= offset)
             {
                 return last;

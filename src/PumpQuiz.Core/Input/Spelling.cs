@@ -20,7 +20,8 @@ public static class Spelling
             if (Math.Abs(candidate.Length - word.Length) < best && Distance(word, candidate) is var distance
                 && distance < best && distance < Math.Max(word.Length, candidate.Length))
             {
-                (nearest, best) = (candidate, distance);
+                nearest = candidate;
+                best = distance;
             }
         }
 
@@ -34,7 +35,8 @@ public static class Spelling
     // Insertions, deletions, substitutions and swaps of neighbours, ignoring letter case.
     private static int Distance(string a, string b)
     {
-        (a, b) = (a.ToUpperInvariant(), b.ToUpperInvariant());
+        a = a.ToUpperInvariant();
+        b = b.ToUpperInvariant();
         var cost = new int[a.Length + 1, b.Length + 1];
         for (var i = 0; i <= a.Length; i++)
         {

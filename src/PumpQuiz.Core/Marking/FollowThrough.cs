@@ -37,10 +37,12 @@ internal sealed class FollowThrough
     /// <summary>The key's values with the student's own in place for some parts, and the mask that holds them there.</summary>
     public static (double[] Values, bool[] Held) Holding(IEnumerable<Part> parts, StudentAnswers script)
     {
-        var (values, held) = ((double[])script.Solution.Si.Clone(), new bool[script.Solution.Si.Length]);
+        var values = (double[])script.Solution.Si.Clone();
+        var held = new bool[script.Solution.Si.Length];
         foreach (var part in parts)
         {
-            (values[part.Variable!.Slot], held[part.Variable.Slot]) = (script.ValueOf(part)!.Value, true);
+            values[part.Variable!.Slot] = script.ValueOf(part)!.Value;
+            held[part.Variable.Slot] = true;
         }
 
         return (values, held);

@@ -13,7 +13,8 @@ internal sealed class StudentAnswers
 
     public StudentAnswers(Solution solution, IReadOnlyList<string?> typed, DecimalMark mark)
     {
-        (Solution, this.typed) = (solution, typed);
+        Solution = solution;
+        this.typed = typed;
         readings = [.. Problem.Parts.Select(part => AsMeant(part, Reading.Of(Typed(part), part, solution.Variant, mark)))];
     }
 

@@ -28,7 +28,13 @@ public enum PartKind
 /// <summary>One thing that a problem asks for.</summary>
 public sealed class Part
 {
-    internal Part(SourceText key, int index, PartKind kind, double marks) => (Key, Index, Kind, Marks) = (key, index, kind, marks);
+    internal Part(SourceText key, int index, PartKind kind, double marks)
+    {
+        Key = key;
+        Index = index;
+        Kind = kind;
+        Marks = marks;
+    }
 
     public string Name => Key.Value;
 
@@ -85,7 +91,12 @@ public sealed class Part
 
 public sealed class Option
 {
-    internal Option(SourceText text, SourceText? why, Expression? when) => (Text, Why, When) = (text, why, when);
+    internal Option(SourceText text, SourceText? why, Expression? when)
+    {
+        Text = text;
+        Why = why;
+        When = when;
+    }
 
     public SourceText Text { get; }
 

@@ -17,7 +17,11 @@ internal readonly ref struct EvaluationBudget
 
     /// <summary>Starts a job on this thread, until it is disposed.</summary>
     /// <param name="problem">Where to report that the cap was reached.</param>
-    public EvaluationBudget(SourceText problem) => (outer, job) = (job, (problem, MostTerms));
+    public EvaluationBudget(SourceText problem)
+    {
+        outer = job;
+        job = (problem, MostTerms);
+    }
 
     /// <summary>For a job that can stop early with what it has.</summary>
     public static bool IsNearlySpent => job.Left < MostTerms / 4;

@@ -53,14 +53,17 @@ internal static class Roots
         for (var reach = 0.02; reach < 2000; reach *= 3)
         {
             // Toward zero by ratio: most unknowns cannot change sign, and their equations have a pole there.
-            var (inward, outward) = (start == 0 ? -reach : start / (1 + reach), start + Math.CopySign(size * reach, start));
-            var (nextBelow, nextAbove) = (Sample.Of(f, inward), Sample.Of(f, outward));
+            var inward = start == 0 ? -reach : start / (1 + reach);
+            var outward = start + Math.CopySign(size * reach, start);
+            var nextBelow = Sample.Of(f, inward);
+            var nextAbove = Sample.Of(f, outward);
             if ((Crossing(f, below, nextBelow) ?? Crossing(f, above, nextAbove)) is { } root)
             {
                 return root;
             }
 
-            (below, above) = (nextBelow, nextAbove);
+            below = nextBelow;
+            above = nextAbove;
         }
 
         return Crossing(f, below, Sample.Of(f, -start)) ?? Crossing(f, Sample.Of(f, -start), Sample.Of(f, -100 * start)) ?? double.NaN;
@@ -100,10 +103,12 @@ internal static class Roots
             var sign = samples[i].HasValue ? Math.Sign(samples[i].Y) : 0;
             if (sign * samples[i - 1].Y > sign * samples[i].Y && sign * samples[i + 1].Y >= sign * samples[i].Y)
             {
-                var (low, high) = (samples[i - 1].X, samples[i + 1].X);
+                var low = samples[i - 1].X;
+                var high = samples[i + 1].X;
                 for (var pass = 0; pass < Halvings; pass++)
                 {
-                    var (first, second) = (low + (0.45 * (high - low)), low + (0.55 * (high - low)));
+                    var first = low + (0.45 * (high - low));
+                    var second = low + (0.55 * (high - low));
                     (low, high) = sign * f(first) < sign * f(second) ? (low, second) : (first, high);
                 }
 

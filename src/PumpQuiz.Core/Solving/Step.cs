@@ -90,7 +90,8 @@ internal sealed record RootStep(Variable Target, WrittenStep Written, Equation B
     public override string? Solve(double[] values)
     {
         var trial = (double[])values.Clone();
-        var (low, high) = (Bounds.Low.Evaluate(values), Bounds.High.Evaluate(values));
+        var low = Bounds.Low.Evaluate(values);
+        var high = Bounds.High.Evaluate(values);
         var roots = low < high && double.IsFinite(high - low) ? Roots.Between(x => Imbalance(x, trial, null), low, high) : [];
         values[Target.Slot] = roots.Count == 1 ? roots[0] : double.NaN;
         return roots.Count == 1 ? null

@@ -10,7 +10,9 @@ internal sealed class StepGraph
 
     public StepGraph(ImmutableArray<Step> steps, int slots)
     {
-        (Steps, stepOf, ancestors) = (steps, new Step?[slots], new HashSet<Variable>?[slots]);
+        Steps = steps;
+        stepOf = new Step?[slots];
+        ancestors = new HashSet<Variable>?[slots];
         foreach (var step in steps)
         {
             stepOf[step.Target.Slot] = step;
@@ -42,7 +44,8 @@ internal sealed class StepGraph
     /// <summary>The steps that lead to some variables when one of them is taken in its other form.</summary>
     public ImmutableArray<Step> By(FormulaStep alternative, IEnumerable<Variable> wanted)
     {
-        var (before, all) = (Sources(alternative.Inputs), Sources(wanted));
+        var before = Sources(alternative.Inputs);
+        var all = Sources(wanted);
         return
         [
             .. Steps.Where(step => before.Contains(step.Target)), alternative,

@@ -10,9 +10,16 @@ public readonly record struct Dimension
     private const double Grid = 720720.0 * 3000;
 
     internal Dimension(double mass = 0, double length = 0, double time = 0, double temperature = 0, double current = 0, double angle = 0,
-        double turns = 0) =>
-        (Mass, Length, Time, Temperature, Current, Angle, Turns) =
-        (Snap(mass), Snap(length), Snap(time), Snap(temperature), Snap(current), Snap(angle), Snap(turns));
+        double turns = 0)
+    {
+        Mass = Snap(mass);
+        Length = Snap(length);
+        Time = Snap(time);
+        Temperature = Snap(temperature);
+        Current = Snap(current);
+        Angle = Snap(angle);
+        Turns = Snap(turns);
+    }
 
     internal static Dimension None => default;
 

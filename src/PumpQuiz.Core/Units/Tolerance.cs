@@ -7,7 +7,11 @@ public readonly record struct Tolerance
 {
     private const string Points = "points";
 
-    private Tolerance(Quantity amount, bool isRelative) => (Amount, IsRelative) = (amount, isRelative);
+    private Tolerance(Quantity amount, bool isRelative)
+    {
+        Amount = amount;
+        IsRelative = isRelative;
+    }
 
     public static Tolerance Default { get; } = Percent(1);
 

@@ -12,8 +12,12 @@ public sealed class Unit
     {
     }
 
-    private Unit(Factor[] factors, double scale, Dimension dimension) =>
-        (Factors, Scale, Dimension) = (factors, scale, dimension);
+    private Unit(Factor[] factors, double scale, Dimension dimension)
+    {
+        Factors = factors;
+        Scale = scale;
+        Dimension = dimension;
+    }
 
     /// <summary>The unit of a plain number.</summary>
     public static Unit One { get; } = new([], 1, Dimension.None);

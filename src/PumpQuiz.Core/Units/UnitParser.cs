@@ -93,7 +93,8 @@ internal sealed class UnitParser
     private List<Reading> Product()
     {
         List<Reading> product = [new(Unit.One, 0)];
-        var (sign, needsFactor) = (1, false);
+        var sign = 1;
+        var needsFactor = false;
         while (true)
         {
             SkipSpaces();
@@ -104,7 +105,8 @@ internal sealed class UnitParser
 
             if (!needsFactor && (Take("/") || TakeWord("per")))
             {
-                (sign, needsFactor) = (-1, true);
+                sign = -1;
+                needsFactor = true;
             }
             else if (!needsFactor && position > 0 && (Take("*") || Take(".") || Take("-")))
             {
@@ -112,7 +114,8 @@ internal sealed class UnitParser
             }
             else if (Factor() is { Count: > 0 } factor)
             {
-                (product, needsFactor) = (Multiply(product, factor, sign), false);
+                product = Multiply(product, factor, sign);
+                needsFactor = false;
             }
             else
             {

@@ -23,7 +23,8 @@ internal sealed class UnitSystem
 
     private UnitSystem(string mass, string length, params string[] named)
     {
-        (this.mass, this.length) = (Unit.Of(mass), Unit.Of(length));
+        this.mass = Unit.Of(mass);
+        this.length = Unit.Of(length);
         known = new(named.Select(Unit.Of).ToDictionary(unit => unit.Dimension));
     }
 

@@ -48,7 +48,9 @@ public sealed class ClassDraw(Problem problem, string seed, Precision? precision
     {
         Dictionary<Rejection, int> counts = [];
         (CandidateDraw? Candidate, int Crowd) best = (null, int.MaxValue);
-        var (found, taken, failedInARow) = (0, 0, 0);
+        var found = 0;
+        var taken = 0;
+        var failedInARow = 0;
         for (var attempt = 0; found < Shortlist && best.Crowd > 0 && failedInARow < Draw.MostAttempts; attempt++)
         {
             var candidate = new CandidateDraw(problem, dice, attempt);
@@ -69,7 +71,8 @@ public sealed class ClassDraw(Problem problem, string seed, Precision? precision
                 continue;
             }
 
-            (repeatable[fingerprint], failedInARow) = (repeatable.GetValueOrDefault(fingerprint, candidate), 0);
+            repeatable[fingerprint] = repeatable.GetValueOrDefault(fingerprint, candidate);
+            failedInARow = 0;
             if (++taken > (found > 0 ? Shortlist : LeastPatience + (PatiencePerVariant * uses.Count)))
             {
                 break;

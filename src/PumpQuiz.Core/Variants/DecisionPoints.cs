@@ -36,7 +36,8 @@ internal static class DecisionPoints
         // A name is a given or has been rounded already.
         (double Low, double High) Side(Expression side) =>
             side.Evaluate(way) is var value && side is Name or Literal ? (value, value) : Range(value, figures);
-        var (left, right) = (Side(comparison.Left), Side(comparison.Right));
+        var left = Side(comparison.Left);
+        var right = Side(comparison.Right);
         return comparison.Apply(left.Low, right.High).Equals(outcome) && comparison.Apply(left.High, right.Low).Equals(outcome);
     }
 

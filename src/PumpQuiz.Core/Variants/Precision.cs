@@ -12,8 +12,12 @@ public sealed class Precision
     private readonly Problem problem;
     private readonly ImmutableArray<Tolerance?> tolerances;
 
-    internal Precision(Problem problem, ImmutableArray<Tolerance?> tolerances, int workingFigures) =>
-        (this.problem, this.tolerances, WorkingFigures) = (problem, tolerances, workingFigures);
+    internal Precision(Problem problem, ImmutableArray<Tolerance?> tolerances, int workingFigures)
+    {
+        this.problem = problem;
+        this.tolerances = tolerances;
+        WorkingFigures = workingFigures;
+    }
 
     /// <summary>The significant figures that a student must keep in intermediate values: 3, unless a tight tolerance needs more.</summary>
     public int WorkingFigures { get; }

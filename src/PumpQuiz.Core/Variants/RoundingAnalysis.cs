@@ -61,8 +61,12 @@ internal sealed class RoundingAnalysis
 
     public RoundingSpread Of(double[] key, int figures)
     {
-        var (gaps, way, thinned) = (new double[problem.Parts.Length], new double[key.Length], false);
-        (List<double> ways, List<double> next, HashSet<ulong> seen) = ([.. key], [], []);
+        var gaps = new double[problem.Parts.Length];
+        var way = new double[key.Length];
+        var thinned = false;
+        List<double> ways = [.. key];
+        List<double> next = [];
+        HashSet<ulong> seen = [];
         Span<double> results = stackalloc double[3];
         foreach (var stage in stages)
         {
@@ -135,7 +139,8 @@ internal sealed class RoundingAnalysis
 
         if (figures == UsualFigures && given.Name == "g" && value is > 9.79 and < 9.82)
         {
-            (results[1], results[2]) = (9.8, 9.81);
+            results[1] = 9.8;
+            results[2] = 9.81;
             return value == 9.81 ? 2 : 3;
         }
 

@@ -10,7 +10,11 @@ public sealed class Solution
 {
     internal const int ShownFigures = 4;
 
-    internal Solution(Variant variant, double[] values) => (Variant, Si) = (variant, values);
+    internal Solution(Variant variant, double[] values)
+    {
+        Variant = variant;
+        Si = values;
+    }
 
     public Variant Variant { get; }
 

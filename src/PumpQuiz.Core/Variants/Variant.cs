@@ -26,8 +26,13 @@ public sealed class Variant
 
     /// <param name="drawn">A value for each of the problem's givens, in their order.</param>
     /// <param name="orders">For each part, its options' indexes in the order shown.</param>
-    internal Variant(Problem problem, ImmutableArray<GivenValue> drawn, ImmutableArray<ImmutableArray<int>> orders, Precision precision) =>
-        (Problem, Drawn, this.orders, Precision) = (problem, drawn, orders, precision);
+    internal Variant(Problem problem, ImmutableArray<GivenValue> drawn, ImmutableArray<ImmutableArray<int>> orders, Precision precision)
+    {
+        Problem = problem;
+        Drawn = drawn;
+        this.orders = orders;
+        Precision = precision;
+    }
 
     public Problem Problem { get; }
 
@@ -57,7 +62,8 @@ public sealed class Variant
         var drawn = ImmutableArray.CreateBuilder<GivenValue>();
         foreach (var given in problem.Givens)
         {
-            var (variable, text) = (given.Variable, record.GetValueOrDefault(given.Variable.Name));
+            var variable = given.Variable;
+            var text = record.GetValueOrDefault(given.Variable.Name);
             var quantity = text is null || variable.IsWord ? null : Quantity.Read(given.Key.Saying(text), diagnostics);
             if (text is null && given is ListGiven { Values: [var only] })
             {

@@ -18,7 +18,8 @@ internal sealed class Substitution
     /// <param name="unknowns">The variables that stay symbols.</param>
     public Substitution(Equation equation, DisplayPrecision shown, IReadOnlyCollection<Variable> unknowns)
     {
-        (this.shown, this.unknowns) = (shown, unknowns);
+        this.shown = shown;
+        this.unknowns = unknowns;
         keepsOwnUnits = equation.Left is Name { Variable: var subject } && unknowns.Count == 1 && unknowns.Contains(subject)
             && shown.NeedsNoConversion(subject);
 

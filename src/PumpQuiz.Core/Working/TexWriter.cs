@@ -78,8 +78,8 @@ internal sealed class TexWriter(UnitSystem units, DecimalMark mark, bool numbers
 
     private string Multiplication(Binary product)
     {
-        var (left, right) = (StartsWithMinus(product) ? Write(product.Left) : Operand(product.Left, Binding.Product),
-            Operand(product.Right, Binding.Product));
+        var left = StartsWithMinus(product) ? Write(product.Left) : Operand(product.Left, Binding.Product);
+        var right = Operand(product.Right, Binding.Product);
         var before = Last(product.Left is Negation negation ? negation.Inner : product.Left);
         var needsSign = char.IsAsciiDigit(right[0]) || (right.StartsWith(@"\frac", StringComparison.Ordinal) && before is Literal)
             || BindingOf(before) == Binding.Function;

@@ -81,7 +81,8 @@ internal sealed class WorkedSolutionWriter(Solution solution, DecimalMark mark)
 
     private void Search(RootStep root)
     {
-        var (target, unit) = (root.Target, root.Target.WorkingUnit);
+        var target = root.Target;
+        var unit = root.Target.WorkingUnit;
         Dictionary<Variable, Polynomial?> forms = new() { [target] = Polynomial.Unknown(unit) };
         List<Variable> unknowns = [target, .. root.Coupled.Select(step => step.Target)];
         foreach (var step in root.Coupled)
@@ -98,7 +99,8 @@ internal sealed class WorkedSolutionWriter(Solution solution, DecimalMark mark)
 
         Polynomial? Form(Expression side) => Polynomial.Of(side, forms, solution.Si);
         string Tex(Polynomial form) => form.ToTex(target.Symbol, mark);
-        var (left, right) = (Product.Of(root.Balance.Left), Product.Of(root.Balance.Right));
+        var left = Product.Of(root.Balance.Left);
+        var right = Product.Of(root.Balance.Right);
         var crossMultiplied = new Binary(Operator.Subtract, new Product([.. left.Above, .. right.Below], []).ToExpression(),
             new Product([.. right.Above, .. left.Below], []).ToExpression());
         var collected = Form(crossMultiplied)?.Normalised();

@@ -49,7 +49,8 @@ public static class Corrections
                 issued, FormattableString.Invariant($"{own.Labels[index]} can earn from 0 to {own.Marks[index]} marks, not {marks}"));
         }
 
-        var (problem, part) = (own.Solution.Problem.Id, own.Solution.Problem.Parts[index].Name);
+        var problem = own.Solution.Problem.Id;
+        var part = own.Solution.Problem.Parts[index].Name;
         if (issued.Record.Voids.Any(voided => (voided.Problem, voided.Part) == (problem, part)))
         {
             throw Refusal(issued, $"{own.Labels[index]} is void, so no mark for it would count", "Undo the void first.");

@@ -61,7 +61,8 @@ public static class Rekeying
     private static Rekeyed Apply(
         IssuedClass issued, Func<IssuedProblem, List<string>, IssuedProblem> revise, Diagnostics diagnostics, CancellationToken cancellation)
     {
-        var (record, notes) = (issued.Record, new List<string>());
+        var record = issued.Record;
+        var notes = new List<string>();
         var problems = record.Problems.Select(old => revise(old, notes)).ToList();
         diagnostics.ThrowIfErrors();
         ImmutableArray<string> edited = [.. problems.Except(record.Problems).Select(problem => problem.Source.Id)];

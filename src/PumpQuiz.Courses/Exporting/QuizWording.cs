@@ -16,7 +16,8 @@ internal sealed class QuizWording
 
     public QuizWording(Solution solution, DecimalMark mark)
     {
-        (this.solution, this.mark) = (solution, mark);
+        this.solution = solution;
+        this.mark = mark;
         html = new ProblemHtml(solution, mark, file =>
         {
             images.Add(new QuizImage(file.Bytes, Path.GetExtension(file.Name)[1..]));
@@ -46,7 +47,8 @@ internal sealed class QuizWording
     {
         if (part.Kind is PartKind.Number or PartKind.Count)
         {
-            var (key, tolerance) = (solution.KeyOf(part), solution.Variant.Precision.ToleranceOf(part));
+            var key = solution.KeyOf(part);
+            var tolerance = solution.Variant.Precision.ToleranceOf(part);
             var prompt = tolerance is { } stated
                 ? $"{html.Prompt(part)} <small>Tolerance: ±{stated.ToText(mark)}.</small>"
                 : html.Prompt(part);

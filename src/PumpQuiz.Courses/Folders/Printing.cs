@@ -18,7 +18,8 @@ public static class Printing
         var printed = watch.Map("Printing sheets and solutions", issued.Students, student =>
         {
             var handout = issued.HandoutOf(student);
-            var (sheet, solution) = (issued.Press.Sheet(handout), issued.Press.Solution(handout));
+            var sheet = issued.Press.Sheet(handout);
+            var solution = issued.Press.Solution(handout);
             change.Write(ClassFolder.Sheets, student, sheet);
             change.Write(ClassFolder.Solutions, student, solution);
             return (Sheet: sheet, Warnings: sheet.Warnings.Concat(solution.Warnings));

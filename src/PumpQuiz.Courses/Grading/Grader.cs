@@ -68,7 +68,8 @@ public static class Grader
     {
         foreach (var mark in Marker.Mark(question.Solution, [.. question.Labels.Select(label => answers?.GetValueOrDefault(label))], rules))
         {
-            var (label, outOf) = (question.Labels[mark.Part.Index], question.Marks[mark.Part.Index]);
+            var label = question.Labels[mark.Part.Index];
+            var outOf = question.Marks[mark.Part.Index];
             var earned = mark.Credit == 1 ? outOf : Math.Min(outOf, GradedStudent.Hundredths(mark.Credit * outOf));
             yield return new GradedPart(label, question.Number, question.Solution, mark, earned, outOf);
         }
@@ -76,7 +77,8 @@ public static class Grader
 
     private static GradedPart Corrected(GradedPart part, IssueRecord record, IssuedStudent student, bool handedIn)
     {
-        var (problem, name) = (part.Solution.Problem.Id, part.Mark.Part.Name);
+        var problem = part.Solution.Problem.Id;
+        var name = part.Mark.Part.Name;
         if (record.Voids.FirstOrDefault(voided => voided.Problem == problem && voided.Part == name) is { } found)
         {
             var outOf = found.FullMarks ? part.OutOf : 0;

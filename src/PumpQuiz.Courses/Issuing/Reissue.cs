@@ -14,7 +14,8 @@ internal static class Reissue
 
     public static IssueRecord Update(IssueRecord record, AssignmentFile file, Bank bank, string? seed, Diagnostics diagnostics)
     {
-        var (was, now) = (record.Assignment, file.Assignment);
+        var was = record.Assignment;
+        var now = file.Assignment;
         var faults = new Diagnostics();
         var set = file.LoadProblems(bank, faults);
         if (was.Title != now.Title && (set is null || !SameProblems(record.Questions, set.Questions)))
@@ -95,7 +96,8 @@ internal static class Reissue
         List<IssuedProblem> problems = [];
         foreach (var old in record.Problems)
         {
-            var (problem, changes) = (issued.ProblemOf(old.Source.Id), new List<string>());
+            var problem = issued.ProblemOf(old.Source.Id);
+            var changes = new List<string>();
             problems.Add(old with { Precision = ProblemComparison.Widest(problem, issued.PrecisionOf(problem.Id), Precision.Of(problem), changes) });
             changes.ForEach(change => diagnostics.Notice(place, change));
         }

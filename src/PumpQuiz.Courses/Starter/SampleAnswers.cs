@@ -20,7 +20,8 @@ public static class SampleAnswers
 
     private static Dictionary<string, string> Of(IssuedClass issued, IssuedStudent student, int habit)
     {
-        var (questions, mark) = (issued.QuestionsOf(student), issued.Assignment.DecimalMark);
+        var questions = issued.QuestionsOf(student);
+        var mark = issued.Assignment.DecimalMark;
         Dictionary<string, string> Each(Func<IssuedQuestion, IEnumerable<string>> answers) =>
             questions.SelectMany(question => question.Labels.Zip(answers(question))).ToDictionary();
         Dictionary<string, string> Altered(Func<IssuedQuestion, Part, string?> answer) => Each(question =>

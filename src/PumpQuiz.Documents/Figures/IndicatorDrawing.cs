@@ -19,7 +19,8 @@ internal static class IndicatorDrawing
         var delivery = Heads.Of(figure.Delivery, 1, figure.ToScale, new(8, 3, 2));
         double? vacuum = figure.Atmosphere is null ? null : figure.ToScale ? -figure.Atmosphere.Si : -10;
         double[] levels = [0, vacuum ?? 0, .. new[] { suction, delivery }.SelectMany(heads => heads?.Samples ?? [])];
-        var (top, span) = (levels.Max(), Math.Max(levels.Max() - levels.Min(), 1e-9));
+        var top = levels.Max();
+        var span = Math.Max(levels.Max() - levels.Min(), 1e-9);
         var height = suction is null || delivery is null ? Height * 0.7 : figure.ToScale ? Height : Height * 0.8;
         double Y(double head) => (top - head) * height / span;
 
@@ -75,7 +76,8 @@ internal static class IndicatorDrawing
         }
 
         Point On(double share) => new(heads.X(share), y(heads.At(share)));
-        var (ideal, outward) = (y(heads.Static), heads.Sign > 0 ? Up : Down);
+        var ideal = y(heads.Static);
+        var outward = heads.Sign > 0 ? Up : Down;
         var changed = (stroke.Acceleration ?? stroke.Friction) is not null;
         canvas.Line(new(changed ? Start - 12 : End, ideal), new(End + 26, ideal), Pens.Guide);
         canvas.Dimension(new(End + 22, y(0)), new(End + 22, ideal), stroke.Head.Symbol, Right);

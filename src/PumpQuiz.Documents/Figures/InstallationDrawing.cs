@@ -32,11 +32,13 @@ internal sealed class InstallationDrawing
         var lift = plant.Lift?.Si ?? -plant.Submergence?.Si ?? plant.Static?.Si - plant.Delivery?.Si;
         var rise = plant.Delivery?.Si ?? plant.Static?.Si - lift;
         var flooded = lift < 0 || (lift is null && plant.Submergence is not null);
-        var (below, above) = (flooded ? -30.0 : 36, HasGauges ? 84.0 : 72);
+        var below = flooded ? -30.0 : 36;
+        var above = HasGauges ? 84.0 : 72;
         if (plant.ToScale && lift is { } a && rise is { } b && b > 0)
         {
             var scale = Tallest / (Math.Max(b, -a) + Math.Max(a, 0));
-            (below, above) = (Math.Max(Math.Abs(a) * scale, 14) * (flooded ? -1 : 1), Math.Max(b * scale, HasGauges ? 84 : 44));
+            below = Math.Max(Math.Abs(a) * scale, 14) * (flooded ? -1 : 1);
+            above = Math.Max(b * scale, HasGauges ? 84 : 44);
             trueHeights = plant.GaugeRise is null && Math.Abs(below - a * scale) + Math.Abs(above - b * scale) < 0.01;
         }
 
@@ -141,7 +143,8 @@ internal sealed class InstallationDrawing
             return;
         }
 
-        var (suction, delivery) = (Pump + Left * 34, new Point(Riser, Pump.Y - 40));
+        var suction = Pump + Left * 34;
+        var delivery = new Point(Riser, Pump.Y - 40);
         Gauge(suction, Up, plant.SuctionGauge, 135 * Degree);
         Gauge(delivery, Left, plant.DeliveryGauge, Math.PI);
         if (plant.GaugeRise is not null)
@@ -166,7 +169,8 @@ internal sealed class InstallationDrawing
 
     private void Pipe(Point[] path)
     {
-        var (left, right) = (new Point[path.Length], new Point[path.Length]);
+        var left = new Point[path.Length];
+        var right = new Point[path.Length];
         for (var i = 0; i < path.Length; i++)
         {
             // The bends are square, so a corner's offset is the sum of its two legs' offsets.

@@ -115,7 +115,8 @@ internal sealed class JetDrawing(JetImpact jet)
 
     private void Nozzle(double heading)
     {
-        var (along, across) = (Toward(heading), Toward(heading).Normal);
+        var along = Toward(heading);
+        var across = Toward(heading).Normal;
         var mouth = Impact - along * JetLength;
         Point[] Side(double sign) =>
             [mouth + across * (sign * (Bore / 2 + 1)), mouth - along * 16 + across * (sign * 11), mouth - along * 26 + across * (sign * 11)];

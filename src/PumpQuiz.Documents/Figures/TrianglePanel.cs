@@ -29,7 +29,8 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
     public void Draw(Canvas canvas, Point corner, double scale, double top)
     {
         var tail = corner + Right * (-Leftmost * scale);
-        var (head, foot) = (tail + Right * (Triangle.U * scale), tail + Right * (Triangle.Whirl * scale));
+        var head = tail + Right * (Triangle.U * scale);
+        var foot = tail + Right * (Triangle.Whirl * scale);
         var title = MeasuredLabel.Of($@"\textit{{{Title}}}", Pens.Grey, Pens.SmallTextSize);
         canvas.Pin(title, new(new(corner.X - 14, top - 5), Toward(45 * Degree)));
         canvas.Arrow(tail, head, Pens.Bold);
@@ -56,7 +57,8 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
 
     private void DrawInLine(Canvas canvas, Point tail, Point head, Point foot)
     {
-        var (relative, absolute) = (Up * (foot.X < head.X ? Tier / 2 : 0), Up * (1.3 * Tier));
+        var relative = Up * (foot.X < head.X ? Tier / 2 : 0);
+        var absolute = Up * (1.3 * Tier);
         canvas.Arrow(head + relative, foot + relative, Pens.Bold);
         canvas.Arrow(tail + absolute, foot + absolute, Pens.BoldAccent);
         canvas.Line(tail, tail + absolute, Pens.Guide);
@@ -104,7 +106,8 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
 
     private void MarkAngle(Canvas canvas, Point vertex, Point apex, bool fromMotion, double baseLength, Caption symbol)
     {
-        var (arm, datum) = (apex - vertex, fromMotion ? 0 : Math.PI);
+        var arm = apex - vertex;
+        var datum = fromMotion ? 0 : Math.PI;
         var reach = Math.Min(arm.Length, Math.Max(baseLength, Math.Abs(arm.X))) * 0.6;
         var radius = Math.Max(5, Math.Min(reach * 0.8, Math.Clamp(9 / Math.Abs(arm.Angle - datum), 10, 30)));
         if (fromMotion == (symbol == Symbols.VaneAngle))

@@ -28,7 +28,9 @@ internal static class TrianglesDrawing
 
         // Flat triangles are easier to read one above the other, where each has the whole width.
         var stack = figure.ToScale && panels.Max(panel => panel.Height) * abreast < 36 && stacked > 1.25 * abreast;
-        var (scale, top, bottom) = (stack ? stacked : abreast, 0.0, 0.0);
+        var scale = stack ? stacked : abreast;
+        var top = 0.0;
+        var bottom = 0.0;
         foreach (var panel in panels)
         {
             bottom = top + (stack ? panel.HeightAt(scale) : panels.Max(each => each.HeightAt(scale)));

@@ -18,7 +18,8 @@ internal static unsafe partial class GlyphTracer
 
     public static Segment[] Trace(ushort glyph, Typeface face)
     {
-        (traced, unitsPerEm) = ([], face.UnitsPerEm);
+        traced = [];
+        unitsPerEm = face.UnitsPerEm;
         hb_font_draw_glyph(face.Font.Handle, glyph, Pen, 0);
         GC.KeepAlive(face);
         return [.. traced];

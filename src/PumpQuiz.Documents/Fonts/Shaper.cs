@@ -29,7 +29,8 @@ internal sealed class Shaper
         RenderWarning? flaw = null;
         foreach (var rune in word.EnumerateRunes())
         {
-            var (text, next) = (IsPlainSpace(rune) ? " " : rune.ToString(), current);
+            var text = IsPlainSpace(rune) ? " " : rune.ToString();
+            var next = current;
             if (!Continues(current.Face, rune))
             {
                 next = (fonts.FaceFor(text == " " ? ' ' : rune.Value, emphasis), IsRightToLeft(rune));
@@ -41,7 +42,8 @@ internal sealed class Shaper
                     RenderWarningKind.MissingGlyph,
                     FormattableString.Invariant($"no font has the character '{rune}' (U+{rune.Value:X4}), so it prints as a box"),
                     "Name a font that has it under 'fonts' in the assignment, or install one.");
-                (text, next) = (Placeholder, (FontSet.Regular, false));
+                text = Placeholder;
+                next = (FontSet.Regular, false);
             }
 
             if (next != current)
@@ -84,7 +86,8 @@ internal sealed class Shaper
             return;
         }
 
-        var (text, start) = (run.ToString(), width);
+        var text = run.ToString();
+        var start = width;
         run.Clear();
         buffer ??= new();
         buffer.ClearContents();
@@ -98,7 +101,8 @@ internal sealed class Shaper
         var positions = buffer.GetGlyphPositionSpan();
         for (var i = 0; i < shaped.Length; i++)
         {
-            var (x, y) = (width + (positions[i].XOffset / face.UnitsPerEm), -positions[i].YOffset / face.UnitsPerEm);
+            var x = width + (positions[i].XOffset / face.UnitsPerEm);
+            var y = -positions[i].YOffset / face.UnitsPerEm;
             glyphs.Add(new(face, (ushort)shaped[i].Codepoint, (float)x, (float)y));
             width += positions[i].XAdvance / face.UnitsPerEm;
             if (!face.Embeddable && face.Font.TryGetGlyphExtents(shaped[i].Codepoint, out var extents))

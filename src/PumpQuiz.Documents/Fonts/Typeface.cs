@@ -20,7 +20,9 @@ internal sealed class Typeface
             Face = new Face(blob, 0);
         }
 
-        (Name, Embeddable, UnitsPerEm) = (name, embeddable, Face.UnitsPerEm);
+        Name = name;
+        Embeddable = embeddable;
+        UnitsPerEm = Face.UnitsPerEm;
         Font = new Font(Face);
         advances = new float[Face.GlyphCount];
         characters = new(MapGlyphsToCharacters);

@@ -32,7 +32,8 @@ internal static class PartFeedback
         part["cause"] = mark.Cause is { Say: { } say } ? new BlockFragment(wording.Posed(say)) : mark.Cause?.Message;
         part["note"] = result.Note;
         part["key"] = mark.Verdict == Verdict.Correct ? null : keyed?.Key();
-        (part["awarded"], part["marks"]) = (Math.Round(result.Marks, 2), Math.Round(result.OutOf, 2));
+        part["awarded"] = Math.Round(result.Marks, 2);
+        part["marks"] = Math.Round(result.OutOf, 2);
     }
 
     private static string Shortened(string typed) =>

@@ -50,7 +50,8 @@ internal sealed class ProblemModel(Exercise exercise, DecimalMark mark)
     {
         var facts =
             Posed(number, (part, asked, question) => PartFeedback.Add(part, results[asked.Index], showsKeys ? question : null, wording));
-        (facts["awarded"], facts["marks"]) = (Math.Round(results.Sum(result => result.Marks), 2), results.Sum(result => result.OutOf));
+        facts["awarded"] = Math.Round(results.Sum(result => result.Marks), 2);
+        facts["marks"] = results.Sum(result => result.OutOf);
         return facts;
     }
 

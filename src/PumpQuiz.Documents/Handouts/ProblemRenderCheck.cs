@@ -8,7 +8,8 @@ internal static class ProblemRenderCheck
 {
     public static void Read(AuthorTextRenderer wording)
     {
-        var (problem, proofs) = (wording.Solution.Problem, wording.Proofs!);
+        var problem = wording.Solution.Problem;
+        var proofs = wording.Proofs!;
         proofs.Words(problem.Title, problem.Text);
         Statement.Of(wording);
         foreach (var value in wording.Solution.Variant.Givens.Concat(wording.Solution.Variant.Constants).Concat(wording.Solution.Values))

@@ -25,7 +25,8 @@ internal static class Svg
     /// <summary>An element for a page, which is also a whole .svg file.</summary>
     public static string Of(Drawing drawing)
     {
-        var (width, height) = (drawing.Width, drawing.Height);
+        var width = drawing.Width;
+        var height = drawing.Height;
         var svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"pq-drawing\" role=\"img\"")
             .Append(InvariantCulture, $" aria-label=\"{Markup.Escape(drawing.Description)}\" viewBox=\"0 0 {width:0.##} {height:0.##}\"")
             .Append(InvariantCulture, $" width=\"{width * PixelsInPoint:0}\" height=\"{height * PixelsInPoint:0}\"")
@@ -53,7 +54,8 @@ internal static class Svg
     {
         // A style attribute is barred, so the depth is padded to a step that the style sheet has a class for.
         var steps = Math.Clamp(Math.Ceiling(ink.Depth * FormulaScale / DepthStep), 0, DeepestClass);
-        var (width, top) = (Math.Max(ink.Width, 0.01), Math.Max(ink.Height, 0.01));
+        var width = Math.Max(ink.Width, 0.01);
+        var top = Math.Max(ink.Height, 0.01);
         var height = top + Math.Max(ink.Depth, steps * DepthStep / FormulaScale);
         html.Append(InvariantCulture, $"<svg class=\"pq-math pq-d{steps}\" role=\"img\" aria-label=\"{Markup.Escape(spoken)}\"")
             .Append(InvariantCulture, $" width=\"{width * FormulaScale:0.###}em\" height=\"{height * FormulaScale:0.###}em\"")
@@ -104,7 +106,8 @@ internal static class Svg
     private static string PathData(Segment[] segments)
     {
         var data = new StringBuilder();
-        var (x, y) = (0L, 0L);
+        var x = 0L;
+        var y = 0L;
         foreach (var (verb, to, first, second) in segments)
         {
             _ = verb switch

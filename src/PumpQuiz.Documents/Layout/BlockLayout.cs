@@ -51,7 +51,8 @@ internal sealed class BlockLayout(Document document, Place source)
                 break;
             case DisplayFormula formula:
                 // A formula stays close to the words that lead up to it, and on their page.
-                (gap, bond) = (Math.Min(gap, 1.5), bond == Slice.NewPage ? bond : Slice.Firm - 2);
+                gap = Math.Min(gap, 1.5);
+                bond = bond == Slice.NewPage ? bond : Slice.Firm - 2;
                 Add(FormulaLayout.Of(formula.Tex, column), 0, ParagraphGap);
                 break;
             case ItemList list:
@@ -97,7 +98,8 @@ internal sealed class BlockLayout(Document document, Place source)
             block[0].Gap = bond == Slice.Firm ? gap : Math.Max(gap, above);
             block[0].Bond = bond;
             slices.AddRange(block);
-            (gap, bond) = (below, 0);
+            gap = below;
+            bond = 0;
         }
     }
 
@@ -137,11 +139,13 @@ internal sealed class BlockLayout(Document document, Place source)
                 column.Indented(choices.TickBox == TickBox.None ? 0 : 15) with { Justified = false, Margin = ListIndent });
             if (choices.TickBox != TickBox.None)
             {
-                var (x, y) = (column.Left + 5, lines[0].Baseline - (0.33 * column.Size));
+                var x = column.Left + 5;
+                var y = lines[0].Baseline - (0.33 * column.Size);
                 lines[0].Marks.Add(choices.TickBox == TickBox.Ring ? new(x, y, Ring) : ShapesItem.Frame(x - 4, y - 4, 8, 8, Palette.Thin));
             }
 
-            (gap, bond) = (2.5, Slice.Firm);
+            gap = 2.5;
+            bond = Slice.Firm;
             Add(lines, 0, PlateGap);
         }
     }
@@ -150,7 +154,8 @@ internal sealed class BlockLayout(Document document, Place source)
     {
         foreach (var heading in InlineText.Sections(document.Blocks).Where(heading => !listed.Contains(heading)))
         {
-            var (top, entry) = (heading.Level == 2, column with { Width = column.Width - 30, Justified = false });
+            var top = heading.Level == 2;
+            var entry = column with { Width = column.Width - 30, Justified = false };
             var lines = ParagraphLayout.Of(heading.Line, top ? entry with { Emphasis = Emphasis.Bold } : entry with { Size = 10 });
             lines[^1].PointsTo = heading;
             Add(lines, top ? PlateGap : 0, 0);
@@ -179,7 +184,8 @@ internal sealed class BlockLayout(Document document, Place source)
         });
         for (var i = first; i < slices.Count; i++)
         {
-            var (slice, above) = (slices[i], i > first ? slices[i].Gap : 0);
+            var slice = slices[i];
+            var above = i > first ? slices[i].Gap : 0;
             if (group.Kind == GroupKind.Keep && i > first && slice.Bond != Slice.NewPage)
             {
                 slice.Bond++;

@@ -29,7 +29,8 @@ internal static class FigureLayout
             _ => 1,
         };
         var width = Math.Min(Math.Min(wanted, column.Width), Tallest / aspect);
-        var (slice, x) = (new Slice(width * aspect), column.Left + ((column.Width - width) / 2));
+        var slice = new Slice(width * aspect);
+        var x = column.Left + ((column.Width - width) / 2);
         slice.Marks.Add(block switch
         {
             Illustration illustration => new ShapesItem(x, 0, illustration.Drawing.Shapes, width / wanted),

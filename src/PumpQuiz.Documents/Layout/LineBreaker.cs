@@ -22,13 +22,15 @@ internal static class LineBreaker
         for (var end = 1; end <= atoms.Length; end++)
         {
             var last = end == atoms.Length || atoms[end - 1].Penalty == Atom.Forced;
-            var (natural, spaces) = (0.0, 0.0);
+            var natural = 0.0;
+            var spaces = 0.0;
             cost[end] = double.PositiveInfinity;
             var earliest = Math.Max(0, end - MostInLine);
             for (var start = end - 1; start >= earliest && (start == end - 1 || atoms[start].Penalty != Atom.Forced); start--)
             {
                 var space = start < end - 1 ? atoms[start].Space : 0;
-                (natural, spaces) = (natural + atoms[start].Width + space, spaces + space);
+                natural = natural + atoms[start].Width + space;
+                spaces = spaces + space;
                 var slack = width - natural;
                 if (slack < -0.01 - (justified ? spaces * Shrink : 0) && start < end - 1)
                 {
@@ -42,7 +44,8 @@ internal static class LineBreaker
                 var total = cost[start] + (badness * badness) + penalty;
                 if (total <= cost[end])
                 {
-                    (cost[end], previous[end]) = (total, start);
+                    cost[end] = total;
+                    previous[end] = start;
                 }
             }
         }

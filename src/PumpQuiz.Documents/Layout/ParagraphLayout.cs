@@ -80,13 +80,17 @@ internal static class ParagraphLayout
 
     private static Slice Set(Span<Atom> atoms, ColumnStyle column, bool justify)
     {
-        var (above, below, inked, spaces) = (Ascent * column.Size, Descent * column.Size, 0.0, 0.0);
+        var above = Ascent * column.Size;
+        var below = Descent * column.Size;
+        var inked = 0.0;
+        var spaces = 0.0;
         for (var i = 0; i < atoms.Length; i++)
         {
             var atom = atoms[i];
             above = Math.Max(above, atom.Box > 0 ? BoxAbove : (atom.Ink.Height + Clearance) * atom.Size);
             below = Math.Max(below, atom.Box > 0 ? BoxBelow : (atom.Ink.Depth + Clearance) * atom.Size);
-            (inked, spaces) = (inked + atom.Width, spaces + (i < atoms.Length - 1 ? atom.Space : 0));
+            inked = inked + atom.Width;
+            spaces = spaces + (i < atoms.Length - 1 ? atom.Space : 0);
         }
 
         var growth = spaces > 0 ? (column.Width - inked - spaces) / spaces : 0;

@@ -20,7 +20,8 @@ internal static class TableLayout
         }
 
         var widths = Share(least, most, column.Width);
-        var (total, x) = (widths.Sum(), column.Left + ((column.Width - widths.Sum()) / 2));
+        var total = widths.Sum();
+        var x = column.Left + ((column.Width - widths.Sum()) / 2);
         var left = x;
         var cells = new ColumnStyle[widths.Length];
         for (var i = 0; i < cells.Length; x += widths[i++])
@@ -61,7 +62,8 @@ internal static class TableLayout
     // For each column, with its margins: the width of its widest word, and of its widest cell on one line.
     private static (double[] Least, double[] Most) Measure(TableBlock table, ColumnStyle style)
     {
-        var (least, most) = (new double[table.Columns.Count], new double[table.Columns.Count]);
+        var least = new double[table.Columns.Count];
+        var most = new double[table.Columns.Count];
         var bold = style with { Emphasis = Emphasis.Bold };
         foreach (var row in table.Header is null ? table.Rows : table.Rows.Prepend(table.Header))
         {
@@ -93,7 +95,8 @@ internal static class TableLayout
         }
 
         // Raise one cap on all columns until the width is used, so that short cells stay on one line and only long ones wrap.
-        var (low, high) = (0.0, width);
+        var low = 0.0;
+        var high = width;
         while (high - low > 0.05)
         {
             var cap = (low + high) / 2;

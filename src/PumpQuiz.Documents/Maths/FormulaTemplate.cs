@@ -17,7 +17,11 @@ internal sealed class FormulaTemplate
     // For each digit of the source, where it stands there and which glyph prints it.
     private readonly (int Offset, int Glyph)[] holes;
 
-    private FormulaTemplate(GlyphRun ink, (int Offset, int Glyph)[] holes) => (this.ink, this.holes) = (ink, holes);
+    private FormulaTemplate(GlyphRun ink, (int Offset, int Glyph)[] holes)
+    {
+        this.ink = ink;
+        this.holes = holes;
+    }
 
     /// <summary>The formula with every digit zero, or null if it has none.</summary>
     public static string? ShapeOf(string tex) => tex.AsSpan().ContainsAnyInRange('0', '9') ? string.Create(tex.Length, tex, Zero) : null;

@@ -69,7 +69,8 @@ internal static partial class RatexEngine
         List<Contour> contours = [];
         foreach (var item in list.Items)
         {
-            var (x, y) = (item.X, item.Y - list.Height);
+            var x = item.X;
+            var y = item.Y - list.Height;
             Colour? colour =
                 item.Color == RatexColor.Black ? null : new(Channel(item.Color.R), Channel(item.Color.G), Channel(item.Color.B));
             switch (item)

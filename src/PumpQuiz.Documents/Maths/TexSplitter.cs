@@ -26,7 +26,9 @@ internal static partial class TexSplitter
         }
 
         List<string> pieces = [];
-        var (start, depth, afterOperand) = (0, 0, false);
+        var start = 0;
+        var depth = 0;
+        var afterOperand = false;
         foreach (var match in Token().EnumerateMatches(tex))
         {
             var token = tex.Substring(match.Index, match.Length);

@@ -9,7 +9,11 @@ internal sealed class Bitmap
 {
     private const long MostPixels = 16_000_000;
 
-    private Bitmap(byte[] bytes) => (Bytes, Name) = (bytes, Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 8));
+    private Bitmap(byte[] bytes)
+    {
+        Bytes = bytes;
+        Name = Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 8);
+    }
 
     public byte[] Bytes { get; }
 
@@ -39,8 +43,8 @@ internal sealed class Bitmap
         var bitmap = new Bitmap(bytes);
         if (bytes is [0x89, (byte)'P', (byte)'N', (byte)'G', ..] && bytes.Length > 24)
         {
-            (bitmap.Columns, bitmap.Rows) =
-                (BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(16)), BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(20)));
+            bitmap.Columns = BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(16));
+            bitmap.Rows = BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(20));
             if ((long)bitmap.Columns * bitmap.Rows > MostPixels)
             {
                 throw new FormatException("it has more than the limit of 16 million pixels");
@@ -98,8 +102,9 @@ internal sealed class Bitmap
         {
             if (marker is 0xC0 or 0xC1 or 0xC2 && body is [8, _, _, _, _, var channels, ..])
             {
-                (Rows, Columns, Channels) =
-                    (BinaryPrimitives.ReadUInt16BigEndian(body[1..]), BinaryPrimitives.ReadUInt16BigEndian(body[3..]), channels);
+                Rows = BinaryPrimitives.ReadUInt16BigEndian(body[1..]);
+                Columns = BinaryPrimitives.ReadUInt16BigEndian(body[3..]);
+                Channels = channels;
                 return;
             }
 

@@ -69,7 +69,8 @@ internal sealed class PagePainter
 
         foreach (var glyph in ink.Glyphs)
         {
-            var (across, down) = (x + (glyph.X * size), y + (glyph.Y * size));
+            var across = x + (glyph.X * size);
+            var down = y + (glyph.Y * size);
             Fill(glyph.Colour ?? colour);
             if (glyph.Face.Embeddable)
             {

@@ -54,7 +54,8 @@ internal sealed class PdfBuffer
         var length = 0;
         if (thousandths < 0)
         {
-            (span[length++], thousandths) = ((byte)'-', -thousandths);
+            span[length++] = (byte)'-';
+            thousandths = -thousandths;
         }
 
         var (whole, fraction) = Math.DivRem(thousandths, 1000);

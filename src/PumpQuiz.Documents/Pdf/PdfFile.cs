@@ -21,7 +21,8 @@ internal sealed class PdfFile
     public PdfFile(Stream stream)
     {
         file = new(stream);
-        (root, shared) = (file.Reserve(), file.Reserve());
+        root = file.Reserve();
+        shared = file.Reserve();
     }
 
     /// <param name="blanks">Empty pages to put after them.</param>
@@ -81,7 +82,8 @@ internal sealed class PdfFile
         var target = link.Address is null
             ? Invariant($"/Dest[{pages[link.Page]} 0 R/Fit]")
             : $"/A<</S/URI/URI<{Convert.ToHexString(Encoding.UTF8.GetBytes(link.Address))}>>>";
-        var (top, right) = (paper.Height - link.Y, link.X + link.Width);
+        var top = paper.Height - link.Y;
+        var right = link.X + link.Width;
         return Invariant($"<</Subtype/Link/Border[0 0 0]/Rect[{link.X:0.#} {top - link.Height:0.#} {right:0.#} {top:0.#}]{target}>>");
     }
 }

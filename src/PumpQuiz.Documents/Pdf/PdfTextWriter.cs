@@ -17,14 +17,17 @@ internal sealed class PdfTextWriter(PdfBuffer content, Resources resources)
         if (!inText)
         {
             content.Put("BT "u8);
-            (inText, face) = (true, null);
+            inText = true;
+            face = null;
         }
 
         glyphSize = Math.Max(Math.Round(glyphSize * 1000) / 1000, 0.001);
         if (glyphFace != face || glyphSize != size)
         {
             EndRun();
-            (face, size, used) = (glyphFace, glyphSize, resources.GlyphsOf(glyphFace));
+            face = glyphFace;
+            size = glyphSize;
+            used = resources.GlyphsOf(glyphFace);
             content.Put("/"u8).Put(face.Name).Put(" "u8).Put(size).Put("Tf "u8);
         }
 
@@ -32,7 +35,9 @@ internal sealed class PdfTextWriter(PdfBuffer content, Resources resources)
         {
             EndRun();
             content.Put("1 0 0 -1 "u8).Put(new Point(x, y)).Put("Tm[("u8);
-            (inRun, penX, penY) = (true, x, y);
+            inRun = true;
+            penX = x;
+            penY = y;
         }
         else if (Math.Round((penX - x) * 1000 / size) is var back && Math.Abs(back) > 2)
         {

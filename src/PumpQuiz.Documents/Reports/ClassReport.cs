@@ -18,7 +18,8 @@ public sealed class ClassReport
     public ClassReport(Press press, ClassReview review, string title, string? course = null, IEnumerable<string>? notes = null)
     {
         var facts = ReportModel.Of(review);
-        (facts["title"], facts["course"]) = (title, string.IsNullOrWhiteSpace(course) ? null : course);
+        facts["title"] = title;
+        facts["course"] = string.IsNullOrWhiteSpace(course) ? null : course;
         facts["notes"] = TemplateModel.ListOf(notes ?? []);
         (this.press, document) = (press, press.Compose("report.sbn", facts, $"{title} · Class report · For the lecturer only"));
     }

@@ -20,7 +20,8 @@ internal static class ReportModel
 
     public static TemplateModel Of(ClassReview review)
     {
-        var (absent, queries) = (review.Absent.ToList(), review.Queries.ToList());
+        var absent = review.Absent.ToList();
+        var queries = review.Queries.ToList();
         var standing = review.Parts.Where(part => !part.Sample.Part.IsVoid).ToList();
         return new()
         {

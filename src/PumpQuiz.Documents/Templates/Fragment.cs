@@ -33,7 +33,8 @@ internal sealed partial record InlineFragment(IReadOnlyList<Inline> Inlines, str
     /// <summary>A number and its unit, which no line break parts. Powers that have no characters of their own are set as maths.</summary>
     public static InlineFragment Of(Quantity quantity, DecimalMark mark)
     {
-        var (text, tex) = (quantity.ToText(mark), quantity.ToTex(mark));
+        var text = quantity.ToText(mark);
+        var tex = quantity.ToTex(mark);
         var needsMaths = tex.Contains(@"\times", StringComparison.Ordinal) || text.Contains('^', StringComparison.Ordinal);
         return needsMaths ? OfTex(tex) : new([new Text(Grouped(text).Replace(' ', '\u00A0').Replace('-', '−'))], tex);
     }

@@ -124,10 +124,12 @@ internal sealed class InlineReader(Slots slots, SourceText source, RenderChecker
                     Splice(passage.Blocks, style);
                     break;
                 case Tab:
-                    (label, current) = (current, []);
+                    label = current;
+                    current = [];
                     break;
                 case Fill when beforeFill is null:
-                    (beforeFill, current) = (current, []);
+                    beforeFill = current;
+                    current = [];
                     break;
             }
         }
@@ -183,6 +185,8 @@ internal sealed class InlineReader(Slots slots, SourceText source, RenderChecker
             blocks.Add(new Paragraph(Trimmed(beforeFill ?? current), label is null ? null : Trimmed(label), aside));
         }
 
-        (current, label, beforeFill) = ([], null, null);
+        current = [];
+        label = null;
+        beforeFill = null;
     }
 }

@@ -50,7 +50,8 @@ internal static class TemplateFunctions
     // Read-only, since all templates on all threads share it.
     private static Lazy<ScriptObject> Only(Func<ScriptObject> all, string names) => new(() =>
     {
-        var (source, kept) = (all(), new ScriptObject());
+        var source = all();
+        var kept = new ScriptObject();
         foreach (var name in names.Split(' '))
         {
             kept.SetValue(name, source[name], readOnly: true);

@@ -33,10 +33,19 @@ internal sealed class TemplateRun : TemplateContext
     public TemplateRun(TemplateModel facts, DecimalMark mark, TemplateLimits allowance)
         : base(new ScriptObject(0, autoImportStaticsFromThisType: false))
     {
-        (this.allowance, Mark, page) = (allowance, mark, Output);
-        (StrictVariables, EnableRelaxedMemberAccess, AutoIndent, MemberFilter) = (true, false, false, _ => false);
-        (LoopLimit, RecursiveLimit, LimitToString, OutputLimit) = (allowance.Loops, DeepestCall, LongestString, allowance.Characters);
-        (OnStringLimit, OnOutputLimit) = (ScriptLimitBehavior.Throw, ScriptLimitBehavior.Throw);
+        this.allowance = allowance;
+        Mark = mark;
+        page = Output;
+        StrictVariables = true;
+        EnableRelaxedMemberAccess = false;
+        AutoIndent = false;
+        MemberFilter = _ => false;
+        LoopLimit = allowance.Loops;
+        RecursiveLimit = DeepestCall;
+        LimitToString = LongestString;
+        OutputLimit = allowance.Characters;
+        OnStringLimit = ScriptLimitBehavior.Throw;
+        OnOutputLimit = ScriptLimitBehavior.Throw;
         TryGetVariable = (TemplateContext _, SourceSpan span, ScriptVariable variable, out object? value) =>
             (value = TemplateFunctions.Find(variable.Name)) is not null ? true : throw Unknown(span, variable.Name, facts);
         TryGetMember = (TemplateContext _, SourceSpan span, object target, string member, out object? value) =>

@@ -16,7 +16,8 @@ internal sealed class AnswerColumns
 
     public AnswerColumns(Header header, PartMatcher matcher, AnswerOptions options)
     {
-        (this.header, this.matcher) = (header, matcher);
+        this.header = header;
+        this.matcher = matcher;
         foreach (var (label, column) in options.PartColumns)
         {
             var named = matcher.Match(label)?.Part
@@ -29,8 +30,10 @@ internal sealed class AnswerColumns
         headerUnits = partColumns.ToDictionary(entry => entry.Key, entry => HeaderUnits.Differing(header.Row[entry.Value], entry.Key));
         if (partColumns.Count == 0 && HasRowAnAnswer(header))
         {
-            (problem, part) = (header.First(ColumnKind.Problem), header.First(ColumnKind.Part));
-            (answer, unit) = (header.All(ColumnKind.Answer).First(), header.First(ColumnKind.Unit));
+            problem = header.First(ColumnKind.Problem);
+            part = header.First(ColumnKind.Part);
+            answer = header.All(ColumnKind.Answer).First();
+            unit = header.First(ColumnKind.Unit);
         }
     }
 

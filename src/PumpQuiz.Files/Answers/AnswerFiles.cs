@@ -21,8 +21,11 @@ public static class AnswerFiles
         AnswerOptions? options = null)
     {
         options ??= new AnswerOptions();
-        var (index, matcher) = (new StudentIndex(students), new PartMatcher(parts));
-        var (rows, missing, faults) = (new List<DatedRow>(), parts.ToList(), new Diagnostics());
+        var index = new StudentIndex(students);
+        var matcher = new PartMatcher(parts);
+        var rows = new List<DatedRow>();
+        var missing = parts.ToList();
+        var faults = new Diagnostics();
         Place? place = null;
         foreach (var file in files)
         {

@@ -22,7 +22,8 @@ internal sealed class AnswerTable
 
     public AnswerTable(Header header, PartMatcher parts, StudentIndex students, AnswerOptions options)
     {
-        (this.header, this.parts) = (header, parts);
+        this.header = header;
+        this.parts = parts;
         answers = new AnswerColumns(header, parts, options);
         times = new TimeColumn(header, [.. header.Columns.Where(column => !answers.Uses(column))], options);
         identity = new IdentityColumns(
@@ -35,7 +36,8 @@ internal sealed class AnswerTable
     public List<DatedRow> Read(Diagnostics diagnostics)
     {
         ReportUnusedColumns();
-        var (read, answered) = (new List<DatedRow>(), 0);
+        var read = new List<DatedRow>();
+        var answered = 0;
         foreach (var row in header.Body.Where(HoldsAnswers))
         {
             answered++;

@@ -8,7 +8,8 @@ public sealed class HandIn
 
     internal HandIn(Dictionary<string, Submission> sources, SubmissionRules rules)
     {
-        (this.sources, this.rules) = (sources, rules);
+        this.sources = sources;
+        this.rules = rules;
         Answers = sources.ToDictionary(source => source.Key, source => source.Value.Answers[source.Key]);
     }
 

@@ -17,7 +17,8 @@ internal sealed class IdentityColumns
     /// <param name="free">The columns that hold neither answers nor times.</param>
     public IdentityColumns(Header header, List<int> free, StudentIndex students, TableOptions options)
     {
-        (this.header, this.students) = (header, students);
+        this.header = header;
+        this.students = students;
         var named = header.Named(options.IdColumn);
         accounts = named is not null
             ? []
@@ -43,7 +44,8 @@ internal sealed class IdentityColumns
     /// <summary>Null, with a report, when the row cannot safely be given to anyone.</summary>
     public Student? Identify(Row row, RowDiagnostics reports)
     {
-        var (typed, name) = (row[id], names.Read(row).Name);
+        var typed = row[id];
+        var name = names.Read(row).Name;
         var byId = students.Find(typed) ?? students.ByAccount(typed);
         var byAccount = accounts.Select(column => students.ByAccount(row[column])).FirstOrDefault(student => student is not null);
         var byName = students.ByName(name);
@@ -115,7 +117,8 @@ internal sealed class IdentityColumns
         if (candidates.Count == 0)
         {
             // An unfamiliar header is believed when its column holds the class's ids and is not just counting the rows.
-            var (others, rows) = (Headed(ColumnKind.Unknown).Concat(Headed(ColumnKind.Name)), header.Body.Count());
+            var others = Headed(ColumnKind.Unknown).Concat(Headed(ColumnKind.Name));
+            var rows = header.Body.Count();
             candidates = [.. others.Where(column => !Counts(column) && 2 * Fits(column) > rows)];
         }
 

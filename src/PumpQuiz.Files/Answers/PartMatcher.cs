@@ -28,7 +28,8 @@ internal sealed partial class PartMatcher(IReadOnlyList<PartHeading> parts)
         var words = TextFolding.Words(header);
         if (Label().Match(words) is { Success: true } match)
         {
-            var (number, letter) = (match.Groups["number"].Value, match.Groups["letter"]);
+            var number = match.Groups["number"].Value;
+            var letter = match.Groups["letter"];
             var rest = words[match.Length..].Trim();
             if (letter.Success && labels.TryGetValue(number + letter.Value, out var lettered))
             {

@@ -16,7 +16,8 @@ internal sealed class TimeColumn
 
     public TimeColumn(Header header, List<int> free, AnswerOptions options)
     {
-        (this.header, this.options) = (header, options);
+        this.header = header;
+        this.options = options;
         columns = header.Named(options.TimeColumn) is { } named ? [named] : Find(free);
         foreach (var row in columns.Length > 0 ? header.Body : [])
         {
@@ -92,7 +93,8 @@ internal sealed class TimeColumn
 
         // "Submitted" may also head a column of yes and no.
         var submitted = Headed(ColumnKind.Submitted).FindAll(column => header.Body.Any(row => row[column].Any(char.IsDigit)));
-        var (dates, times) = (Headed(ColumnKind.Date), Headed(ColumnKind.Time));
+        var dates = Headed(ColumnKind.Date);
+        var times = Headed(ColumnKind.Time);
         if ((submitted.Count > 0 ? submitted : dates, times) is ([var date], [var time]) && !HoldsTimes(header, date))
         {
             return [date, time];

@@ -62,7 +62,9 @@ internal sealed partial record Timestamp(DateTime? DayFirst, DateTime? MonthFirs
 
     private static (DateTime? DayFirst, DateTime? MonthFirst) Dates(Match match)
     {
-        var (year, a, b) = (Number(match, "year"), Number(match, "a"), Number(match, "b"));
+        var year = Number(match, "year");
+        var a = Number(match, "a");
+        var b = Number(match, "b");
         year += year < 100 ? 2000 : 0;
         if (match.Groups["day"].Success)
         {
@@ -83,7 +85,9 @@ internal sealed partial record Timestamp(DateTime? DayFirst, DateTime? MonthFirs
 
     private static TimeSpan? Clock(Match match)
     {
-        var (hour, minute, second) = (Number(match, "hour"), Number(match, "minute"), Number(match, "second"));
+        var hour = Number(match, "hour");
+        var minute = Number(match, "minute");
+        var second = Number(match, "second");
         hour = match.Groups["pm"].Success && hour < 12 ? hour + 12 : match.Groups["am"].Success && hour == 12 ? 0 : hour;
         return hour < 24 && minute < 60 && second < 60 ? new TimeSpan(hour, minute, second) : null;
     }

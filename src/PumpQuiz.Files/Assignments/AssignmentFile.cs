@@ -23,7 +23,8 @@ public sealed class AssignmentFile
 
     private AssignmentFile(Fields fields, AssignmentPaths own, Diagnostics diagnostics)
     {
-        (this.fields, this.own) = (fields, own);
+        this.fields = fields;
+        this.own = own;
         Assignment = new SettingsReader(fields, diagnostics).Read();
         Instructions = fields.Text("instructions");
         Seed = fields.Text("seed")?.Value;

@@ -25,8 +25,9 @@ internal sealed class SettingsReader(Fields fields, Diagnostics diagnostics)
             Deadlines.CheckZone(zone, diagnostics);
         }
 
-        var (marking, submissions, handIn) =
-            (Section("marking", MarkingKeys), Section("submissions", SubmissionKeys), Section("hand-in", HandInKeys));
+        var marking = Section("marking", MarkingKeys);
+        var submissions = Section("submissions", SubmissionKeys);
+        var handIn = Section("hand-in", HandInKeys);
         return new Assignment(fields.RequiredText("title")?.Value ?? "")
         {
             Course = fields.Text("course")?.Value,

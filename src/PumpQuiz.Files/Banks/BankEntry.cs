@@ -12,7 +12,11 @@ public sealed class BankEntry
     private readonly string path;
 
     /// <param name="path">From the top of the shelf, with forward slashes.</param>
-    internal BankEntry(BankSource shelf, string path) => (this.shelf, this.path) = (shelf, path);
+    internal BankEntry(BankSource shelf, string path)
+    {
+        this.shelf = shelf;
+        this.path = path;
+    }
 
     /// <summary>The file's name without its extension.</summary>
     public string Id => Path.GetFileNameWithoutExtension(path);

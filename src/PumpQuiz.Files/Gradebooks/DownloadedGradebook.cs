@@ -22,7 +22,9 @@ internal sealed class DownloadedGradebook(Gradebook platform, InputFile file, Di
         var scale = Scale(grades, column);
         var index = new StudentIndex(grades.Grades.Select(grade => grade.Student));
         var marks = grades.Grades.ToDictionary(grade => grade.Student, grade => grade.Marks);
-        var (found, strangers, replaced) = (new HashSet<Student>(), new List<Student>(), new List<Student>());
+        var found = new HashSet<Student>();
+        var strangers = new List<Student>();
+        var replaced = new List<Student>();
         List<Cell[]> rows = [Unchanged(Header.Row)];
         foreach (var row in Header.Body)
         {
@@ -118,7 +120,8 @@ internal sealed class DownloadedGradebook(Gradebook platform, InputFile file, Di
 
     private double Scale(GradeColumn grades, int column)
     {
-        var (ours, theirs) = (grades.OutOf, platform.OutOf(Header, column));
+        var ours = grades.OutOf;
+        var theirs = platform.OutOf(Header, column);
         if (theirs is not > 0 || ours <= 0)
         {
             diagnostics.Notice(

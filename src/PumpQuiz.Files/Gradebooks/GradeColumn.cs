@@ -30,8 +30,12 @@ public sealed record GradeColumn(string Title, double OutOf, IReadOnlyList<Grade
     public static GradeColumn Read(InputFile file, string title, IReadOnlyList<Student> students, Diagnostics diagnostics)
     {
         var header = RosterFile.Open(file, new TableOptions(), diagnostics).Header;
-        var (id, total, outOf, note) = (header.Named("id"), header.Named("total"), header.Named("out of"), header.Named("note"));
-        var (index, read) = (new StudentIndex(students), new OrderedDictionary<Student, StudentMarks>());
+        var id = header.Named("id");
+        var total = header.Named("total");
+        var outOf = header.Named("out of");
+        var note = header.Named("note");
+        var index = new StudentIndex(students);
+        var read = new OrderedDictionary<Student, StudentMarks>();
         foreach (var row in header.Body)
         {
             if (index.Find(row[id]) is not { } student || read.ContainsKey(student))

@@ -73,7 +73,8 @@ internal static class RecordJson
             return "a list is empty or has a gap";
         }
 
-        var (problems, students) = (new HashSet<string>(), new HashSet<string>(StringComparer.OrdinalIgnoreCase));
+        var problems = new HashSet<string>();
+        var students = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         if (!record.Problems.All(problem => problems.Add(problem.Source.Id))
             || !record.Questions.SelectMany(question => question.Choices).All(choice => problems.Contains(choice.Problem)))
         {

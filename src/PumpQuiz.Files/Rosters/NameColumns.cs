@@ -7,8 +7,10 @@ internal sealed class NameColumns
 {
     public NameColumns(Header header, string? named, int? idColumn)
     {
-        var (whole, first, middle, last) =
-            (Find(ColumnKind.Name), Find(ColumnKind.FirstName), Find(ColumnKind.MiddleName), Find(ColumnKind.LastName));
+        var whole = Find(ColumnKind.Name);
+        var first = Find(ColumnKind.FirstName);
+        var middle = Find(ColumnKind.MiddleName);
+        var last = Find(ColumnKind.LastName);
         int?[] columns = (header.Named(named), first, last) switch
         {
             ({ } chosen, _, _) => [chosen],

@@ -11,7 +11,9 @@ internal sealed class Header
 
     private Header(Table table, Row row, int firstBodyRow)
     {
-        (Table, Row, this.firstBodyRow) = (table, row, firstBodyRow);
+        Table = table;
+        Row = row;
+        this.firstBodyRow = firstBodyRow;
         Kinds = [.. Columns.Select(column => HeaderWords.Of(row[column]))];
     }
 
@@ -34,7 +36,8 @@ internal sealed class Header
     /// </summary>
     public static Header? Find(Table table, Func<Header, int> score)
     {
-        var (best, bestScore) = ((Header?)null, 0);
+        var best = (Header?)null;
+        var bestScore = 0;
         var candidates = table.Rows.Take(RowsSearched).Select((row, index) => new Header(table, row, index + 1));
         var stacked =
             table.Rows.Take(RowsSearched).Skip(1).Select((row, index) => new Header(table, Stack(table.Rows[index], row), index + 2));
@@ -42,7 +45,8 @@ internal sealed class Header
         {
             if (score(candidate) is var points && points > bestScore)
             {
-                (best, bestScore) = (candidate, points);
+                best = candidate;
+                bestScore = points;
             }
         }
 

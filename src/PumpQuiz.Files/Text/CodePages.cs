@@ -68,7 +68,8 @@ internal static class CodePages
     // The detector needs words in another script: on a few accented names it does worse than a fixed choice.
     private static bool HasWholeForeignWords(ReadOnlySpan<byte> sample)
     {
-        var (high, inRuns) = (0, 0);
+        var high = 0;
+        var inRuns = 0;
         for (var i = 1; i < sample.Length; i++)
         {
             high += sample[i] >> 7;

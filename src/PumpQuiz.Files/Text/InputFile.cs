@@ -12,7 +12,11 @@ public sealed class InputFile
 
     private readonly byte[] bytes;
 
-    private InputFile(string name, byte[] bytes) => (Name, this.bytes) = (name, bytes);
+    private InputFile(string name, byte[] bytes)
+    {
+        Name = name;
+        this.bytes = bytes;
+    }
 
     /// <summary>The file as the user named it, for messages only.</summary>
     public string Name { get; }

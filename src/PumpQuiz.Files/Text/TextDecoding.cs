@@ -70,7 +70,8 @@ internal static class TextDecoding
     // Digits, separators and line ends have a zero byte in UTF-16, always on the same side, whatever the script.
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> start)
     {
-        var (even, odd) = (0, 0);
+        var even = 0;
+        var odd = 0;
         for (var i = 0; i + 1 < start.Length; i += 2)
         {
             even += start[i] == 0 && start[i + 1] != 0 ? 1 : 0;

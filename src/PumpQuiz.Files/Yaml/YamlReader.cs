@@ -121,7 +121,8 @@ internal sealed class YamlReader
         HashSet<string> keys = [];
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            var (key, value) = (Next(depth + 1), Next(depth + 1));
+            var key = Next(depth + 1);
+            var value = Next(depth + 1);
             if (key is not TextNode { Text: var name })
             {
                 diagnostics.Error(key.Place, "a key must be plain text", "Text that starts with {{, or has it inside { }, needs quotes.");

@@ -21,7 +21,9 @@ internal sealed class SignIn(Account account, AttemptLimiter guesses, IDataProte
 
     public static void Configure(CookieAuthenticationOptions cookie)
     {
-        (cookie.Cookie.Name, cookie.Cookie.Path, cookie.LoginPath) = ("pumpquiz-lecturer", CookiePath, "/admin/sign-in");
+        cookie.Cookie.Name = "pumpquiz-lecturer";
+        cookie.Cookie.Path = CookiePath;
+        cookie.LoginPath = "/admin/sign-in";
         cookie.ExpireTimeSpan = TimeSpan.FromHours(12);
         cookie.Events.OnValidatePrincipal = async context =>
         {

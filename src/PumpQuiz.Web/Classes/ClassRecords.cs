@@ -30,7 +30,8 @@ internal sealed class ClassRecords(Database database, TimeProvider clock)
     /// <summary>False where someone else has replaced that revision first.</summary>
     public async Task<bool> ReplaceAsync(int revision, IssueRecord record, string? folder = null, DateTimeOffset? changedAt = null)
     {
-        var (bytes, at) = (BytesOf(record), changedAt ?? clock.GetUtcNow());
+        var bytes = BytesOf(record);
+        var at = changedAt ?? clock.GetUtcNow();
         await using var store = database.Open();
         return await store.Classes.Where(row => row.Id == record.Id && row.Revision == revision).ExecuteUpdateAsync(row => row
             .SetProperty(row => row.Revision, revision + 1).SetProperty(row => row.Record, bytes)

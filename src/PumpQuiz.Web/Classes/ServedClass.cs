@@ -15,7 +15,10 @@ internal sealed class ServedClass
 
     public ServedClass(ClassRow row)
     {
-        (Id, Revision, Folder, AddedAt) = (row.Id, row.Revision, row.Folder, row.AddedAt);
+        Id = row.Id;
+        Revision = row.Revision;
+        Folder = row.Folder;
+        AddedAt = row.AddedAt;
         Issued = IssuedClass.Open(RecordOf(row));
         byToken = Issued.Students.DistinctBy(student => student.Token).ToFrozenDictionary(student => student.Token);
         byCode = Issued.Students.DistinctBy(student => student.Code).ToFrozenDictionary(student => student.Code);

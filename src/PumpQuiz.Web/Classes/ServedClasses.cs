@@ -20,7 +20,8 @@ internal sealed class ServedClasses(Database database, ServedFolder folder) : ID
     public async Task<IReadOnlyList<ServedClass>> NowAsync()
     {
         await folder.FollowAsync();
-        var (stamps, classes) = (await StampsAsync(), known);
+        var stamps = await StampsAsync();
+        var classes = known;
         if (stamps.Count == classes.Length && classes.All(served => stamps.Contains(StampOf(served))))
         {
             return classes;

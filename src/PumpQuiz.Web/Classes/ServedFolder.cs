@@ -58,12 +58,15 @@ internal sealed class ServedFolder(ServerOptions options, ClassRecords records) 
                     // Another instance stored it in the meantime, so compare with what is there now.
                 }
 
-                (ClassId, Trouble, seen) = (record.Id, null, state);
+                ClassId = record.Id;
+                Trouble = null;
+                seen = state;
             }
         }
         catch (BadInputException refusal)
         {
-            (Trouble, seen) = (refusal.Message, state);
+            Trouble = refusal.Message;
+            seen = state;
             throw;
         }
         finally
@@ -123,8 +126,8 @@ internal sealed class ServedFolder(ServerOptions options, ClassRecords records) 
             throw new BadInputException(place, "this file is older than the record of its class in the database", Mend);
         }
 
-        var (answered, givens) =
-            (await records.StudentsWithAnswersAsync(row.Id), record.Students.ToDictionary(student => student.Id, GivensOf));
+        var answered = await records.StudentsWithAnswersAsync(row.Id);
+        var givens = record.Students.ToDictionary(student => student.Id, GivensOf);
         if (stored.Students.FirstOrDefault(old => answered.Contains(old.Id) && givens.GetValueOrDefault(old.Id) != GivensOf(old)) is { } lost)
         {
             throw new BadInputException(

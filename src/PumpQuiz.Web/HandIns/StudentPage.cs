@@ -29,7 +29,8 @@ internal abstract class StudentPage : FormPage
 
     protected async Task<bool> LoadAsync()
     {
-        var (services, token) = (HttpContext.RequestServices, ((string)RouteData.Values["token"]!).ToLowerInvariant());
+        var services = HttpContext.RequestServices;
+        var token = ((string)RouteData.Values["token"]!).ToLowerInvariant();
         var now = services.GetRequiredService<TimeProvider>().GetUtcNow();
         var classes = services.GetRequiredService<ServedClasses>();
         if (await classes.FindStudentAsync(served => served.WithToken(token)) is not var (served, student))

@@ -77,10 +77,13 @@ internal static class Site
         services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
         services.AddAntiforgery(tokens =>
         {
-            (tokens.Cookie.Name, tokens.FormFieldName, tokens.SuppressXFrameOptionsHeader) = ("pumpquiz-form", "form-token", true);
+            tokens.Cookie.Name = "pumpquiz-form";
+            tokens.FormFieldName = "form-token";
+            tokens.SuppressXFrameOptionsHeader = true;
 
             // A strict cookie is not sent with a link from an email, and its replacement would spoil the forms in other tabs.
-            (tokens.Cookie.SameSite, tokens.Cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+            tokens.Cookie.SameSite = SameSiteMode.Lax;
+            tokens.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         });
         services.AddAuthentication().AddCookie(SignIn.Configure);
         services.AddAuthorization();

@@ -9,7 +9,8 @@ internal sealed class IndexPage(ServerBank syllabus, WithheldProblems withholdin
 
     public async Task OnGetAsync()
     {
-        var (withheld, issued) = (await withholding.AllAsync(), await homework.NowAsync());
+        var withheld = await withholding.AllAsync();
+        var issued = await homework.NowAsync();
         Topics =
         [
             .. syllabus.Topics

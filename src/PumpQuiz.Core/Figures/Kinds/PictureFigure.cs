@@ -12,8 +12,9 @@ internal sealed class PictureFigure(Picture picture) : FigureKind
 
     public static FigureKind? Read(Fields fields, Diagnostics diagnostics, Func<SourceText, Diagnostics, byte[]?> load)
     {
-        var (file, description, width) =
-            (fields.RequiredText("file"), fields.RequiredText("description"), Width(fields.Text("width"), diagnostics));
+        var file = fields.RequiredText("file");
+        var description = fields.RequiredText("description");
+        var width = Width(fields.Text("width"), diagnostics);
         if (file is null || load(file, diagnostics) is not { } bytes)
         {
             return null;

@@ -17,11 +17,14 @@ internal sealed class PlotFigure(PlotAxis x, PlotAxis y, PlotAxis? right, IReadO
 
     public static FigureKind? Read(Fields fields, FigureQuantityReader terms)
     {
-        var (scope, diagnostics) = (terms.Scope, terms.Diagnostics);
+        var scope = terms.Scope;
+        var diagnostics = terms.Diagnostics;
         Fields? Open(Node? node, string[] keys) => node is null ? null : new Fields(node, "an axis", diagnostics, keys);
         PlotAxis? Axis(Fields? axis) => axis is null ? null : PlotAxis.Read(axis, terms);
         var across = Open(fields.Required("x"), PlotAxis.XKeys);
-        var (x, y, right) = (Axis(across), Axis(Open(fields.Required("y"), PlotAxis.Keys)), Axis(Open(fields["right"], PlotAxis.Keys)));
+        var x = Axis(across);
+        var y = Axis(Open(fields.Required("y"), PlotAxis.Keys));
+        var right = Axis(Open(fields["right"], PlotAxis.Keys));
         var nodes = fields.Required("series")?.AsList();
         if (nodes?.Count is 0 or > MostSeries)
         {

@@ -99,7 +99,8 @@ internal sealed class PlotSeriesReader(FigureQuantityReader terms, PlotAxis x, P
             else if ((terms.Read(first, x.Unit.Dimension, "", columns: true), terms.Read(second, axis.Unit.Dimension, "", columns: true))
                 is ({ } a, { } b))
             {
-                var (across, up) = (ColumnExpansion.RowCount(a.Formula), ColumnExpansion.RowCount(b.Formula));
+                var across = ColumnExpansion.RowCount(a.Formula);
+                var up = ColumnExpansion.RowCount(b.Formula);
                 if (across > 0 && up > 0 && across != up)
                 {
                     Refuse(true, pair, "these columns differ in length", "Take both from one table.");

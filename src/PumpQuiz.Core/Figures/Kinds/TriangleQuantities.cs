@@ -22,9 +22,13 @@ internal sealed class TriangleQuantities
         Caption Shown(FigureQuantity? term, string subscript) => term?.Symbol ?? new(Symbol("V", subscript));
         var vaneSymbol = end.Number == 1 ? @"\theta" : @"\phi";
 
-        (this.end, Place) = (end, fields.Place);
+        this.end = end;
+        Place = fields.Place;
         u = terms.Read(fields.Required("u"), FigureDimensions.Velocity, Symbol("u", ""));
-        (v, vw, vf, vr) = (Speed("V"), Speed("Vw"), Speed("Vf"), Speed("Vr"));
+        v = Speed("V");
+        vw = Speed("Vw");
+        vf = Speed("Vf");
+        vr = Speed("Vr");
         vane = terms.Read(fields["vane"], FigureDimensions.Angle, vaneSymbol);
         angle = terms.Read(fields["angle"], FigureDimensions.Angle, end.Number == 1 ? @"\alpha" : @"\beta");
         sketch = fields.OneOf("sketch", "acute", "right", "obtuse");

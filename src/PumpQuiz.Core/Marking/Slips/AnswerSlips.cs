@@ -22,7 +22,8 @@ internal static class AnswerSlips
 
     public static IEnumerable<(Slip Slip, double Factor)> Of(Part part, Unit typed)
     {
-        var (working, asked) = (part.Variable!.WorkingUnit, part.Unit);
+        var working = part.Variable!.WorkingUnit;
+        var asked = part.Unit;
         IEnumerable<(Slip, double)> slips = InAnyUnit;
         slips = working.HasSizeOf(typed) ? slips : slips.Append(Mislabelled(working, typed));
         return asked.HasSizeOf(typed) || asked.HasSizeOf(working) ? slips : slips.Append(Mislabelled(asked, typed));

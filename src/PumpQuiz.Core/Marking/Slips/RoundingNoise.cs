@@ -24,7 +24,9 @@ internal static class RoundingNoise
             }
         }
 
-        var (slot, trial, variance) = (steps[^1].Target.Slot, new double[values.Length], Floor * Floor);
+        var slot = steps[^1].Target.Slot;
+        var trial = new double[values.Length];
+        var variance = Floor * Floor;
         for (var i = 0; i < steps.Length - 1; i++)
         {
             var target = steps[i].Target.Slot;

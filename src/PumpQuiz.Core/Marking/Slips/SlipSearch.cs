@@ -74,7 +74,8 @@ internal sealed class SlipSearch(StudentAnswers script, Part part, PartSlips sli
     /// <summary>One unit in the last typed figure, as a share of the answer. Zeros that end a whole number may only fill places.</summary>
     private static double LastPlace(Reading reading)
     {
-        var (number, figures) = (Math.Abs(reading.Quantity!.Value.Number), reading.Figures);
+        var number = Math.Abs(reading.Quantity!.Value.Number);
+        var figures = reading.Figures;
         while (figures > 3 && double.IsInteger(number) && Digits.Round(number, figures - 1) == number)
         {
             figures--;
@@ -110,7 +111,8 @@ internal sealed class SlipSearch(StudentAnswers script, Part part, PartSlips sli
     // Hand rounding can bring an answer back from just outside the tolerance.
     private bool Spoils(Part other, double[] slipped)
     {
-        var (key, value) = (script.KeyOf(other), slipped[other.Variable!.Slot]);
+        var key = script.KeyOf(other);
+        var value = slipped[other.Variable!.Slot];
         return !script.Accepts(other, key, other.Kind == PartKind.Count ? value : double.Lerp(key, value, 0.7));
     }
 
@@ -128,7 +130,8 @@ internal sealed class SlipSearch(StudentAnswers script, Part part, PartSlips sli
             scatters.Add((value, RoundingNoise.Of(slips.Working, steps, values, held)));
         }
 
-        var (gap, scatter) = ((answer / value) - 1, scatters[known < 0 ? ^1 : known].Scatter);
+        var gap = (answer / value) - 1;
+        var scatter = scatters[known < 0 ? ^1 : known].Scatter;
         return (ExactShare * Bell(gap, 1e-4 + (lastPlace / Math.Sqrt(12))))
             + ((1 - ExactShare) * Bell(gap, double.Hypot(scatter, lastPlace / 2)));
     }
@@ -136,7 +139,8 @@ internal sealed class SlipSearch(StudentAnswers script, Part part, PartSlips sli
     /// <summary>Another answer that the slip also explains supports it, and a right one that it would spoil tells against it.</summary>
     private double Support(Slip slip)
     {
-        var (support, slipped) = (1.0, (double[])script.Solution.Si.Clone());
+        var support = 1.0;
+        var slipped = (double[])script.Solution.Si.Clone();
         StepGraph.Rework(slip.Route, slipped);
         foreach (var other in script.Problem.Parts)
         {

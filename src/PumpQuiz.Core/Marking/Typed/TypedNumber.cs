@@ -16,7 +16,8 @@ internal readonly partial record struct TypedNumber(double Value, int Figures, i
             return null;
         }
 
-        var (digits, power) = (match.Groups["digits"], match.Groups["power"]);
+        var digits = match.Groups["digits"];
+        var power = match.Groups["power"];
         if ((digits.Success ? Decimals(digits.Value, power.Success, mark) : ("1", null)) is not var (plain, other))
         {
             return null;
@@ -51,7 +52,8 @@ internal readonly partial record struct TypedNumber(double Value, int Figures, i
             return null;
         }
 
-        var (asDecimal, asGroup) = ($"{before}.{fraction.Replace(" ", "")}", before + fraction);
+        var asDecimal = $"{before}.{fraction.Replace(" ", "")}";
+        var asGroup = before + fraction;
         var couldGroup = !hasPower && fraction.Length == 3 && whole.Length is >= 1 and <= 3 && whole[0] != '0';
         return !couldGroup ? (asDecimal, null) : digits[last] == (mark == DecimalMark.Point ? '.' : ',')
             ? (asDecimal, asGroup)

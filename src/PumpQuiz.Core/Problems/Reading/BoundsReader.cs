@@ -32,7 +32,8 @@ internal static class BoundsReader
             low = new Literal(bare with { Unit = top.Quantity.Unit });
         }
 
-        var (a, b) = (DimensionCheck.Of(low), DimensionCheck.Of(high));
+        var a = DimensionCheck.Of(low);
+        var b = DimensionCheck.Of(high);
         if (!a.Fits(b) && !DimensionCheck.IsZero(low) && !DimensionCheck.IsZero(high))
         {
             scope.Diagnostics.Error(text.Place, $"the bounds run from {a} to {b}", DimensionCheck.Mend(a, b));

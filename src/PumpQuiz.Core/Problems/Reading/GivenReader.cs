@@ -15,8 +15,8 @@ internal sealed class GivenReader(ProblemScope scope)
     public void Read(IReadOnlyList<Entry> entries, Quantity? gravity, Quantity? density)
     {
         var isUS = scope.Units != UnitSystem.SI;
-        var (g, rho) = (new Quantity(isUS ? 32.2 : 9.81, Unit.Of(isUS ? "ft/s2" : "m/s2")),
-            new Quantity(isUS ? 1.94 : 1000, Unit.Of(isUS ? "slug/ft3" : "kg/m3")));
+        var g = new Quantity(isUS ? 32.2 : 9.81, Unit.Of(isUS ? "ft/s2" : "m/s2"));
+        var rho = new Quantity(isUS ? 1.94 : 1000, Unit.Of(isUS ? "slug/ft3" : "kg/m3"));
         var written = entries.Concat(entries.SelectMany(entry => entry.Value is ListNode { Items: [MapNode row, ..] } ? row.Entries : []));
         foreach (var (name, value) in new[] { ("g", gravity ?? g),
             ("rho", density ?? rho) }.Where(constant => written.All(entry => entry.Key.Value != constant.Item1)))
@@ -58,7 +58,8 @@ internal sealed class GivenReader(ProblemScope scope)
     public void Computed(Variable variable, SourceText key, Fields fields, int? row)
     {
         var unit = fields.Text("unit") is { } written ? Quantity.ReadUnit(written, Diagnostics) : Unit.One;
-        var (step, figures) = (StepOf(fields.Text("step"), unit), fields.Number("figures", 1, 8, whole: true));
+        var step = StepOf(fields.Text("step"), unit);
+        var figures = fields.Number("figures", 1, 8, whole: true);
         if (fields.RequiredText("formula") is not { } text || unit is null
             || scope.Formula(text, columns: row is not null) is not { } formula)
         {
@@ -104,7 +105,8 @@ internal sealed class GivenReader(ProblemScope scope)
 
     private void Range(Variable variable, SourceText key, SourceText text)
     {
-        var (to, stepAt) = (text.Value.IndexOf(" to ", StringComparison.Ordinal), text.Value.IndexOf(" step ", StringComparison.Ordinal));
+        var to = text.Value.IndexOf(" to ", StringComparison.Ordinal);
+        var stepAt = text.Value.IndexOf(" step ", StringComparison.Ordinal);
         if (stepAt < to + 4)
         {
             Diagnostics.Error(text.At(text.Value.Length), "a range needs a step", "Write it as in 30 to 400 m step 5.");

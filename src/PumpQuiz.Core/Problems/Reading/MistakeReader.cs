@@ -23,7 +23,8 @@ internal static class MistakeReader
 
     private static Mistake? Read(Fields fields, ProblemScope scope)
     {
-        var (say, wanted) = (fields.RequiredText("say"), fields.Text("for"));
+        var say = fields.RequiredText("say");
+        var wanted = fields.Text("for");
         if (fields.Required("with") is { } with && with.AsList().Count == 0)
         {
             scope.Diagnostics.Error(with.Place, "'with' is empty", "Write the equation that the student uses.");

@@ -15,7 +15,8 @@ internal static class OptionReader
 
     public static Part? Read(Entry entry, int index, ProblemScope scope)
     {
-        var (key, diagnostics) = (entry.Key, scope.Diagnostics);
+        var key = entry.Key;
+        var diagnostics = scope.Diagnostics;
         var fields = new Fields(entry.Value, $"the part '{key}'", diagnostics, Keys);
         var lists = Array.FindAll(ListKeys, list => fields[list] is not null);
         if (lists is not [var list])

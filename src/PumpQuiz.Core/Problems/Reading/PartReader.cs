@@ -33,10 +33,13 @@ internal static class PartReader
             return OptionReader.Read(entry, index, scope);
         }
 
-        var (key, diagnostics) = (entry.Key, scope.Diagnostics);
+        var key = entry.Key;
+        var diagnostics = scope.Diagnostics;
         var fields = new Fields(entry.Value, $"the part '{key}'", diagnostics, NumberKeys);
-        var (marks, prompt, noun, figures) =
-            (Marks(fields), fields.Text("prompt"), fields.Text("count"), fields.Number("figures", 1, 8, whole: true));
+        var marks = Marks(fields);
+        var prompt = fields.Text("prompt");
+        var noun = fields.Text("count");
+        var figures = fields.Number("figures", 1, 8, whole: true);
         var variable = scope.Vocabulary.Defined(key.Value);
         if (variable is { IsFaulty: true })
         {
@@ -52,7 +55,8 @@ internal static class PartReader
             return null;
         }
 
-        var (equation, unitText) = (step.Written.Equation, fields.Text("unit"));
+        var equation = step.Written.Equation;
+        var unitText = fields.Text("unit");
         var isCount = noun is not null || unitText?.Value == "count"
             || (step is FormulaStep { Solved: { Left: Name, Right: Call { GivesWholeNumber: true } } } && unitText is null);
         if (isCount && (variable.Dimension != Dimension.None || fields["tolerance"] is not null))

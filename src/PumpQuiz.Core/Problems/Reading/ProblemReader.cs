@@ -25,7 +25,8 @@ public static class ProblemReader
         var errorsBefore = diagnostics.ErrorCount;
         var fields = new Fields(node, "a problem", diagnostics, Keys);
         var scope = new ProblemScope(fields.OneOf("units", "SI", "US") == "US" ? UnitSystem.US : UnitSystem.SI, diagnostics);
-        var (own, common) = (Conventions.Read(fields, diagnostics), surroundings.Conventions);
+        var own = Conventions.Read(fields, diagnostics);
+        var common = surroundings.Conventions;
         LawReader.Read(surroundings.Laws.Append(fields["laws"]).OfType<Node>(), scope);
 
         var givens = new GivenReader(scope);
@@ -44,7 +45,9 @@ public static class ProblemReader
         HandConversions.Check(requirements, parts, scope);
         var examples = ExampleReader.Read(fields.List("examples"), scope);
         var figures = FigureReader.Read(fields.List("figures"), scope, surroundings.Picture);
-        var (title, tags, level) = (fields.Text("title"), fields.Texts("tags"), fields.Number("level", 1, 3, whole: true));
+        var title = fields.Text("title");
+        var tags = fields.Texts("tags");
+        var level = fields.Number("level", 1, 3, whole: true);
         return diagnostics.ErrorCount > errorsBefore || text is null ? null : new Problem
         {
             Id = id,

@@ -23,8 +23,11 @@ internal sealed class StepReader
     private readonly List<(Step Step, SourceText Text)> otherForms = [];
     private bool failed;
 
-    private StepReader(IReadOnlyList<Entry> bounds, ProblemScope scope) =>
-        (this.scope, this.bounds) = (scope, bounds.ToDictionary(entry => entry.Key.Value));
+    private StepReader(IReadOnlyList<Entry> bounds, ProblemScope scope)
+    {
+        this.scope = scope;
+        this.bounds = bounds.ToDictionary(entry => entry.Key.Value);
+    }
 
     public static StepGraph Read(IReadOnlyList<Node> nodes, IReadOnlyList<Entry> bounds, ProblemScope scope)
     {
@@ -116,7 +119,8 @@ internal sealed class StepReader
 
     private FormulaStep Define(FormulaStep step)
     {
-        var (target, equation) = (step.Target, step.Written.Equation);
+        var target = step.Target;
+        var equation = step.Written.Equation;
         var dimension = DimensionCheck.Infer(equation, target);
         if (dimension.Turns != 0 && dimension != Dimension.RotationalSpeed && dimension != new Dimension(turns: 1))
         {
@@ -124,7 +128,8 @@ internal sealed class StepReader
                 DimensionCheck.RevolutionsMend);
         }
 
-        (target.Dimension, target.IsFaulty) = (dimension, true);
+        target.Dimension = dimension;
+        target.IsFaulty = true;
         DimensionCheck.Check(equation);
         target.IsFaulty = false;
         if (ColumnExpansion.RowCount(equation.Left, equation.Right) is > 0 and var rows)

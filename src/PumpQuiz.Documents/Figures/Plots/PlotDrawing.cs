@@ -23,7 +23,8 @@ internal sealed class PlotDrawing(Plot plot)
     {
         canvas.LabelBounds = Area with { Top = Area.Top - 12, Right = Area.Right + (plot.Right is null ? 60 : 0) };
         frame.DrawGrid(canvas);
-        var (lines, contours) = (0, new List<(Series, List<List<Point>>)>());
+        var lines = 0;
+        var contours = new List<(Series, List<List<Point>>)>();
         foreach (var series in plot.Series.OrderBy(series => series.Style is not (SeriesStyle.Bars or SeriesStyle.Steps)))
         {
             var points = series.Points.Select(point => frame.At(series, point.X, point.Y)).ToArray();

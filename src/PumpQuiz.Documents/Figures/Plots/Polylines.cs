@@ -15,23 +15,28 @@ internal static class Polylines
             return points;
         }
 
-        var (last, closed) = (points.Length - 1, points[0] == points[^1]);
+        var last = points.Length - 1;
+        var closed = points[0] == points[^1];
         Point Tangent(int i)
         {
             var before = i > 0 ? points[i - 1] : closed ? points[last - 1] : points[i];
             var after = i < last ? points[i + 1] : closed ? points[1] : points[i];
-            var (back, ahead) = (points[i] - before, after - points[i]);
+            var back = points[i] - before;
+            var ahead = after - points[i];
             return back.Length == 0 || ahead.Length == 0 ? (after - before).Unit : (back.Unit + ahead.Unit).Unit;
         }
 
         var curve = new List<Point> { points[0] };
         for (var i = 0; i < last; i++)
         {
-            var (a, d) = (points[i], points[i + 1]);
-            var (b, c) = (a + Tangent(i) * ((d - a).Length / 3), d - Tangent(i + 1) * ((d - a).Length / 3));
+            var a = points[i];
+            var d = points[i + 1];
+            var b = a + Tangent(i) * ((d - a).Length / 3);
+            var c = d - Tangent(i + 1) * ((d - a).Length / 3);
             for (var piece = 1; piece <= Pieces; piece++)
             {
-                var (t, s) = ((double)piece / Pieces, 1 - (double)piece / Pieces);
+                var t = (double)piece / Pieces;
+                var s = 1 - (double)piece / Pieces;
                 curve.Add(a * (s * s * s) + b * (3 * s * s * t) + c * (3 * s * t * t) + d * (t * t * t));
             }
         }
@@ -46,7 +51,8 @@ internal static class Polylines
         var joined = false;
         for (var i = 1; i < path.Length; i++)
         {
-            var (start, move) = (path[i - 1], path[i] - path[i - 1]);
+            var start = path[i - 1];
+            var move = path[i] - path[i - 1];
             var (enter, leave) = Crossings(start, move, frame);
             var visible = enter <= leave && double.IsFinite(move.Length);
             if (visible)
@@ -71,7 +77,8 @@ internal static class Polylines
         List<List<Point>> runs = [[]];
         for (var i = 1; i < path.Count; i++)
         {
-            var (start, move) = (path[i - 1], path[i] - path[i - 1]);
+            var start = path[i - 1];
+            var move = path[i] - path[i - 1];
             var (enter, leave) = Crossings(start, move, box);
             if (enter > leave)
             {
@@ -91,13 +98,16 @@ internal static class Polylines
     {
         const int places = 16;
         var length = path.Zip(path.Skip(1), (a, b) => (b - a).Length).Sum();
-        var (spots, walked, next) = (new List<LabelAnchor>(), 0.0, length / places / 2);
+        var spots = new List<LabelAnchor>();
+        var walked = 0.0;
+        var next = length / places / 2;
         for (var i = path.Count - 1; i > 0 && length > 0; i--)
         {
             var back = path[i - 1] - path[i];
             for (; next < walked + back.Length; next += length / places)
             {
-                var (anchor, side) = (path[i] + back.Unit * (next - walked), back.Normal * -1);
+                var anchor = path[i] + back.Unit * (next - walked);
+                var side = back.Normal * -1;
                 spots.AddRange(new LabelAnchor(anchor, side), new LabelAnchor(anchor, side * -1));
             }
 

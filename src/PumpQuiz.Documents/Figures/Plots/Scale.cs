@@ -23,7 +23,8 @@ internal sealed record Scale(double From, double To, double Step)
         }
 
         var finite = values.Where(value => Math.Abs(value) < 1e150).Append(axis.From ?? 0).ToList();
-        var (from, to) = (axis.From ?? finite.Min(), axis.To ?? finite.Max());
+        var from = axis.From ?? finite.Min();
+        var to = axis.To ?? finite.Max();
         to += axis.To is null ? (to - from) * headroom : 0;
         if (!(to - from > Math.Max(Math.Abs(from) * 1e-6, 1e-100)))
         {

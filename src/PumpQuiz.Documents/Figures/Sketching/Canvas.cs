@@ -130,7 +130,8 @@ internal sealed class Canvas
 
     private void SetKey()
     {
-        var (centre, bottom) = ((used.Left + used.Right) / 2, used.Bottom + 4);
+        var centre = (used.Left + used.Right) / 2;
+        var bottom = used.Bottom + 4;
         foreach (var row in key)
         {
             var width = RowWidth(row);

@@ -21,7 +21,8 @@ internal static class DrawingSymbols
     public static Point Arrowhead(this Canvas canvas, Point tip, Point heading, Stroke stroke)
     {
         var length = Math.Min(3.2 + 3 * stroke.Width, heading.Length * 0.8);
-        var (neck, barb) = (tip - heading.Unit * length, heading.Normal * (length * 0.3));
+        var neck = tip - heading.Unit * length;
+        var barb = heading.Normal * (length * 0.3);
         canvas.Path([tip, neck + barb, neck - barb], null, stroke.Colour, closed: true);
         return neck;
     }
@@ -54,7 +55,8 @@ internal static class DrawingSymbols
     public static void AngleMark(this Canvas canvas, Point vertex, double from, double to, double radius, double reach, Caption caption)
     {
         canvas.Path(Arc(vertex, radius, from, to), Pens.Thin with { Colour = Pens.Black });
-        var (label, bisector) = (MeasuredLabel.Of(caption.Tex), Toward((from + to) / 2));
+        var label = MeasuredLabel.Of(caption.Tex);
+        var bisector = Toward((from + to) / 2);
         var clear = radius + (Math.Abs(bisector.X) * label.Width + Math.Abs(bisector.Y) * label.Height) / 2 + 2;
         canvas.Label(
             label,

@@ -85,7 +85,8 @@ internal sealed class LabelPlacer(Box region, OccupancyGrid ink)
     // A leader should cross few lines, and no label.
     private double LeaderCost(Point foot, Point head)
     {
-        var (cost, length) = (0.0, (head - foot).Length);
+        var cost = 0.0;
+        var length = (head - foot).Length;
         for (var along = 3.0; along < length; along += 2)
         {
             var dot = Box.Around(Geometry.Between(foot, head, along / length), 1, 1);

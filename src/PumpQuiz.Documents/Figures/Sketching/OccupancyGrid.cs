@@ -13,7 +13,8 @@ internal sealed class OccupancyGrid(Box region)
 
     public void Trace(Point from, Point to)
     {
-        var (dx, dy) = (to.X - from.X, to.Y - from.Y);
+        var dx = to.X - from.X;
+        var dy = to.Y - from.Y;
         var steps = (int)Math.Min(Math.Max(Math.Abs(dx), Math.Abs(dy)), region.Width + region.Height) + 1;
         for (var i = 0; i <= steps; i++)
         {
@@ -25,7 +26,10 @@ internal sealed class OccupancyGrid(Box region)
     /// <summary>How many inked square points the box covers.</summary>
     public int Under(Box box)
     {
-        var (first, last, top, bottom) = (Column(box.Left), Column(box.Right), Row(box.Top), Row(box.Bottom));
+        var first = Column(box.Left);
+        var last = Column(box.Right);
+        var top = Row(box.Top);
+        var bottom = Row(box.Bottom);
         var count = 0;
         for (var word = first / WordBits; word <= last / WordBits; word++)
         {

@@ -60,7 +60,9 @@ internal sealed class WorkbookPart : IDisposable
     /// <summary>The text inside the current element, without the phonetic readings that Japanese Excel adds.</summary>
     public string Text(int row, TableLimits limits)
     {
-        var (depth, empty, wanted) = (xml.Depth, xml.IsEmptyElement, xml.LocalName == "v");
+        var depth = xml.Depth;
+        var empty = xml.IsEmptyElement;
+        var wanted = xml.LocalName == "v";
         var phonetic = false;
         var text = new StringBuilder();
         while (!empty && Advance() && xml.Depth > depth)

@@ -146,8 +146,10 @@ internal sealed partial class WorkbookReader(string file, ZipArchive zip, Diagno
 
     private string ReadCell(WorkbookPart part, string sheet, int row, int column)
     {
-        var (type, style) = (part["t"], part.Integer("s") ?? 0);
-        var (value, hasFormula) = ((string?)null, false);
+        var type = part["t"];
+        var style = part.Integer("s") ?? 0;
+        var value = (string?)null;
+        var hasFormula = false;
         foreach (var element in part.Elements())
         {
             hasFormula |= element == "f";

@@ -88,7 +88,8 @@ internal static class WorkbookWriter
     private static Style HeaderStyle(SheetColumn column)
     {
         var style = BodyStyle(column, Color.FromArgb(0x1F, 0x3A, 0x5F));
-        (style.Font.Bold, style.Font.Color) = (true, Color.White);
+        style.Font.Bold = true;
+        style.Font.Color = Color.White;
         return style;
     }
 }

@@ -22,7 +22,9 @@ internal sealed class CodePage(ShortCodes codes) : PageModel
             return LocalRedirect($"/s/{student.Token}");
         }
 
-        (Code, NeedsId, Response.StatusCode) = (code, await codes.NeedsIdAsync(HttpContext), StatusCodes.Status404NotFound);
+        Code = code;
+        NeedsId = await codes.NeedsIdAsync(HttpContext);
+        Response.StatusCode = StatusCodes.Status404NotFound;
         Fault = verdict switch
         {
             CodeVerdict.NeedsId => "Give your student id as well.",

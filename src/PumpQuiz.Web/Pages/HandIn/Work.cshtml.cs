@@ -51,7 +51,8 @@ internal sealed class WorkPage(Submissions submissions, Drafts drafts) : Student
     public async Task<IActionResult> OnPostHandInAsync([FromForm] int attempt, [FromQuery] bool withBlanks)
     {
         ReadForm();
-        var (answers, stored) = (Answers, Standing.Attempts.FirstOrDefault(row => row.Attempt == attempt)?.Answers);
+        var answers = Answers;
+        var stored = Standing.Attempts.FirstOrDefault(row => row.Attempt == attempt)?.Answers;
         if (Standing.IsOpen && attempt == Standing.NextAttempt)
         {
             if ((Fault = Objection(withBlanks)) is not null)
@@ -114,7 +115,8 @@ internal sealed class WorkPage(Submissions submissions, Drafts drafts) : Student
     private async Task<IActionResult> KeptAsDraftAsync(int status)
     {
         await drafts.SaveAsync(Standing, Answers);
-        (Saved, Response.StatusCode) = (DraftSaved, status);
+        Saved = DraftSaved;
+        Response.StatusCode = status;
         return Page();
     }
 }

@@ -45,7 +45,8 @@ internal sealed class ProblemPage(ServerBank syllabus, WithheldProblems withhold
         var form = HttpMethods.IsPost(Request.Method) && Request.HasFormContentType ? Request.Form : null;
         string? offered = form is null ? Request.Query["v"] : form["v"];
         var issued = await homework.NowAsync();
-        (Problem, Ticket) = (problem, tickets.Redeem(problem, offered, issued.Includes));
+        Problem = problem;
+        Ticket = tickets.Redeem(problem, offered, issued.Includes);
         if (Ticket is null && HttpMethods.IsPost(Request.Method))
         {
             context.Result = LocalRedirect($"/practice/{Uri.EscapeDataString(problem.Id)}?v=spent");

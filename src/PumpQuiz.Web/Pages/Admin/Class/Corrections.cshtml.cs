@@ -27,7 +27,8 @@ internal sealed class CorrectionsPage(ServerOptions options) : ClassPage
 
     public Task OnPostRekeyAsync([FromQuery] bool apply) => TryAsync(async () =>
     {
-        var (before, rekeyed) = (Class.Issued, Rekey(Class.Issued));
+        var before = Class.Issued;
+        var rekeyed = Rekey(Class.Issued);
         if (rekeyed.Edited.IsEmpty)
         {
             return "Nothing differs from what was issued.";
@@ -39,7 +40,8 @@ internal sealed class CorrectionsPage(ServerOptions options) : ClassPage
         }
 
         var rows = await RowsAsync();
-        (Correction, IsApplied) = (new KeyCorrection(rekeyed, Grade(rows, issued: before), Grade(rows, issued: rekeyed.Class)), apply);
+        Correction = new KeyCorrection(rekeyed, Grade(rows, issued: before), Grade(rows, issued: rekeyed.Class));
+        IsApplied = apply;
         return apply ? "The correction is applied, and everyone is marked by it." : "The correction is sound. It has not been applied yet.";
     });
 

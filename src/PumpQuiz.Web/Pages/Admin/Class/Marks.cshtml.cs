@@ -63,14 +63,16 @@ internal sealed class MarksPage(Uploads uploads) : ClassPage
 
     protected override async Task PrepareAsync()
     {
-        var (rows, found) = (await RowsAsync(), new Diagnostics());
+        var rows = await RowsAsync();
+        var found = new Diagnostics();
         var graded = Grade(rows, found);
         Doubts =
         [
             .. graded.Review.Doubts.Select(doubt => Diagnostic.Warning(new Place(""), doubt.Message.TrimEnd('.'))),
             .. found.Where(finding => finding.Severity == Severity.Warning),
         ];
-        (Uploads, AnswerFiles) = (await uploads.OfClassAsync(Class.Id), AnswersFile.AllOf(Class, rows));
+        Uploads = await uploads.OfClassAsync(Class.Id);
+        AnswerFiles = AnswersFile.AllOf(Class, rows);
         foreach (var (name, file, export) in Platforms.Gradebooks)
         {
             var notes = new Diagnostics();

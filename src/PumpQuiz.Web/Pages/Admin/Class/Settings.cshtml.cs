@@ -41,7 +41,8 @@ internal sealed class SettingsPage(ClassRecords records, ServedFolder folder, Ti
 
     public Task OnPostEnrolAsync() => TryAsync(async () =>
     {
-        var (file, before) = (FilesIn("roster")[0], Class.Issued.Students.Count);
+        var file = FilesIn("roster")[0];
+        var before = Class.Issued.Students.Count;
         var roster = RosterFile.Read(file, Findings, TableOptions);
         await ChangeAsync(issued => Issuer.Enrol(issued, roster, new Place(file.Name), Findings).Class.Record, reprints: true);
         return $"{PageText.Count(Class.Issued.Students.Count - before, "student")} joined. Their sheets are on their own pages.";

@@ -30,7 +30,8 @@ internal sealed class StudentsPage(Submissions submissions) : ClassPage
     {
         Version = await VersionAsync();
         var rows = await RowsAsync();
-        (Graded, Rows) = (Grade(rows), rows.ToLookup(row => row.StudentId));
+        Graded = Grade(rows);
+        Rows = rows.ToLookup(row => row.StudentId);
     }
 
     private async Task<string> VersionAsync() => $"{Class.Revision}-{await submissions.VersionAsync(Class.Id)}";
