@@ -1,9 +1,10 @@
+using PumpQuiz.Core.Input;
+
 namespace PumpQuiz.Courses;
 
 /// <summary>Numbers in sentences.</summary>
 public static class Counted
 {
     /// <summary>"1 mark", "2.5 marks", "1,200 students".</summary>
-    public static string Of(double count, string noun) =>
-        $"{count.ToString("#,0.##", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
+    public static string Of(double count, string noun) => Plural.Of(count, noun);
 }

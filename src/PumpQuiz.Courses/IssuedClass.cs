@@ -48,6 +48,7 @@ public sealed class IssuedClass
         {
             Paper = Assignment.Paper == PaperSize.Letter ? Paper.Letter : Paper.A4,
             DecimalMark = Assignment.DecimalMark,
+            Language = Assignment.Language,
             Templates = source?.Templates
                 ?? record.Templates.ToDictionary(own => own.Key, own => new SourceText(own.Value, own.Key, own.Value, 0)),
             Fonts = [.. record.Fonts.Select(font => (ReadOnlyMemory<byte>)font)],
@@ -103,7 +104,7 @@ public sealed class IssuedClass
         Course = Assignment.Course,
         StudentName = student.Student.Name,
         StudentId = student.Id,
-        Due = DeadlineOf(student) is { } due ? Deadlines.Spell(due, Assignment.TimeZone) : null,
+        Due = DeadlineOf(student) is { } due ? Deadlines.Spell(due, Assignment.TimeZone, Assignment.Language) : null,
         Instructions = Instructions,
         HandIn = LinkOf(student) is { } link ? new HandInLink(link, student.Code) { Server = $"{Assignment.Server}/s" } : null,
     };

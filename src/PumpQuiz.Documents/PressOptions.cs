@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Documents;
@@ -21,4 +22,7 @@ public sealed record PressOptions
 
     /// <summary>TrueType or OpenType files to try, before the system's fonts, for a character that the built-in fonts lack.</summary>
     public IReadOnlyList<ReadOnlyMemory<byte>> Fonts { get; init; } = [];
+
+    /// <summary>The words around the author's own.</summary>
+    internal Language Language { get; init; } = Language.English;
 }

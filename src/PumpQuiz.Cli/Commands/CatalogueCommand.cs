@@ -36,6 +36,6 @@ internal static class CatalogueCommand
         var catalogue = Browsing.Catalogue(problems, isLetter ? Paper.Letter : Paper.A4, terminal.Watch());
         terminal.Diagnostics.AddRange(catalogue.Warnings);
         OutputFile.Write(file, catalogue.WritePdf);
-        terminal.Say($"Printed {Counted.Of(problems.Length, "problem")} on {Counted.Of(catalogue.PageCount, "page")}. Open {file}");
+        terminal.Say($"Printed {Plural.Of(problems.Length, "problem")} on {Plural.Of(catalogue.PageCount, "page")}. Open {file}");
     }
 }

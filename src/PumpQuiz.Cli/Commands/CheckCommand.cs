@@ -50,7 +50,7 @@ internal static class CheckCommand
         {
             var warnings = terminal.Diagnostics.Count(found => found.Severity == Severity.Warning);
             terminal.Say(
-                $"\nChecked {results.Length}: {results.Length - failed} passed, {failed} failed, {Counted.Of(warnings, "warning")}.");
+                $"\nChecked {results.Length}: {results.Length - failed} passed, {failed} failed, {Plural.Of(warnings, "warning")}.");
         }
 
         return failed == 0 ? CommandLine.Success : CommandLine.Failure;
@@ -65,8 +65,8 @@ internal static class CheckCommand
         }
 
         const string Indent = "      ";
-        terminal.Say($"{Indent}{Counted.Of(report.Examples, "example")}; {Counted.Of(report.Variants, "variant")} "
-            + $"from {Counted.Of(report.Draws, "draw")}; at least {Counted.Of(report.Distinct, "distinct variant")}");
+        terminal.Say($"{Indent}{Plural.Of(report.Examples, "example")}; {Plural.Of(report.Variants, "variant")} "
+            + $"from {Plural.Of(report.Draws, "draw")}; at least {Plural.Of(report.Distinct, "distinct variant")}");
         terminal.Say($"{Indent}{Percent(report.Accepted)} of draws accepted; redrawn: {Percent(report.RedrawnForRounding)} for rounding, "
             + $"{Percent(report.RedrawnForMistakes)} for a hidden mistake");
         terminal.Say(report.Answers.Select(answer => (string[])

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PumpQuiz.Cli.Output;
+using PumpQuiz.Core.Input;
 using PumpQuiz.Courses;
 using PumpQuiz.Courses.Folders;
 using PumpQuiz.Courses.Issuing;
@@ -50,10 +51,10 @@ internal static class GenerateCommand
         var title = issued.Assignment.Title;
         var earlier = issued.Students.Count - joined;
         var questions = issued.Record.Questions;
-        var size = $"{Counted.Of(questions.Count, "problem")}, {Counted.Of(questions.Sum(each => each.Choices[0].Marks.Sum()), "mark")}";
+        var size = $"{Plural.Of(questions.Count, "problem")}, {Plural.Of(questions.Sum(each => each.Choices[0].Marks.Sum()), "mark")}";
         terminal.Say(earlier == 0
-            ? $"Issued {title} to {Counted.Of(joined, "student")}: {size}."
-            : $"Added {Counted.Of(joined, "student")} to {title}. The {Counted.Of(earlier, "student")} issued earlier kept their numbers.");
+            ? $"Issued {title} to {Plural.Of(joined, "student")}: {size}."
+            : $"Added {Plural.Of(joined, "student")} to {title}. The {Plural.Of(earlier, "student")} issued earlier kept their numbers.");
 
         var toPrint = earlier > 0 && joined > 0 ? ClassFolder.LateSheets : ClassFolder.AllSheets;
         (string Name, string Use)[] files =

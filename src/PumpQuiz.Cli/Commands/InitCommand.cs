@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PumpQuiz.Cli.Output;
+using PumpQuiz.Core.Input;
 using PumpQuiz.Courses;
 using PumpQuiz.Courses.Starter;
 
@@ -19,7 +20,7 @@ internal static class InitCommand
     {
         var files = StarterCourse.Write(folder);
         var kept = files.Where(file => !file.IsNew).Select(file => file.Name).ToList();
-        terminal.Say($"Wrote {Counted.Of(files.Length - kept.Count, "file")} of the starter course in {folder}.");
+        terminal.Say($"Wrote {Plural.Of(files.Length - kept.Count, "file")} of the starter course in {folder}.");
         if (kept.Count > 0)
         {
             terminal.Say(kept.Count == files.Length

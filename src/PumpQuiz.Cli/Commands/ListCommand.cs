@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using PumpQuiz.Cli.Output;
+using PumpQuiz.Core.Input;
 using PumpQuiz.Courses;
 using PumpQuiz.Files.Banks;
 
@@ -27,7 +28,7 @@ internal static class ListCommand
                 .Select(problem => (string[])[$"  {problem.Id}", $"{problem.Title} [{string.Join(", ", problem.Tags)}]"])
                 .Prepend([Browsing.NameOf(topic.Key)]).Append([""])), "");
             var numeric = problems.Count(loaded => loaded.Problem.IsNumeric);
-            terminal.Remark($"{Counted.Of(numeric, "numeric problem")} and {Counted.Of(problems.Length - numeric, "concept question")}. "
+            terminal.Remark($"{Plural.Of(numeric, "numeric problem")} and {Plural.Of(problems.Length - numeric, "concept question")}. "
                 + "To read one: pumpquiz solve ID. To print them all: pumpquiz catalogue");
         });
         return command;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using PumpQuiz.Core.Input;
 using PumpQuiz.Courses;
 using PumpQuiz.Courses.Correcting;
 
@@ -26,7 +27,7 @@ internal static class OverrideCommand
                     : Corrections.Override(issued, id, part, call.GetValue(marks), call.GetRequiredValue(reason)),
                 _ => isUndo
                     ? $"{part} of {id} is marked as usual again."
-                    : $"{id} gets {Counted.Of(call.GetValue(marks), "mark")} for {part}.");
+                    : $"{id} gets {Plural.Of(call.GetValue(marks), "mark")} for {part}.");
         });
         return command;
     }

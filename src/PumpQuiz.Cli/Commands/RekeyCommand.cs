@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PumpQuiz.Cli.Output;
+using PumpQuiz.Core.Input;
 using PumpQuiz.Courses;
 using PumpQuiz.Courses.Folders;
 
@@ -30,11 +31,11 @@ internal static class RekeyCommand
             return;
         }
 
-        var students = Counted.Of(rekeyed.Changes.DistinctBy(change => change.StudentId).Count(), "student");
-        terminal.Say($"Rekeyed {string.Join(", ", rekeyed.Edited)}: {Counted.Of(rekeyed.Changes.Length, "key")} changed, for {students}.");
+        var students = Plural.Of(rekeyed.Changes.DistinctBy(change => change.StudentId).Count(), "student");
+        terminal.Say($"Rekeyed {string.Join(", ", rekeyed.Edited)}: {Plural.Of(rekeyed.Changes.Length, "key")} changed, for {students}.");
         terminal.Say(rekeyed.Changes.GroupBy(change => (change.Label, change.Problem, change.Part)).Select(same => (string[])
         [
-            same.Key.Label, $"{same.Key.Part} of {same.Key.Problem}", Counted.Of(same.Count(), "student"),
+            same.Key.Label, $"{same.Key.Part} of {same.Key.Problem}", Plural.Of(same.Count(), "student"),
             $"{same.First().StudentId}: {same.First().Was} → {same.First().Now}",
         ]));
         terminal.Say(rekeyed.Notes.Select(note => (string[])[$"Note: {note}."]), "");

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using PumpQuiz.Core.Input;
 using PumpQuiz.Courses;
 using PumpQuiz.Courses.Folders;
 using PumpQuiz.Courses.Grading;
@@ -15,7 +16,7 @@ internal static class GradeOutput
         var students = graded.Class.Students;
         var present = students.Where(student => student.HandedIn).ToList();
         terminal.Say(
-            $"Graded {graded.Class.Class.Assignment.Title}: {present.Count} of {Counted.Of(students.Length, "student")} handed in.");
+            $"Graded {graded.Class.Class.Assignment.Title}: {present.Count} of {Plural.Of(students.Length, "student")} handed in.");
         if (present.Count > 0)
         {
             var verdicts = present.SelectMany(student => student.Parts).CountBy(part => part.Mark.Verdict).OrderBy(count => count.Key);
@@ -25,13 +26,13 @@ internal static class GradeOutput
 
         if (graded.Class.Review.Matches.Count is > 0 and var matches)
         {
-            terminal.Say($"The answers of {Counted.Of(matches, "student")} fit a classmate's key. The report has the evidence.");
+            terminal.Say($"The answers of {Plural.Of(matches, "student")} fit a classmate's key. The report has the evidence.");
         }
 
         if (!graded.Changes.IsEmpty)
         {
             terminal.Say(
-                $"{Counted.Of(graded.Changes.Length, "total")} changed since the last grading ({folder.PathTo(ClassFolder.MarkChanges)}):");
+                $"{Plural.Of(graded.Changes.Length, "total")} changed since the last grading ({folder.PathTo(ClassFolder.MarkChanges)}):");
             terminal.Say(graded.Changes.Take(MostChangesShown).Select(change => (string[])
                 [change.Student.Id, $"{TextTable.Number(change.Was)} → {TextTable.Number(change.Now)}", change.Student.Name]));
             terminal.Say(graded.Changes.Length > MostChangesShown ? $"  and {graded.Changes.Length - MostChangesShown} more\n" : "");

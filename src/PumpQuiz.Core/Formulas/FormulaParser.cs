@@ -218,7 +218,7 @@ internal sealed class FormulaParser
             _ => given.Count
         };
         return given.Count == wanted ? ColumnExpansion.Spread(new Call(function, [.. given]) { Spot = spot })
-            : throw new FormulaFault(spot, $"{name} takes {wanted} {(wanted == 1 ? "value" : "values")}, not {given.Count}");
+            : throw new FormulaFault(spot, $"{name} takes {Plural.Of(wanted, "value")}, not {given.Count}");
     }
 
     private void Count(int more)

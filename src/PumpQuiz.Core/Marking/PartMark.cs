@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Marking.Typed;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
@@ -22,6 +23,9 @@ public sealed record MarkingRules(DecimalMark DecimalMark = DecimalMark.Point, d
     double UnitSlipCredit = 0)
 {
     public static MarkingRules Default { get; } = new();
+
+    /// <summary>What answers are read in, and remarks written in.</summary>
+    internal Language Language { get; init; } = Language.English;
 }
 
 /// <summary>The mark for one part. Nothing in it gives the key away.</summary>

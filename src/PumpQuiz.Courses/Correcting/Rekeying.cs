@@ -99,7 +99,7 @@ public static class Rekeying
         {
             diagnostics.Warning(
                 new Place(problem),
-                $"honest rounding could now be marked wrong for {Counted.Of(exposed.Count, "student")}, such as '{exposed[0].Id}'",
+                $"honest rounding could now be marked wrong for {Plural.Of(exposed.Count, "student")}, such as '{exposed[0].Id}'",
                 "State a wider tolerance in the problem and rekey again, or look at their near misses.");
         }
     }

@@ -65,7 +65,7 @@ public static class GradeJob
     {
         watch.Report?.Invoke("Writing the report", 0, 1);
         var report = graded.Report(changes.IsEmpty ? []
-            : [$"{Counted.Of(changes.Length, "total")} changed since the last grading: see {ClassFolder.MarkChanges}."]);
+            : [$"{Plural.Of(changes.Length, "total")} changed since the last grading: see {ClassFolder.MarkChanges}."]);
         var printout = report.Print();
         diagnostics.AddRange(printout.Warnings);
         change.Write(ClassFolder.Report, printout.WritePdf);

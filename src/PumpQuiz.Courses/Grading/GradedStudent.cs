@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Input;
 using PumpQuiz.Documents;
 using PumpQuiz.Files.Answers;
 using PumpQuiz.Files.Assignments;
@@ -27,7 +28,7 @@ public sealed record GradedStudent(
 
     /// <summary>Such as "late by 3 h 20 min, which costs 1.4 marks"; null for work that is on time.</summary>
     public string? Lateness => HandIn?.LateBy is not { Ticks: > 0 } late ? null
-        : $"late by {Spell(late)}" + (LatePenalty > 0 ? $", which costs {Counted.Of(LatePenalty, "mark")}" : "");
+        : $"late by {Spell(late)}" + (LatePenalty > 0 ? $", which costs {Plural.Of(LatePenalty, "mark")}" : "");
 
     /// <summary>With the right answers, unless the assignment never shows them or the student may yet hand in for the first time.</summary>
     public Printout Feedback() => Feedback(HandedIn && Class.Assignment.ShowSolutions.When != RevealTime.Never);
@@ -49,7 +50,7 @@ public sealed record GradedStudent(
     {
         var late = TimeSpan.FromMinutes(Math.Ceiling(exact.TotalMinutes));
         (int Count, string Text)[] units =
-            [(late.Days, Counted.Of(late.Days, "day")), (late.Hours, $"{late.Hours} h"), (late.Minutes, $"{late.Minutes} min")];
+            [(late.Days, Plural.Of(late.Days, "day")), (late.Hours, $"{late.Hours} h"), (late.Minutes, $"{late.Minutes} min")];
         return string.Join(' ', units.Where(unit => unit.Count > 0).Select(unit => unit.Text));
     }
 }

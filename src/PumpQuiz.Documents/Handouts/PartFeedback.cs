@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Marking;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Model;
@@ -24,7 +25,7 @@ internal static class PartFeedback
         var wasRead = mark.Verdict is not (Verdict.Blank or Verdict.Unreadable);
         part["verdict"] = mark.Verdict.ToString().ToLowerInvariant();
         part["stamp"] = new InlineFragment([new Text(mark.Verdict.ToString(), Emphasis.Bold, tone)]);
-        part["typed"] = Shortened(mark.Typed.Trim());
+        part["typed"] = Shortened.To(LongestTyped, mark.Typed.Trim());
         part["read_as"] = wasRead ? mark.Reading.InAskedUnit(mark.Part, mark.DecimalMark) : null;
 
         // For the other verdicts the remark only repeats the stamp.
@@ -35,9 +36,4 @@ internal static class PartFeedback
         part["awarded"] = Math.Round(result.Marks, 2);
         part["marks"] = Math.Round(result.OutOf, 2);
     }
-
-    private static string Shortened(string typed) =>
-        new StringInfo(typed) is { LengthInTextElements: > LongestTyped } letters
-            ? letters.SubstringByTextElements(0, LongestTyped) + "…"
-            : typed;
 }

@@ -1,4 +1,5 @@
 using PumpQuiz.Core;
+using PumpQuiz.Core.Input;
 using PumpQuiz.Documents.Fonts;
 
 namespace PumpQuiz.Documents.Maths;
@@ -33,7 +34,7 @@ internal sealed class Typesetter
 
     private static GlyphRun Refuse(string tex, string cause)
     {
-        var quoted = tex.Length > LongestQuoted ? tex[..LongestQuoted] + "…" : tex;
+        var quoted = Shortened.To(LongestQuoted, tex);
         var flaw = new RenderWarning(RenderWarningKind.BadText, $"cannot typeset ${quoted}$: {cause}", @"Mend the TeX, or write \$ for a dollar sign.");
         return FontSet.Default.Set(quoted, Emphasis.Code) with { Flaw = flaw };
     }

@@ -113,10 +113,10 @@ internal static class ReportModel
         {
             ["student"] = Of(response.Student),
             ["label"] = response.Part.Label,
-            ["typed"] = Clipped.To(LongestTyped, typed),
+            ["typed"] = Shortened.To(LongestTyped, typed),
             ["ambiguous"] = mark.OtherConventionIsRight,
             ["read_as"] = mark.Reading.ToText(mark.DecimalMark),
-            ["remark"] = Clipped.To(2 * LongestTyped, mark.Remark),
+            ["remark"] = Shortened.To(2 * LongestTyped, mark.Remark),
             ["key"] = response.Problem.Solution.KeyText(mark.Part, mark.DecimalMark).Replace(' ', '\u00A0'),
         };
     }

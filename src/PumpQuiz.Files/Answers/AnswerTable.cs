@@ -60,7 +60,7 @@ internal sealed class AnswerTable
         diagnostics.Add(answered == 0
             ? Diagnostic.Warning(new Place(header.Table.Name), "there are no answers under the header")
             : Diagnostic.Notice(
-                new Place(header.Table.Name), $"read {read.Count} {(read.Count == 1 ? "row" : "rows")}: {used}; {answers.Description}"));
+                new Place(header.Table.Name), $"read {Plural.Of(read.Count, "row")}: {used}; {answers.Description}"));
         diagnostics.AddRange(new[] { identity.Respellings(), times.DistrustedZone() }.OfType<Diagnostic>());
         diagnostics.AddRange(answers.UnitWarnings.Concat(reports));
         return read;

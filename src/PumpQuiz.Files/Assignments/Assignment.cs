@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Marking;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
@@ -41,7 +42,18 @@ public sealed record Assignment(
     Reveal ShowSolutions = default)
 {
     [JsonIgnore]
-    public MarkingRules Marking => new(DecimalMark, CarriedCredit, NearMissCredit, UnitSlipCredit);
+    public MarkingRules Marking => new(DecimalMark, CarriedCredit, NearMissCredit, UnitSlipCredit) { Language = Language };
+
+    /// <summary>A built-in language's code. Null means English, or <see cref="LanguageText"/>.</summary>
+    [JsonInclude]
+    internal string? LanguageCode { get; init; }
+
+    /// <summary>The lecturer's own language file.</summary>
+    [JsonInclude]
+    internal string? LanguageText { get; init; }
+
+    /// <summary>The words that students read.</summary>
+    internal Language Language => LanguageText is null ? LanguageFile.BuiltIn(LanguageCode ?? "en") : LanguageFile.Restore(LanguageText);
 
     /// <param name="deadline">One student's, which an extension may have moved.</param>
     public SubmissionRules SubmissionRules(DateTimeOffset? deadline) =>

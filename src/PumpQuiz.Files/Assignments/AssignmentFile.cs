@@ -1,7 +1,6 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Files.Banks;
 using PumpQuiz.Files.Text;
-using PumpQuiz.Files.Yaml;
 
 namespace PumpQuiz.Files.Assignments;
 
@@ -13,7 +12,7 @@ public sealed class AssignmentFile
     internal static readonly string[] Keys =
     [
         "title", "course", "instructions", "due", "time-zone", "paper", "decimal", "g", "rho", "tolerance", "marks", "seed",
-        "banks", "templates", "fonts", "problems", "marking", "submissions", "hand-in",
+        "banks", "templates", "fonts", "problems", "marking", "submissions", "hand-in", "language",
     ];
 
     private readonly Fields fields;
@@ -25,7 +24,7 @@ public sealed class AssignmentFile
     {
         this.fields = fields;
         this.own = own;
-        Assignment = new SettingsReader(fields, diagnostics).Read();
+        Assignment = own.WithLanguage(new SettingsReader(fields, diagnostics).Read(), fields.Text("language"), diagnostics);
         Instructions = fields.Text("instructions");
         Seed = fields.Text("seed")?.Value;
         total = fields.Number("marks", 1, ProblemEntry.MostMarks);
@@ -57,7 +56,7 @@ public sealed class AssignmentFile
     /// <exception cref="BadInputException">With all of the file's faults.</exception>
     public static AssignmentFile Read(InputFile file, string? folder, Diagnostics diagnostics)
     {
-        var node = YamlReader.Read(file, diagnostics);
+        var node = file.ReadYaml(diagnostics);
         if (IsProblem(node))
         {
             throw new BadInputException(new Place(file.Name), "this is a problem, not an assignment",
@@ -81,7 +80,7 @@ public sealed class AssignmentFile
     public static bool IsAssignment(string path)
     {
         Node? node = null;
-        new Diagnostics().Gather(() => node = YamlReader.Read(InputFile.FromPath(path, YamlReader.MaxBytes), []));
+        new Diagnostics().Gather(() => node = InputFile.FromPath(path, YamlReader.MaxBytes).ReadYaml([]));
         return node is MapNode map && !IsProblem(map)
             && map.Entries.Any(entry => Spelling.Nearest(entry.Key.Value, ["problems"]) is not null);
     }

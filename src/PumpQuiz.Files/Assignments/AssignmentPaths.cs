@@ -1,6 +1,6 @@
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Files.Text;
-using PumpQuiz.Files.Yaml;
 
 namespace PumpQuiz.Files.Assignments;
 
@@ -55,6 +55,31 @@ internal sealed class AssignmentPaths(string? folder)
         }
 
         return fonts;
+    }
+
+    /// <param name="name">A built-in language's code, or the path of a language file.</param>
+    public Assignment WithLanguage(Assignment assignment, SourceText? name, Diagnostics diagnostics)
+    {
+        if (name is null || LanguageFile.BuiltInCodes.Contains(name.Value.ToLowerInvariant()))
+        {
+            return assignment with { LanguageCode = name?.Value.ToLowerInvariant() };
+        }
+
+        if (!Path.HasExtension(name.Value))
+        {
+            diagnostics.Error(name.Place, $"the language '{name}' is not built in",
+                $"Use {string.Join(" or ", LanguageFile.BuiltInCodes)}, or name a language file, as in fr.yaml.");
+        }
+        else if (PathOf(name, diagnostics) is { } path)
+        {
+            diagnostics.Gather(() =>
+            {
+                assignment = assignment with { LanguageText = InputFile.FromPath(path, YamlReader.MaxBytes).ReadText(diagnostics) };
+                LanguageFile.Read(path, assignment.LanguageText, diagnostics);
+            });
+        }
+
+        return assignment;
     }
 
     private string? PathOf(SourceText name, Diagnostics diagnostics)

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using NodaTime;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Files.Answers;
 
 namespace PumpQuiz.Files.Assignments;
@@ -64,12 +65,14 @@ public static partial class Deadlines
     }
 
     /// <summary>"Friday 12 February 2027, 17:00 (Europe/Berlin)".</summary>
-    public static string Spell(DateTimeOffset moment, string? timeZone)
+    public static string Spell(DateTimeOffset moment, string? timeZone) => Spell(moment, timeZone, Language.English);
+
+    internal static string Spell(DateTimeOffset moment, string? timeZone, Language language)
     {
         var zone = timeZone is null ? null : TimeZones.Find(timeZone);
         var local = zone is null ? moment : Instant.FromDateTimeOffset(moment).InZone(zone).ToDateTimeOffset();
         var name = zone?.Id ?? DateTimeZone.ForOffset(Offset.FromTimeSpan(moment.Offset)).Id;
-        return $"{local.ToString("dddd d MMMM yyyy, HH:mm", CultureInfo.InvariantCulture)} ({name})";
+        return $"{language.Date(local)} ({name})";
     }
 
     internal static void CheckZone(SourceText name, Diagnostics diagnostics)

@@ -1,6 +1,5 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Files.Text;
-using PumpQuiz.Files.Yaml;
 
 namespace PumpQuiz.Files.Banks;
 
@@ -51,7 +50,7 @@ internal abstract class BankSource
     {
         var found = new Diagnostics();
         List<Node> all = this == BuiltIn ? [] : [.. BuiltIn.Laws(found)];
-        if (Has(LawsFile) && YamlReader.Read(Open(LawsFile, YamlReader.MaxBytes), found) is { } own)
+        if (Has(LawsFile) && Open(LawsFile, YamlReader.MaxBytes).ReadYaml(found) is { } own)
         {
             all.Add(own);
         }

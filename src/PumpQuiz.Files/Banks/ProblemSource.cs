@@ -1,7 +1,6 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Problems.Reading;
-using PumpQuiz.Files.Yaml;
 
 namespace PumpQuiz.Files.Banks;
 

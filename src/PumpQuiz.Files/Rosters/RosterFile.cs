@@ -44,7 +44,7 @@ public static partial class RosterFile
             throw new BadInputException([.. found, Diagnostic.Error(header.Place, "there are no students under this header")]);
         }
 
-        var described = $"read {students.Count} {(students.Count == 1 ? "student" : "students")}, with {columns.Description}";
+        var described = $"read {Plural.Of(students.Count, "student")}, with {columns.Description}";
         diagnostics.Add(columns.HasNames
             ? Diagnostic.Notice(new Place(header.Table.Name), described)
             : Diagnostic.Warning(new Place(header.Table.Name), $"{described} but no names", "Name their column with --name-column."));

@@ -1,3 +1,5 @@
+using PumpQuiz.Core.Input;
+
 namespace PumpQuiz.Files.Tables;
 
 /// <summary>Puts what a file holds into a message: short, on one line, and with nothing that a terminal would obey.</summary>
@@ -6,11 +8,8 @@ internal static class MessageText
     private const int LongestQuote = 60;
     private const int LongestList = 12;
 
-    public static string Quote(string text)
-    {
-        var shown = string.Concat(text.Take(LongestQuote).Select(letter => char.IsControl(letter) ? ' ' : letter));
-        return text.Length > LongestQuote ? $"'{shown}…'" : $"'{shown}'";
-    }
+    public static string Quote(string text) =>
+        $"'{string.Concat(Shortened.To(LongestQuote, text).Select(letter => char.IsControl(letter) ? ' ' : letter))}'";
 
     public static string List(IEnumerable<string> items) => items.ToList() switch
     {

@@ -94,4 +94,7 @@ public sealed class InputFile
         var neighbours = Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(1000);
         return Spelling.Suggest(Path.GetFileName(path), neighbours.Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal));
     }
+
+    /// <summary>Its one YAML document, or null after reporting why it has none.</summary>
+    internal Node? ReadYaml(Diagnostics diagnostics) => YamlReader.Read(Name, ReadText(diagnostics), diagnostics);
 }

@@ -7,9 +7,6 @@ internal static class PageText
 {
     public static string Number(double marks) => marks.ToString("0.##", CultureInfo.InvariantCulture);
 
-    /// <summary>"1 mark", "2.5 marks".</summary>
-    public static string Count(double count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
-
     public static string Title(Verdict verdict) => verdict switch
     {
         Verdict.Correct => "Correct",

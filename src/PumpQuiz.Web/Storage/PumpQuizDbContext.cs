@@ -32,6 +32,7 @@ internal abstract class PumpQuizDbContext(DbContextOptions options) : DbContext(
         var submissions = modelBuilder.Entity<SubmissionRow>();
         submissions.HasIndex(row => new { row.ClassId, row.StudentId, row.Attempt }).IsUnique();
         submissions.HasOne<ClassRow>().WithMany().HasForeignKey(row => row.ClassId).OnDelete(DeleteBehavior.Restrict);
+        modelBuilder.ApplyConfigurationsFromAssembly(typeof(PumpQuizDbContext).Assembly);
     }
 }
 

@@ -4,7 +4,6 @@ using Json.Schema;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Files.Schemas;
-using PumpQuiz.Files.Yaml;
 
 namespace PumpQuiz.Files.Tests.Schemas;
 

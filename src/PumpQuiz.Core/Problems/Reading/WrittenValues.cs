@@ -71,7 +71,7 @@ internal static partial class WrittenValues
             var texts = named.IsWord && cells.Length == 1 && node is TextNode word ? [word.Text] : Texts(node, $"'{name}'", diagnostics);
             if (texts.Count != cells.Length)
             {
-                diagnostics.Error(node.Place, $"'{name}' takes {cells.Length} {(cells.Length == 1 ? "value" : "values")}, not {texts.Count}");
+                diagnostics.Error(node.Place, $"'{name}' takes {Plural.Of(cells.Length, "value")}, not {texts.Count}");
             }
             else if (named.IsWord)
             {

@@ -1,4 +1,5 @@
 using System.Drawing;
+using PumpQuiz.Core.Input;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -75,7 +76,7 @@ internal static class WorkbookWriter
     }
 
     private static StyledCell Styled(Cell cell, StyleId style) => cell.Text is { Length: > 0 } text
-        ? new StyledCell(text.Length > LongestText ? text[..(LongestText - 1)] + "…" : text, style)
+        ? new StyledCell(Shortened.To(LongestText - 1, text), style)
         : new StyledCell(cell.Number, style);
 
     private static Style BodyStyle(SheetColumn column, Color? tint) => new()

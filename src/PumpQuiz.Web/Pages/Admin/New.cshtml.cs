@@ -40,7 +40,7 @@ internal sealed class NewPage(ServerBank syllabus, ClassRecords records, Withhel
             await records.AddAsync(issued.Record);
             await withholding.ChangeAsync(Optional("withhold") is null ? [] : Chosen, release: []);
             Address = ServedClass.AddressOf(issued.Record.Id);
-            return $"{issued.Assignment.Title} is issued to {PageText.Count(issued.Students.Count, "student")}.";
+            return $"{issued.Assignment.Title} is issued to {Plural.Of(issued.Students.Count, "student")}.";
         }
         catch (BadInputException refusal)
         {

@@ -36,7 +36,7 @@ internal sealed class MarksPage(Uploads uploads) : ClassPage
             PartColumns = PartColumns(),
         });
         await uploads.AddAsync(Class.Id, read);
-        return $"The answers of {PageText.Count(read.DistinctBy(submission => submission.StudentId).Count(), "student")} are in.";
+        return $"The answers of {Plural.Of(read.DistinctBy(submission => submission.StudentId).Count(), "student")} are in.";
     });
 
     public Task OnPostWithdrawAsync([FromQuery] long upload, [FromQuery] bool withdrawn) => TryAsync(async () =>

@@ -45,7 +45,7 @@ internal sealed class SettingsPage(ClassRecords records, ServedFolder folder, Ti
         var before = Class.Issued.Students.Count;
         var roster = RosterFile.Read(file, Findings, TableOptions);
         await ChangeAsync(issued => Issuer.Enrol(issued, roster, new Place(file.Name), Findings).Class.Record, reprints: true);
-        return $"{PageText.Count(Class.Issued.Students.Count - before, "student")} joined. Their sheets are on their own pages.";
+        return $"{Plural.Of(Class.Issued.Students.Count - before, "student")} joined. Their sheets are on their own pages.";
     });
 
     public async Task<IActionResult> OnPostDeleteAsync()

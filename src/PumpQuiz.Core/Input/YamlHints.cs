@@ -1,7 +1,6 @@
-using PumpQuiz.Core.Input;
 using YamlDotNet.Core;
 
-namespace PumpQuiz.Files.Yaml;
+namespace PumpQuiz.Core.Input;
 
 /// <summary>Adds the likely mend to a YAML syntax error, from the look of the line that it is on.</summary>
 internal static class YamlHints

@@ -1,9 +1,7 @@
-using PumpQuiz.Core.Input;
-using PumpQuiz.Files.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
-namespace PumpQuiz.Files.Yaml;
+namespace PumpQuiz.Core.Input;
 
 /// <summary>
 /// Reads YAML into nodes that know their line and column. Every scalar stays text: no tag is obeyed and no type is guessed.
@@ -27,8 +25,6 @@ internal sealed class YamlReader
         (this.file, this.source, this.diagnostics, parser) = (file, source, diagnostics, new Parser(new StringReader(source)));
 
     /// <summary>The file's one document, or null after reporting why it has none.</summary>
-    public static Node? Read(InputFile file, Diagnostics diagnostics) => Read(file.Name, file.ReadText(diagnostics), diagnostics);
-
     public static Node? Read(string file, string text, Diagnostics diagnostics)
     {
         // Word processors and web pages put no-break spaces where an author typed spaces.
