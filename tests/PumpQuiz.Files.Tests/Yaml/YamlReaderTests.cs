@@ -15,7 +15,7 @@ public class YamlReaderTests
         var encoding = Encoding.GetEncoding(encodingName);
         var bytes = encoding.GetPreamble().Concat(encoding.GetBytes("title:\u00A0Zoë 😀\r\ngiven:\r\n\u00A0\u00A0H: 30\u00A0m\r\n")).ToArray();
 
-        var root = (MapNode)InputFile.FromBytes("a.yaml".ReadYaml(bytes), new Diagnostics());
+        var root = (MapNode)InputFile.FromBytes("a.yaml", bytes).ReadYaml(new Diagnostics());
 
         var given = ((MapNode)root.Entries[1].Value).Entries[0];
         Assert.Equal(("H", "30 m", "a.yaml:3:6"), (given.Key.Value, ((TextNode)given.Value).Text.Value, given.Value.Place.ToString()));
