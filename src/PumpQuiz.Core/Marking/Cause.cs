@@ -38,6 +38,9 @@ public sealed record Cause(CauseKind Kind, string Message, string? Step = null)
     /// <summary>For the lecturer: what the student did, as plain text.</summary>
     public string Summary => Named.IsEmpty || Say is not null ? Message : CauseWording.Summary(Named);
 
+    /// <summary>The message, to be typeset. It holds the author's words for a named mistake.</summary>
+    internal FeedbackText Text => Say is null ? FeedbackText.Of(Message) : new([new FeedbackPiece(Message, Authored: Say)]);
+
     /// <summary>The slips that the message names, likeliest first; none for a fault in the answer's form.</summary>
     internal ImmutableArray<Slip> Named { get; init; } = [];
 

@@ -13,7 +13,12 @@ public static class Marker
     private const double NearMissTolerances = 3;
 
     /// <param name="typed">The answer to each part, in the parts' order; null or missing for none.</param>
-    public static ImmutableArray<PartMark> Mark(Solution solution, IReadOnlyList<string?> typed, MarkingRules rules)
+    public static ImmutableArray<PartMark> Mark(Solution solution, IReadOnlyList<string?> typed, MarkingRules rules) =>
+        Mark(solution, typed, rules, null);
+
+    /// <param name="labels">What the student's sheet calls each part, such as "6a". Without them, parts go by their symbols.</param>
+    internal static ImmutableArray<PartMark> Mark(Solution solution, IReadOnlyList<string?> typed, MarkingRules rules,
+        IReadOnlyList<string>? labels)
     {
         using var effort = new EvaluationBudget(solution.Problem.Text);
         var script = new StudentAnswers(solution, typed, rules.DecimalMark);

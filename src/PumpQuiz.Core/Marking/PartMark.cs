@@ -39,6 +39,9 @@ public sealed record PartMark(Part Part, Verdict Verdict, double Credit, string 
     /// <summary>The likely reason for a wrong answer, where the evidence is strong enough.</summary>
     public Cause? Cause { get; init; }
 
+    /// <summary>The remark, to be typeset. It is empty where the remark only repeats the verdict.</summary>
+    internal FeedbackText RemarkText => Verdict is Verdict.Carried or Verdict.Unreadable ? FeedbackText.Of(Remark) : FeedbackText.Empty;
+
     /// <summary>The answer would have been correct under the other decimal convention; the lecturer should look at it.</summary>
     public bool OtherConventionIsRight { get; init; }
 
