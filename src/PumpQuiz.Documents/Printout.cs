@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Sheets;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Layout;
 using PumpQuiz.Documents.Model;
@@ -36,6 +37,9 @@ public sealed class Printout
 
     /// <summary>What could not be printed as it should be, such as a character that no font has.</summary>
     public ImmutableArray<Diagnostic> Warnings { get; }
+
+    /// <summary>Where the boxes of a sheet stand; null for other documents.</summary>
+    internal SheetLayout? Layout { get; }
 
     /// <summary>The same input gives the same bytes.</summary>
     public void WritePdf(Stream stream)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
 using PumpQuiz.Documents.Model;
@@ -16,6 +17,11 @@ internal sealed class AuthorTextRenderer(Solution solution, DecimalMark mark, Re
     public Solution Solution => solution;
 
     public DecimalMark Mark => mark;
+
+    public Language Language { get; init; } = Language.English;
+
+    /// <summary>Whether the blocks go to a web page, where figures may shrink to a phone's width.</summary>
+    public bool ForScreen { get; init; }
 
     public RenderChecker? Proofs => proofs;
 

@@ -22,6 +22,9 @@ public sealed record Handout(string Title, IReadOnlyList<Exercise> Exercises)
     public SourceText? Instructions { get; init; }
 
     public HandInLink? HandIn { get; init; }
+
+    /// <summary>Names the issued class. With the student's id it goes into a sheet's PDF and its page codes, so that both can come back.</summary>
+    internal string? ClassId { get; init; }
 }
 
 /// <summary>A problem as it was set to one student.</summary>
@@ -53,7 +56,14 @@ public sealed record Result(IReadOnlyList<IReadOnlyList<PartResult>> Parts, doub
 
 /// <param name="Marks">What was awarded in the end.</param>
 /// <param name="Note">Why that is not what the verdict earns, such as a lecturer's reason.</param>
-public sealed record PartResult(PartMark Mark, double Marks, double OutOf, string? Note = null);
+public sealed record PartResult(PartMark Mark, double Marks, double OutOf, string? Note = null)
+{
+    /// <summary>The handwriting that the answer was read from, as a PNG or JPEG file.</summary>
+    internal byte[]? Crop { get; init; }
+
+    /// <summary>Whether a person has yet to read the handwriting. Until then the part has no verdict and no mark.</summary>
+    internal bool IsWaiting { get; init; }
+}
 
 /// <summary>A chapter of a catalogue, with one solved variant of each of its problems.</summary>
 /// <param name="Name">A folder's name will do: "centrifugal-pumps" prints as "Centrifugal pumps".</param>

@@ -1,5 +1,6 @@
 using PumpQuiz.Core.Figures;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Marking;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
@@ -20,19 +21,21 @@ namespace PumpQuiz.Documents.Html;
 /// </param>
 public sealed class ProblemHtml(Solution solution, DecimalMark mark = DecimalMark.Point, Func<Attachment, string>? attach = null)
 {
-    private readonly AuthorTextRenderer wording = new(solution, mark);
+    internal Language Language { get; init; } = Language.English;
+
+    private AuthorTextRenderer Renderer => field ??= new(solution, mark) { Language = Language, ForScreen = true };
 
     /// <summary>Text that belongs to no problem, such as an assignment's instructions.</summary>
     public static string Of(SourceText text, Func<Attachment, string>? attach = null) =>
         new HtmlWriter(attach).Write(AuthorTextRenderer.Render(text, [], DecimalMark.Point));
 
     /// <summary>The text, tables, constants and figures. It holds no answer.</summary>
-    public string Statement() => Blocks([.. Handouts.Statement.Of(wording), .. ProblemFigures.Of(wording, FigurePage.Sheet)]);
+    public string Statement() => Blocks([.. Handouts.Statement.Of(Renderer), .. ProblemFigures.Of(Renderer, FigurePage.Sheet)]);
 
     /// <summary>"Find the jet velocity.", with how to answer where that needs saying. It can stand inside a label.</summary>
     public string Prompt(Part part)
     {
-        var question = new AskedPart(part, wording);
+        var question = new AskedPart(part, Renderer);
         return $"{Phrase(question.Sentence())} {question.Direction}".Trim();
     }
 
@@ -41,31 +44,31 @@ public sealed class ProblemHtml(Solution solution, DecimalMark mark = DecimalMar
 
     /// <summary>In this student's order. Each can stand inside a label.</summary>
     public ImmutableArray<(char Letter, string Html)> Options(Part part) =>
-        [.. new AskedPart(part, wording).Options().Select(option => (option.Letter, Phrase(option.Text)))];
+        [.. new AskedPart(part, Renderer).Options().Select(option => (option.Letter, Phrase(option.Text)))];
 
     /// <summary>The numbered items of a matching part.</summary>
-    public ImmutableArray<string> Items(Part part) => [.. new AskedPart(part, wording).Items().Select(Phrase)];
+    public ImmutableArray<string> Items(Part part) => [.. new AskedPart(part, Renderer).Items().Select(Phrase)];
 
     /// <summary>The author's hints, which print no result.</summary>
-    public ImmutableArray<string> Hints() => [.. solution.Problem.Hints.Select(hint => Blocks(wording.Posed(hint)))];
+    public ImmutableArray<string> Hints() => [.. solution.Problem.Hints.Select(hint => Blocks(Renderer.Posed(hint)))];
 
     /// <summary>Each step of the worked solution by itself, with its result.</summary>
-    public ImmutableArray<string> Steps() => [.. SolutionBlocks.Steps(wording, _ => null).Select(step => Blocks([step]))];
+    public ImmutableArray<string> Steps() => [.. SolutionBlocks.Steps(Renderer, _ => null).Select(step => Blocks([step]))];
 
     /// <summary>The key, and for a part with options the reason for each.</summary>
     public string Answer(Part part) => Blocks(AnswerTo(part));
 
     /// <summary>The solved figures, every step and every answer.</summary>
     public string WorkedSolution() =>
-        Blocks([.. ProblemFigures.Of(wording, FigurePage.Solution), .. SolutionBlocks.Steps(wording, _ => null),
+        Blocks([.. ProblemFigures.Of(Renderer, FigurePage.Solution), .. SolutionBlocks.Steps(Renderer, _ => null),
             .. solution.Problem.Parts.SelectMany(AnswerTo)]);
 
     /// <summary>Why an answer was wrong, with the author's maths typeset.</summary>
-    public string Cause(Cause cause) => cause.Say is { } say ? Phrase(wording.Posed(say)) : Markup.Escape(cause.Message);
+    public string Cause(Cause cause) => cause.Say is { } say ? Phrase(Renderer.Posed(say)) : Markup.Escape(cause.Message);
 
     private List<Block> AnswerTo(Part part)
     {
-        var question = new AskedPart(part, wording);
+        var question = new AskedPart(part, Renderer);
         Inline[] key = [new Text(" Answer: ", Emphasis.Bold), .. question.Key().Inlines];
         return [new Paragraph([.. InlineReader.RunTogether(question.Sentence()), .. key]), .. question.Reasons()];
     }

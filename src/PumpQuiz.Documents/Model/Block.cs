@@ -49,7 +49,11 @@ internal sealed record WorkingRoom(double Height) : Block;
 internal sealed record Illustration(Drawing Drawing) : Block;
 
 /// <param name="Width">In points.</param>
-internal sealed record Photo(Bitmap Bitmap, string Description, double Width) : Block;
+internal sealed record Photo(Bitmap Bitmap, string Description, double Width) : Block
+{
+    /// <summary>Labels drawn over the picture, and of its size. Their description then stands for the picture's.</summary>
+    public Drawing? Overlay { get; init; }
+}
 
 internal sealed record QrCode(string Address) : Block;
 
