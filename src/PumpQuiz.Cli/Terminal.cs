@@ -27,6 +27,9 @@ internal sealed class Terminal(Stream output, Stream error, bool isConsole = fal
     /// <summary>Whatever is added is printed before the next result, or when the command ends.</summary>
     public Diagnostics Diagnostics { get; } = [];
 
+    /// <summary>Names each setting by its flag.</summary>
+    public static Diagnostic WithFlags(Diagnostic diagnostic) => diagnostic.Naming(setting => $"--{setting.Name}");
+
     /// <summary>For a long job: a progress bar on a screen, and a first Ctrl-C that stops the job tidily.</summary>
     public Watch Watch()
     {
@@ -69,7 +72,7 @@ internal sealed class Terminal(Stream output, Stream error, bool isConsole = fal
         bar?.Clear();
         foreach (var diagnostic in Diagnostics.Skip(shown))
         {
-            Error.WriteLine(Harmless(diagnostic.Render()));
+            Error.WriteLine(Harmless(WithFlags(diagnostic).Render()));
             shown++;
         }
     }

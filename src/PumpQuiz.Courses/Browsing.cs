@@ -31,7 +31,7 @@ public static class Browsing
         var known = all.SelectMany(loaded => loaded.Problem.Tags).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var tag in tags.Where(tag => !known.Contains(tag)))
         {
-            diagnostics.Warning(new Place("--tag"), $"no problem has the tag '{tag}'",
+            diagnostics.Warning(Setting.Tag.Place, $"no problem has the tag '{tag}'",
                 Spelling.Suggest(tag, known) ?? $"The tags are {string.Join(", ", known.Order(StringComparer.Ordinal))}.");
         }
 

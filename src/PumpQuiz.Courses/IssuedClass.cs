@@ -8,15 +8,17 @@ using PumpQuiz.Files.Records;
 
 namespace PumpQuiz.Courses;
 
-/// <summary>An issue record with its problems compiled. It never changes, and is safe on any thread.</summary>
+/// <summary>A class: an issue record with its problems compiled. It never changes, and is safe on any thread.</summary>
 public sealed class IssuedClass
 {
     internal const string RecordName = "issued.json";
 
     private readonly Dictionary<string, (Problem Problem, Precision Precision)> problems = [];
     private readonly Dictionary<string, IssuedStudent> students;
+    private readonly ILookup<(string Student, string Label), MarkOverride> overrides;
     private readonly string[][] labels;
     private readonly Lazy<Press> press;
+    private readonly Lazy<DateTimeOffset?> lastDeadline;
 
     private IssuedClass(IssueRecord record, AssignmentFile? source)
     {
@@ -39,11 +41,14 @@ public sealed class IssuedClass
         }
 
         students = record.Students.ToDictionary(student => student.Id, StringComparer.OrdinalIgnoreCase);
+        Students = [.. record.Students.Where(student => !student.IsDropped)];
+        overrides = record.Overrides.ToLookup(own => (own.StudentId, own.Label));
         labels = [.. record.Questions.Select((question, i) => Enumerable
             .Range(0, question.Choices.Max(choice => choice.Marks.Count)).Select(part => Question.Label(i + 1, part)).ToArray())];
         Headings = [.. labels.SelectMany((ofQuestion, question) => ofQuestion.Select((_, part) => HeadingOf(question, part)))];
         Instructions = source?.Instructions
             ?? (Assignment.Instructions is { } text ? new SourceText(text, "the assignment's instructions") : null);
+        lastDeadline = new(() => Students.Max(DeadlineOf) ?? Assignment.Due);
         press = new(() => new Press(new PressOptions
         {
             Paper = Assignment.Paper == PaperSize.Letter ? Paper.Letter : Paper.A4,
@@ -59,7 +64,8 @@ public sealed class IssuedClass
 
     public Assignment Assignment => Record.Assignment;
 
-    public IReadOnlyList<IssuedStudent> Students => Record.Students;
+    /// <summary>Those who have not been dropped. The record has everyone.</summary>
+    public IReadOnlyList<IssuedStudent> Students { get; }
 
     /// <summary>
     /// Every label that any student has, in order. In a pool, a student whose problem has fewer parts lacks the last ones.
@@ -68,6 +74,12 @@ public sealed class IssuedClass
 
     /// <summary>With the assignment's paper, templates and fonts.</summary>
     public Press Press => press.Value;
+
+    /// <summary>The latest of the students' own deadlines.</summary>
+    internal DateTimeOffset? LastDeadline => lastDeadline.Value;
+
+    /// <summary>The problems as they were before each rekey.</summary>
+    internal ReplacedKeys ReplacedKeys => field ??= new ReplacedKeys(Record);
 
     private SourceText? Instructions { get; }
 
@@ -89,9 +101,23 @@ public sealed class IssuedClass
         return new IssuedQuestion(i + 1, Solve(variant), new ArraySegment<string>(labels[i], 0, marks.Count), marks);
     })];
 
-    /// <summary>The assignment's deadline, or the student's extension while that is the later.</summary>
-    public DateTimeOffset? DeadlineOf(IssuedStudent student) =>
-        Record.Extensions.FirstOrDefault(own => own.StudentId == student.Id && own.Due > Assignment.Due)?.Due ?? Assignment.Due;
+    /// <summary>The student's usual deadline, or their extension while that is the later.</summary>
+    public DateTimeOffset? DeadlineOf(IssuedStudent student)
+    {
+        var usual = UsualDeadlineOf(student);
+        return Record.Extensions.FirstOrDefault(own => own.StudentId == student.Id && own.Due > usual)?.Due ?? usual;
+    }
+
+    /// <summary>Their section's deadline or the class's, with their extra days.</summary>
+    internal DateTimeOffset? UsualDeadlineOf(IssuedStudent student) =>
+        Assignment.DueFor(student.Student.Section) is { } due ? TimeZones.AddDays(due, student.ExtraDays, Assignment.TimeZone) : null;
+
+    internal IEnumerable<MarkOverride> OverridesOf(IssuedStudent student, string label) => overrides[(student.Id, label)];
+
+    internal int AttemptsOf(IssuedStudent student) => Assignment.Attempts + student.ExtraAttempts;
+
+    internal SubmissionRules SubmissionRulesOf(IssuedStudent student) =>
+        Assignment.SubmissionRules(DeadlineOf(student)) with { HasNoShortDays = Record.KeepsReleasedMarks };
 
     /// <summary>The student's personal link; null where no server is named here or in the assignment.</summary>
     public string? LinkOf(IssuedStudent student, string? server = null) => LinkOf(Record, student, server);
@@ -121,7 +147,8 @@ public sealed class IssuedClass
 
     internal Solution Solve(IssuedVariant variant)
     {
-        var (diagnostics, (problem, precision)) = (new Diagnostics(), problems[variant.Problem]);
+        var diagnostics = new Diagnostics();
+        var (problem, precision) = problems[variant.Problem];
         return Variant.Restore(problem, variant.Givens, precision, diagnostics)?.Solve(diagnostics)
             ?? throw new BadInputException([.. diagnostics]);
     }

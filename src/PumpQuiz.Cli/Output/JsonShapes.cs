@@ -65,7 +65,8 @@ internal static class JsonShapes
     }
 
     public static void Warnings(this Utf8JsonWriter json, IEnumerable<Diagnostic> diagnostics) =>
-        json.Strings("warnings", diagnostics.Where(found => found.Severity == Severity.Warning).Select(found => found.ToString()));
+        json.Strings("warnings", diagnostics
+            .Where(found => found.Severity == Severity.Warning).Select(found => Terminal.WithFlags(found).ToString()));
 
     /// <summary>The members of one marked part.</summary>
     public static void Part(this Utf8JsonWriter json, PartMark mark, double marks, double outOf)

@@ -20,6 +20,14 @@ public sealed record Diagnostic(Severity Severity, Place Place, string Message, 
 
     public static Diagnostic Notice(Place place, string message, string? mend = null) => new(Severity.Notice, place, message, mend);
 
+    /// <summary>The same diagnostic, with each setting that it names put in a front end's own words.</summary>
+    internal Diagnostic Naming(Func<Setting, string?> say) => this with
+    {
+        Place = Place with { File = Setting.Rename(Place.File, say) },
+        Message = Setting.Rename(Message, say),
+        Mend = Mend is null ? null : Setting.Rename(Mend, say),
+    };
+
     /// <summary>Place, cause and mend on one line.</summary>
     public override string ToString() => Mend is null ? $"{Place}: {Message}" : $"{Place}: {Message}. {Mend}";
 

@@ -37,8 +37,7 @@ public static class BankCheck
             diagnostics.Gather(() =>
             {
                 var assignment = AssignmentFile.Read(file, diagnostics);
-                var issued =
-                    Issuer.Issue(assignment, Bank.BuiltIn, [new Student("sample", "Zoë Example")], null, "check", diagnostics).Class;
+                var issued = Issuer.Issue(assignment, Bank.BuiltIn, SampleRoster(assignment.Assignment), null, "check", diagnostics).Class;
                 var conventions = assignment.Assignment.Conventions(diagnostics);
                 work.AddRange(assignment.LoadProblems(Bank.BuiltIn, diagnostics)!.Problems
                     .Where(loaded => covered.Add((loaded.Problem.Id, conventions)))
@@ -49,6 +48,10 @@ public static class BankCheck
 
         return [.. watch.Map("Checking", work, check => check()), .. results];
     }
+
+    // One student for each section, since a section with nobody in it is warned of.
+    private static List<Student> SampleRoster(Assignment assignment) =>
+        [.. (assignment.Sections?.Keys ?? [""]).Select(section => new Student("sample" + section, "Zoë Example") { Section = section })];
 
     private static (List<BankEntry> Problems, List<string> Assignments) Contents(string? path)
     {
@@ -77,7 +80,7 @@ public static class BankCheck
         return ([.. byKind[false].Select(entry => assignments.Count == 0 ? entry : Bank.At(entry.File).Entries[0])], assignments);
     }
 
-    private static Checked Check(BankEntry entry, Press press)
+    internal static Checked Check(BankEntry entry, Press press)
     {
         var diagnostics = new Diagnostics();
         return entry.Load(Conventions.Default, diagnostics) is { } loaded

@@ -12,6 +12,8 @@ public static class Corrections
 {
     public const int LongestReason = 500;
 
+    private const int MostExtra = 365;
+
     /// <summary>
     /// Takes a part out of the total. With <paramref name="fullMarks"/>, or where a pool set it to only some of the class, it earns
     /// its marks for all who hand in instead, so that everyone's total is still out of the same.
@@ -33,7 +35,28 @@ public static class Corrections
         };
     }
 
-    public static IssueRecord Override(IssuedClass issued, string studentId, string label, double marks, string reason)
+    /// <summary>Sets a mark that holds whatever the student answers.</summary>
+    public static IssueRecord Override(IssuedClass issued, string studentId, string label, double marks, string reason) =>
+        Override(issued, studentId, label, marks, reason, answer: null);
+
+    /// <param name="answer">The typed answer that was judged, "" for a blank; null makes the mark hold for any answer.</param>
+    internal static IssueRecord Override(IssuedClass issued, string studentId, string label, double marks, string reason, string? answer) =>
+        With(issued, [Judge(issued, studentId, label, marks, reason, answer)]);
+
+    /// <summary>One ruling for many students' answers.</summary>
+    internal static IssueRecord OverrideAll(
+        IssuedClass issued, string label, IEnumerable<(string Id, string Answer)> answers, double marks, string reason) =>
+        With(issued, [.. answers.Distinct().Select(own => Judge(issued, own.Id, label, marks, reason, own.Answer))]);
+
+    // Overrides of a student's other answers stay, since an earlier attempt may be the one that counts.
+    private static IssueRecord With(IssuedClass issued, List<MarkOverride> added)
+    {
+        bool IsReplaced(MarkOverride old) => added.Exists(own => own.StudentId == old.StudentId && own.Label == old.Label
+            && (own.Answer is null || old.Answer is null || own.Answer == old.Answer));
+        return issued.Record with { Overrides = [.. issued.Record.Overrides.Where(old => !IsReplaced(old)), .. added] };
+    }
+
+    private static MarkOverride Judge(IssuedClass issued, string studentId, string label, double marks, string reason, string? answer)
     {
         var student = StudentOf(issued, studentId);
         var (question, index) = Locate(issued, label);
@@ -56,8 +79,7 @@ public static class Corrections
             throw Refusal(issued, $"{own.Labels[index]} is void, so no mark for it would count", "Undo the void first.");
         }
 
-        var others = issued.Record.Overrides.Where(other => (other.StudentId, other.Label) != (student.Id, own.Labels[index]));
-        return issued.Record with { Overrides = [.. others, new MarkOverride(student.Id, own.Labels[index], marks, Reason(issued, reason))] };
+        return new MarkOverride(student.Id, own.Labels[index], marks, Reason(issued, reason)) { Answer = answer?.Trim() };
     }
 
     public static IssueRecord RemoveOverride(IssuedClass issued, string studentId, string label)
@@ -74,11 +96,14 @@ public static class Corrections
     /// <param name="due">The student's own deadline; null gives them the class's again.</param>
     public static IssueRecord Extend(IssuedClass issued, string studentId, DateTimeOffset? due)
     {
-        var id = StudentOf(issued, studentId).Id;
-        if (due is not null && !(due > issued.Assignment.Due))
+        var student = StudentOf(issued, studentId);
+        var id = student.Id;
+        var usual = issued.UsualDeadlineOf(student);
+        if (due is not null && !(due > usual))
         {
-            throw Refusal(issued, issued.Assignment.Due is { } usual
-                ? $"an extension must be later than the class's deadline, {Deadlines.Spell(usual, issued.Assignment.TimeZone)}"
+            var whose = usual == issued.Assignment.Due ? "the class's" : "their usual";
+            throw Refusal(issued, usual is not null
+                ? $"an extension must be later than {whose} deadline, {Deadlines.Spell(usual.Value, issued.Assignment.TimeZone)}"
                 : "the assignment has no deadline to extend");
         }
 
@@ -89,13 +114,38 @@ public static class Corrections
     /// <summary>Gives a student a new link and code, so that the old ones stop working.</summary>
     public static IssueRecord ReplaceLink(IssuedClass issued, string studentId)
     {
+        var code = Secrets.Code([.. issued.Record.Students.Select(student => student.Code)]);
+        return Change(issued, studentId, student => student with { Token = Secrets.Token(), Code = code });
+    }
+
+    /// <summary>Takes a student out of every list and figure, or brings them back with their sheet and work.</summary>
+    internal static IssueRecord Drop(IssuedClass issued, string studentId, bool dropped) =>
+        Change(issued, studentId, student => student with { IsDropped = dropped });
+
+    internal static IssueRecord Accommodate(IssuedClass issued, string studentId, int extraDays, int extraAttempts) =>
+        extraDays is < 0 or > MostExtra || extraAttempts is < 0 or > MostExtra
+            ? throw Refusal(issued, $"extra days and attempts go from 0 to {MostExtra}")
+            : Change(issued, studentId, student => student with { ExtraDays = extraDays, ExtraAttempts = extraAttempts });
+
+    /// <summary>Removes all that the record holds about a student.</summary>
+    internal static IssueRecord Erase(IssuedClass issued, string studentId)
+    {
         var id = StudentOf(issued, studentId).Id;
-        var code = Secrets.Code([.. issued.Students.Select(student => student.Code)]);
         return issued.Record with
         {
-            Students =
-                [.. issued.Students.Select(student => student.Id == id ? student with { Token = Secrets.Token(), Code = code } : student)],
+            Students = [.. issued.Record.Students.Where(student => student.Id != id)],
+            Overrides = [.. issued.Record.Overrides.Where(own => own.StudentId != id)],
+            Extensions = [.. issued.Record.Extensions.Where(own => own.StudentId != id)],
         };
+    }
+
+    /// <summary>Lets marks fall where today's rules give less than those of the version that issued the class.</summary>
+    internal static IssueRecord AcceptNewMarking(IssuedClass issued) => issued.Record with { AcceptsNewMarking = true };
+
+    private static IssueRecord Change(IssuedClass issued, string studentId, Func<IssuedStudent, IssuedStudent> change)
+    {
+        var id = StudentOf(issued, studentId).Id;
+        return issued.Record with { Students = [.. issued.Record.Students.Select(student => student.Id == id ? change(student) : student)] };
     }
 
     private static IssuedStudent StudentOf(IssuedClass issued, string id) => issued.Find(id.Trim())
@@ -127,7 +177,7 @@ public static class Corrections
             : throw Refusal(
                 issued,
                 problem is null ? $"{label} is a different problem for different students" : $"{label} is not a part of '{problem}'",
-                $"Name the problem with --problem: {string.Join(" or ", having)}.");
+                $"Name the problem with {Setting.Problem}: {string.Join(" or ", having)}.");
     }
 
     private static List<T> Without<T>(IssuedClass issued, IReadOnlyList<T> all, Func<T, bool> isMeant, string absent) =>

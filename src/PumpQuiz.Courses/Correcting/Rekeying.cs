@@ -1,6 +1,7 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Variants;
+using PumpQuiz.Courses.Issuing;
 using PumpQuiz.Files.Banks;
 using PumpQuiz.Files.Records;
 
@@ -29,17 +30,21 @@ public static class Rekeying
         IssuedProblem Revise(IssuedProblem old, List<string> notes)
         {
             var entry = Find(old, banks, diagnostics);
-            return entry?.Load(conventions, diagnostics) is var (problem, source, _) && IsNewer(source, old)
+            return entry?.Load(conventions, diagnostics) is var (problem, source, _) && ProblemComparison.IsNewer(source, old)
                 ? new(source, Fit(issued, old, problem, entry.File, notes, diagnostics), Bank.BuiltIn.Entries.Contains(entry))
                 : old;
         }
 
-        return Apply(issued, Revise, diagnostics, cancellation);
+        return Apply(issued, Revise, DateTimeOffset.UtcNow, diagnostics, cancellation);
     }
 
     /// <summary>Corrects one problem in the record itself, with no bank.</summary>
     /// <exception cref="BadInputException">It is faulty, or does not fit the sheets that are out.</exception>
-    public static Rekeyed Rekey(IssuedClass issued, ProblemSource corrected, Diagnostics diagnostics)
+    public static Rekeyed Rekey(IssuedClass issued, ProblemSource corrected, Diagnostics diagnostics) =>
+        Rekey(issued, corrected, diagnostics, DateTimeOffset.UtcNow);
+
+    /// <param name="at">Students whose work comes later are not told of it.</param>
+    internal static Rekeyed Rekey(IssuedClass issued, ProblemSource corrected, Diagnostics diagnostics, DateTimeOffset at)
     {
         var problem = corrected.Compile(issued.Assignment.Conventions(diagnostics), diagnostics);
         diagnostics.ThrowIfErrors();
@@ -51,19 +56,17 @@ public static class Rekeying
                 Replaces = old.Replaces ?? old.Source.Yaml,
             };
 
-        return Apply(issued, Revise, diagnostics, CancellationToken.None);
+        return Apply(issued, Revise, at, diagnostics, CancellationToken.None);
     }
-
-    internal static bool IsNewer(ProblemSource inBank, IssuedProblem issued) =>
-        !ProblemComparison.IsSame(issued.Source, inBank) && inBank.Yaml != issued.Replaces;
 
     /// <param name="revise">Gives the problem to keep, and may add notes.</param>
     private static Rekeyed Apply(
-        IssuedClass issued, Func<IssuedProblem, List<string>, IssuedProblem> revise, Diagnostics diagnostics, CancellationToken cancellation)
+        IssuedClass issued, Func<IssuedProblem, List<string>, IssuedProblem> revise, DateTimeOffset at, Diagnostics diagnostics,
+        CancellationToken cancellation)
     {
         var record = issued.Record;
         var notes = new List<string>();
-        var problems = record.Problems.Select(old => revise(old, notes)).ToList();
+        var problems = record.Problems.Select(old => Remembering(old, revise(old, notes), at)).ToList();
         diagnostics.ThrowIfErrors();
         ImmutableArray<string> edited = [.. problems.Except(record.Problems).Select(problem => problem.Source.Id)];
         if (edited.IsEmpty)
@@ -73,7 +76,7 @@ public static class Rekeying
 
         var rekeyed = IssuedClass.Open(record with { Problems = problems });
         ImmutableArray<KeyChange> changes =
-            [.. Cores.Map(record.Students, student => Changes(issued, rekeyed, student), cancellation).SelectMany(own => own)];
+            [.. Cores.Map(issued.Students, student => Changes(issued, rekeyed, student), cancellation).SelectMany(own => own)];
         foreach (var variant in record.Students.SelectMany(student => student.Variants).DistinctBy(variant => variant.Problem))
         {
             if (edited.Contains(variant.Problem))
@@ -88,6 +91,9 @@ public static class Rekeying
         diagnostics.ThrowIfErrors();
         return new Rekeyed(rekeyed, edited, changes, [.. notes]);
     }
+
+    private static IssuedProblem Remembering(IssuedProblem old, IssuedProblem revised, DateTimeOffset at) =>
+        revised == old ? old : revised with { Replaced = [.. old.Replaced ?? [], new ReplacedKey(old with { Replaced = null }, at)] };
 
     // The variants were drawn to be fair to the old formulas, and cannot be drawn again.
     private static void WarnOfRounding(IssuedClass rekeyed, string problem, Diagnostics diagnostics)
@@ -114,7 +120,7 @@ public static class Rekeying
             diagnostics.Warning(
                 new Place(old.Source.File),
                 "this problem is no longer where it was, so it stays as issued",
-                "Name its folder with --bank.");
+                $"Name its folder with {Setting.Bank}.");
         }
 
         return entry;

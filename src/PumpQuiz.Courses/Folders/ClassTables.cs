@@ -16,7 +16,7 @@ public static class ClassTables
     /// <param name="server">The address to use where the assignment names none.</param>
     public static void WriteLinks(Stream output, IssueRecord record, string? server = null)
     {
-        var rows = record.Students.Select(own => (Cell[])
+        var rows = record.Students.Where(own => !own.IsDropped).Select(own => (Cell[])
             [own.Id, own.Student.Name, own.Student.Email, IssuedClass.LinkOf(record, own, server), own.Code]);
         CsvFile.Write(output, rows.Prepend(["id", "name", "email", "link", "code"]));
     }

@@ -1,4 +1,5 @@
-using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
+using PumpQuiz.Core.Units;
 using PumpQuiz.Documents;
 using PumpQuiz.Files.Answers;
 using PumpQuiz.Files.Assignments;
@@ -24,11 +25,19 @@ public sealed record GradedStudent(
     /// <summary>After any late penalty.</summary>
     public double Marks => Math.Max(0, Math.Round(Parts.Sum(part => part.Marks) - LatePenalty, Decimals));
 
-    public double OutOf => Math.Round(Parts.Sum(part => part.OutOf), Decimals);
+    /// <summary>Without any part that waits for review.</summary>
+    public double OutOf => Math.Round(Parts.Where(part => !part.IsWaiting).Sum(part => part.OutOf), Decimals);
 
     /// <summary>Such as "late by 3 h 20 min, which costs 1.4 marks"; null for work that is on time.</summary>
-    public string? Lateness => HandIn?.LateBy is not { Ticks: > 0 } late ? null
-        : $"late by {Spell(late)}" + (LatePenalty > 0 ? $", which costs {Plural.Of(LatePenalty, "mark")}" : "");
+    public string? Lateness => LatenessIn(Language.English, DecimalMark.Point);
+
+    /// <summary>Whether any part waits for review. The total is then not final, and goes into no gradebook.</summary>
+    internal bool IsWaiting => Parts.Any(part => part.IsWaiting);
+
+    /// <summary>The student's sentence about being late, in the assignment's language; null for work that is on time.</summary>
+    internal string? LateNote => LatenessIn(Class.Assignment.Language, Class.Assignment.DecimalMark) is { } lateness
+        ? Class.Assignment.Language.Say("grading.late-work", ("lateness", lateness))
+        : null;
 
     /// <summary>With the right answers, unless the assignment never shows them or the student may yet hand in for the first time.</summary>
     public Printout Feedback() => Feedback(HandedIn && Class.Assignment.ShowSolutions.When != RevealTime.Never);
@@ -39,18 +48,31 @@ public sealed record GradedStudent(
         var parts = Parts.GroupBy(part => part.Question, part => new PartResult(part.Mark, part.Marks, part.OutOf, part.Note));
         var result = new Result([.. parts.Select(own => own.ToList())], Marks, OutOf, showsKeys)
         {
-            Notes = !HandedIn ? ["No answers of yours were received."] : Lateness is null ? [] : [$"Your work was {Lateness}."],
+            Notes = !HandedIn ? [Class.Assignment.Language["grading.nothing-received"]] : LateNote is null ? [] : [LateNote],
         };
         return Class.Press.Feedback(Class.HandoutOf(Student, Questions), result);
     }
 
     internal static double Hundredths(double marks) => Math.Round(Math.Round(marks, Decimals), 2, MidpointRounding.AwayFromZero);
 
-    private static string Spell(TimeSpan exact)
+    internal string? LatenessIn(Language language, DecimalMark mark = DecimalMark.Point)
+    {
+        if (HandIn?.LateBy is not { Ticks: > 0 } late)
+        {
+            return null;
+        }
+
+        var time = ("time", Spell(late, language));
+        return LatePenalty > 0
+            ? language.Say("grading.late-at-cost", time, ("marks", language.Count("marks", LatePenalty, mark)))
+            : language.Say("grading.late", time);
+    }
+
+    private static string Spell(TimeSpan exact, Language language)
     {
         var late = TimeSpan.FromMinutes(Math.Ceiling(exact.TotalMinutes));
         (int Count, string Text)[] units =
-            [(late.Days, Plural.Of(late.Days, "day")), (late.Hours, $"{late.Hours} h"), (late.Minutes, $"{late.Minutes} min")];
+            [(late.Days, language.Count("grading.days", late.Days)), (late.Hours, $"{late.Hours} h"), (late.Minutes, $"{late.Minutes} min")];
         return string.Join(' ', units.Where(unit => unit.Count > 0).Select(unit => unit.Text));
     }
 }

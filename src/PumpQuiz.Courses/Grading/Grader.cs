@@ -1,8 +1,8 @@
 using PumpQuiz.Core.Input;
-using PumpQuiz.Core.Marking;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Files.Answers;
 using PumpQuiz.Files.Records;
+using PumpQuiz.Files.Tables;
 using PumpQuiz.Files.Text;
 
 namespace PumpQuiz.Courses.Grading;
@@ -14,7 +14,7 @@ public static class Grader
     /// <exception cref="BadInputException">A file is unreadable or ambiguous.</exception>
     public static ImmutableArray<Submission> Read(
         IssuedClass issued, IEnumerable<InputFile> files, Diagnostics diagnostics, AnswerOptions? options = null) =>
-        AnswerFiles.Read(files, issued.Students.Select(student => student.Student), issued.Headings, diagnostics, (options ?? new()) with
+        AnswerFiles.Read(files, issued.Record.Students.Select(own => own.Student), issued.Headings, diagnostics, (options ?? new()) with
         {
             TimeZone = options?.TimeZone ?? issued.Assignment.TimeZone,
             Deadline = issued.Assignment.Due,
@@ -29,6 +29,11 @@ public static class Grader
         foreach (var stranger in byStudent.Where(own => issued.Find(own.Key) is null))
         {
             diagnostics.Warning(stranger.First().Place, $"'{stranger.Key}' was issued no sheet, so these answers are not graded");
+        }
+
+        foreach (var dropped in byStudent.Where(own => issued.Find(own.Key) is { IsDropped: true }))
+        {
+            diagnostics.Notice(dropped.First().Place, $"'{dropped.Key}' has been dropped, so these answers are not graded");
         }
 
         var students = ImmutableArray.CreateBuilder<GradedStudent>(issued.Students.Count);
@@ -50,51 +55,32 @@ public static class Grader
         IssuedClass issued, IssuedStudent student, IEnumerable<Submission> submissions, Diagnostics diagnostics)
     {
         var questions = issued.QuestionsOf(student);
-        ImmutableArray<GradedPart> Parts(IReadOnlyDictionary<string, string>? answers) =>
-        [
-            .. questions.SelectMany(question => Mark(question, answers, issued.Assignment.Marking))
-                .Select(part => Corrected(part, issued.Record, student, handedIn: answers is not null)),
-        ];
+        var parts = new PartGrader(issued, student, questions);
+        var filled = submissions.Where(submission => !submission.IsEmpty).ToList();
+        var handIn = filled.Count == 0 ? null : issued.SubmissionRulesOf(student).Choose(filled, parts.Score, diagnostics);
+        var graded = new GradedStudent(issued, student, questions, parts.Grade(handIn), handIn);
+        if (handIn is not null)
+        {
+            Warn(graded, handIn, diagnostics);
+        }
 
-        var filled = submissions.Where(submission => !submission.Answers.Values.All(string.IsNullOrWhiteSpace)).ToList();
-        var handIn = filled.Count == 0 ? null : issued.Assignment.SubmissionRules(issued.DeadlineOf(student))
-            .Choose(filled, submission => Parts(submission.Answers).Sum(part => part.Marks), diagnostics);
-        var graded = new GradedStudent(issued, student, questions, Parts(handIn?.Answers), handIn);
-        Warn(graded, filled, diagnostics);
         return graded;
     }
 
-    private static IEnumerable<GradedPart> Mark(IssuedQuestion question, IReadOnlyDictionary<string, string>? answers, MarkingRules rules)
+    private static void Warn(GradedStudent graded, HandIn handIn, Diagnostics diagnostics)
     {
-        foreach (var mark in Marker.Mark(question.Solution, [.. question.Labels.Select(label => answers?.GetValueOrDefault(label))], rules))
+        Place PlaceOf(string label) => handIn.SourceOf(label).Place;
+        foreach (var part in graded.Parts.Where(part => part.Reason is null && handIn.Answers.ContainsKey(part.Label)))
         {
-            var label = question.Labels[mark.Part.Index];
-            var outOf = question.Marks[mark.Part.Index];
-            var earned = mark.Credit == 1 ? outOf : Math.Min(outOf, GradedStudent.Hundredths(mark.Credit * outOf));
-            yield return new GradedPart(label, question.Number, question.Solution, mark, earned, outOf);
-        }
-    }
-
-    private static GradedPart Corrected(GradedPart part, IssueRecord record, IssuedStudent student, bool handedIn)
-    {
-        var problem = part.Solution.Problem.Id;
-        var name = part.Mark.Part.Name;
-        if (record.Voids.FirstOrDefault(voided => voided.Problem == problem && voided.Part == name) is { } found)
-        {
-            var outOf = found.FullMarks ? part.OutOf : 0;
-            return part with { Marks = handedIn ? outOf : 0, OutOf = outOf, IsVoid = true, Reason = found.Reason };
+            if (graded.Class.OverridesOf(graded.Student, part.Label).LastOrDefault() is { Answer: { } judged })
+            {
+                diagnostics.Warning(PlaceOf(part.Label),
+                    $"the override of {part.Label} for '{graded.Id}' judged {MessageText.Quote(judged)}, so it does not apply to this answer",
+                    "Override it again if this answer should have that mark too.");
+            }
         }
 
-        return record.Overrides.FirstOrDefault(own => own.StudentId == student.Id && own.Label == part.Label) is { } set
-            ? part with { Marks = set.Marks, IsOverridden = true, Reason = set.Reason }
-            : part;
-    }
-
-    private static void Warn(GradedStudent graded, List<Submission> submissions, Diagnostics diagnostics)
-    {
-        Place PlaceOf(string label) =>
-            submissions.FindLast(row => row.Answers.GetValueOrDefault(label) == graded.HandIn!.Answers[label])!.Place;
-        foreach (var part in graded.Parts.Where(part => part is { Mark.OtherConventionIsRight: true, Note: null }))
+        foreach (var part in graded.Parts.Where(part => part is { Mark.OtherConventionIsRight: true, Reason: null }))
         {
             var other = part.Mark.DecimalMark == DecimalMark.Point ? "comma" : "point";
             diagnostics.Warning(PlaceOf(part.Label),
@@ -102,7 +88,7 @@ public static class Grader
                 "If that is what they meant, override the mark.");
         }
 
-        foreach (var (label, typed) in graded.HandIn?.Answers ?? ImmutableDictionary<string, string>.Empty)
+        foreach (var (label, typed) in handIn.Answers)
         {
             if (typed.Any(char.IsAsciiDigit) && graded.Parts.All(part => part.Label != label))
             {

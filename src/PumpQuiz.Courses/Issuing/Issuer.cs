@@ -5,6 +5,7 @@ using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Banks;
 using PumpQuiz.Files.Records;
 using PumpQuiz.Files.Rosters;
+using PumpQuiz.Files.Tables;
 
 namespace PumpQuiz.Courses.Issuing;
 
@@ -26,6 +27,7 @@ public static class Issuer
         var record = earlier is null ? First(file, bank, seed, diagnostics) : Reissue.Update(earlier, file, bank, seed, diagnostics);
         record = record with { Templates = file.Templates.ToDictionary(own => own.Key, own => own.Value.Value), Fonts = file.Fonts };
         var issue = Enrol(IssuedClass.Open(record, file), roster, file.Place, diagnostics, cancellation);
+        CheckSections(issue.Class, file.Place, diagnostics);
         return issue with { Class = Proofread(IssuedClass.Open(issue.Class.Record, file), diagnostics) };
     }
 
@@ -34,7 +36,7 @@ public static class Issuer
     public static Issue Enrol(
         IssuedClass issued, IReadOnlyList<Student> roster, Place place, Diagnostics diagnostics, CancellationToken cancellation = default)
     {
-        var (kept, joiners) = Enrolment.Of(issued.Students, roster, place, diagnostics);
+        var (kept, joiners) = Enrolment.Of(issued.Record.Students, roster, place, diagnostics);
         var variants = VariantAssigner.Deal(issued, [.. joiners.Select(student => student.Id)], place, diagnostics, cancellation);
         var codes = kept.Select(student => student.Code).ToHashSet();
         ImmutableArray<IssuedStudent> joined =
@@ -52,7 +54,8 @@ public static class Issuer
         {
             Format = IssueRecord.CurrentFormat,
             Id = Secrets.Token(),
-            Assignment = file.Assignment,
+            Assignment = file.Assignment with { CountsDrafts = file.Assignment.CountsDrafts ?? true },
+            AcceptsNewMarking = true,
             Seed = seed ?? Secrets.Token(),
             Questions = set.Questions,
             Banks = set.Banks,
@@ -64,6 +67,17 @@ public static class Issuer
             Extensions = [],
             Students = [],
         };
+    }
+
+    // A misspelt section would silently get the class's deadline.
+    private static void CheckSections(IssuedClass issued, Place place, Diagnostics diagnostics)
+    {
+        var known = issued.Students.Select(student => student.Student.Section?.Trim()).OfType<string>().ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var name in issued.Assignment.Sections?.Keys.Where(name => !known.Contains(name)) ?? [])
+        {
+            diagnostics.Warning(place, $"nobody in the class list is in the section '{name}', so its deadline applies to no one",
+                known.Count == 0 ? "Give the class list a column headed 'section'." : $"Its sections are {MessageText.List(known)}.");
+        }
     }
 
     // Templates that only grading uses must fail now too, while the lecturer's files can still replace them.

@@ -1,6 +1,5 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Variants;
-using PumpQuiz.Courses.Correcting;
 using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Banks;
 using PumpQuiz.Files.Records;
@@ -50,7 +49,7 @@ internal static class Reissue
 
         record = record with
         {
-            Assignment = now with { G = was.G, Rho = was.Rho, DecimalMark = was.DecimalMark },
+            Assignment = now with { G = was.G, Rho = was.Rho, DecimalMark = was.DecimalMark, CountsDrafts = now.CountsDrafts ?? was.CountsDrafts },
             Banks = set is null ? record.Banks : [.. set.Banks.Union(record.Banks.Where(Path.Exists))],
         };
         return was.Tolerance == now.Tolerance ? record : Widened(record, file.Place, diagnostics);
@@ -70,9 +69,13 @@ internal static class Reissue
     private static void ReportTerms(Assignment was, Assignment now, Place place, Diagnostics diagnostics)
     {
         static string Due(Assignment assignment) => assignment.Due is { } due ? Deadlines.Spell(due, assignment.TimeZone) : "none";
+        static IEnumerable<(string, SectionTerms)> SectionsOf(Assignment assignment) =>
+            assignment.Sections?.Select(own => (own.Key, own.Value)).OrderBy(own => own.Key, StringComparer.Ordinal).AsEnumerable() ?? [];
         (bool Differs, string Message)[] terms =
         [
             (was.Due != now.Due, $"the deadline changes from {Due(was)} to {Due(now)}"),
+            (!SectionsOf(was).SequenceEqual(SectionsOf(now)), "the sections' deadlines change"),
+            (was.Release != now.Release, "the release date changes"),
             (was.Attempts != now.Attempts, $"the attempts allowed change from {was.Attempts} to {now.Attempts}"),
             ((was.ShowMarks, was.ShowSolutions) != (now.ShowMarks, now.ShowSolutions), "the time at which marks or solutions show changes"),
             (was.Server is not null && was.Server != now.Server, $"the sheets that are out still point to {was.Server}"),
@@ -83,7 +86,7 @@ internal static class Reissue
     private static void ReportEdits(IssueRecord record, ProblemSet set, Place place, Diagnostics diagnostics)
     {
         foreach (var edited in set.Problems.Select(loaded => loaded.Source)
-            .Where(source => record.Problems.Any(issued => issued.Source.Id == source.Id && Rekeying.IsNewer(source, issued))))
+            .Where(source => record.Problems.Any(issued => issued.Source.Id == source.Id && ProblemComparison.IsNewer(source, issued))))
         {
             diagnostics.Warning(place, $"{edited.Id} has been edited since it was issued; the class and any joiners keep it as it was",
                 "To apply corrected formulas to the same givens, run 'pumpquiz rekey' on the folder.");

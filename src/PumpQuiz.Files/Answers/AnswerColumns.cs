@@ -21,7 +21,7 @@ internal sealed class AnswerColumns
         foreach (var (label, column) in options.PartColumns)
         {
             var named = matcher.Match(label)?.Part
-                ?? throw new BadInputException(new Place("--column"), $"there is no part {MessageText.Quote(label)}", matcher.Suggest(label));
+                ?? throw new BadInputException(Setting.Column.Place, $"there is no part {MessageText.Quote(label)}", matcher.Suggest(label));
             partColumns[named] = header.Named(column)!.Value;
             used.Add(partColumns[named]);
         }
@@ -125,7 +125,7 @@ internal sealed class AnswerColumns
                 : throw new BadInputException(
                     header.Place,
                     $"{header.NamesWithLetters(filled)} could each be part {rivals.Key.Label}",
-                    $"Choose one by its letter, as in --column {rivals.Key.Label}={ColumnLetters.Of(filled[0])}.");
+                    $"Choose one by its letter, with {Setting.Column}, as in {rivals.Key.Label}={ColumnLetters.Of(filled[0])}.");
             used.UnionWith(rivals);
         }
     }

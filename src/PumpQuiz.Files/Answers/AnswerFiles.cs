@@ -51,7 +51,7 @@ public static class AnswerFiles
             diagnostics.Warning(
                 place,
                 $"no column holds {MessageText.List(missing.Select(part => part.Label))}, so everyone is blank there",
-                $"If there is one, name it as in --column {missing[0].Label}=HEADER.");
+                $"If there is one, name it with {Setting.Column}, as in {missing[0].Label}=HEADER.");
         }
 
         return DateOrderResolver.Settle(rows, options.Deadline, diagnostics);
@@ -86,6 +86,6 @@ public static class AnswerFiles
         throw new BadInputException(
             likeliest.Place,
             $"no header names a part; this row has {MessageText.List(likeliest.Columns.Select(likeliest.Name))}",
-            $"Head the columns {MessageText.List(parts.Parts.Select(part => part.Label))}, or name each with --column PART=HEADER.");
+            $"Head the columns {MessageText.List(parts.Parts.Select(part => part.Label))}, or name each with {Setting.Column}, as in PART=HEADER.");
     }
 }

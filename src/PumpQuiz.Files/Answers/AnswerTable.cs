@@ -126,7 +126,7 @@ internal sealed class AnswerTable
                 reports.Add(Diagnostic.Warning(
                     header.Place,
                     $"{header.Name(column)} matches no part, so it is not graded",
-                    $"{parts.Suggest(header.Row[column])} If it holds answers, say --column PART={ColumnLetters.Of(column)}."));
+                    $"{parts.Suggest(header.Row[column])} If it holds answers, say so with {Setting.Column}, as in PART={ColumnLetters.Of(column)}."));
             }
         }
     }

@@ -6,7 +6,7 @@ namespace PumpQuiz.Files.Answers;
 /// <summary>Decides what to do when nothing says whether 03/04/2026 is in March or April.</summary>
 internal static class DateOrderResolver
 {
-    private const string Mend = "Say which with --date-order dmy or --date-order mdy.";
+    private static readonly string Mend = $"Say which with {Setting.DateOrder}: dmy or mdy.";
 
     /// <summary>Stops if the two readings could give anyone different marks. Otherwise takes the likelier, and says so.</summary>
     public static ImmutableArray<Submission> Settle(List<DatedRow> rows, DateTimeOffset? deadline, Diagnostics diagnostics)

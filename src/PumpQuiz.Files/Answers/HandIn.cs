@@ -24,4 +24,8 @@ public sealed class HandIn
 
     /// <summary>The share of this part's marks that is left after any late penalty.</summary>
     public double ShareKept(string label) => sources.TryGetValue(label, out var submission) ? rules.ShareKept(submission) : 1;
+
+    internal bool IsWaiting(string label) => sources.TryGetValue(label, out var submission) && submission.Waiting.Contains(label);
+
+    internal Submission SourceOf(string label) => sources[label];
 }

@@ -28,7 +28,7 @@ internal sealed class IdentityColumns
         if (id is null && accounts.Length == 0 && names.Columns.Count == 0 && header.Body.Any())
         {
             throw new BadInputException(
-                header.Place, "no column says whose answers these are", "Head one 'id', or name it with --id-column.");
+                header.Place, "no column says whose answers these are", $"Head one 'id', or name it with {Setting.IdColumn}.");
         }
     }
 
@@ -126,7 +126,7 @@ internal sealed class IdentityColumns
         return best is null || best.Skip(1).All(other => header.Body.All(row => students.Find(row[other]) == students.Find(row[best[0]])))
             ? best?[0]
             : throw new BadInputException(
-                header.Place, $"{header.NamesWithLetters(best)} could each be the student's id", "Choose one with --id-column.");
+                header.Place, $"{header.NamesWithLetters(best)} could each be the student's id", $"Choose one with {Setting.IdColumn}.");
     }
 
     // Microsoft Forms begins with ID, the start time and the completion time, in any language.

@@ -24,6 +24,12 @@ public sealed record SubmissionRules
     /// <summary>A further share for each day or part of a day.</summary>
     public double LatePenaltyPerDay { get; init; }
 
+    /// <summary>The zone whose days are counted. Without one, a day is 24 hours.</summary>
+    internal string? TimeZone { get; init; }
+
+    /// <summary>Whether a day lasts 24 hours at least, so that a clock change never adds to a penalty that 0.1.0 showed.</summary>
+    internal bool HasNoShortDays { get; init; }
+
     /// <summary>
     /// Chooses for each part among the submissions that cover it, so that a form for each question works as well as one for all.
     /// Late work counts only where there is nothing on time.
@@ -62,9 +68,15 @@ public sealed record SubmissionRules
 
     internal TimeSpan LateBy(Submission submission) => submission.At > Deadline ? submission.At.Value - Deadline.Value : TimeSpan.Zero;
 
-    internal double ShareKept(Submission submission) => LateBy(submission) is { Ticks: > 0 } late
-        ? Math.Max(0, 1 - LatePenalty - (LatePenaltyPerDay * Math.Ceiling(late.TotalDays)))
-        : 1;
+    internal double ShareKept(Submission submission) =>
+        LateBy(submission) > TimeSpan.Zero ? Math.Max(0, 1 - LatePenalty - (LatePenaltyPerDay * DaysLate(submission))) : 1;
+
+    private int DaysLate(Submission submission)
+    {
+        var byHours = (int)Math.Ceiling(LateBy(submission).TotalDays);
+        bool IsWithin(int days) => submission.At <= TimeZones.AddDays(Deadline!.Value, days, TimeZone);
+        return IsWithin(byHours - 1) ? byHours - 1 : HasNoShortDays || IsWithin(byHours) ? byHours : byHours + 1;
+    }
 
     // A row without a time is most often the lecturer's own correction, so it counts as on time and as the last.
     private List<Submission> Rank(IReadOnlyList<Submission> submissions, Func<Submission, double> score)

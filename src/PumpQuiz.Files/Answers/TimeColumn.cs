@@ -40,7 +40,7 @@ internal sealed class TimeColumn
     private DateTimeZone Zone => zone ??= options.TimeZone is not { } name
         ? DateTimeZone.ForOffset(Offset.FromTimeSpan(options.Deadline?.Offset ?? TimeSpan.Zero))
         : TimeZones.Find(name) ?? throw new BadInputException(
-            new Place("--time-zone"),
+            Setting.TimeZone.Place,
             $"there is no time zone called {MessageText.Quote(name)}",
             TimeZones.MendFor(name));
 
@@ -79,7 +79,7 @@ internal sealed class TimeColumn
         ? Diagnostic.Warning(
             new Place(header.Table.Name, first.Key),
             $"'{first.Value.ZoneName}' can mean several time zones, so these times are taken as {Zone.Id}",
-            "If that is wrong, name the zone with --time-zone.")
+            $"If that is wrong, name the zone with {Setting.TimeZone}.")
         : null;
 
     // In the hour that a clock change repeats, the earlier reading favours the student.
@@ -111,7 +111,7 @@ internal sealed class TimeColumn
             _ => throw new BadInputException(
                 header.Place,
                 $"{header.NamesWithLetters(candidates)} could each be the time of handing in",
-                "Choose one with --time-column."),
+                $"Choose one with {Setting.TimeColumn}."),
         };
     }
 
@@ -129,8 +129,8 @@ internal sealed class TimeColumn
                 monthFirst,
                 $"has the month first, but {Shown(dayFirst)} in row {dayFirst} has the day first",
                 "Write all the dates one way."),
-            ( > 0, _, DateOrder.MonthFirst) => throw Clash(dayFirst, "cannot have the month first", "Check --date-order."),
-            (_, > 0, DateOrder.DayFirst) => throw Clash(monthFirst, "cannot have the day first", "Check --date-order."),
+            ( > 0, _, DateOrder.MonthFirst) => throw Clash(dayFirst, "cannot have the month first", $"Check {Setting.DateOrder}."),
+            (_, > 0, DateOrder.DayFirst) => throw Clash(monthFirst, "cannot have the day first", $"Check {Setting.DateOrder}."),
             ( > 0, _, _) => DateOrder.DayFirst,
             (_, > 0, _) => DateOrder.MonthFirst,
             _ => stamps.Values.Any(stamp => stamp.DayFirst != stamp.MonthFirst) ? options.DateOrder : null,

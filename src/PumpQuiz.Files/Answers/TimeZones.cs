@@ -1,4 +1,5 @@
 using NodaTime;
+using NodaTime.TimeZones;
 using PumpQuiz.Core.Input;
 
 namespace PumpQuiz.Files.Answers;
@@ -8,9 +9,24 @@ internal static class TimeZones
 {
     public const string Mend = "Use a name such as Asia/Kolkata, or an offset such as +05:30.";
 
+    private static readonly ZoneLocalMappingResolver LaterReading =
+        Resolvers.CreateMappingResolver(Resolvers.ReturnLater, Resolvers.ReturnForwardShifted);
+
     public static DateTimeZone? Find(string name) =>
         Timestamp.ParseOffset(name) is { } offset ? DateTimeZone.ForOffset(Offset.FromTimeSpan(offset))
         : DateTimeZoneProviders.Tzdb.GetZoneOrNull(name);
+
+    /// <summary>The same time on the zone's clocks so many days later, which over a clock change is not a multiple of 24 hours.</summary>
+    public static DateTimeOffset AddDays(DateTimeOffset moment, int days, string? timeZone)
+    {
+        if (days == 0 || timeZone is null || Find(timeZone) is not { } zone)
+        {
+            return moment.AddDays(days);
+        }
+
+        var local = Instant.FromDateTimeOffset(moment).InZone(zone).LocalDateTime.PlusDays(days);
+        return zone.ResolveLocal(local, LaterReading).ToDateTimeOffset();
+    }
 
     /// <summary>What to tell a user whose name for a zone was not found.</summary>
     public static string MendFor(string name) => Spelling.Suggest(name, DateTimeZoneProviders.Tzdb.Ids) ?? Mend;

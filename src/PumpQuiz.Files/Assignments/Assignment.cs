@@ -14,7 +14,10 @@ public enum PaperSize
     Letter,
 }
 
-/// <summary>All that an assignment sets besides its problems, as plain values. Credits and penalties are shares, from 0 to 1.</summary>
+/// <summary>What one section has in place of the class's terms.</summary>
+internal sealed record SectionTerms(DateTimeOffset Due);
+
+/// <summary>An assignment's settings: all that it sets besides its problems. Credits and penalties are shares, from 0 to 1.</summary>
 /// <param name="Instructions">Markdown with $TeX$.</param>
 /// <param name="TimeZone">A name such as Europe/Berlin, or an offset such as +05:30.</param>
 /// <param name="G">As written, like <paramref name="Rho"/> and <paramref name="Tolerance"/>.</param>
@@ -52,12 +55,40 @@ public sealed record Assignment(
     [JsonInclude]
     internal string? LanguageText { get; init; }
 
+    /// <summary>By the section's name in the roster, in any letter case.</summary>
+    [JsonInclude]
+    internal IReadOnlyDictionary<string, SectionTerms>? Sections { get; init; }
+
+    /// <summary>Before this, the server shows students nothing of it.</summary>
+    [JsonInclude]
+    internal DateTimeOffset? Release { get; init; }
+
+    /// <summary>What it is out of in a term's total; null for its own marks.</summary>
+    [JsonInclude]
+    internal double? Weight { get; init; }
+
+    /// <summary>Whether the last draft saved in time counts for a student who hands in nothing. Null, as in format 1, means no.</summary>
+    [JsonInclude]
+    internal bool? CountsDrafts { get; init; }
+
+    /// <summary>Whether solutions wait for the last student's deadline. Null means yes.</summary>
+    [JsonInclude]
+    internal bool? WaitsForExtensions { get; init; }
+
+    /// <summary>Whether practice hides how to work its problems until hand-in closes. Null means yes.</summary>
+    [JsonInclude]
+    internal bool? HidesMethodInPractice { get; init; }
+
     /// <summary>The words that students read.</summary>
     internal Language Language => LanguageText is null ? LanguageFile.BuiltIn(LanguageCode ?? "en") : LanguageFile.Restore(LanguageText);
 
     /// <param name="deadline">One student's, which an extension may have moved.</param>
     public SubmissionRules SubmissionRules(DateTimeOffset? deadline) =>
-        new() { Keep = Keep, Deadline = deadline, LatePenalty = LatePenalty, LatePenaltyPerDay = LatePenaltyPerDay };
+        new() { Keep = Keep, Deadline = deadline, LatePenalty = LatePenalty, LatePenaltyPerDay = LatePenaltyPerDay, TimeZone = TimeZone };
+
+    /// <summary>The section's own deadline, or else the class's.</summary>
+    internal DateTimeOffset? DueFor(string? section) =>
+        Sections?.FirstOrDefault(own => own.Key.Equals(section?.Trim(), StringComparison.OrdinalIgnoreCase)).Value?.Due ?? Due;
 
     public Conventions Conventions(Diagnostics diagnostics)
     {

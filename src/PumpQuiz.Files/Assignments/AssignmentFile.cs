@@ -12,7 +12,7 @@ public sealed class AssignmentFile
     internal static readonly string[] Keys =
     [
         "title", "course", "instructions", "due", "time-zone", "paper", "decimal", "g", "rho", "tolerance", "marks", "seed",
-        "banks", "templates", "fonts", "problems", "marking", "submissions", "hand-in", "language",
+        "banks", "templates", "fonts", "problems", "marking", "submissions", "hand-in", "language", "sections", "release", "weight",
     ];
 
     private readonly Fields fields;

@@ -12,7 +12,14 @@ public static partial class Deadlines
     private static readonly TimeSpan EndOfDay = new(23, 59, 59);
 
     /// <summary>Reads "2027-02-12 17:00", with an offset or in the zone. A date alone means the end of that day.</summary>
-    public static DateTimeOffset? Read(SourceText text, string? timeZone, Diagnostics diagnostics)
+    public static DateTimeOffset? Read(SourceText text, string? timeZone, Diagnostics diagnostics) =>
+        Read(text, timeZone, EndOfDay, diagnostics);
+
+    /// <summary>Reads a time at which something opens. A date alone means the start of that day.</summary>
+    internal static DateTimeOffset? ReadStart(SourceText text, string? timeZone, Diagnostics diagnostics) =>
+        Read(text, timeZone, TimeSpan.Zero, diagnostics);
+
+    private static DateTimeOffset? Read(SourceText text, string? timeZone, TimeSpan unstatedTime, Diagnostics diagnostics)
     {
         var parts = Shape().Match(text.Value);
         var stamp = Timestamp.Parse(parts.Groups["when"].Value);
@@ -22,7 +29,7 @@ public static partial class Deadlines
             return null;
         }
 
-        local += local == local.Date && !parts.Groups["when"].Value.Contains(':') ? EndOfDay : TimeSpan.Zero;
+        local += local == local.Date && !parts.Groups["when"].Value.Contains(':') ? unstatedTime : TimeSpan.Zero;
         if (stamp.Offset is { } offset)
         {
             return new DateTimeOffset(DateTime.SpecifyKind(local, DateTimeKind.Unspecified), offset);

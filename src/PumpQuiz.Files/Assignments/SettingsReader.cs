@@ -10,7 +10,9 @@ internal sealed class SettingsReader(Fields fields, Diagnostics diagnostics)
 {
     internal static readonly string[] MarkingKeys = ["carried", "near-miss", "unit-slip"];
     internal static readonly string[] SubmissionKeys = ["keep", "late-penalty", "late-penalty-per-day"];
-    internal static readonly string[] HandInKeys = ["server", "attempts", "show-marks", "show-solutions"];
+    internal static readonly string[] HandInKeys =
+        ["server", "attempts", "show-marks", "show-solutions", "count-drafts", "wait-for-extensions", "hide-in-practice"];
+    internal static readonly string[] SectionKeys = ["due"];
     internal static readonly string[] RevealWords = ["after-due", "at-once", "after-last-attempt", "never"];
 
     private const int MostAttempts = 1000;
@@ -25,10 +27,10 @@ internal sealed class SettingsReader(Fields fields, Diagnostics diagnostics)
             Deadlines.CheckZone(zone, diagnostics);
         }
 
-        var marking = Section("marking", MarkingKeys);
-        var submissions = Section("submissions", SubmissionKeys);
-        var handIn = Section("hand-in", HandInKeys);
-        return new Assignment(fields.RequiredText("title")?.Value ?? "")
+        var marking = Group("marking", MarkingKeys);
+        var submissions = Group("submissions", SubmissionKeys);
+        var handIn = Group("hand-in", HandInKeys);
+        var assignment = new Assignment(fields.RequiredText("title")?.Value ?? "")
         {
             Course = fields.Text("course")?.Value,
             Instructions = fields.Text("instructions")?.Value,
@@ -49,10 +51,38 @@ internal sealed class SettingsReader(Fields fields, Diagnostics diagnostics)
             Attempts = (int)(handIn.Number("attempts", 1, MostAttempts, whole: true) ?? 1),
             ShowMarks = RevealOf(handIn.Text("show-marks"), zone?.Value),
             ShowSolutions = RevealOf(handIn.Text("show-solutions"), zone?.Value),
+            CountsDrafts = handIn.Flag("count-drafts"),
+            WaitsForExtensions = handIn.Flag("wait-for-extensions"),
+            HidesMethodInPractice = handIn.Flag("hide-in-practice"),
+            Sections = Sections(zone?.Value),
+            Release = fields.Text("release") is { } release ? Deadlines.ReadStart(release, zone?.Value, diagnostics) : null,
+            Weight = fields.Number("weight", 0, ProblemEntry.MostMarks),
         };
+        if (assignment.Sections?.Values.Any(own => own.Due <= assignment.Release) == true || assignment.Due <= assignment.Release)
+        {
+            diagnostics.Error(fields["release"]!.Place, "the assignment would be due before it is released");
+        }
+
+        return assignment;
     }
 
-    private Fields Section(string key, string[] keys) =>
+    private Dictionary<string, SectionTerms>? Sections(string? zone)
+    {
+        Dictionary<string, SectionTerms> sections = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, terms) in fields.Entries("sections"))
+        {
+            var written = new Fields(terms, $"the section '{name}'", diagnostics, SectionKeys).RequiredText("due");
+            var due = written is null ? null : Deadlines.Read(written, zone, diagnostics);
+            if (due is not null && !sections.TryAdd(name.Value, new SectionTerms(due.Value)))
+            {
+                diagnostics.Error(name.Place, $"the section '{name}' appears twice", "Letter case does not tell sections apart.");
+            }
+        }
+
+        return sections.Count == 0 ? null : sections;
+    }
+
+    private Fields Group(string key, string[] keys) =>
         new(fields[key] ?? new TextNode(new SourceText("", "")), $"'{key}'", diagnostics, keys);
 
     private double? Share(Fields section, string key)
@@ -76,7 +106,7 @@ internal sealed class SettingsReader(Fields fields, Diagnostics diagnostics)
     private double Penalty(Fields section, string key)
     {
         var share = Share(section, key) ?? 0;
-        if (share > 0 && fields["due"] is null)
+        if (share > 0 && fields["due"] is null && fields["sections"] is null)
         {
             diagnostics.Error(
                 section[key]!.Place, "no work can be late, as the assignment has no 'due'", "Add the date, or remove the penalty.");

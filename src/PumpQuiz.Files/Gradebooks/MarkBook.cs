@@ -5,7 +5,7 @@ using PumpQuiz.Files.Tables.Workbooks;
 
 namespace PumpQuiz.Files.Gradebooks;
 
-/// <param name="Verdict">As in the JSON: correct, carried, wrong, unreadable or blank.</param>
+/// <param name="Verdict">As in the JSON: correct, carried, wrong, unreadable, blank or waiting.</param>
 public sealed record PartMarks(string Label, double Marks, double OutOf, string Verdict)
 {
     public string? Typed { get; init; }
@@ -16,6 +16,11 @@ public sealed record PartMarks(string Label, double Marks, double OutOf, string 
 
     /// <summary>The cause of a wrong answer, or the reason for an override.</summary>
     public string? Note { get; init; }
+
+    internal bool IsWaiting => Verdict == MarkBook.Waiting;
+
+    /// <summary>Null while it waits for review.</summary>
+    internal double? DecidedMarks => IsWaiting ? null : Marks;
 }
 
 /// <param name="Total">After any late penalty.</param>
@@ -27,20 +32,26 @@ public sealed record StudentMarks(Student Student, double Total, double OutOf, I
 
     /// <summary>Such as "late by 2 hours".</summary>
     public string? Note { get; init; }
+
+    /// <summary>Whether a scanned answer waits for review, so that there is no total yet.</summary>
+    internal bool IsWaiting { get; init; }
+
+    internal double? DecidedTotal => IsWaiting ? null : Total;
 }
 
 /// <summary>A graded class, as the two files that a lecturer keeps.</summary>
 public sealed record MarkBook(string Title, IReadOnlyList<PartHeading> Parts, IReadOnlyList<StudentMarks> Students)
 {
     internal const string NothingHandedIn = "nothing handed in";
+    internal const string Waiting = "waiting";
 
     /// <summary>A row a student: id, name, the marks of each part, total, out of, note.</summary>
     public void WriteCsv(Stream output)
     {
         var rows = Students.Select(marks => (Cell[])
         [
-            marks.Student.Id, marks.Student.Name, .. InColumns(marks).Select(part => (Cell)part?.Marks),
-            marks.Total, marks.OutOf, NoteOn(marks),
+            marks.Student.Id, marks.Student.Name, .. InColumns(marks).Select(part => (Cell)part?.DecidedMarks),
+            marks.DecidedTotal, marks.OutOf, NoteOn(marks),
         ]);
         CsvFile.Write(output, rows.Prepend(["id", "name", .. Parts.Select(part => (Cell)part.Label), "total", "out of", "note"]));
     }

@@ -18,9 +18,9 @@ internal static class MarkSheets
         FrozenColumns: 2,
         book.Students.Select(marks => (SheetCell[])
         [
-            new(marks.Student.Id), new(marks.Student.Name), new(marks.Total), new(marks.OutOf),
-            new(marks.OutOf > 0 ? marks.Total / marks.OutOf : (double?)null),
-            .. book.InColumns(marks).Select(part => part is null ? default : new SheetCell(part.Marks, TintOf(part))),
+            new(marks.Student.Id), new(marks.Student.Name), new(marks.DecidedTotal), new(marks.OutOf),
+            new(marks.OutOf > 0 ? marks.DecidedTotal / marks.OutOf : null),
+            .. book.InColumns(marks).Select(part => part is null ? default : new SheetCell(part.DecidedMarks, TintOf(part))),
             new(marks.At?.ToString("yyyy-MM-dd HH:mm zzz", CultureInfo.InvariantCulture)), new(MarkBook.NoteOn(marks)),
         ]));
 
@@ -34,7 +34,7 @@ internal static class MarkSheets
         book.Students.Where(marks => marks.HandedIn).SelectMany(marks => marks.Parts, (marks, part) => (SheetCell[])
         [
             new(marks.Student.Id), new(marks.Student.Name), new(part.Label), new(part.Typed), new(part.ReadAs), new(part.Key),
-            new(part.Verdict, TintOf(part)), new(part.Marks), new(part.OutOf), new(part.Note),
+            new(part.Verdict, TintOf(part)), new(part.DecidedMarks), new(part.OutOf), new(part.Note),
         ]));
 
     /// <summary>Among those who handed in.</summary>
@@ -51,21 +51,23 @@ internal static class MarkSheets
             book.Parts.Select(heading => (SheetCell[])
             [
                 new(heading.Label), new(heading.Prompt ?? heading.Name),
-                new(byLabel[heading.Label].Average(
-                    part => (double?)part.Marks)), new(byLabel[heading.Label].Average(part => (double?)part.OutOf)),
+                new(byLabel[heading.Label].Average(part => part.DecidedMarks)),
+                new(byLabel[heading.Label].Average(part => (double?)part.OutOf)),
                 .. Verdicts.Select(verdict => new SheetCell((double)byLabel[heading.Label].Count(part => part.Verdict == verdict))),
             ]));
     }
 
     private static SheetColumn[] Who(MarkBook book) =>
-        [new("id", Width(book.Students.Select(marks => marks.Student.Id))), new(
-            "name", Width(book.Students.Select(marks => marks.Student.Name)))];
+    [
+        new("id", Width(book.Students.Select(marks => marks.Student.Id))),
+        new("name", Width(book.Students.Select(marks => marks.Student.Name))),
+    ];
 
     private static int Width(IEnumerable<string> texts) => Math.Clamp(texts.Select(text => text.Length).DefaultIfEmpty().Max() + 3, 10, 40);
 
     private static Tint TintOf(PartMarks part) => part switch
     {
-        { OutOf: 0 } or { Verdict: "blank", Marks: 0 } => Tint.None,
+        { OutOf: 0 } or { IsWaiting: true } or { Verdict: "blank", Marks: 0 } => Tint.None,
         { Verdict: "correct" } when part.Marks >= part.OutOf => Tint.Green,
         { Marks: > 0 } => Tint.Amber,
         _ => Tint.Red,

@@ -43,10 +43,16 @@ public sealed record Enrolment(ImmutableArray<IssuedStudent> Kept, ImmutableArra
             }
         }
 
-        if (issued.Where(student => !listed.ContainsKey(student.Id)).ToList() is { Count: > 0 } missing)
+        if (issued.Where(student => !student.IsDropped && !listed.ContainsKey(student.Id)).ToList() is { Count: > 0 } missing)
         {
             diagnostics.Notice(place,
                 $"kept, though not in this class list: {MessageText.List(missing.Select(student => StudentIndex.Describe(student.Student)))}");
+        }
+
+        if (issued.Where(student => student.IsDropped && listed.ContainsKey(student.Id)).ToList() is { Count: > 0 } dropped)
+        {
+            var names = MessageText.List(dropped.Select(student => StudentIndex.Describe(student.Student)));
+            diagnostics.Notice(place, $"still dropped, though in this class list: {names}", "Undo the drop to bring them back.");
         }
 
         return new Enrolment(

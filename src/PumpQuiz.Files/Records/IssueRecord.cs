@@ -7,12 +7,12 @@ using PumpQuiz.Files.Text;
 namespace PumpQuiz.Files.Records;
 
 /// <summary>
-/// All that a class was issued, and the lecturer's corrections since. Grading reads this and the answers and nothing else.
-/// It holds every key and every personal link, so it is for the lecturer alone.
+/// The issue record: all that a class was issued, and the lecturer's corrections since. Grading reads this and the answers and
+/// nothing else. It holds every key and every personal link, so it is for the lecturer alone.
 /// </summary>
 public sealed record IssueRecord
 {
-    public const int CurrentFormat = 1;
+    public const int CurrentFormat = 2;
     public const int MaxBytes = 256 * 1024 * 1024;
 
     public required int Format { get; init; }
@@ -46,6 +46,13 @@ public sealed record IssueRecord
 
     public required IReadOnlyList<byte[]> Fonts { get; init; }
 
+    /// <summary>Whether its marks come from today's rules alone. A record of format 1 lacks this until the lecturer accepts them.</summary>
+    [JsonInclude]
+    internal bool AcceptsNewMarking { get; init; }
+
+    /// <summary>Whether each part keeps the mark that 0.1.0 gave it, where today's rules give less.</summary>
+    internal bool KeepsReleasedMarks => !AcceptsNewMarking;
+
     /// <exception cref="Core.Input.BadInputException">It is damaged, or of a newer format.</exception>
     public static IssueRecord Read(InputFile file) => RecordJson.Read(file);
 
@@ -56,7 +63,15 @@ public sealed record IssueRecord
 /// <param name="IsBuiltIn">Whether it came from the built-in bank.</param>
 /// <param name="Replaces">Where it was corrected in the record itself, the bank's text, which a later rekey must not bring back.</param>
 public sealed record IssuedProblem(
-    ProblemSource Source, IReadOnlyDictionary<string, string> Precision, bool IsBuiltIn, string? Replaces = null);
+    ProblemSource Source, IReadOnlyDictionary<string, string> Precision, bool IsBuiltIn, string? Replaces = null)
+{
+    /// <summary>What each rekey replaced, oldest first, so that students whose marks it changed can be told.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<ReplacedKey>? Replaced { get; init; }
+}
+
+/// <param name="At">When it was replaced. Work that came later was never marked by it.</param>
+internal sealed record ReplacedKey(IssuedProblem Problem, DateTimeOffset At);
 
 /// <param name="Token">The secret in their personal link.</param>
 /// <param name="Code">A secret short enough to type, such as 7KQ2M-X9PRD.</param>
@@ -65,6 +80,16 @@ public sealed record IssuedStudent(Student Student, string Token, string Code, I
 {
     [JsonIgnore]
     public string Id => Student.Id;
+
+    /// <summary>They have left the class. Their sheet and work are kept, and appear in no list or figure.</summary>
+    [JsonInclude, JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    internal bool IsDropped { get; init; }
+
+    [JsonInclude, JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    internal int ExtraDays { get; init; }
+
+    [JsonInclude, JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    internal int ExtraAttempts { get; init; }
 }
 
 /// <param name="Problem">The problem's id.</param>
@@ -76,8 +101,15 @@ public sealed record IssuedVariant(string Problem, IReadOnlyDictionary<string, s
 /// <param name="FullMarks">Whether it earns its marks for all who handed in, rather than leaving the total.</param>
 public sealed record VoidedPart(string Problem, string Part, string Reason, bool FullMarks);
 
-/// <summary>A lecturer's own mark for one student's part. No penalty is taken from it.</summary>
-public sealed record MarkOverride(string StudentId, string Label, double Marks, string Reason);
+/// <summary>An override: a lecturer's own mark for one student's part. No penalty is taken from it.</summary>
+public sealed record MarkOverride(string StudentId, string Label, double Marks, string Reason)
+{
+    /// <summary>The typed answer that it judged, and applies to alone. Null, as in format 1, applies to any answer.</summary>
+    [JsonInclude]
+    internal string? Answer { get; init; }
+
+    internal bool AppliesTo(string typed) => Answer is null || Answer == typed.Trim();
+}
 
 /// <summary>One student's own deadline.</summary>
 public sealed record Extension(string StudentId, DateTimeOffset Due);

@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Files.Text;
 
 namespace PumpQuiz.Files.Records;
@@ -15,7 +16,9 @@ internal static class RecordJson
     private static readonly RecordContext Context =
         new(new JsonSerializerOptions(RecordContext.Default.Options) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
 
-    public static void Write(IssueRecord record, Stream output) => JsonSerializer.Serialize(output, record, Context.IssueRecord);
+    // Each format only adds to the last. The number still rises, so that an older version refuses what it would partly drop.
+    public static void Write(IssueRecord record, Stream output) =>
+        JsonSerializer.Serialize(output, record with { Format = IssueRecord.CurrentFormat }, Context.IssueRecord);
 
     public static IssueRecord Read(InputFile file)
     {
@@ -66,11 +69,17 @@ internal static class RecordJson
             record.Students, record.Fonts, record.Questions.SelectMany(question => question.Choices),
             record.Students.SelectMany(student => student.Variants), record.Problems.SelectMany(problem => problem.Precision.Values),
             record.Problems.SelectMany(problem => problem.Source.Laws.Values),
+            record.Problems.SelectMany(problem => problem.Replaced ?? []), record.Assignment.Sections?.Values ?? [],
         ];
         if (record.Questions.Count == 0 || lists.Any(list => list.Contains(null))
             || record.Questions.Any(question => question.Choices.Count == 0))
         {
             return "a list is empty or has a gap";
+        }
+
+        if (record.Assignment.LanguageCode is { } code && !LanguageFile.BuiltInCodes.Contains(code))
+        {
+            return $"its language '{code}' is unknown";
         }
 
         var problems = new HashSet<string>();

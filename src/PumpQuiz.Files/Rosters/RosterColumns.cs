@@ -111,7 +111,7 @@ internal sealed class RosterColumns
 
         return mustBeClear
             ? throw new BadInputException(
-                Header.Place, $"{Header.NamesWithLetters(numbers)} could each be the student's id", "Choose one with --id-column.")
+                Header.Place, $"{Header.NamesWithLetters(numbers)} could each be the student's id", $"Choose one with {Setting.IdColumn}.")
             : null;
     }
 }

@@ -47,7 +47,7 @@ public static partial class RosterFile
         var described = $"read {Plural.Of(students.Count, "student")}, with {columns.Description}";
         diagnostics.Add(columns.HasNames
             ? Diagnostic.Notice(new Place(header.Table.Name), described)
-            : Diagnostic.Warning(new Place(header.Table.Name), $"{described} but no names", "Name their column with --name-column."));
+            : Diagnostic.Warning(new Place(header.Table.Name), $"{described} but no names", $"Name their column with {Setting.NameColumn}."));
         diagnostics.AddRange(found);
         return [.. students.Values.Select(entry => entry.Student)];
     }
@@ -65,11 +65,11 @@ public static partial class RosterFile
             [] => throw new BadInputException(
                 first.Place,
                 $"no column holds student ids under a header that says so; this row has {MessageText.List(first.Columns.Select(first.Name))}",
-                "Put a header such as 'id,name' above the students, or name the column with --id-column, by its header or its letter."),
+                $"Put a header such as 'id,name' above the students, or name the column with {Setting.IdColumn}, by its header or its letter."),
             var several => throw new BadInputException(
                 new Place(file.Name),
                 $"{MessageText.List(several.Select(columns => columns.Header.Table.Name))} each hold a class list",
-                "Choose one with --sheet."),
+                $"Choose one with {Setting.Sheet}."),
         };
     }
 

@@ -36,7 +36,7 @@ internal sealed partial class WorkbookReader(string file, ZipArchive zip, Diagno
         foreach (var hidden in sheets.Where(sheet => sheet.Hidden && wanted is null))
         {
             diagnostics.Notice(
-                new Place(file), $"the hidden sheet {MessageText.Quote(hidden.Name)} is not read", "Name it with --sheet to read it.");
+                new Place(file), $"the hidden sheet {MessageText.Quote(hidden.Name)} is not read", $"Name it with {Setting.Sheet} to read it.");
         }
 
         return [.. chosen.DistinctBy(sheet => sheet.Path).Select(

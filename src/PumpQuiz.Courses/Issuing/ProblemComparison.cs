@@ -2,8 +2,9 @@ using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Variants;
 using PumpQuiz.Files.Banks;
+using PumpQuiz.Files.Records;
 
-namespace PumpQuiz.Courses.Correcting;
+namespace PumpQuiz.Courses.Issuing;
 
 /// <summary>Compares a problem as it was issued with a later version of it.</summary>
 internal static class ProblemComparison
@@ -11,6 +12,9 @@ internal static class ProblemComparison
     public static bool IsSame(ProblemSource one, ProblemSource other) => one.Yaml == other.Yaml
         && one.Laws.Count == other.Laws.Count && one.Laws.All(other.Laws.Contains)
         && one.Pictures.All(picture => other.Pictures.TryGetValue(picture.Key, out var bytes) && bytes.SequenceEqual(picture.Value));
+
+    /// <summary>Whether the bank's version is an edit, and not the text that a correction in the record replaced.</summary>
+    public static bool IsNewer(ProblemSource inBank, IssuedProblem issued) => !IsSame(issued.Source, inBank) && inBank.Yaml != issued.Replaces;
 
     /// <summary>Reports what the sheets rule out: an answer in a box is read by that box's place, kind and unit.</summary>
     public static void CheckParts(Problem issued, Problem revised, Place place, Diagnostics diagnostics)
