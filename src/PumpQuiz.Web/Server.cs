@@ -5,11 +5,12 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Courses.Folders;
-using PumpQuiz.Web.Access;
 using PumpQuiz.Web.Classes;
 using PumpQuiz.Web.Hosting;
 using PumpQuiz.Web.Practice;
+using PumpQuiz.Web.Staff;
 using PumpQuiz.Web.Storage;
+using PumpQuiz.Web.Terms;
 
 namespace PumpQuiz.Web;
 
@@ -32,7 +33,7 @@ public sealed class Server : IAsyncDisposable
     /// <summary>The file or database that holds its state.</summary>
     public string DatabaseName => database.Name;
 
-    /// <summary>The one-time link that sets the lecturer's password; null once that has been used.</summary>
+    /// <summary>The one-time link that sets the owner's password; null once that has been used.</summary>
     public string? SetUpLink => setUpToken is null ? null : $"{ListenAddresses.ForBrowser(Addresses[0])}/admin/set-up/{setUpToken}";
 
     /// <exception cref="BadInputException">The folder, the database or an address cannot be used.</exception>
@@ -80,10 +81,12 @@ public sealed class Server : IAsyncDisposable
         {
             // The first use makes the first key, and instances that start together must not each make their own.
             services.GetDataProtector(nameof(Server)).Protect("");
-            setUpToken = await services.GetRequiredService<Account>().OfferSetUpAsync(resetPassword);
+            setUpToken = await services.GetRequiredService<OwnerSetUp>().PrepareAsync(resetPassword);
             await services.GetRequiredService<ServedFolder>().CopyInAsync();
+
+            // This places in courses the classes that have none.
+            await services.GetRequiredService<ServedCourses>().NowAsync();
         });
-        await services.GetRequiredService<ServedClasses>().NowAsync();
         try
         {
             await site.StartAsync(cancellation);

@@ -1,7 +1,10 @@
 using System.Net;
+using PumpQuiz.Core.Languages;
+using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Web;
 
+/// <summary>The settings of a web server.</summary>
 public sealed record ServerOptions
 {
     public const string UsualUrl = "http://127.0.0.1:5080";
@@ -26,6 +29,12 @@ public sealed record ServerOptions
 
     /// <summary>Takes a line for whoever runs the server, from any thread. No line holds a personal link.</summary>
     public Action<string> Log { get; init; } = _ => { };
+
+    /// <summary>Of practice and the other pages that belong to no assignment.</summary>
+    internal Language Language { get; init; } = Language.English;
+
+    /// <summary>Of practice.</summary>
+    internal DecimalMark DecimalMark { get; init; }
 
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
 }

@@ -1,5 +1,6 @@
 using Microsoft.Data.Sqlite;
 using PumpQuiz.Web.Access;
+using PumpQuiz.Web.Staff;
 
 namespace PumpQuiz.Web.Tests;
 
@@ -33,7 +34,7 @@ public sealed class AccessTests
         await campus.LecturerAsync();
         using var connection = new SqliteConnection($"Data Source={campus.Server.DatabaseName};Pooling=false");
         connection.Open();
-        using var command = new SqliteCommand("SELECT Value FROM Settings", connection);
+        using var command = new SqliteCommand("SELECT PasswordHash FROM AspNetUsers", connection);
 
         // Version 1, HMAC-SHA512, 220,000 rounds and 16 bytes of salt, in ASP.NET Core Identity's layout.
         Assert.StartsWith(

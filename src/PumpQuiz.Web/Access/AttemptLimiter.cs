@@ -6,6 +6,7 @@ using PumpQuiz.Web.Storage;
 namespace PumpQuiz.Web.Access;
 
 /// <summary>Counts guesses at passwords and short codes, in the database so that more instances do not mean more guesses.</summary>
+[Service]
 internal sealed class AttemptLimiter(Database database, WriteQueue writes, TimeProvider clock)
 {
     public const int PeriodMinutes = 15;

@@ -5,19 +5,21 @@ using PumpQuiz.Files.Records;
 namespace PumpQuiz.Web.Classes;
 
 /// <summary>The one way in which the browser changes a class.</summary>
+[Service]
 internal sealed class ClassChanges(ServedClasses classes, ServedFolder folder, ClassRecords records)
 {
     /// <summary>Applies a change to the latest record, again if someone else got in first, so that neither change is lost.</summary>
+    /// <param name="who">A name, for the history.</param>
     /// <param name="reprints">Whether the change alters sheets, solutions or keys.</param>
     /// <exception cref="BadInputException">The change is refused, or the class's folder is out of reach.</exception>
-    public async Task ApplyAsync(string id, Func<IssuedClass, IssueRecord> change, bool reprints = false)
+    public async Task ApplyAsync(string id, string who, Func<IssuedClass, IssueRecord> change, bool reprints = false)
     {
         while (true)
         {
             var served = await classes.FindAsync(id) ?? throw new BadInputException(new Place(""), "this class has been deleted");
             if (folder.ClassId == id)
             {
-                await folder.ChangeAsync(id, change, reprints);
+                await folder.ChangeAsync(id, who, change, reprints);
                 return;
             }
 
@@ -27,7 +29,7 @@ internal sealed class ClassChanges(ServedClasses classes, ServedFolder folder, C
                     "Start the server with the folder, as in 'pumpquiz serve DIR', so that the two cannot drift apart.");
             }
 
-            if (await records.ReplaceAsync(served.Revision, change(served.Issued)))
+            if (await records.ReplaceAsync(served, change(served.Issued), who))
             {
                 return;
             }

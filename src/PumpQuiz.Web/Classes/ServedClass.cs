@@ -16,15 +16,18 @@ internal sealed class ServedClass
     public ServedClass(ClassRow row)
     {
         Id = row.Id;
+        CourseId = row.CourseId;
         Revision = row.Revision;
         Folder = row.Folder;
         AddedAt = row.AddedAt;
         Issued = IssuedClass.Open(RecordOf(row));
-        byToken = Issued.Students.DistinctBy(student => student.Token).ToFrozenDictionary(student => student.Token);
-        byCode = Issued.Students.DistinctBy(student => student.Code).ToFrozenDictionary(student => student.Code);
+        byToken = Issued.Record.Students.DistinctBy(student => student.Token).ToFrozenDictionary(student => student.Token);
+        byCode = Issued.Record.Students.DistinctBy(student => student.Code).ToFrozenDictionary(student => student.Code);
     }
 
     public string Id { get; }
+
+    public string CourseId { get; }
 
     public int Revision { get; }
 

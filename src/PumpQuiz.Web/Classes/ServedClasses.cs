@@ -8,6 +8,7 @@ namespace PumpQuiz.Web.Classes;
 /// Every class, as the database has it at this moment. Each call asks for the revisions and compiles only what changed, so a link
 /// that another instance has just replaced is already dead here.
 /// </summary>
+[Service]
 internal sealed class ServedClasses(Database database, ServedFolder folder) : IDisposable
 {
     private readonly SemaphoreSlim loading = new(1);
@@ -48,6 +49,13 @@ internal sealed class ServedClasses(Database database, ServedFolder folder) : ID
     }
 
     public async Task<ServedClass?> FindAsync(string id) => (await NowAsync()).FirstOrDefault(served => served.Id == id);
+
+    /// <summary>By deadline, with those that have none last.</summary>
+    public async Task<List<ServedClass>> OfCourseAsync(string courseId) =>
+    [
+        .. (await NowAsync()).Where(served => served.CourseId == courseId)
+            .OrderBy(served => served.Assignment.Due ?? DateTimeOffset.MaxValue).ThenBy(served => served.AddedAt),
+    ];
 
     public async Task<(ServedClass Class, IssuedStudent Student)?> FindStudentAsync(Func<ServedClass, IssuedStudent?> within)
     {

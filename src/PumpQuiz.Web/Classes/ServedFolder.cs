@@ -10,13 +10,19 @@ namespace PumpQuiz.Web.Classes;
 /// The folder of 'serve DIR'. Its issued.json has the last word: the database follows it, and a change in the browser is written to it
 /// first. A file that would lose something that the database has is refused.
 /// </summary>
+[Service]
 internal sealed class ServedFolder(ServerOptions options, ClassRecords records) : IDisposable
 {
+    private const string CommandLine = "Command line";
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
     private readonly ClassFolder? folder = options.Folder is null ? null : new ClassFolder(Path.GetFullPath(options.Folder));
     private readonly SemaphoreSlim copying = new(1);
     private volatile FileState? seen;
+
+    // Whose change the file holds. Any request may be the one that notices it and copies it in.
+    private volatile string author = CommandLine;
 
     /// <summary>The class that the folder holds.</summary>
     public string? ClassId { get; private set; }
@@ -76,22 +82,31 @@ internal sealed class ServedFolder(ServerOptions options, ClassRecords records) 
     }
 
     /// <param name="reprints">Whether the change alters the sheets, solutions or key in the folder.</param>
-    public async Task ChangeAsync(string id, Func<IssuedClass, IssueRecord> change, bool reprints)
+    public async Task ChangeAsync(string id, string who, Func<IssuedClass, IssueRecord> change, bool reprints)
     {
         using var held = folder!.Lock(Patience);
         await CopyInAsync();
         var issued = ClassId == id ? IssuedClass.Open(folder.Read())
             : throw new BadInputException(new Place(folder.Path), "this folder now holds another class");
-        if (reprints)
+        var changed = change(issued);
+        author = who;
+        try
         {
-            held.Publish(IssuedClass.Open(change(issued)), []);
-        }
-        else
-        {
-            held.Save(change(issued));
-        }
+            if (reprints)
+            {
+                held.Publish(IssuedClass.Open(changed), []);
+            }
+            else
+            {
+                held.Save(changed);
+            }
 
-        await CopyInAsync();
+            await CopyInAsync();
+        }
+        finally
+        {
+            author = CommandLine;
+        }
     }
 
     public void Dispose() => copying.Dispose();
@@ -100,7 +115,7 @@ internal sealed class ServedFolder(ServerOptions options, ClassRecords records) 
     {
         if (await records.FindAsync(record.Id) is not { } row)
         {
-            return await records.AddAsync(record, folder!.Path, writtenAt);
+            return await records.AddFromFolderAsync(record, folder!.Path, writtenAt);
         }
 
         var isSame = row.Record.AsSpan().SequenceEqual(ClassRecords.BytesOf(record));
@@ -109,7 +124,7 @@ internal sealed class ServedFolder(ServerOptions options, ClassRecords records) 
             await RefuseLossAsync(row, record, writtenAt);
         }
 
-        return (isSame && row.Folder == folder!.Path) || await records.ReplaceAsync(row.Revision, record, folder!.Path, writtenAt);
+        return (isSame && row.Folder == folder!.Path) || await records.ReplaceFromFolderAsync(row, record, author, folder!.Path, writtenAt);
     }
 
     private async Task RefuseLossAsync(ClassRow row, IssueRecord record, DateTimeOffset writtenAt)

@@ -10,8 +10,8 @@ internal sealed class Asset(string mediaType, string text)
 {
     private static readonly FrozenDictionary<string, Asset> All = new Dictionary<string, Asset>
     {
-        ["site.css"] = new("text/css", Embedded("base.css", "controls.css", "problems.css", "admin.css") + HtmlPage.StyleSheet),
-        ["site.js"] = new("text/javascript", Embedded("forms.js", "answers.js", "progress.js", "lists.js")),
+        ["site.css"] = new("text/css", Bundle(".css", "base.css", "controls.css", "problems.css") + HtmlPage.StyleSheet),
+        ["site.js"] = new("text/javascript", Bundle(".js", "forms.js")),
         ["icon.svg"] = new("image/svg+xml", Embedded("icon.svg")),
     }.ToFrozenDictionary();
 
@@ -33,7 +33,11 @@ internal sealed class Asset(string mediaType, string text)
         return Results.Bytes(asset.bytes, asset.contentType);
     }
 
-    private static string Embedded(params string[] names) => string.Concat(names.Select(name =>
+    /// <summary>Every asset of one kind: first those that the others build on, then the rest by name.</summary>
+    private static string Bundle(string extension, params string[] first) => Embedded(first.Union(typeof(Asset).Assembly
+        .GetManifestResourceNames().Where(name => name.EndsWith(extension, StringComparison.Ordinal)).Order(StringComparer.Ordinal)));
+
+    private static string Embedded(params IEnumerable<string> names) => string.Concat(names.Select(name =>
     {
         using var reader = new StreamReader(typeof(Asset).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();

@@ -6,10 +6,9 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
-using PumpQuiz.Web.Access;
-using PumpQuiz.Web.Classes;
+using Microsoft.Extensions.Hosting;
 using PumpQuiz.Web.HandIns;
-using PumpQuiz.Web.Practice;
+using PumpQuiz.Web.Staff;
 using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Hosting;
@@ -19,7 +18,7 @@ internal static class Site
 {
     public const int LargestRequest = 256 * 1024;
 
-    /// <summary>For the pages that take a file, which only the signed-in lecturer reaches.</summary>
+    /// <summary>For the pages that take a file, which only signed-in staff reach.</summary>
     public const int LargestUpload = 32 * 1024 * 1024;
 
     public static WebApplication Build(ServerOptions options, string[] urls, Database database)
@@ -52,23 +51,18 @@ internal static class Site
         return site;
     }
 
-    private static void AddOwnServices(IServiceCollection services) => services
-        .AddSingleton<WriteQueue>()
-        .AddSingleton<Account>()
-        .AddSingleton<AttemptLimiter>()
-        .AddSingleton<SignIn>()
-        .AddSingleton<ShortCodes>()
-        .AddSingleton<ServedClasses>()
-        .AddSingleton<ServedFolder>()
-        .AddSingleton<ClassRecords>()
-        .AddSingleton<ClassChanges>()
-        .AddSingleton<Submissions>()
-        .AddSingleton<Drafts>()
-        .AddSingleton<Uploads>()
-        .AddSingleton<HomeworkIndex>()
-        .AddSingleton<ServerBank>()
-        .AddSingleton<WithheldProblems>()
-        .AddSingleton<Tickets>();
+    private static void AddOwnServices(IServiceCollection services)
+    {
+        services.AddStudentServices();
+        foreach (var type in typeof(Site).Assembly.GetTypes().Where(type => type.IsDefined(typeof(ServiceAttribute), inherit: false)))
+        {
+            services.AddSingleton(type);
+            if (type.IsAssignableTo(typeof(IHostedService)))
+            {
+                services.AddSingleton(typeof(IHostedService), provider => provider.GetRequiredService(type));
+            }
+        }
+    }
 
     private static void AddFramework(IServiceCollection services, Database database)
     {
@@ -85,6 +79,7 @@ internal static class Site
             tokens.Cookie.SameSite = SameSiteMode.Lax;
             tokens.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         });
+        StaffAccounts.AddIdentity(services);
         services.AddAuthentication().AddCookie(SignIn.Configure);
         services.AddAuthorization();
         services.AddRazorPages(pages => pages.Conventions.AuthorizeFolder("/Admin"))

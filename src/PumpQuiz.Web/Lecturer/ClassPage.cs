@@ -1,6 +1,3 @@
-using Microsoft.AspNetCore.Mvc.Filters;
-using Microsoft.AspNetCore.Mvc.RazorPages;
-using Microsoft.Extensions.DependencyInjection;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Courses;
 using PumpQuiz.Courses.Grading;
@@ -8,41 +5,39 @@ using PumpQuiz.Files.Records;
 using PumpQuiz.Web.Classes;
 using PumpQuiz.Web.HandIns;
 using PumpQuiz.Web.Storage;
+using PumpQuiz.Web.Terms;
 
 namespace PumpQuiz.Web.Lecturer;
 
-/// <summary>One of the lecturer's pages for one class.</summary>
-internal abstract class ClassPage : LecturerPage
+/// <summary>One of the staff's pages for one class.</summary>
+internal abstract class ClassPage : CoursePage
 {
     public ServedClass Class { get; private set; } = null!;
 
     /// <summary>Why the class's folder is not being followed, if it is not.</summary>
-    public string? FolderTrouble => Service<ServedFolder>() is var folder && folder.ClassId == Class.Id ? folder.Trouble : null;
+    public string? FolderTrouble => Service<ServedFolder>().ClassId == Class.Id ? Service<ServedFolder>().Trouble : null;
 
-    public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
+    protected override async Task<StaffRole?> LoadAsync()
     {
-        if ((Class = (await Service<ServedClasses>().FindAsync((string)RouteData.Values["class"]!))!) is null || !Exists())
+        // Reading the courses places a class that has only just come from its folder.
+        await Service<ServedCourses>().NowAsync();
+        if (await Service<ServedClasses>().FindAsync((string)RouteData.Values["class"]!) is not { } served)
         {
-            context.Result = NotFound();
-            return;
+            return null;
         }
 
-        if ((await next()).Result is null or PageResult)
-        {
-            await PrepareAsync();
-        }
+        Class = served;
+        return await LoadCourseAsync(served.CourseId);
     }
 
-    /// <summary>Whether the rest of the address names something in the class.</summary>
-    protected virtual bool Exists() => true;
-
-    /// <summary>Reads what the page shows, once any change has been made.</summary>
-    protected virtual Task PrepareAsync() => Task.CompletedTask;
+    /// <summary>Adds to the history a change that is not in the issue record. Those that are, are added for you.</summary>
+    protected Task AuditAsync(string what, string? studentId = null) =>
+        Service<History>().AddAsync(Course.Id, Me.Name, what, Class.Id, studentId);
 
     /// <param name="reprints">Whether the change alters sheets, solutions or keys.</param>
     protected async Task ChangeAsync(Func<IssuedClass, IssueRecord> change, bool reprints = false)
     {
-        await Service<ClassChanges>().ApplyAsync(Class.Id, change, reprints);
+        await Service<ClassChanges>().ApplyAsync(Class.Id, Me.Name, change, reprints);
         Class = await Service<ServedClasses>().FindAsync(Class.Id) ?? Class;
     }
 
@@ -56,7 +51,4 @@ internal abstract class ClassPage : LecturerPage
 
     protected GradedClass Grade(IEnumerable<SubmissionRow> rows, Diagnostics? diagnostics = null, IssuedClass? issued = null) =>
         Grader.Grade(issued ?? Class.Issued, rows.Select(row => row.ToSubmission()), diagnostics ?? [], HttpContext.RequestAborted);
-
-    private T Service<T>()
-        where T : notnull => HttpContext.RequestServices.GetRequiredService<T>();
 }

@@ -1,17 +1,27 @@
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.Extensions.DependencyInjection;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Files.Tables;
 using PumpQuiz.Files.Text;
 using PumpQuiz.Web.Answers;
 using PumpQuiz.Web.Hosting;
+using PumpQuiz.Web.Staff;
+using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Lecturer;
 
-/// <summary>A page behind the sign-in, which reports on a job as the command line would.</summary>
+/// <summary>
+/// A page behind the sign-in, which reports on a job as the command line would. It admits lecturers and the owner, unless an
+/// <see cref="AllowAttribute"/> says otherwise.
+/// </summary>
 [RequestSizeLimit(Site.LargestUpload)]
 [RequestFormLimits(ValueCountLimit = 20_000)]
 internal abstract class LecturerPage : FormPage
 {
+    public StaffMember Me => StaffMember.Of(HttpContext)!;
+
     public Diagnostics Findings { get; } = [];
 
     /// <summary>What has just been done, as a sentence.</summary>
@@ -28,11 +38,43 @@ internal abstract class LecturerPage : FormPage
         Encoding = Optional("encoding"),
     };
 
+    public sealed override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
+    {
+        if (await LoadAsync() is not { } role)
+        {
+            context.Result = NotFound();
+        }
+        else if (role < AllowAttribute.LeastRoleFor(GetType(), context.HandlerMethod?.MethodInfo))
+        {
+            context.Result = StatusCode(StatusCodes.Status403Forbidden);
+        }
+        else if (!Exists())
+        {
+            context.Result = NotFound();
+        }
+        else if (await next() is { Exception: null, Result: null or PageResult })
+        {
+            await PrepareAsync();
+        }
+    }
+
     /// <summary>What was sent in a field, so that a refused form loses nothing; else the value that it starts with.</summary>
     public string Sent(string field, string? atFirst = null) =>
         Request.HasFormContentType && Request.Form.TryGetValue(field, out var sent) ? sent.ToString() : atFirst ?? "";
 
     protected static BadInputException Refusal(string message, string? mend = null) => new(new Place(""), message, mend);
+
+    /// <summary>Finds what the address names, and gives this person's role there. Null where it is not theirs to know of.</summary>
+    protected virtual Task<StaffRole?> LoadAsync() => Task.FromResult<StaffRole?>(Me.Role);
+
+    /// <summary>Whether the rest of the address names something that this person may see.</summary>
+    protected virtual bool Exists() => true;
+
+    /// <summary>Reads what the page shows, once any change has been made.</summary>
+    protected virtual Task PrepareAsync() => Task.CompletedTask;
+
+    protected T Service<T>()
+        where T : notnull => HttpContext.RequestServices.GetRequiredService<T>();
 
     protected string? Optional(string field) => Sent(field).Trim() is { Length: > 0 } value ? value : null;
 

@@ -40,6 +40,22 @@ internal abstract class Database : IDisposable
         return await query(store);
     }
 
+    /// <summary>Does some writes as one transaction.</summary>
+    /// <param name="writes">Gives false to undo them, as when someone else has changed a row first.</param>
+    public async Task<bool> WriteAsync(Func<PumpQuizDbContext, Task<bool>> writes)
+    {
+        await using var store = Open();
+        await using var transaction = await store.Database.BeginTransactionAsync();
+        if (!await writes(store))
+        {
+            return false;
+        }
+
+        await store.SaveChangesAsync();
+        await transaction.CommitAsync();
+        return true;
+    }
+
     /// <summary>Brings the tables up to date and does the first writes, while instances that start at the same moment wait.</summary>
     /// <exception cref="BadInputException">It cannot be opened, or a later version has written it.</exception>
     public async Task PrepareAsync(Func<Task> firstWrites)

@@ -1,11 +1,12 @@
 using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
+using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
 
 namespace PumpQuiz.Web.Storage;
 
 /// <summary>All that instances share. Each kind of database has a subclass, since each has migrations of its own.</summary>
-internal abstract class PumpQuizDbContext(DbContextOptions options) : DbContext(options), IDataProtectionKeyContext
+internal abstract class PumpQuizDbContext(DbContextOptions options) : IdentityUserContext<StaffUser>(options), IDataProtectionKeyContext
 {
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
@@ -23,16 +24,33 @@ internal abstract class PumpQuizDbContext(DbContextOptions options) : DbContext(
 
     public DbSet<GuessRow> Guesses => Set<GuessRow>();
 
-    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    public DbSet<CourseRow> Courses => Set<CourseRow>();
+
+    public DbSet<MemberRow> Members => Set<MemberRow>();
+
+    public DbSet<CourseStaffRow> CourseStaff => Set<CourseStaffRow>();
+
+    public DbSet<InvitationRow> Invitations => Set<InvitationRow>();
+
+    public DbSet<HistoryRow> History => Set<HistoryRow>();
+
+    public DbSet<MarkRow> Marks => Set<MarkRow>();
+
+    protected override void OnModelCreating(ModelBuilder builder)
     {
-        modelBuilder.Entity<SettingRow>().HasKey(row => row.Name);
-        modelBuilder.Entity<DraftRow>().HasKey(row => new { row.ClassId, row.StudentId });
-        modelBuilder.Entity<WithheldRow>().HasKey(row => row.ProblemId);
-        modelBuilder.Entity<GuessRow>().HasKey(row => new { row.Period, row.Guesser });
-        var submissions = modelBuilder.Entity<SubmissionRow>();
+        base.OnModelCreating(builder);
+        builder.Entity<MemberRow>().HasIndex(row => new { row.CourseId, row.StudentId }).IsUnique();
+        builder.Entity<CourseStaffRow>().HasKey(row => new { row.UserId, row.CourseId });
+        builder.Entity<HistoryRow>().HasIndex(row => row.CourseId);
+        builder.Entity<MarkRow>().HasKey(row => new { row.ClassId, row.StudentId });
+        builder.Entity<SettingRow>().HasKey(row => row.Name);
+        builder.Entity<DraftRow>().HasKey(row => new { row.ClassId, row.StudentId });
+        builder.Entity<WithheldRow>().HasKey(row => row.ProblemId);
+        builder.Entity<GuessRow>().HasKey(row => new { row.Period, row.Guesser });
+        var submissions = builder.Entity<SubmissionRow>();
         submissions.HasIndex(row => new { row.ClassId, row.StudentId, row.Attempt }).IsUnique();
         submissions.HasOne<ClassRow>().WithMany().HasForeignKey(row => row.ClassId).OnDelete(DeleteBehavior.Restrict);
-        modelBuilder.ApplyConfigurationsFromAssembly(typeof(PumpQuizDbContext).Assembly);
+        builder.ApplyConfigurationsFromAssembly(typeof(PumpQuizDbContext).Assembly);
     }
 }
 

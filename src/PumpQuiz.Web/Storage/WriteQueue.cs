@@ -3,6 +3,7 @@ using System.Threading.Channels;
 namespace PumpQuiz.Web.Storage;
 
 /// <summary>Commits the writes that are waiting as one transaction, so that a rush at a deadline shares each flush to disk.</summary>
+[Service]
 internal sealed class WriteQueue : IAsyncDisposable
 {
     private const int LargestGroup = 200;

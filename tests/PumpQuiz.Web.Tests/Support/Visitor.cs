@@ -68,7 +68,7 @@ internal sealed class Visitor(string server, CookieContainer cookies = null) : I
     private static string Target(Reply page, string handler) =>
         page.Address.PathAndQuery + (handler == "" ? "" : $"{(page.Address.Query == "" ? '?' : '&')}handler={handler}");
 
-    private static IEnumerable<(string Name, string Value)> Fields(Reply page, (string Name, string Value)[] fields) => page.Page
+    public static IEnumerable<(string Name, string Value)> Fields(Reply page, (string Name, string Value)[] fields) => page.Page
         .QuerySelectorAll("input[type=hidden]").Select(input => (Name: input.GetAttribute("name"), Value: input.GetAttribute("value") ?? ""))
         .Where(hidden => fields.All(field => field.Name != hidden.Name)).DistinctBy(hidden => hidden.Name).Concat(fields);
 

@@ -1,36 +1,36 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
-using PumpQuiz.Web.Access;
+using PumpQuiz.Web.Staff;
 
 namespace PumpQuiz.Web.Pages.Access;
 
-internal sealed class SetUpPage(Account account, SignIn signIn) : PageModel
+internal sealed class SetUpPage(OwnerSetUp setUp, SignIn signIn) : PageModel
 {
     public bool IsSpent => Response.StatusCode == StatusCodes.Status404NotFound;
 
     public string? Fault { get; private set; }
 
-    public async Task<IActionResult> OnGetAsync([FromRoute] string token) => await account.IsSetUpTokenAsync(token) ? Page() : Spent();
+    public async Task<IActionResult> OnGetAsync([FromRoute] string token) => await setUp.IsTokenAsync(token) ? Page() : Spent();
 
     public async Task<IActionResult> OnPostAsync([FromRoute] string token, [FromForm] string? password, [FromForm] string? again)
     {
-        if (!await account.IsSetUpTokenAsync(token))
+        if (!await setUp.IsTokenAsync(token))
         {
             return Spent();
         }
 
-        if ((Fault = Account.FaultOf(password ??= "", again ?? "")) is not null)
+        if ((Fault = StaffAccounts.FaultOf(password ??= "", again ?? "")) is not null)
         {
             Response.StatusCode = StatusCodes.Status422UnprocessableEntity;
             return Page();
         }
 
-        if (!await account.SetUpAsync(token, password))
+        if (await setUp.UseAsync(token, password) is not { } owner)
         {
             return Spent();
         }
 
-        await signIn.BeginSessionAsync(HttpContext);
+        await signIn.BeginSessionAsync(HttpContext, owner);
         return LocalRedirect("/admin");
     }
 

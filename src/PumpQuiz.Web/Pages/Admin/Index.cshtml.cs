@@ -4,6 +4,7 @@ using PumpQuiz.Web.Lecturer;
 
 namespace PumpQuiz.Web.Pages.Admin;
 
+[Tab(10, "Courses", "/admin")]
 internal sealed class ClassesPage(ServedClasses classes, Submissions submissions) : LecturerPage
 {
     public List<(ServedClass Class, int HandedIn)> Classes { get; } = [];

@@ -37,7 +37,7 @@ internal sealed class NewPage(ServerBank syllabus, ClassRecords records, Withhel
         {
             var issued = Issuer.Issue(file, syllabus.Bank, roster, earlier: null, seed: null, found, HttpContext.RequestAborted).Class;
             Findings.AddRange(found.Select(form.Labelled));
-            await records.AddAsync(issued.Record);
+            await records.AddFromFolderAsync(issued.Record, null, DateTimeOffset.UtcNow);
             await withholding.ChangeAsync(Optional("withhold") is null ? [] : Chosen, release: []);
             Address = ServedClass.AddressOf(issued.Record.Id);
             return $"{issued.Assignment.Title} is issued to {Plural.Of(issued.Students.Count, "student")}.";

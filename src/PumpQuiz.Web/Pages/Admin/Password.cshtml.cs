@@ -1,23 +1,25 @@
 using Microsoft.AspNetCore.Mvc;
-using PumpQuiz.Web.Access;
 using PumpQuiz.Web.Lecturer;
+using PumpQuiz.Web.Staff;
+using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Pages.Admin;
 
-internal sealed class PasswordPage(Account account, SignIn signIn) : LecturerPage
+[Allow(StaffRole.Assistant)]
+[Tab(90, "Account", "/admin/password")]
+internal sealed class PasswordPage(StaffAccounts accounts, SignIn signIn) : LecturerPage
 {
     public string? Fault { get; private set; }
 
     public async Task<IActionResult> OnPostAsync()
     {
-        Fault = Account.FaultOf(Sent("password"), Sent("again")) ?? await signIn.RefusalOfAsync(Sent("present"), HttpContext);
+        Fault = StaffAccounts.FaultOf(Sent("password"), Sent("again")) ?? await signIn.RefusalOfAsync(Me.User, Sent("present"), HttpContext);
         if (Fault is not null)
         {
             return Page();
         }
 
-        await account.ChangePasswordAsync(Sent("password"));
-        await signIn.BeginSessionAsync(HttpContext);
+        await signIn.BeginSessionAsync(HttpContext, await accounts.SetPasswordAsync(Me.Id, Sent("password")));
         return LocalRedirect("/admin/password?changed");
     }
 }

@@ -8,6 +8,7 @@ using PumpQuiz.Web.Lecturer;
 
 namespace PumpQuiz.Web.Pages.Admin.Class;
 
+[Tab(50, "Corrections", "/corrections")]
 internal sealed class CorrectionsPage(ServerOptions options) : ClassPage
 {
     public KeyCorrection? Correction { get; private set; }

@@ -10,6 +10,7 @@ using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Pages.Admin.Class;
 
+[Tab(20, "Marks", "/marks")]
 internal sealed class MarksPage(Uploads uploads) : ClassPage
 {
     /// <summary>What 'grade' would warn of.</summary>
@@ -71,7 +72,7 @@ internal sealed class MarksPage(Uploads uploads) : ClassPage
             .. graded.Review.Doubts.Select(doubt => Diagnostic.Warning(new Place(""), doubt.Message.TrimEnd('.'))),
             .. found.Where(finding => finding.Severity == Severity.Warning),
         ];
-        Uploads = await uploads.OfClassAsync(Class.Id);
+        Uploads = (await uploads.OfClassAsync(Class.Id)).FindAll(upload => upload.StudentId is null);
         AnswerFiles = AnswersFile.AllOf(Class, rows);
         foreach (var (name, file, export) in Platforms.Gradebooks)
         {

@@ -8,6 +8,7 @@ using PumpQuiz.Web.Lecturer;
 
 namespace PumpQuiz.Web.Pages.Admin.Class;
 
+[Tab(90, "Settings", "/settings")]
 internal sealed class SettingsPage(ClassRecords records, ServedFolder folder, TimeProvider clock) : ClassPage
 {
     public Task OnPostRulesAsync() => CorrectAsync("Saved. Sheets that are already out still print the old deadline and address.", issued =>

@@ -6,6 +6,7 @@ using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Pages.Admin.Class;
 
+[Tab(10, "Students", "")]
 internal sealed class StudentsPage(Submissions submissions) : ClassPage
 {
     public GradedClass Graded { get; private set; } = null!;

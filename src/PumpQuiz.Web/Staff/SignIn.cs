@@ -4,11 +4,14 @@ using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Extensions.DependencyInjection;
+using PumpQuiz.Web.Access;
+using PumpQuiz.Web.Storage;
 
-namespace PumpQuiz.Web.Access;
+namespace PumpQuiz.Web.Staff;
 
-/// <summary>The lecturer's session, and the limit on guessing the password.</summary>
-internal sealed class SignIn(Account account, AttemptLimiter guesses, IDataProtectionProvider protection)
+/// <summary>Staff sessions, and the limit on guessing passwords.</summary>
+[Service]
+internal sealed class SignIn(StaffAccounts accounts, AttemptLimiter guesses, IDataProtectionProvider protection)
 {
     public const int MostGuesses = 10;
 
@@ -27,19 +30,26 @@ internal sealed class SignIn(Account account, AttemptLimiter guesses, IDataProte
         cookie.ExpireTimeSpan = TimeSpan.FromHours(12);
         cookie.Events.OnValidatePrincipal = async context =>
         {
-            var stamp = await context.HttpContext.RequestServices.GetRequiredService<Account>().StampAsync();
-            if (context.Principal?.FindFirstValue(Stamp) != stamp)
+            var accounts = context.HttpContext.RequestServices.GetRequiredService<StaffAccounts>();
+            var member = await accounts.MemberAsync(context.Principal?.FindFirstValue(ClaimTypes.NameIdentifier) ?? "");
+
+            // The stamp changes with the password, which ends every earlier session.
+            if (member is null || member.User.SecurityStamp != context.Principal?.FindFirstValue(Stamp))
             {
                 context.RejectPrincipal();
+                return;
             }
+
+            context.HttpContext.Features.Set(member);
         };
     }
 
     /// <summary>Null where the password is right; else what to say, with the response's status set.</summary>
-    public async Task<string?> RefusalOfAsync(string password, HttpContext context)
+    /// <param name="user">Null where the address that was typed has no account.</param>
+    public async Task<string?> RefusalOfAsync(StaffUser? user, string password, HttpContext context)
     {
-        // A browser that has signed in before has its own count, so that students on the same address cannot lock the lecturer out.
-        (string Name, int Most)[] guessers = BrowserOf(context) is { } browser
+        // A browser that has signed in to this account has its own count, so that students on the same address cannot lock staff out.
+        (string Name, int Most)[] guessers = BrowserOf(context, user) is { } browser
             ? [($"password in {browser}", MostGuesses)]
             : [($"password from {AttemptLimiter.AddressOf(context)}", MostGuesses), ("password", MostGuessesByStrangers)];
 
@@ -53,22 +63,22 @@ internal sealed class SignIn(Account account, AttemptLimiter guesses, IDataProte
             }
         }
 
-        if (!await account.IsPasswordAsync(password))
+        if (!await accounts.IsPasswordAsync(user, password))
         {
             context.Response.StatusCode = StatusCodes.Status403Forbidden;
-            return "That is not the password.";
+            return "That is not the password, or not the email address that goes with it.";
         }
 
         await Task.WhenAll(guessers.Select(guesser => guesses.AddAsync(guesser.Name, -1)));
         return null;
     }
 
-    public async Task BeginSessionAsync(HttpContext context)
+    public async Task BeginSessionAsync(HttpContext context, StaffUser user)
     {
-        Claim[] claims = [new(ClaimTypes.Name, "lecturer"), new(Stamp, (await account.StampAsync())!)];
+        Claim[] claims = [new(ClaimTypes.NameIdentifier, user.Id), new(Stamp, user.SecurityStamp!)];
         await context.SignInAsync(new ClaimsPrincipal(new ClaimsIdentity(claims, CookieAuthenticationDefaults.AuthenticationScheme)));
-        var browser = BrowserOf(context) ?? RandomNumberGenerator.GetHexString(16);
-        context.Response.Cookies.Append(KnownBrowser, browsers.Protect(browser), new CookieOptions
+        var browser = BrowserOf(context, user) ?? RandomNumberGenerator.GetHexString(16);
+        context.Response.Cookies.Append(KnownBrowser, browsers.CreateProtector(user.Id).Protect(browser), new CookieOptions
         {
             Path = CookiePath,
             HttpOnly = true,
@@ -78,5 +88,6 @@ internal sealed class SignIn(Account account, AttemptLimiter guesses, IDataProte
         });
     }
 
-    private string? BrowserOf(HttpContext context) => browsers.Opened(context.Request.Cookies[KnownBrowser]);
+    private string? BrowserOf(HttpContext context, StaffUser? user) =>
+        user is null ? null : browsers.CreateProtector(user.Id).Opened(context.Request.Cookies[KnownBrowser]);
 }
