@@ -75,6 +75,8 @@ internal static class CommandLine
             VoidCommand.Create(terminal),
             OverrideCommand.Create(terminal),
             ExtendCommand.Create(terminal),
+            DropCommand.Create(terminal),
+            TotalsCommand.Create(terminal),
             ExportCommand.Create(terminal),
             ServeCommand.Create(terminal),
             CompletionCommand.Create(terminal),

@@ -1,11 +1,6 @@
 using System.Text;
 using PumpQuiz.Cli;
 
-if (args is ["solve" or "mark", ..])
-{
-    StartupProfile.Use(args[0]);
-}
-
 // Elsewhere the terminal reads the bytes that we write, whatever the locale.
 if (OperatingSystem.IsWindows())
 {

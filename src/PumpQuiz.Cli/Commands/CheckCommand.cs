@@ -12,7 +12,7 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var path = CommonOptions.BankPath("A problem, an assignment, or a folder of them");
+        var path = CommonOptions.BankPath("A problem, an assignment, a language file, or a folder of them");
         var asJson = CommonOptions.Json();
         CommandWithExamples command = new(
             "check", "Test problems on their examples and 1,000 variants each", "check problems/sump-pump.yaml", "check homework-1.yaml")
@@ -42,8 +42,9 @@ internal static class CheckCommand
             terminal.Json(json => json.Object(null, () =>
             {
                 json.WriteBoolean("passed", failed == 0);
-                json.Objects("problems", results.Where(result => !result.IsAssignment), result => Write(json, result));
+                json.Objects("problems", results.Where(result => !result.IsAssignment && !result.IsLanguage), result => Write(json, result));
                 json.Objects("assignments", results.Where(result => result.IsAssignment), result => Write(json, result));
+                json.Objects("languages", results.Where(result => result.IsLanguage), result => Write(json, result));
             }));
         }
         else
@@ -86,14 +87,14 @@ internal static class CheckCommand
 
     private static void Write(Utf8JsonWriter json, Checked result)
     {
-        json.WriteString(result.IsAssignment ? "file" : "id", result.Name);
+        json.WriteString(result.IsAssignment || result.IsLanguage ? "file" : "id", result.Name);
         json.WriteBoolean("passed", result.Passed);
         if (result.Report is { } report)
         {
             Write(json, report);
         }
 
-        json.Objects("diagnostics", result.Diagnostics, found =>
+        json.Objects("diagnostics", result.Diagnostics.Select(Terminal.WithFlags), found =>
         {
             json.WriteString("severity", JsonShapes.Word(found.Severity));
             json.WriteString("file", found.Place.File);

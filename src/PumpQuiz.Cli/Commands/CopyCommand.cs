@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Courses.Folders;
 using PumpQuiz.Documents;
@@ -11,10 +12,11 @@ internal static class CopyCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var name = CommonOptions.Problem("NAME", "A built-in problem's id, or a template such as sheet.sbn");
+        var name = CommonOptions.Problem("NAME", "A built-in problem's id, a template such as sheet.sbn, or a language such as en.yaml");
         Argument<string> folder = new("DIR") { Description = "The folder to copy it to" };
         CommandWithExamples command =
-            new("copy", "Copy a built-in problem or template, to edit it", "copy pelton-power problems", "copy sheet.sbn templates")
+            new("copy", "Copy a built-in problem, template or language, to edit it",
+                "copy pelton-power problems", "copy sheet.sbn templates", "copy en.yaml languages")
         {
             name, folder,
         };
@@ -26,20 +28,25 @@ internal static class CopyCommand
     {
         var problem =
             Bank.BuiltIn.Entries.FirstOrDefault(entry => entry.Id == name)?.Load(Conventions.Default, terminal.Diagnostics)?.Source;
-        if (problem is null && !Press.TemplateNames.Contains(name))
+        var languages = LanguageFile.BuiltInCodes.Select(code => code + ".yaml").ToList();
+        var (file, text, use) = name switch
         {
-            throw new BadInputException(new Place("pumpquiz copy"), $"there is no built-in problem or template '{name}'",
-                Spelling.Suggest(name, Bank.BuiltIn.Entries.Select(entry => entry.Id).Concat(Press.TemplateNames))
-                ?? $"'pumpquiz list' shows the problems, and the templates are {string.Join(", ", Press.TemplateNames)}.");
-        }
-
-        var path = Path.Combine(folder, problem?.File ?? name);
-        if (!OutputFile.Add(path, problem?.Yaml ?? Press.BuiltInTemplate(name)))
+            _ when problem is not null => (problem.File, problem.Yaml, Replaces("banks")),
+            _ when Press.TemplateNames.Contains(name) => (name, Press.BuiltInTemplate(name), Replaces("templates")),
+            _ when languages.Contains(name) => (name, LanguageFile.BuiltInText(Path.GetFileNameWithoutExtension(name)),
+                "Rename and translate it, test it with 'pumpquiz check', and name it under 'language' in an assignment."),
+            _ => throw new BadInputException(new Place("pumpquiz copy"), $"there is no built-in problem or template '{name}'",
+                Spelling.Suggest(name, [.. Bank.BuiltIn.Entries.Select(entry => entry.Id), .. Press.TemplateNames, .. languages])
+                ?? $"'pumpquiz list' shows the problems. The other files are {string.Join(", ", [.. Press.TemplateNames, .. languages])}."),
+        };
+        var path = Path.Combine(folder, file);
+        if (!OutputFile.Add(path, text))
         {
             throw new BadInputException(new Place(path), "this file exists already, and is left as it is");
         }
 
-        var key = problem is null ? "templates" : "banks";
-        terminal.Say($"Wrote {path}. It replaces the built-in one in an assignment that names its folder under '{key}'.");
+        terminal.Say($"Wrote {path}. {use}");
     }
+
+    private static string Replaces(string key) => $"It replaces the built-in one in an assignment that names its folder under '{key}'.";
 }

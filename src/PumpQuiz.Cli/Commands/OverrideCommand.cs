@@ -14,8 +14,10 @@ internal static class OverrideCommand
         var label = CommonOptions.Label();
         var reason = CommonOptions.Reason();
         Argument<double> marks = new("MARKS") { Description = "The marks to give", Arity = ArgumentArity.ZeroOrOne, CustomParser = Parse };
+        Option<string> answer =
+            new("--answer") { Description = "The answer that you judged, as typed; another is then marked as usual", HelpName = "TEXT" };
         CommandWithExamples command = new("override", "Set one student's mark for a part",
-            "override homework-1 1004 2a 2.5 --reason 'Right method on paper.'", "override homework-1 1004 2a --undo") { reason };
+            "override homework-1 1004 2a 2.5 --reason 'Right method on paper.'", "override homework-1 1004 2a --undo") { reason, answer };
         var correction = new CorrectionCommand(command, [student, label, marks], marks, reason);
         command.SetAction(call =>
         {
@@ -24,7 +26,7 @@ internal static class OverrideCommand
             var isUndo = correction.IsUndo(call);
             correction.Apply(call, terminal,
                 issued => isUndo ? Corrections.RemoveOverride(issued, id, part)
-                    : Corrections.Override(issued, id, part, call.GetValue(marks), call.GetRequiredValue(reason)),
+                    : Corrections.Override(issued, id, part, call.GetValue(marks), call.GetRequiredValue(reason), call.GetValue(answer)),
                 _ => isUndo
                     ? $"{part} of {id} is marked as usual again."
                     : $"{id} gets {Plural.Of(call.GetValue(marks), "mark")} for {part}.");

@@ -64,6 +64,10 @@ internal static class LanguageFile
         return new Language(sound, English);
     }
 
+    /// <summary>Whether a YAML document is meant as a language, however faulty. In an assignment, 'language' is one word.</summary>
+    public static bool IsLanguage(Node? document) => document is MapNode map
+        && map.Entries.Any(entry => entry is { Key.Value: "language" or "verdict", Value: MapNode });
+
     private static Diagnostic? FaultOf(string key, SourceText entry)
     {
         if (!English.Entries.TryGetValue(key, out var english))

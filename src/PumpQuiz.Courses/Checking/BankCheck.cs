@@ -1,5 +1,6 @@
 using PumpQuiz.Core.Checking;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Variants;
 using PumpQuiz.Courses.Issuing;
@@ -7,6 +8,7 @@ using PumpQuiz.Documents;
 using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Banks;
 using PumpQuiz.Files.Rosters;
+using PumpQuiz.Files.Text;
 
 namespace PumpQuiz.Courses.Checking;
 
@@ -16,6 +18,8 @@ namespace PumpQuiz.Courses.Checking;
 public sealed record Checked(string Name, ImmutableArray<Diagnostic> Diagnostics, CheckReport? Report = null, bool IsAssignment = false)
 {
     public bool Passed => Diagnostics.All(diagnostic => diagnostic.Severity != Severity.Error);
+
+    internal bool IsLanguage { get; init; }
 }
 
 /// <summary>Checks problems and assignments before any student sees them.</summary>
@@ -25,7 +29,7 @@ public static class BankCheck
     /// <exception cref="BadInputException">There is nothing to check there.</exception>
     public static ImmutableArray<Checked> Run(string? path, Watch watch = default)
     {
-        var (entries, assignments) = Contents(path);
+        var (entries, assignments, languages) = Contents(path);
         var press = new Press();
         List<Checked> results = [];
         List<Func<Checked>> work = [.. entries.Select<BankEntry, Func<Checked>>(entry => () => Check(entry, press))];
@@ -46,18 +50,18 @@ public static class BankCheck
             results.Add(new Checked(file, [.. diagnostics], IsAssignment: true));
         }
 
-        return [.. watch.Map("Checking", work, check => check()), .. results];
+        return [.. watch.Map("Checking", work, check => check()), .. results, .. languages.Select(CheckLanguage)];
     }
 
     // One student for each section, since a section with nobody in it is warned of.
     private static List<Student> SampleRoster(Assignment assignment) =>
         [.. (assignment.Sections?.Keys ?? [""]).Select(section => new Student("sample" + section, "Zoë Example") { Section = section })];
 
-    private static (List<BankEntry> Problems, List<string> Assignments) Contents(string? path)
+    private static (List<BankEntry> Problems, List<string> Assignments, List<string> Languages) Contents(string? path)
     {
         if (path is null)
         {
-            return ([.. Bank.BuiltIn.Entries], []);
+            return ([.. Bank.BuiltIn.Entries], [], []);
         }
 
         if (!Path.Exists(path))
@@ -65,11 +69,13 @@ public static class BankCheck
             var missing = new Diagnostics();
             var builtIn = Bank.BuiltIn.Find(new SourceText(path, "pumpquiz check"), "", missing);
             missing.ThrowIfErrors();
-            return ([builtIn!], []);
+            return ([builtIn!], [], []);
         }
 
-        var byKind = Bank.At(path).Entries.ToLookup(entry => AssignmentFile.IsAssignment(entry.File));
-        if (byKind.Count == 0)
+        var files = Bank.At(path).Entries;
+        List<string> languages = [.. files.Select(entry => entry.File).Where(IsLanguage)];
+        var byKind = files.ExceptBy(languages, entry => entry.File).ToLookup(entry => AssignmentFile.IsAssignment(entry.File));
+        if (byKind.Count + languages.Count == 0)
         {
             throw new BadInputException(
                 new Place(path), "there is no problem or assignment in this folder", "They are files that end in .yaml.");
@@ -77,7 +83,22 @@ public static class BankCheck
 
         // A folder with assignments is a course and not a bank: its problems take the laws of the bank folders that they are in.
         List<string> assignments = [.. byKind[true].Select(entry => entry.File)];
-        return ([.. byKind[false].Select(entry => assignments.Count == 0 ? entry : Bank.At(entry.File).Entries[0])], assignments);
+        var problems = byKind[false].Select(entry => assignments.Count == 0 ? entry : Bank.At(entry.File).Entries[0]);
+        return ([.. problems], assignments, languages);
+    }
+
+    private static bool IsLanguage(string path)
+    {
+        Node? document = null;
+        new Diagnostics().Gather(() => document = InputFile.FromPath(path, YamlReader.MaxBytes).ReadYaml([]));
+        return LanguageFile.IsLanguage(document);
+    }
+
+    private static Checked CheckLanguage(string path)
+    {
+        var diagnostics = new Diagnostics();
+        LanguageFile.Read(path, InputFile.FromPath(path, YamlReader.MaxBytes).ReadText(diagnostics), diagnostics);
+        return new Checked(path, [.. diagnostics]) { IsLanguage = true };
     }
 
     internal static Checked Check(BankEntry entry, Press press)

@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Checking;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Variants;
@@ -131,6 +132,7 @@ public static class Rekeying
         IssuedClass issued, IssuedProblem old, Problem problem, string file, List<string> notes, Diagnostics diagnostics)
     {
         ProblemComparison.CheckParts(issued.ProblemOf(problem.Id), problem, new Place(file), diagnostics);
+        ExampleCheck.Run(problem, diagnostics);
         return diagnostics.HasErrors ? []
             : ProblemComparison.Widest(problem, Precision.Restore(problem, old.Precision, diagnostics), Precision.Of(problem), notes);
     }

@@ -51,25 +51,8 @@ public sealed record Export(ExportFormat Format)
             throw new BadInputException(new Place(path), "the export would replace a file that is still needed", "Name a new file.");
         }
 
-        OutputFile.Write(path, output => Write(output, issued, () => SavedMarks(folder, issued, diagnostics), diagnostics));
-    }
-
-    private static GradeColumn SavedMarks(ClassFolder folder, IssuedClass issued, Diagnostics diagnostics)
-    {
-        var marks = folder.PathTo(ClassFolder.Marks);
-        if (!File.Exists(marks))
-        {
-            throw new BadInputException(new Place(folder.Path), "this class has not been graded", "Run 'pumpquiz grade' first.");
-        }
-
-        if (File.GetLastWriteTimeUtc(folder.PathTo(ClassFolder.Record)) > File.GetLastWriteTimeUtc(marks))
-        {
-            diagnostics.Warning(
-                new Place(marks), $"these marks are older than {ClassFolder.Record}", "If keys or marks were corrected, grade again.");
-        }
-
-        return GradeColumn.Read(
-            InputFile.FromPath(marks), issued.Assignment.Title, [.. issued.Students.Select(one => one.Student)], diagnostics);
+        GradeColumn SavedMarks() => GradeColumn.Of(issued.Assignment.Title, folder.ReadMarks(issued.Record, diagnostics), diagnostics);
+        OutputFile.Write(path, output => Write(output, issued, SavedMarks, diagnostics));
     }
 
     private void Write(Stream output, IssuedClass issued, Func<GradeColumn> marks, Diagnostics diagnostics)

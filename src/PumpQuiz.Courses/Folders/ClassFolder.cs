@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Input;
+using PumpQuiz.Files.Gradebooks;
 using PumpQuiz.Files.Records;
 using PumpQuiz.Files.Text;
 
@@ -24,12 +25,20 @@ public sealed record ClassFolder(string Path)
     public const string ReportPage = "report.html";
     public const string KeyChanges = "key-changes.csv";
     public const string MarkChanges = "mark-changes.csv";
+    internal const string MarkingChanges = "marking-changes.csv";
+    internal const string FeedbackZip = "feedback.zip";
+
+    // A killed change is finished within moments, and one that is under way ends as soon.
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
     public bool IsIssued => File.Exists(PathTo(Record));
 
+    /// <summary>Hears of each file before it is moved, so that tests can fail any step of a change.</summary>
+    internal Action<string>? BeforeMove { get; init; }
+
     public string PathTo(string name) => System.IO.Path.Combine(Path, name);
 
-    /// <summary>Needs no lock, since the record is only ever replaced whole.</summary>
+    /// <summary>Needs no lock, since the record is only ever replaced whole. It first finishes a change that was killed.</summary>
     /// <exception cref="BadInputException">There is no record, or it is damaged or too new.</exception>
     public IssueRecord Read()
     {
@@ -54,12 +63,35 @@ public sealed record ClassFolder(string Path)
         ? throw new BadInputException(new Place(Path), "this is a file, not a folder")
         : WriteErrors.Explained(Path, () => new FolderChange(this, patience));
 
+    /// <summary>The totals of the last grading, for those who have not been dropped since.</summary>
+    /// <exception cref="BadInputException">The class has not been graded, or its marks cannot be read.</exception>
+    internal List<StudentMarks> ReadMarks(IssueRecord record, Diagnostics diagnostics)
+    {
+        if (!File.Exists(PathTo(Marks)))
+        {
+            throw new BadInputException(new Place(Path), "this class has not been graded", "Run 'pumpquiz grade' first.");
+        }
+
+        if (File.GetLastWriteTimeUtc(PathTo(Record)) > File.GetLastWriteTimeUtc(PathTo(Marks)))
+        {
+            diagnostics.Warning(new Place(PathTo(Marks)), $"these marks are older than {Record}", "If keys or marks were corrected, grade again.");
+        }
+
+        var enrolled = record.Students.ToLookup(student => !student.IsDropped, student => student.Student);
+        return MarksFile.Read(InputFile.FromPath(PathTo(Marks)), [.. enrolled[true]], [.. enrolled[false]], diagnostics);
+    }
+
     internal IEnumerable<string> PdfsIn(string subfolder) => Directory.Exists(PathTo(subfolder))
         ? new DirectoryInfo(PathTo(subfolder)).GetFiles("*.pdf").Select(file => System.IO.Path.Combine(subfolder, file.Name))
         : [];
 
     private void RequireIssued()
     {
+        if (new StagedFiles(this).IsMoving)
+        {
+            Create(Patience).Dispose();
+        }
+
         if (!IsIssued)
         {
             var cause = Directory.Exists(Path)

@@ -7,15 +7,15 @@ using PumpQuiz.Files.Records;
 namespace PumpQuiz.Courses.Folders;
 
 /// <summary>
-/// The sole right to change a class's folder. Files are written aside and only moved into place by <see cref="Commit"/>, so work
-/// that fails or is interrupted leaves the folder as it was. The system frees the lock of a process that dies.
+/// A transaction on a class's folder, which holds its lock. Files are written aside and only moved into place by
+/// <see cref="Commit"/>, so work that fails or is interrupted leaves the folder as it was. The system frees a dead process's lock.
 /// </summary>
 public sealed class FolderChange : IDisposable
 {
     private const string LockName = ".pumpquiz-lock";
-    private const string AsideName = ".pumpquiz-unfinished";
 
     private readonly ClassFolder folder;
+    private readonly StagedFiles staged;
     private readonly FileStream held;
     private readonly bool madeFolder;
     private readonly ConcurrentQueue<string> written = [];
@@ -26,7 +26,16 @@ public sealed class FolderChange : IDisposable
         madeFolder = !Directory.Exists(folder.Path);
         Directory.CreateDirectory(folder.Path);
         held = Hold(folder, patience);
-        ClearAside();
+        staged = new StagedFiles(folder);
+        try
+        {
+            staged.Finish();
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
     }
 
     /// <summary>Replaces the issue record, and the list of links that follows from it.</summary>
@@ -45,7 +54,7 @@ public sealed class FolderChange : IDisposable
 
     public void Dispose()
     {
-        ClearAside();
+        staged.Clear();
         held.Dispose();
         if (madeFolder && !Directory.EnumerateFileSystemEntries(folder.Path).Any())
         {
@@ -81,9 +90,9 @@ public sealed class FolderChange : IDisposable
     /// <param name="name">From the top of the folder.</param>
     internal void Write(string name, Action<FileStream> write) => WriteErrors.Explained(folder.PathTo(name), () =>
     {
-        var path = Path.Combine(folder.PathTo(AsideName), name);
+        var path = staged.NewPath(name);
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 16 * 1024);
+        using var stream = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, 16 * 1024);
         write(stream);
         written.Enqueue(name);
     });
@@ -91,36 +100,9 @@ public sealed class FolderChange : IDisposable
     /// <param name="stale">Files to delete, unless they have just been written.</param>
     internal void Commit(params IEnumerable<string> stale)
     {
-        foreach (var path in stale.Except(written).Select(folder.PathTo))
-        {
-            WriteErrors.Explained(path, () => File.Delete(path));
-        }
-
-        // The record goes first: all else can be made again from it, and no sheet may exist that it does not know.
-        var aside = new DirectoryInfo(folder.PathTo(AsideName));
-        foreach (var entry in aside.GetFileSystemInfos().OrderBy(entry => entry.Name != ClassFolder.Record))
-        {
-            Move(entry, folder.PathTo(entry.Name));
-        }
-
+        staged.Commit(written.Distinct(), stale.Except(written));
         written.Clear();
     }
-
-    private static void Move(FileSystemInfo entry, string target) => WriteErrors.Explained(target, () =>
-    {
-        switch (entry)
-        {
-            case DirectoryInfo files when Directory.Exists(target):
-                Array.ForEach(files.GetFiles(), file => Move(file, Path.Combine(target, file.Name)));
-                break;
-            case DirectoryInfo files:
-                files.MoveTo(target);
-                break;
-            default:
-                File.Move(entry.FullName, target, overwrite: true);
-                break;
-        }
-    });
 
     private static FileStream Hold(ClassFolder folder, TimeSpan patience)
     {
@@ -142,14 +124,6 @@ public sealed class FolderChange : IDisposable
 
                 Thread.Sleep(50);
             }
-        }
-    }
-
-    private void ClearAside()
-    {
-        if (Directory.Exists(folder.PathTo(AsideName)))
-        {
-            Directory.Delete(folder.PathTo(AsideName), recursive: true);
         }
     }
 }

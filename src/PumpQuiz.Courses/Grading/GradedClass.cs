@@ -59,7 +59,7 @@ public sealed record GradedClass(IssuedClass Class, ImmutableArray<GradedStudent
     {
         { IsVoid: true } => $"{part.Label} void",
         { IsOverridden: true } => $"{part.Label} overridden",
-        { IsWaiting: true } => $"{part.Label} waits for review",
+        { IsWaiting: true } => $"{part.Label} {MarkBook.WaitsForReview}",
         { IsHeld: true } => $"{part.Label} keeps its earlier mark",
         _ => null,
     };

@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Marking;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Files.Answers;
 using PumpQuiz.Files.Records;
@@ -77,6 +78,15 @@ public static class Grader
                 diagnostics.Warning(PlaceOf(part.Label),
                     $"the override of {part.Label} for '{graded.Id}' judged {MessageText.Quote(judged)}, so it does not apply to this answer",
                     "Override it again if this answer should have that mark too.");
+            }
+        }
+
+        foreach (var part in graded.Parts.Where(part => part is { IsOverridden: true, Mark.Verdict: Verdict.Correct }))
+        {
+            if (part.Marks < part.OutOf && graded.Class.OverridesOf(graded.Student, part.Label).Any(own => own.Answer is null))
+            {
+                diagnostics.Warning(PlaceOf(part.Label), $"the answer of '{graded.Id}' to {part.Label} is correct, but an override holds it down",
+                    "Undo the override if it judged an earlier answer.");
             }
         }
 

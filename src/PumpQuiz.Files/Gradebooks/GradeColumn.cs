@@ -20,45 +20,20 @@ public sealed record GradeColumn(string Title, double OutOf, IReadOnlyList<Grade
             diagnostics.Notice(new Place(title), $"totals are scaled up for {fewer} whose work was out of less than {(Cell)most}");
         }
 
+        if (students.Where(marks => marks.IsWaiting).Select(marks => StudentIndex.Describe(marks.Student)).ToList() is [_, ..] waiting)
+        {
+            diagnostics.Warning(new Place(title), $"no mark is given for {MessageText.List(waiting)}, whose scans wait for review");
+        }
+
         return new GradeColumn(title, most, [.. students.Select(marks => new Grade(marks.Student, Scaled(marks)))]);
 
-        double? Scaled(StudentMarks marks) => marks is { HandedIn: true, OutOf: > 0 } ? marks.Total * (most / marks.OutOf) : null;
+        double? Scaled(StudentMarks marks) => marks is { HandedIn: true, IsWaiting: false, OutOf: > 0 } ? marks.Total * (most / marks.OutOf) : null;
     }
 
     /// <summary>From the file that <see cref="MarkBook.WriteCsv"/> wrote, which a spreadsheet may have saved since.</summary>
     /// <exception cref="BadInputException">The file has no totals, or one is not a number.</exception>
-    public static GradeColumn Read(InputFile file, string title, IReadOnlyList<Student> students, Diagnostics diagnostics)
-    {
-        var header = RosterFile.Open(file, new TableOptions(), diagnostics).Header;
-        var id = header.Named("id");
-        var total = header.Named("total");
-        var outOf = header.Named("out of");
-        var note = header.Named("note");
-        var index = new StudentIndex(students);
-        var read = new OrderedDictionary<Student, StudentMarks>();
-        foreach (var row in header.Body)
-        {
-            if (index.Find(row[id]) is not { } student || read.ContainsKey(student))
-            {
-                throw new BadInputException(header.Table.At(row), $"the id {MessageText.Quote(row[id])} is unknown or repeated", "Grade again.");
-            }
-
-            read[student] = new StudentMarks(student, Number(row, total), Number(row, outOf), [])
-            {
-                HandedIn = Number(row, total) != 0 || !row[note].Contains(MarkBook.NothingHandedIn, StringComparison.Ordinal),
-            };
-        }
-
-        if (students.Where(student => !read.ContainsKey(student)).Select(StudentIndex.Describe).ToList() is { Count: > 0 } ungraded)
-        {
-            diagnostics.Warning(new Place(file.Name), $"there is no row for {MessageText.List(ungraded)}", "Grade again.");
-        }
-
-        return Of(title, [.. read.Values], diagnostics);
-
-        double Number(Row row, int? column) => ParseMarks(row[column])
-            ?? throw new BadInputException(header.Table.At(row), $"{MessageText.Quote(row[column])} is not a number of marks");
-    }
+    public static GradeColumn Read(InputFile file, string title, IReadOnlyList<Student> students, Diagnostics diagnostics) =>
+        Of(title, MarksFile.Read(file, students, [], diagnostics), diagnostics);
 
     /// <summary>Marks are never large enough to group their digits, so a comma is the decimal mark.</summary>
     internal static double? ParseMarks(string text) =>

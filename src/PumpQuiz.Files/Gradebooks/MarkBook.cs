@@ -44,6 +44,7 @@ public sealed record MarkBook(string Title, IReadOnlyList<PartHeading> Parts, IR
 {
     internal const string NothingHandedIn = "nothing handed in";
     internal const string Waiting = "waiting";
+    internal const string WaitsForReview = "waits for review";
 
     /// <summary>A row a student: id, name, the marks of each part, total, out of, note.</summary>
     public void WriteCsv(Stream output)
