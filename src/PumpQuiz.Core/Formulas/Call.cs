@@ -20,11 +20,20 @@ internal enum Function
     Exp,
     Ln,
     Log10,
+    Sinh,
+    Cosh,
+    Tanh,
+    Asinh,
+    Acosh,
+    Atanh,
     Ceil,
     Floor,
     Round,
     Atan2,
     If,
+
+    /// <summary>A lookup table, which an author calls by its own name.</summary>
+    Lookup,
     Min,
     Max,
     Sum,
@@ -46,6 +55,11 @@ internal sealed record Call(Function Function, ImmutableArray<Expression> Argume
     /// <summary>The arguments as the author wrote them, where they were columns.</summary>
     public ImmutableArray<Expression>? Columns { get; init; }
 
+    public LookupTable? Table { get; init; }
+
+    /// <summary>For interp under <see cref="ProblemRules.Released"/>: where the table has two answers, the first is taken.</summary>
+    public bool TakesFirstAnswer { get; init; }
+
     public bool IsTrigonometric => Function is >= Function.Sin and <= Function.Cosec;
 
     public bool GivesAngle => Function is Function.Asin or Function.Acos or Function.Atan or Function.Atan2;
@@ -64,6 +78,8 @@ internal sealed record Call(Function Function, ImmutableArray<Expression> Argume
             < Function.Atan2 => Apply(x),
             Function.Atan2 => Math.Atan2(x, Arguments[1].Evaluate(values)),
             Function.If => double.IsNaN(x) ? x : Arguments[x != 0 ? 1 : 2].Evaluate(values),
+            Function.Lookup => Table!.At(x, Arguments.Length > 1 ? Arguments[1].Evaluate(values) : 0),
+            Function.Interp when !TakesFirstAnswer && HasTwoAnswers(values) => double.NaN,
             Function.Interp => Interpolation(values)?.Evaluate(values) ?? double.NaN,
             Function.Best => BestRow(values) is { } row ? Arguments[2 * row].Evaluate(values) : double.NaN,
             _ => Gather(x, values),
@@ -88,32 +104,37 @@ internal sealed record Call(Function Function, ImmutableArray<Expression> Argume
         Function.Exp => Math.Exp(x),
         Function.Ln => Math.Log(x),
         Function.Log10 => Math.Log10(x),
+        Function.Sinh => Math.Sinh(x),
+        Function.Cosh => Math.Cosh(x),
+        Function.Tanh => Math.Tanh(x),
+        Function.Asinh => Math.Asinh(x),
+        Function.Acosh => Math.Acosh(x),
+        Function.Atanh => Math.Atanh(x),
         Function.Ceil => Math.Ceiling(Digits.Clean(x)),
         Function.Floor => Math.Floor(Digits.Clean(x)),
         _ => Math.Round(Digits.Clean(x), MidpointRounding.AwayFromZero),
     };
 
     /// <summary>For interp: the straight line between the two rows on either side of x. Null outside the table.</summary>
-    public Expression? Interpolation(double[] values)
+    public Expression? Interpolation(double[] values) => NextRowAround(1, values) is { } row ? LineFrom(row) : null;
+
+    /// <summary>For interp: whether the table reaches x in two places, as a humped curve does.</summary>
+    public bool HasTwoAnswers(double[] values)
     {
-        var x = Arguments[0];
-        var at = x.Evaluate(values);
-        for (var i = 1; i + 3 < Arguments.Length; i += 2)
+        if (Function != Function.Interp || NextRowAround(1, values) is not { } first)
         {
-            var x1 = Arguments[i];
-            var y1 = Arguments[i + 1];
-            var x2 = Arguments[i + 2];
-            var y2 = Arguments[i + 3];
-            var from = x1.Evaluate(values);
-            var to = x2.Evaluate(values);
-            if ((at - from) / (to - from) is >= -1e-12 and <= 1 + 1e-12)
+            return false;
+        }
+
+        for (var other = NextRowAround(first + 2, values); other is { } row; other = NextRowAround(row + 2, values))
+        {
+            if (Digits.Round(LineFrom(row).Evaluate(values), 9) != Digits.Round(LineFrom(first).Evaluate(values), 9))
             {
-                var share = new Binary(Operator.Divide, new Binary(Operator.Subtract, x, x1), new Binary(Operator.Subtract, x2, x1));
-                return new Binary(Operator.Add, y1, new Binary(Operator.Multiply, share, new Binary(Operator.Subtract, y2, y1)));
+                return true;
             }
         }
 
-        return null;
+        return false;
     }
 
     /// <summary>For best: the row with the highest score. Null where two rows share it, since the answer would be ambiguous.</summary>
@@ -135,6 +156,30 @@ internal sealed record Call(Function Function, ImmutableArray<Expression> Argume
     private static double Sine(double x) => Math.Sin(x) is var sine && Math.Abs(sine) < 1e-15 * Math.Abs(x) ? 0 : sine;
 
     private static double Cosine(double x) => Math.Cos(x) is var cosine && Math.Abs(cosine) < 1e-15 * Math.Abs(x) ? 0 : cosine;
+
+    /// <summary>The index in the arguments of the next row that has x between it and the row after.</summary>
+    private int? NextRowAround(int start, double[] values)
+    {
+        var x = Arguments[0].Evaluate(values);
+        for (var i = start; i + 3 < Arguments.Length; i += 2)
+        {
+            var from = Arguments[i].Evaluate(values);
+            var to = Arguments[i + 2].Evaluate(values);
+            if ((x - from) / (to - from) is >= -1e-12 and <= 1 + 1e-12 || (x == from && x == to && !TakesFirstAnswer))
+            {
+                return i;
+            }
+        }
+
+        return null;
+    }
+
+    private Binary LineFrom(int row)
+    {
+        var (x1, y1, x2, y2) = (Arguments[row], Arguments[row + 1], Arguments[row + 2], Arguments[row + 3]);
+        var share = new Binary(Operator.Divide, new Binary(Operator.Subtract, Arguments[0], x1), new Binary(Operator.Subtract, x2, x1));
+        return new Binary(Operator.Add, y1, new Binary(Operator.Multiply, share, new Binary(Operator.Subtract, y2, y1)));
+    }
 
     private double Gather(double first, double[] values)
     {

@@ -50,8 +50,7 @@ internal static class DimensionCheck
 
     /// <summary>Radians may be added or dropped, but not to call an angular velocity so many hertz.</summary>
     public static bool CanState(Dimension value, Unit unit) =>
-        value.ConvertsTo(unit.Dimension)
-            || (value.Fits(unit.Dimension) && !(value.Angle != 0 && unit.Symbol.EndsWith("Hz", StringComparison.Ordinal)));
+        value.ConvertsTo(unit.Dimension) || (value.Fits(unit.Dimension) && !(value.Angle != 0 && unit.IsHertz));
 
     /// <summary>Zero is zero in any unit.</summary>
     public static bool IsZero(Expression formula) => formula is Literal { Quantity: { Number: 0, Unit.Symbol: "" } };

@@ -9,6 +9,9 @@ internal abstract record Expression
     /// <summary>Where the author wrote it. Pieces that the engine builds have no spot of their own.</summary>
     public FormulaSpan? Spot { get; init; }
 
+    /// <summary>Written in exactly(…) or absolute(…): the author means this number, or this temperature from absolute zero.</summary>
+    public bool IsMeant { get; init; }
+
     public virtual ImmutableArray<Expression> Children => [];
 
     /// <summary>NaN where the formula has no value. A condition gives 1 or 0.</summary>
@@ -68,7 +71,7 @@ internal sealed record InUnit(Expression Inner, Unit Unit) : Expression
 {
     public override ImmutableArray<Expression> Children => [Inner];
 
-    public override double Evaluate(double[] values) => Inner.Evaluate(values) / Unit.Scale;
+    public override double Evaluate(double[] values) => Unit.FromSi(Inner.Evaluate(values));
 
     public override Expression With(ImmutableArray<Expression> children) => this with { Inner = children[0] };
 }

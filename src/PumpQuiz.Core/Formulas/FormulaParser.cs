@@ -17,7 +17,7 @@ internal sealed class FormulaParser
     ];
 
     private static readonly Dictionary<string, Function> Functions =
-        new(Enum.GetValues<Function>().ToDictionary(f => f.ToString().ToLowerInvariant()))
+        new(Enum.GetValues<Function>().Where(f => f != Function.Lookup).ToDictionary(f => f.ToString().ToLowerInvariant()))
         {
             ["csc"] = Function.Cosec,
             ["arcsin"] = Function.Asin,
@@ -45,7 +45,9 @@ internal sealed class FormulaParser
         }
     }
 
-    public static bool IsFunction(string name) => Functions.ContainsKey(name);
+    /// <summary>The hyperbolic functions are left free, since stored problems may have laws of those names.</summary>
+    public static bool IsReserved(string name) =>
+        Functions.TryGetValue(name, out var function) && function is < Function.Sinh or > Function.Atanh;
 
     public static Expression Parse(SourceText text, SymbolTable vocabulary) => new FormulaParser(text, vocabulary).Whole();
 
@@ -217,7 +219,8 @@ internal sealed class FormulaParser
             Function.If or Function.Interp => 3,
             _ => given.Count
         };
-        return given.Count == wanted ? ColumnExpansion.Spread(new Call(function, [.. given]) { Spot = spot })
+        var takesFirstAnswer = vocabulary.Rules == ProblemRules.Released;
+        return given.Count == wanted ? ColumnExpansion.Spread(new Call(function, [.. given]) { Spot = spot, TakesFirstAnswer = takesFirstAnswer })
             : throw new FormulaFault(spot, $"{name} takes {Plural.Of(wanted, "value")}, not {given.Count}");
     }
 

@@ -65,6 +65,12 @@ internal static class Rearrangement
         Function.Exp => new Call(Function.Ln, value),
         Function.Ln => new Call(Function.Exp, value),
         Function.Log10 => new Binary(Operator.Power, new Literal(10), value),
+        Function.Sinh => new Call(Function.Asinh, value),
+        Function.Cosh => new Call(Function.Acosh, value),
+        Function.Tanh => new Call(Function.Atanh, value),
+        Function.Asinh => new Call(Function.Sinh, value),
+        Function.Acosh => new Call(Function.Cosh, value),
+        Function.Atanh => new Call(Function.Tanh, value),
         _ => null,
     };
 

@@ -17,6 +17,8 @@ internal sealed class SymbolTable
         Pi.Dimension = Dimension.None;
     }
 
+    public ProblemRules Rules { get; init; } = ProblemRules.Current;
+
     /// <summary>A variable, not a number, because a student may take it as 3.14.</summary>
     public Variable Pi { get; }
 

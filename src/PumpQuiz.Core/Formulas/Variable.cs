@@ -29,6 +29,18 @@ internal sealed class Variable(string name, int slot)
             (value, value.Symbol is [.., 'J'] or [.., 'W', 'h'] && WorkingUnit.HasSizeOf(Unit.Joule) ? Unit.Joule : WorkingUnit);
     } = Unit.One;
 
+    /// <summary>Whether the author named its unit, in a given, a step, its bounds or a part.</summary>
+    public bool HasStatedUnit { get; set; }
+
+    /// <summary>For a temperature or a pressure, what it is measured from: as its unit says, or else as its step implies.</summary>
+    public Datum Datum { get; set; }
+
+    /// <summary>A temperature that is not a rise or fall, in any unit.</summary>
+    public bool IsTemperatureReading => Dimension == Units.Dimension.OfTemperature && Datum == Datum.Absolute;
+
+    /// <summary>For a value that students look up, the share by which their tables may differ from the key's.</summary>
+    public double Spread { get; set; }
+
     /// <summary>Its definition had an error, so formulas that use it are not checked: one fault gets one message.</summary>
     public bool IsFaulty { get; set; }
 

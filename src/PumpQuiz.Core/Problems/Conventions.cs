@@ -3,7 +3,7 @@ using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Problems;
 
-/// <summary>What an assignment sets for all of its problems. A problem's own g, rho or tolerance comes first.</summary>
+/// <summary>Defaults: what an assignment sets for all of its problems. A problem's own g, rho or tolerance comes first.</summary>
 public sealed record Conventions(Quantity? Gravity = null, Quantity? Density = null, Tolerance? Tolerance = null)
 {
     public static Conventions Default { get; } = new();
@@ -27,14 +27,19 @@ public sealed record Conventions(Quantity? Gravity = null, Quantity? Density = n
             return value;
         }
 
-        var written = fields.Text("tolerance");
+        var tolerance = Percentage(fields.Text("tolerance"), "a tolerance for many parts", diagnostics);
+        return new Conventions(Constant("g", "m/s2"), Constant("rho", "kg/m3"), tolerance);
+    }
+
+    /// <summary>A tolerance that must be a share, since it serves values in any unit.</summary>
+    internal static Tolerance? Percentage(SourceText? written, string what, Diagnostics diagnostics)
+    {
         if (written is not null && !written.Value.EndsWith('%'))
         {
-            diagnostics.Error(written.Place, "a tolerance for many parts must be a percentage", "Write it as in 2 %.");
-            written = null;
+            diagnostics.Error(written.Place, $"{what} must be a percentage", "Write it as in 2 %.");
+            return null;
         }
 
-        return new Conventions(Constant("g", "m/s2"), Constant("rho", "kg/m3"),
-            written is null ? null : Units.Tolerance.Read(written, Unit.One, diagnostics));
+        return written is null ? null : Units.Tolerance.Read(written, Unit.One, diagnostics);
     }
 }

@@ -1,28 +1,19 @@
+using System.Collections.Concurrent;
 using PumpQuiz.Core.Figures;
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
-using PumpQuiz.Core.Marking;
-using PumpQuiz.Core.Marking.Slips;
 using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
-using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Problems;
 
 /// <summary>A checked, compiled problem. It never changes and is safe on any thread.</summary>
 public sealed class Problem
 {
-    private readonly Lazy<FairnessCheck> fairness;
-    private readonly Lazy<RoundingAnalysis> honestWork;
-    private readonly Lazy<SlipCatalogue> slips;
-    private readonly Lazy<FollowThrough> followThrough;
+    private readonly ConcurrentDictionary<Type, object> derived = new();
 
     internal Problem()
     {
-        fairness = new(() => PrecisionCalibration.Of(this));
-        honestWork = new(() => new RoundingAnalysis(this));
-        slips = new(() => new SlipCatalogue(this, given => given.Unit));
-        followThrough = new(() => new FollowThrough(this));
     }
 
     public string Id { get; internal init; } = "";
@@ -68,6 +59,11 @@ public sealed class Problem
     /// <summary>Every variable that some answer depends on.</summary>
     internal IReadOnlySet<Variable> Needed { get; init; } = null!;
 
+    /// <summary>The givens and results that students must look up or choose. The sheet leaves them out, and the solution shows them.</summary>
+    internal IReadOnlySet<Variable> Withheld { get; init; } = null!;
+
+    internal ProblemRules Rules { get; init; }
+
     internal StepGraph Method { get; init; } = null!;
 
     internal ImmutableArray<Requirement> Requirements { get; init; }
@@ -88,13 +84,19 @@ public sealed class Problem
         .Concat(Parts.SelectMany(part => part.Options).Select(option => option.When).OfType<Expression>())
         .Sum(formula => formula.Pieces().Count);
 
-    internal FairnessCheck Fairness => fairness.Value;
+    internal Variants.FairnessCheck Fairness => Derived(Variants.PrecisionCalibration.Of);
 
-    internal RoundingAnalysis HonestWork => honestWork.Value;
+    /// <summary>What a later stage works out from the problem, such as its fair precision. Each type is made once and kept.</summary>
+    internal T Derived<T>(Func<Problem, T> make)
+        where T : class =>
+        ((Lazy<T>)derived.GetOrAdd(typeof(T), static (_, with) => new Lazy<T>(() => with.Make(with.Problem)), (Problem: this, Make: make))).Value;
 
-    internal SlipCatalogue Slips => slips.Value;
-
-    internal FollowThrough FollowThrough => followThrough.Value;
+    /// <summary>Warnings about one solved variant that only <see cref="ProblemRules.Released"/> can have issued.</summary>
+    internal IEnumerable<Diagnostic> DoubtsAbout(double[] values) => Rules != ProblemRules.Released ? [] :
+        from step in Method.Steps
+        where step.Written.Equation.Pieces().Any(piece => piece is Call call && call.HasTwoAnswers(values))
+        select ReleasedKeys.Warning(Diagnostic.Error(step.Written.Text.Place,
+            $"for some students the table gives two values of {step.Target}, and the key is the first", "Accept the other by hand."));
 
     /// <summary>An array with a slot for each variable, empty but for pi.</summary>
     internal double[] BlankValues()
@@ -113,6 +115,8 @@ internal sealed record Requirement(Expression Condition, SourceText Text);
 internal sealed record Mistake(SourceText Say, Step First, ImmutableArray<Step> Route);
 
 /// <summary>The author's own test of a problem.</summary>
-internal sealed record Example(SourceText Start, IReadOnlyDictionary<Variable, GivenValue> Givens, ImmutableArray<Entry> Answers);
+/// <param name="Tolerance">The share by which its answers may be out, for those that were published rounded.</param>
+internal sealed record Example(SourceText Start, IReadOnlyDictionary<Variable, GivenValue> Givens, ImmutableArray<Entry> Answers,
+    Tolerance? Tolerance);
 
 internal sealed record GivenTable(SourceText? Caption, ImmutableArray<(SourceText Heading, Variable Column)> Columns);

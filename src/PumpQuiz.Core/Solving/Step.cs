@@ -41,7 +41,8 @@ internal sealed record FormulaStep(Variable Target, WrittenStep Written, Equatio
     public override double Rework(double[] values)
     {
         EvaluationBudget.Spend(terms);
-        return Solved.Right.Evaluate(values) * (Solved.Left is InUnit stated ? stated.Unit.Scale : 1);
+        var number = Solved.Right.Evaluate(values);
+        return Solved.Left is InUnit stated ? stated.Unit.ToSi(number) : number;
     }
 
     public override Step Map(Func<Expression, Expression> change) => this with { Solved = Solved with { Right = change(Solved.Right) } };
@@ -49,16 +50,20 @@ internal sealed record FormulaStep(Variable Target, WrittenStep Written, Equatio
     public override string? Solve(double[] values)
     {
         values[Target.Slot] = Rework(values);
-        return !double.IsFinite(values[Target.Slot])
-            ? $"{Target} has no value: a root of a negative number, a division by zero, or a value outside a table"
-            : IsRearranged && !Satisfies(Written.Equation, values) ? $"no {Target} satisfies the equation"
-            : null;
+        if (double.IsFinite(values[Target.Slot]))
+        {
+            return IsRearranged && !Satisfies(Written.Equation, values) ? $"no {Target} satisfies the equation" : null;
+        }
+
+        return Solved.Right.Pieces().Exists(piece => piece is Call call && call.HasTwoAnswers(values))
+            ? $"{Target} has more than one value: the table reaches the value that is looked up more than once"
+            : $"{Target} has no value: a root of a negative number, a division by zero, or a value outside a table";
     }
 
     // Squaring both sides of √x = −2 gives an x that does not satisfy it.
     private static bool Satisfies(Equation equation, double[] values) =>
-        Math.Abs(equation.Left.Evaluate(values) - equation.Right.Evaluate(values)) <= 1e-7 * (Size(equation.Left,
-            values) + Size(equation.Right, values));
+        Math.Abs(equation.Left.Evaluate(values) - equation.Right.Evaluate(values))
+            <= 1e-7 * (Size(equation.Left, values) + Size(equation.Right, values));
 
     private static double Size(Expression side, double[] values) => side switch
     {
@@ -74,13 +79,21 @@ internal sealed record FormulaStep(Variable Target, WrittenStep Written, Equatio
 internal sealed record RootStep(Variable Target, WrittenStep Written, Equation Balance, Bounds Bounds,
     ImmutableArray<Step> Coupled) : Step(Target, Written)
 {
-    private readonly int terms = Balance.Left.Pieces().Count + Balance.Right.Pieces().Count;
+    public int Terms { get; } = Balance.Left.Pieces().Count + Balance.Right.Pieces().Count;
+
+    /// <summary>One of three or more unknowns that depend on each other. It is found together with the searches in its coupled steps.</summary>
+    public bool IsSimultaneous { get; init; }
 
     public override IEnumerable<Variable> Inputs =>
         Balance.Variables().Concat(Coupled.SelectMany(step => step.Inputs)).Except(Coupled.Select(step => step.Target)).Except([Target]);
 
     public override double Rework(double[] values)
     {
+        if (IsSimultaneous)
+        {
+            return new EquationSystem(this).SolveNear(values)?[Target.Slot] ?? double.NaN;
+        }
+
         var trial = (double[])values.Clone();
         return Roots.Near(x => Imbalance(x, trial, values), values[Target.Slot]);
     }
@@ -89,6 +102,11 @@ internal sealed record RootStep(Variable Target, WrittenStep Written, Equation B
 
     public override string? Solve(double[] values)
     {
+        if (IsSimultaneous)
+        {
+            return new EquationSystem(this).Solve(values);
+        }
+
         var trial = (double[])values.Clone();
         var low = Bounds.Low.Evaluate(values);
         var high = Bounds.High.Evaluate(values);
@@ -102,7 +120,7 @@ internal sealed record RootStep(Variable Target, WrittenStep Written, Equation B
     /// <param name="near">Values close to the solution, where they are known.</param>
     private double Imbalance(double x, double[] trial, double[]? near)
     {
-        EvaluationBudget.Spend(terms);
+        EvaluationBudget.Spend(Terms);
         trial[Target.Slot] = x;
         foreach (var step in Coupled)
         {

@@ -1,8 +1,8 @@
 namespace PumpQuiz.Core.Units;
 
 /// <summary>
-/// The powers of the base quantities in a unit; they may be fractions. Revolutions are a base quantity, so that an equation
-/// cannot lose a factor of 2π unnoticed. Radians are tracked too, but equations may drop them, as u = ωr does.
+/// A physical dimension: the powers of the base quantities in a unit; they may be fractions. Revolutions are a base
+/// quantity, so that an equation cannot lose 2π unnoticed. Radians are tracked too, but equations may drop them, as u = ωr does.
 /// </summary>
 public readonly record struct Dimension
 {
@@ -10,7 +10,7 @@ public readonly record struct Dimension
     private const double Grid = 720720.0 * 3000;
 
     internal Dimension(double mass = 0, double length = 0, double time = 0, double temperature = 0, double current = 0, double angle = 0,
-        double turns = 0)
+        double turns = 0, double amount = 0, double money = 0)
     {
         Mass = Snap(mass);
         Length = Snap(length);
@@ -19,6 +19,8 @@ public readonly record struct Dimension
         Current = Snap(current);
         Angle = Snap(angle);
         Turns = Snap(turns);
+        Amount = Snap(amount);
+        Money = Snap(money);
     }
 
     internal static Dimension None => default;
@@ -26,6 +28,15 @@ public readonly record struct Dimension
     internal static Dimension PlaneAngle { get; } = new(angle: 1);
 
     internal static Dimension RotationalSpeed { get; } = new(time: -1, turns: 1);
+
+    /// <summary>Radians a second.</summary>
+    internal static Dimension AngularSpeed { get; } = new(time: -1, angle: 1);
+
+    internal static Dimension Frequency { get; } = new(time: -1);
+
+    internal static Dimension OfTemperature { get; } = new(temperature: 1);
+
+    internal static Dimension Pressure { get; } = new(1, -1, -2);
 
     internal double Mass { get; }
 
@@ -41,9 +52,14 @@ public readonly record struct Dimension
 
     internal double Turns { get; }
 
-    internal Dimension WithoutAngle => new(Mass, Length, Time, Temperature, Current, 0, Turns);
+    /// <summary>Of substance, in moles.</summary>
+    internal double Amount { get; }
 
-    private Dimension TurnsAsAngle => new(Mass, Length, Time, Temperature, Current, Angle + Turns);
+    internal double Money { get; }
+
+    internal Dimension WithoutAngle => Angle == 0 ? this : new(Mass, Length, Time, Temperature, Current, 0, Turns, Amount, Money);
+
+    private Dimension TurnsAsAngle => Turns == 0 ? this : new(Mass, Length, Time, Temperature, Current, Angle + Turns, 0, Amount, Money);
 
     /// <summary>Whether the two may be added or equated in a formula.</summary>
     internal bool Fits(Dimension other) => WithoutAngle == other.WithoutAngle;
@@ -53,12 +69,13 @@ public readonly record struct Dimension
 
     internal Dimension Times(Dimension other) => new(
         Mass + other.Mass, Length + other.Length, Time + other.Time, Temperature + other.Temperature,
-        Current + other.Current, Angle + other.Angle, Turns + other.Turns);
+        Current + other.Current, Angle + other.Angle, Turns + other.Turns, Amount + other.Amount, Money + other.Money);
 
     internal Dimension Over(Dimension other) => Times(other.Power(-1));
 
-    internal Dimension Power(double power) =>
-        new(Mass * power, Length * power, Time * power, Temperature * power, Current * power, Angle * power, Turns * power);
+    internal Dimension Power(double power) => new(
+        Mass * power, Length * power, Time * power, Temperature * power,
+        Current * power, Angle * power, Turns * power, Amount * power, Money * power);
 
     /// <summary>The SI unit, such as "m/s", or "a plain number".</summary>
     public override string ToString() => this == None ? "a plain number" : UnitSystem.SI.UnitOf(this).Symbol;

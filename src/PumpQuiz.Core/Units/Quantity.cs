@@ -3,14 +3,17 @@ using PumpQuiz.Core.Input;
 
 namespace PumpQuiz.Core.Units;
 
-/// <summary>A number in a unit, as it is written down.</summary>
+/// <summary>A quantity: a number in a unit, as it is written down.</summary>
 /// <param name="Figures">The significant figures to print; null prints as few as state the number.</param>
 public readonly partial record struct Quantity(double Number, Unit Unit, int? Figures = null)
 {
     /// <summary>The value in SI, with angles in radians and percentages as fractions.</summary>
-    public double Si => Number * Unit.Scale;
+    public double Si => Unit.ToSi(Number);
 
-    internal static Quantity FromSi(double si, Unit unit, int? figures = null) => new(si / unit.Scale, unit, figures);
+    internal static Quantity FromSi(double si, Unit unit, int? figures = null) => new(unit.FromSi(si), unit, figures);
+
+    /// <summary>"40 °C" is a reading by itself, and a rise where it stands for a value in a unit of differences.</summary>
+    internal Quantity Like(Unit unit) => unit.Datum == Datum.Difference ? this with { Unit = Unit.AsDifference } : this;
 
     /// <summary>Reads "700 L/s" as an author writes it, or reports why not.</summary>
     public static Quantity? Read(SourceText text, Diagnostics diagnostics)
@@ -19,7 +22,10 @@ public readonly partial record struct Quantity(double Number, Unit Unit, int? Fi
         if (!number.Success || !double.TryParse(number.Value.Replace('−', '-').Replace('–', '-'), CultureInfo.InvariantCulture, out var value)
             || !double.IsFinite(value))
         {
-            diagnostics.Error(text.Place, $"'{text}' is not a quantity", "Write a number and its unit, such as 700 L/s.");
+            diagnostics.Error(text.Place, $"'{text}' is not a quantity",
+                text.Value is [var sign, ..] && UnitTable.Currencies.Contains(sign.ToString())
+                    ? $"Put the number first, as in 0.12 {sign}/kWh."
+                    : "Write a number and its unit, such as 700 L/s.");
             return null;
         }
 
@@ -50,10 +56,7 @@ public readonly partial record struct Quantity(double Number, Unit Unit, int? Fi
         var unit = Unit.Parse(text.Value);
         if (unit is null)
         {
-            var mend = text.Value is "°C" or "degC" or "°F" or "degF" ? "Give temperatures and their differences in K."
-                : UnitParser.Readings(text.Value) is [var loose, ..] ? $"Did you mean '{loose.Unit}'?"
-                : Spelling.Suggest(text.Value, UnitTable.Spellings) ?? "Write a unit such as m, L/s, kN/m2 or rpm.";
-            diagnostics.Error(text.Place, $"'{text}' is not a unit", mend);
+            diagnostics.Error(text.Place, $"'{text}' is not a unit", UnitHints.For(text.Value));
         }
 
         return unit;

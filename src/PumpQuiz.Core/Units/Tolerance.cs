@@ -2,7 +2,7 @@ using PumpQuiz.Core.Input;
 
 namespace PumpQuiz.Core.Units;
 
-/// <summary>How far an answer may lie from the key: a share of the key's size, or a fixed amount. The edge is included.</summary>
+/// <summary>A tolerance: how far an answer may lie from the key, as a share of it or a fixed amount. The edge is included.</summary>
 public readonly record struct Tolerance
 {
     private const string Points = "points";
@@ -22,6 +22,8 @@ public readonly record struct Tolerance
 
     public static Tolerance Percent(double percent) => new(new Quantity(percent, Unit.Of("%")), true);
 
+    internal static Tolerance Of(Quantity amount) => new(amount with { Unit = amount.Unit.AsDifference }, false);
+
     /// <summary>Reads "2 %" (of the key), "0.1 m", "±0.1" (in the asked unit) or, for a part asked in %, "0.5 points".</summary>
     public static Tolerance? Read(SourceText text, Unit asked, Diagnostics diagnostics)
     {
@@ -33,7 +35,7 @@ public readonly record struct Tolerance
         }
 
         var isRelative = read.Unit.Symbol == "%";
-        read = read.Unit.Symbol == "" ? read with { Unit = asked } : read;
+        read = read with { Unit = (read.Unit.Symbol == "" ? asked : read.Unit).AsDifference };
         if (read.Number < 0 || (isRelative && read.Number >= 100) || !(isRelative || read.Unit.Dimension.ConvertsTo(asked.Dimension)))
         {
             diagnostics.Error(text.Place, $"'{text}' cannot be the tolerance of {UnitSystem.Describe(asked.Dimension)}",

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace PumpQuiz.Core.Units;
 
@@ -6,7 +7,7 @@ namespace PumpQuiz.Core.Units;
 /// Reads "m3/s", "N·m", "kg m-3", "W/(m² K)" or "cubic metres per second". Everything after a slash is below the line.
 /// A spelling can have several readings; each has a cost, the number of liberties that were taken to get it.
 /// </summary>
-internal sealed class UnitParser
+internal sealed partial class UnitParser
 {
     public const int LongestText = 60;
     private const int MostReadings = 64;
@@ -31,10 +32,12 @@ internal sealed class UnitParser
             return [];
         }
 
-        var parser = new UnitParser(Plain(text));
-        var readings = parser.Product();
-        return parser.position < parser.text.Length ? []
-            : [.. readings.Where(reading => double.IsNormal(reading.Unit.Scale)).OrderBy(reading => reading.Cost)];
+        text = Delta().Replace(Plain(text), "Δ");
+        text = Degrees().Replace(DegreesBeforeName().Replace(text, ""), "°");
+        var (rest, datum, suffix) = PressureDatum.Split(text);
+        List<Reading> pressures = datum == Datum.Unstated ? [] : Whole(rest).FindAll(reading => reading.Unit.Dimension == Dimension.Pressure);
+        return [.. pressures.Select(reading => reading with { Unit = reading.Unit.From(datum, suffix) }).Concat(Whole(text))
+            .OrderBy(reading => reading.Cost)];
     }
 
     /// <summary>Superscripts as ^ and digits, and one spelling of each sign.</summary>
@@ -60,7 +63,25 @@ internal sealed class UnitParser
         return plain.Replace("**", "^").ToString().Trim();
     }
 
-    private static bool IsWordCharacter(char c) => char.IsLetter(c) || c is '%' or '°' or '˚';
+    private static List<Reading> Whole(string text)
+    {
+        var parser = new UnitParser(text);
+        var readings = parser.Product();
+        return parser.position < text.Length ? [] : readings.FindAll(reading => double.IsNormal(reading.Unit.Scale));
+    }
+
+    private static bool IsWordCharacter(char c) =>
+        char.IsLetter(c) || c is '%' or '°' or '˚' or '℃' or '℉' || char.GetUnicodeCategory(c) == UnicodeCategory.CurrencySymbol;
+
+    // "deg C", "º C" and "degrees Celsius" are one word, not an angle times something.
+    [GeneratedRegex(@"(?:[°º˚]|(?<![a-z])deg(?:rees?)?[._]?) *(?=(?-i:[CFRK])\b|[cf]$)|(?<=^|[ /(*])o(?=(?-i:[CF])\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex Degrees();
+
+    [GeneratedRegex(@"^(?:delta|[Δ∆])[ _]*(?=°|º|deg)", RegexOptions.IgnoreCase)]
+    private static partial Regex Delta();
+
+    [GeneratedRegex(@"(?:°|\bdeg(?:rees?)?) *(?=celsius|centigrade|fahrenheit|kelvin|rankine)", RegexOptions.IgnoreCase)]
+    private static partial Regex DegreesBeforeName();
 
     private static List<Reading> Multiply(List<Reading> left, List<Reading> right, double power) =>
         [.. left.SelectMany(a => right.Select(b => new Reading(a.Unit.Times(b.Unit.Power(power)), a.Cost + b.Cost)))
@@ -88,7 +109,8 @@ internal sealed class UnitParser
     // Any two short symbols would make units of ordinary words, so only the pairs that engineers do write are joined.
     private static bool IsJoined(Unit first, Unit second, double power) => power < 0 || (first.Symbol, second.Symbol) is
         ("N" or "kN" or "MN" or "kgf" or "lbf" or "kg", "m" or "mm" or "cm" or "ft" or "in" or "s" or "K")
-        or ("ft" or "in", "lbf") or ("W" or "kW" or "MW" or "GW" or "hp", "h" or "s") or ("Pa" or "mPa", "s") or ("m", "K");
+        or ("ft" or "in", "lbf") or ("W" or "kW" or "MW" or "GW" or "hp", "h" or "s") or ("Pa" or "mPa", "s") or ("m", "K")
+        or ("m" or "kg" or "g" or "lb", "°C" or "°F" or "°R") or ("mol" or "kmol", "K");
 
     private List<Reading> Product()
     {

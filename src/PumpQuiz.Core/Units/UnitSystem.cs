@@ -5,6 +5,8 @@ namespace PumpQuiz.Core.Units;
 /// <summary>A coherent set of units: numbers in them go into any law with no conversion factor. Solutions are worked in one.</summary>
 internal sealed class UnitSystem
 {
+    private const string AnyCurrency = "¤";
+
     private static readonly Unit Degree = Unit.Of("deg");
     private static readonly Unit Rpm = Unit.Of("rpm");
 
@@ -14,28 +16,41 @@ internal sealed class UnitSystem
         ("m", "a length"), ("m2", "an area"), ("m3", "a volume"), ("s", "a time"), ("kg", "a mass"), ("m/s", "a velocity"),
         ("m/s2", "an acceleration"), ("m3/s", "a volume flow"), ("kg/s", "a mass flow"), ("kg/m3", "a density"), ("N", "a force"),
         ("Pa", "a pressure"), ("J", "a torque or energy"), ("W", "a power"), ("rad", "an angle"), ("rad/s", "a rotational speed"),
-        ("K", "a temperature"), ("", "a plain number"),
+        ("K", "a temperature"), ("Hz", "a frequency"), ("mol", "an amount of substance"), ("$", "a sum of money"), ("", "a plain number"),
     ], entry => (Unit.Of(entry.Unit).Dimension, entry.Name)));
 
     private readonly Unit mass;
     private readonly Unit length;
+    private readonly Unit degree;
+    private readonly Unit money;
+    private readonly string[] named;
     private readonly ConcurrentDictionary<Dimension, Unit> known;
 
-    private UnitSystem(string mass, string length, params string[] named)
+    private UnitSystem(Unit mass, Unit length, Unit degree, string currency, params string[] named)
     {
-        this.mass = Unit.Of(mass);
-        this.length = Unit.Of(length);
+        this.mass = mass;
+        this.length = length;
+        this.degree = degree;
+        this.named = named;
+        money = new Unit(currency, 1, new Dimension(money: 1));
         known = new(named.Select(Unit.Of).ToDictionary(unit => unit.Dimension));
     }
 
     public static UnitSystem SI { get; } =
-        new("kg", "m", "N", "Pa", "W", "N m", "N/m", "N/m3", "Pa s", "V", "ohm", "W/K", "J/(kg K)", "W/(m2 K)");
+        new(Unit.Of("kg"), Unit.Of("m"), Unit.Of("K"), AnyCurrency,
+            "N", "Pa", "W", "N m", "N/m", "N/m3", "Pa s", "V", "ohm", "H", "farad", "W/K", "J/(kg K)", "J/(mol K)", "W/(m2 K)", "W/(m K)");
 
-    public static UnitSystem US => field ??= new("slug", "ft", "lbf", "lbf/ft2", "ft lbf/s", "ft lbf", "lbf/ft", "lbf/ft3");
+    public static UnitSystem US => field ??= new(Unit.Of("slug"), Unit.Of("ft"), Unit.Of("°R"), AnyCurrency,
+        "lbf", "lbf/ft2", "ft lbf/s", "ft lbf", "lbf/ft", "lbf/ft3");
+
+    public bool IsSI => mass.Scale == 1;
 
     /// <summary>"a force", or the SI unit where the dimension has no everyday name.</summary>
     public static string Describe(Dimension dimension) =>
         Array.Find(Names.Value, entry => entry.Dimension.ConvertsTo(dimension)).Name ?? $"a quantity in {dimension}";
+
+    /// <summary>The same system with a problem's own currency.</summary>
+    public UnitSystem PricedIn(string currency) => new(mass, length, degree, currency, named);
 
     public Unit UnitOf(Dimension dimension) =>
         known.TryGetValue(dimension, out var unit) ? unit : known[dimension] = FromBaseUnits(dimension);
@@ -48,8 +63,9 @@ internal sealed class UnitSystem
     {
         (Unit Unit, double Power)[] factors =
         [
-            (Unit.Of("rev"), dimension.Turns), (Unit.Of("rad"), dimension.Angle), (mass, dimension.Mass), (length, dimension.Length),
-            (Unit.Of("s"), dimension.Time), (Unit.Of("K"), dimension.Temperature), (Unit.Of("A"), dimension.Current),
+            (money, dimension.Money), (Unit.Of("rev"), dimension.Turns), (Unit.Of("rad"), dimension.Angle), (mass, dimension.Mass),
+            (length, dimension.Length), (Unit.Of("mol"), dimension.Amount), (Unit.Of("s"), dimension.Time), (degree, dimension.Temperature),
+            (Unit.Of("A"), dimension.Current),
         ];
         return factors.Where(factor => factor.Power != 0)
             .Aggregate(Unit.One, (product, factor) => product.Times(factor.Unit.Power(factor.Power)));

@@ -11,10 +11,14 @@ internal static class UnitTable
     private const double PoundForce = Pound * StandardGravity;
     private const double Gallon = 231 * Inch * Inch * Inch;
 
+    /// <summary>They share one dimension and have no rate of exchange, so a problem may use only one.</summary>
+    public static readonly string[] Currencies = ["$", "€", "£", "¥", "₹", "Rs", "USD", "EUR", "GBP", "INR", "CAD", "AUD", "CHF", "MXN"];
+
     private static readonly (string Symbol, string Name, double Scale)[] Prefixes =
     [
         ("T", "tera", 1e12), ("G", "giga", 1e9), ("M", "mega", 1e6), ("k", "kilo", 1e3), ("h", "hecto", 1e2),
         ("d", "deci", 1e-1), ("c", "centi", 1e-2), ("m", "milli", 1e-3), ("µ", "micro", 1e-6), ("n", "nano", 1e-9),
+        ("p", "pico", 1e-12),
     ];
 
     private static readonly Dictionary<string, List<Spelt>> BySpelling = new(StringComparer.OrdinalIgnoreCase);
@@ -30,7 +34,7 @@ internal static class UnitTable
         Add("yd", 3 * Foot, length, names: "yard");
         Add("mi", 5280 * Foot, length, names: "mile");
         Add("ha", 1e4, new(length: 2), names: "hectare");
-        Add("acre", 43560 * Foot * Foot, new(length: 2), names: "acre");
+        Add("acre ac", 43560 * Foot * Foot, new(length: 2), names: "acre");
         Add("L l ℓ", 1e-3, volume, names: "litre liter lit ltr lt", prefixes: "GMkdcm");
         Add("cc", 1e-6, volume);
         Add("MCM Mcm", 1e6, volume);
@@ -46,10 +50,18 @@ internal static class UnitTable
         Add("day d", 86400, time, names: "day");
         Add("week", 7 * 86400, time, names: "week wk");
         Add("yr", 365 * 86400, time, names: "year yr annum");
-        Add("K", 1, new(temperature: 1), names: "kelvin");
+        Add("K °K degK", 1, Dimension.OfTemperature, names: "kelvin");
+        Add("°R degR", 5.0 / 9, Dimension.OfTemperature, names: "rankine");
+        AddThermometer("C", "celsius Celsius centigrade ℃", 1, zero: 273.15);
+        AddThermometer("F", "fahrenheit Fahrenheit ℉", 5.0 / 9, zero: 459.67 * 5 / 9);
+        Add("mol", 1, new(amount: 1), names: "mole", prefixes: "kmµ");
+        Add("lbmol", 1000 * Pound, new(amount: 1));
         Add("A", 1, new(current: 1), names: "ampere amp", prefixes: "km");
         Add("V", 1, new(1, 2, -3, current: -1), names: "volt", prefixes: "km");
         Add("Ω Ω", 1, new(1, 2, -3, current: -2), names: "ohm", prefixes: "Mk");
+        Add("H", 1, new(1, 2, -2, current: -2), names: "henry", prefixes: "mµ");
+        AddElectrical("farad", "F", new(-1, -2, 4, current: 2));
+        AddElectrical("coulomb", "C", new(time: 1, current: 1));
         Add("rad", 1, Dimension.PlaneAngle, names: "radian rad", prefixes: "m");
         Add("° º ˚", Math.PI / 180, Dimension.PlaneAngle, names: "degree deg");
         Add("rev", Math.Tau, new(turns: 1), names: "revolution rev rotation turn");
@@ -88,12 +100,16 @@ internal static class UnitTable
         Add("torr", 101325.0 / 760, pressure);
         Add("J", 1, energy, names: "joule", prefixes: "TGMkm");
         Add("Wh", 3600, energy, names: "watthour", prefixes: "TGMk");
-        Add("Btu", 1055.05585262, energy);
+        Add("Btu BTU", 1055.05585262, energy);
+        Add("cal", 4.1868, energy, names: "calorie", prefixes: "k");
         Add("W", 1, power, names: "watt", prefixes: "TGMkmµ");
         Add("hp", 550 * Foot * PoundForce, power, names: "horsepower bhp");
         Add("PS", 75 * StandardGravity, power, names: "mhp");
         Add("cP", 1e-3, new(1, -1, -1), names: "centipoise");
+        Add("poise", 0.1, new(1, -1, -1));
         Add("cSt", 1e-6, new(0, 2, -1), names: "centistoke");
+        Add("St", 1e-4, new(0, 2, -1), names: "stoke");
+        Array.ForEach(Currencies, currency => Add(currency, 1, new(money: 1)));
 
         // Second meanings, which a typed answer gets only where the asked dimension calls for them.
         AddSecond("lb lbs pound pounds", new Unit("lbf", PoundForce, force));
@@ -110,6 +126,9 @@ internal static class UnitTable
     }
 
     public static IEnumerable<string> Spellings => BySpelling.Values.SelectMany(all => all).Select(spelt => spelt.Spelling);
+
+    /// <summary>Every named unit, with and without its prefixes.</summary>
+    public static IEnumerable<Unit> Units => BySpelling.Values.SelectMany(all => all).Select(spelt => spelt.Unit).Distinct();
 
     /// <summary>Every unit that the word could mean, in any letter case.</summary>
     public static IReadOnlyList<Spelt> Lookup(string word) => BySpelling.GetValueOrDefault(word) ?? [];
@@ -134,6 +153,35 @@ internal static class UnitTable
                 Enter(new Spelt(prefix.Name + name, unit));
                 Enter(new Spelt(prefix.Name + name + "s", unit));
             }
+        }
+    }
+
+    // Alone, °C is a reading. Δ°C is a difference, and prints as °C too.
+    private static void AddThermometer(string letter, string names, double scale, double zero)
+    {
+        var reading = new Unit("°" + letter, scale, Dimension.OfTemperature).From(Datum.Absolute, offset: zero);
+        foreach (var spelling in names.Split(' ').Concat(["°" + letter, "deg" + letter]))
+        {
+            Enter(new Spelt(spelling, reading));
+        }
+
+        foreach (var spelling in new[] { "Δ°" + letter, letter + "°" })
+        {
+            Enter(new Spelt(spelling, reading.AsDifference));
+        }
+
+        AddSecond(letter, reading);
+    }
+
+    // Without a prefix, an author's C or F is more often a temperature that lacks its degree sign.
+    private static void AddElectrical(string name, string letter, Dimension dimension)
+    {
+        Add(name, 1, dimension, names: name);
+        AddSecond(letter, new Unit(name, 1, dimension));
+        foreach (var prefix in Prefixes.Where(prefix => prefix.Scale <= 1e-3))
+        {
+            var symbol = prefix.Symbol + letter;
+            Add(prefix.Symbol == "µ" ? $"{symbol} u{letter}" : symbol, prefix.Scale, dimension, names: prefix.Name + name);
         }
     }
 

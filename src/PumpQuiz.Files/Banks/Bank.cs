@@ -61,8 +61,8 @@ public sealed class Bank
 
     internal static bool IsYaml(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 
-    private static Bank Of(BankSource shelf) =>
-        new(shelf.Paths.Where(path => !Path.GetFileName(path).StartsWith('_')).Select(path => new BankEntry(shelf, path)));
+    internal static Bank Of(BankSource source) =>
+        new(source.Paths.Where(path => !Path.GetFileName(path).StartsWith('_')).Select(path => new BankEntry(source, path)));
 
     // A file that is named on its own still belongs to the bank whose laws stand beside or above it.
     private static BankEntry Loose(string path)

@@ -7,13 +7,13 @@ namespace PumpQuiz.Files.Banks;
 /// <summary>A problem's file in a bank. Nothing is read until it is loaded.</summary>
 public sealed class BankEntry
 {
-    private readonly BankSource shelf;
+    private readonly BankSource bank;
     private readonly string path;
 
-    /// <param name="path">From the top of the shelf, with forward slashes.</param>
-    internal BankEntry(BankSource shelf, string path)
+    /// <param name="path">From the top of the bank, with forward slashes.</param>
+    internal BankEntry(BankSource bank, string path)
     {
-        this.shelf = shelf;
+        this.bank = bank;
         this.path = path;
     }
 
@@ -24,7 +24,7 @@ public sealed class BankEntry
     public string Topic => path[..Math.Max(0, path.LastIndexOf('/'))];
 
     /// <summary>The file as messages name it.</summary>
-    public string File => shelf.NameOf(path);
+    public string File => bank.NameOf(path);
 
     /// <summary>The problem, or null after reporting all of its faults.</summary>
     public LoadedProblem? Load(Conventions conventions, Diagnostics diagnostics)
@@ -32,12 +32,12 @@ public sealed class BankEntry
         var errorsBefore = diagnostics.ErrorCount;
         Dictionary<string, byte[]> pictures = [];
         byte[]? Picture(SourceText name, Diagnostics found) =>
-            pictures.GetValueOrDefault(name.Value) ?? (shelf.Picture(Topic, name, found) is { } bytes ? pictures[name.Value] = bytes : null);
+            pictures.GetValueOrDefault(name.Value) ?? (bank.Picture(Topic, name, found) is { } bytes ? pictures[name.Value] = bytes : null);
         try
         {
-            var yaml = shelf.Open(path, YamlReader.MaxBytes).ReadText(diagnostics);
+            var yaml = bank.Open(path, YamlReader.MaxBytes).ReadText(diagnostics);
             var problem = YamlReader.Read(File, yaml, diagnostics) is { } node
-                ? ProblemReader.Read(Id, node, new Surroundings(conventions, shelf.Laws(diagnostics), Picture), diagnostics) : null;
+                ? ProblemReader.Read(Id, node, new Surroundings(conventions, bank.Laws(diagnostics), Picture), diagnostics) : null;
             return problem is null || diagnostics.ErrorCount > errorsBefore ? null
                 : new LoadedProblem(problem, new ProblemSource(Id, Path.GetFileName(path), yaml, problem.Laws, pictures), Topic);
         }

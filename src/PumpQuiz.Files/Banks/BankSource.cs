@@ -22,10 +22,10 @@ internal abstract class BankSource
 
     public abstract bool Has(string path);
 
-    /// <exception cref="BadInputException">It is missing, unreadable, too large or outside the shelf.</exception>
+    /// <exception cref="BadInputException">It is missing, unreadable, too large or outside the bank.</exception>
     public abstract InputFile Open(string path, int maxBytes);
 
-    /// <summary>The built-in laws, then this shelf's own.</summary>
+    /// <summary>The built-in laws, then this bank's own.</summary>
     public IReadOnlyList<Node> Laws(Diagnostics diagnostics)
     {
         diagnostics.AddRange(laws.Value.Found);

@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Problems.Reading;
@@ -5,7 +6,7 @@ using PumpQuiz.Core.Problems.Reading;
 namespace PumpQuiz.Files.Banks;
 
 /// <summary>
-/// Everything that a problem is made from, as plain data. The issue record keeps it, so that no later edit of a bank reaches a class.
+/// A problem's source: all that it is made from, as plain data. The issue record keeps it, so no later edit of a bank reaches a class.
 /// </summary>
 /// <param name="File">The file's name without its folder, for messages.</param>
 /// <param name="Laws">The laws that it calls, by heading.</param>
@@ -14,7 +15,9 @@ public sealed record ProblemSource(string Id, string File, string Yaml, IReadOnl
     IReadOnlyDictionary<string, byte[]> Pictures)
 {
     /// <summary>The problem, or null after reporting its faults.</summary>
-    public Problem? Compile(Conventions conventions, Diagnostics diagnostics)
+    public Problem? Compile(Conventions conventions, Diagnostics diagnostics) => Compile(conventions, diagnostics, ProblemRules.Current);
+
+    internal Problem? Compile(Conventions conventions, Diagnostics diagnostics, ProblemRules rules)
     {
         byte[]? Picture(SourceText name, Diagnostics found)
         {
@@ -30,7 +33,7 @@ public sealed record ProblemSource(string Id, string File, string Yaml, IReadOnl
             [.. Laws.Select(law => new Entry(new SourceText(law.Key, File), new TextNode(new SourceText(law.Value, File))))],
             new SourceText("", File));
         return YamlReader.Read(File, Yaml, diagnostics) is { } node
-            ? ProblemReader.Read(Id, node, new Surroundings(conventions, [laws], Picture), diagnostics)
+            ? ProblemReader.Read(Id, node, new Surroundings(conventions, [laws], Picture) { Rules = rules }, diagnostics)
             : null;
     }
 }

@@ -4,7 +4,7 @@ namespace PumpQuiz.Core.Problems.Reading;
 
 internal static class ExampleReader
 {
-    internal static readonly string[] Keys = ["given", "answers"];
+    internal static readonly string[] Keys = ["given", "answers", "tolerance"];
 
     public static ImmutableArray<Example> Read(IReadOnlyList<Node> nodes, ProblemScope scope) =>
         [.. nodes.Select(node => Read(node, scope)).OfType<Example>()];
@@ -20,6 +20,7 @@ internal static class ExampleReader
             scope.Diagnostics.Error(written.Place, "an example needs at least one answer");
         }
 
-        return node is MapNode map ? new Example(map.Start, givens, [.. answers]) : null;
+        var tolerance = Conventions.Percentage(fields.Text("tolerance"), "the tolerance of an example", scope.Diagnostics);
+        return node is MapNode map ? new Example(map.Start, givens, [.. answers], tolerance) : null;
     }
 }

@@ -17,7 +17,7 @@ internal static class LawReader
                 scope.Diagnostics.Error(heading.Place, $"'{heading}' is not the heading of a law",
                     "Write a name and its parameters, as in area(d).");
             }
-            else if (FormulaParser.IsFunction(words[0]))
+            else if (FormulaParser.IsReserved(words[0]))
             {
                 scope.Diagnostics.Error(heading.Place, $"'{words[0]}' is a built-in function", "Give the law another name.");
             }

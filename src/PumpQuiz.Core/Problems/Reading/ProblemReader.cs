@@ -5,10 +5,13 @@ using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Problems.Reading;
 
-/// <summary>What a problem may draw on besides its own file.</summary>
+/// <summary>A problem's context: what it may draw on besides its own file.</summary>
 /// <param name="Laws">Mappings of laws that it can call; a later one overrides an earlier.</param>
 /// <param name="Picture">The bytes of a picture that the problem names, or null after reporting why there are none.</param>
-public sealed record Surroundings(Conventions Conventions, IReadOnlyList<Node> Laws, Func<SourceText, Diagnostics, byte[]?> Picture);
+public sealed record Surroundings(Conventions Conventions, IReadOnlyList<Node> Laws, Func<SourceText, Diagnostics, byte[]?> Picture)
+{
+    internal ProblemRules Rules { get; init; } = ProblemRules.Current;
+}
 
 /// <summary>Checks and compiles a problem, reporting all of its faults.</summary>
 public static class ProblemReader
@@ -16,7 +19,7 @@ public static class ProblemReader
     internal static readonly string[] Keys =
     [
         "title", "tags", "level", "units", "g", "rho", "tolerance", "laws", "given", "tables", "text", "symbols", "steps", "bounds",
-        "require", "ask", "hints", "mistakes", "figures", "examples",
+        "require", "ask", "hints", "mistakes", "figures", "examples", "withhold",
     ];
 
     /// <summary>The problem, or null where it has errors.</summary>
@@ -24,7 +27,7 @@ public static class ProblemReader
     {
         var errorsBefore = diagnostics.ErrorCount;
         var fields = new Fields(node, "a problem", diagnostics, Keys);
-        var scope = new ProblemScope(fields.OneOf("units", "SI", "US") == "US" ? UnitSystem.US : UnitSystem.SI, diagnostics);
+        var scope = new ProblemScope(fields.OneOf("units", "SI", "US") == "US" ? UnitSystem.US : UnitSystem.SI, surroundings.Rules, diagnostics);
         var own = Conventions.Read(fields, diagnostics);
         var common = surroundings.Conventions;
         LawReader.Read(surroundings.Laws.Append(fields["laws"]).OfType<Node>(), scope);
@@ -39,6 +42,7 @@ public static class ProblemReader
         var mistakes = MistakeReader.Read(fields.List("mistakes"), scope);
         var hints = fields.Texts("hints");
         Placeholders.Check(text, tables, parts, hints.Concat(mistakes.Select(mistake => mistake.Say)), scope);
+        var withheld = WithheldReader.Read(fields.List("withhold"), parts, scope);
         var requirements = fields.Texts("require")
             .Select(written => scope.Condition(written) is { } condition ? new Requirement(condition, written) : null).OfType<Requirement>()
             .ToList();
@@ -65,6 +69,8 @@ public static class ProblemReader
             Tables = tables,
             Printed = scope.Printed,
             Needed = scope.Method.Sources(parts.SelectMany(part => part.Inputs)),
+            Withheld = withheld,
+            Rules = surroundings.Rules,
             Method = scope.Method,
             Requirements = [.. requirements],
             Mistakes = mistakes,

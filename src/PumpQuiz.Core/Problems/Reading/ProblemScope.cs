@@ -6,9 +6,9 @@ using PumpQuiz.Core.Units;
 namespace PumpQuiz.Core.Problems.Reading;
 
 /// <summary>What the readers of one problem share: the names defined so far, and where faults are reported.</summary>
-internal sealed class ProblemScope(UnitSystem units, Diagnostics diagnostics)
+internal sealed class ProblemScope(UnitSystem units, ProblemRules rules, Diagnostics diagnostics)
 {
-    public SymbolTable Vocabulary { get; } = new();
+    public SymbolTable Vocabulary { get; } = new() { Rules = rules };
 
     public UnitSystem Units => units;
 
