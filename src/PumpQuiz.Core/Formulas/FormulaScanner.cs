@@ -83,6 +83,7 @@ internal sealed class FormulaScanner(SourceText source, FormulaSpan? callSite)
         var start = SkipSpaces();
         var end = position;
         while (char.IsLetterOrDigit(At(end)) || At(end) is '%' or '°' or '/' or '^' or '²' or '³' or '.'
+            || char.GetUnicodeCategory(At(end)) == UnicodeCategory.CurrencySymbol
             || (At(end) == '-' && end > start && At(end - 1) == '^'))
         {
             end++;
@@ -90,7 +91,8 @@ internal sealed class FormulaScanner(SourceText source, FormulaSpan? callSite)
 
         for (; end > start && At(start) is not ('/' or '^'); end = text.LastIndexOf('/', end - 1))
         {
-            if (Unit.Parse(text[start..end]) is { } unit)
+            // H is a head far more often than a henry.
+            if (Unit.Parse(text[start..end]) is { } unit && !Array.Exists(unit.Factors, factor => IsLetterH(factor, text[start..end])))
             {
                 position = end;
                 return (unit, text[start..end]);
@@ -108,8 +110,10 @@ internal sealed class FormulaScanner(SourceText source, FormulaSpan? callSite)
         var written = end < 0 ? throw new FormulaFault(spot, "the unit has no closing ']'") : text[position..end];
         position = end + 1;
         return Unit.Parse(written)
-            ?? throw new FormulaFault(spot, $"'{written}' is not a unit", Spelling.Suggest(written, UnitTable.Spellings));
+            ?? throw new FormulaFault(spot, $"'{written}' is not a unit", UnitHints.For(written));
     }
+
+    private static bool IsLetterH(Unit.Factor factor, string written) => factor.Symbol == "H" && !written.Contains("henry", StringComparison.Ordinal);
 
     private static bool IsNameCharacter(char c) => char.IsLetterOrDigit(c) || c == '_';
 

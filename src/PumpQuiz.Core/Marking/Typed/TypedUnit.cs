@@ -7,13 +7,20 @@ namespace PumpQuiz.Core.Marking.Typed;
 internal static class TypedUnit
 {
     private static readonly BoundedCache<(string Typed, Unit Asked, Language Language), Unit[]> Chosen =
-        new(4096, key => Choose(UnitWords.Translate(key.Typed, key.Language), key.Asked));
+        new(4096, key => Choose(key.Typed, key.Asked, key.Language));
 
     /// <summary>
     /// The units of the asked dimension that the text can be, else any one that it can be, else none. There are two where only
     /// letter case would tell milli from mega (mega first, as the commoner in this field), and where °C could be a reading or a rise.
     /// </summary>
     public static Unit[] Read(string text, Unit asked, Language? language = null) => Chosen[(text, asked, language ?? Language.English)];
+
+    private static Unit[] Choose(string text, Unit asked, Language language)
+    {
+        var asTyped = Choose(text, asked);
+        var suits = asTyped is [var unit, ..] && unit.Dimension.ConvertsTo(asked.Dimension);
+        return !suits && Choose(UnitWords.Translate(text, language), asked) is [_, ..] translated ? translated : asTyped;
+    }
 
     private static Unit[] Choose(string text, Unit asked)
     {
@@ -35,8 +42,9 @@ internal static class TypedUnit
         }
 
         var spellings = UnitSpellings.Of(text).Select(UnitParser.Readings).ToList();
+        var withOrWithoutDots = spellings[0].Concat(UnitParser.Readings(text.Replace(".", "")));
         return InCycles(spellings, asked) ?? Fitting(spellings, asked) ?? AsAsked(spellings[0], asked)
-            ?? [.. spellings.SelectMany(readings => readings).Take(1).Select(reading => reading.Unit)];
+            ?? [.. withOrWithoutDots.Take(1).Select(reading => reading.Unit)];
     }
 
     private static Unit AsVacuum(Unit unit, Unit asked) =>
