@@ -7,7 +7,7 @@ public sealed class Bank
 {
     private const int DeepestTopic = 3;
 
-    private Bank(IEnumerable<BankEntry> entries) =>
+    internal Bank(IEnumerable<BankEntry> entries) =>
         Entries = [.. entries.OrderBy(entry => entry.Topic, StringComparer.Ordinal).ThenBy(entry => entry.Id, StringComparer.Ordinal)];
 
     public static Bank BuiltIn => field ??= Of(BankSource.BuiltIn);
@@ -61,7 +61,7 @@ public sealed class Bank
 
     internal static bool IsYaml(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 
-    internal static Bank Of(BankSource source) =>
+    private static Bank Of(BankSource source) =>
         new(source.Paths.Where(path => !Path.GetFileName(path).StartsWith('_')).Select(path => new BankEntry(source, path)));
 
     // A file that is named on its own still belongs to the bank whose laws stand beside or above it.
