@@ -31,6 +31,8 @@ internal sealed class FollowThrough
     /// <summary>The parts in the order in which they are worked out.</summary>
     public ImmutableArray<Part> WorkingOrder { get; }
 
+    public static FollowThrough Of(Problem problem) => problem.Derived(static own => new FollowThrough(own));
+
     /// <summary>The earlier parts that this one is worked out from.</summary>
     public ImmutableArray<Part> Before(Part part) => routes[part.Index].Before;
 

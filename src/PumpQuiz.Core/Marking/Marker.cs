@@ -24,7 +24,7 @@ public static class Marker
         var script = new StudentAnswers(solution, typed, rules.DecimalMark);
         var diagnosis = new Diagnosis(script);
         var marks = new PartMark[solution.Problem.Parts.Length];
-        foreach (var part in solution.Problem.FollowThrough.WorkingOrder)
+        foreach (var part in FollowThrough.Of(solution.Problem).WorkingOrder)
         {
             marks[part.Index] = Mark(part, script, diagnosis, rules);
         }
@@ -57,7 +57,7 @@ public static class Marker
             return As(Verdict.Correct, 1, "Correct.");
         }
 
-        if (script.Problem.FollowThrough.Source(part, script) is { } earlier)
+        if (FollowThrough.Of(script.Problem).Source(part, script) is { } earlier)
         {
             // An earlier answer that was close enough to be right costs nothing later either.
             return As(Verdict.Carried, script.IsRight(earlier) ? 1 : rules.CarriedCredit,

@@ -33,7 +33,7 @@ internal sealed class Diagnosis(StudentAnswers script)
             return null;
         }
 
-        var lineup = new SlipSearch(script, part, script.Problem.Slips.For(script.Solution.Variant).Reaching(part));
+        var lineup = new SlipSearch(script, part, SlipCatalogue.Of(script.Problem).For(script.Solution.Variant).Reaching(part));
         Try(lineup, part, script.Solution.Si, null);
         if (Repeat(lineup) is var (again, first))
         {
@@ -120,7 +120,7 @@ internal sealed class Diagnosis(StudentAnswers script)
     /// </summary>
     private (double[] Values, bool[]? Held) OwnWorking(Part part)
     {
-        var before = script.Problem.FollowThrough.Before(part);
+        var before = FollowThrough.Of(script.Problem).Before(part);
         if (!before.Any(earlier => script.ValueOf(earlier) is not null && !script.IsRight(earlier)))
         {
             return (script.Solution.Si, null);

@@ -38,6 +38,8 @@ internal sealed class SlipCatalogue
 
     private IEnumerable<Step> Needed => StepSlips.Worked(problem);
 
+    public static SlipCatalogue Of(Problem problem) => problem.Derived(static own => new SlipCatalogue(own, given => given.Unit));
+
     public PartSlips Reaching(Part part) => byPart[part.Index] ??= new PartSlips(problem, part, slips);
 
     /// <summary>The catalogue for a variant that may print a given in another unit than its problem declares.</summary>
