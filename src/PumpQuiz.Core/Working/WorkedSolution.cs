@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
@@ -10,7 +11,10 @@ namespace PumpQuiz.Core.Working;
 /// </summary>
 public sealed record WorkedSolution(ImmutableArray<WorkedStep> Steps)
 {
-    public static WorkedSolution Of(Solution solution, DecimalMark mark = DecimalMark.Point) => new(new WorkedSolutionWriter(solution, mark).Write());
+    public static WorkedSolution Of(Solution solution, DecimalMark mark = DecimalMark.Point) => Of(solution, mark, Language.English);
+
+    internal static WorkedSolution Of(Solution solution, DecimalMark mark, Language language) =>
+        new(new WorkedSolutionWriter(solution, mark, language).Write());
 }
 
 /// <param name="Label">The author's Markdown, as is the note.</param>

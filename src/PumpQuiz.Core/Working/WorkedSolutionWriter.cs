@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
@@ -6,7 +7,7 @@ using PumpQuiz.Core.Variants;
 namespace PumpQuiz.Core.Working;
 
 /// <summary>Writes out one solution step by step, remembering which values already stand in which units.</summary>
-internal sealed class WorkedSolutionWriter(Solution solution, DecimalMark mark)
+internal sealed class WorkedSolutionWriter(Solution solution, DecimalMark mark, Language language)
 {
     private readonly DisplayPrecision shown = new(solution);
     private readonly TexWriter symbols = new(solution.Problem.Units, mark, numbers: false);
@@ -119,7 +120,7 @@ internal sealed class WorkedSolutionWriter(Solution solution, DecimalMark mark)
         }
 
         string End(Expression end) => new Quantity(Digits.Round(end.Evaluate(solution.Si) / target.Unit.Scale, 3), target.Unit).ToTex(mark);
-        lines.Add(Line(LineKind.Remark, collected?.Degree == 1 ? $"Solving for ${target.Symbol}$:"
+        lines.Add(Line(LineKind.Remark, collected?.Degree == 1 ? language.Say("working.solving", ("unknown", $"${target.Symbol}$"))
             : $"{(collected is null ? "By trial, the" : "The")} one root between ${End(root.Bounds.Low)}$ and ${End(root.Bounds.High)}$ is"));
         lines.Add(Line(LineKind.Calculation, [target.Symbol, .. Result(target, unit)]));
         Add(root, lines, answers: true);

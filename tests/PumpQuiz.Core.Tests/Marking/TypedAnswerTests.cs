@@ -169,8 +169,6 @@ public class TypedAnswerTests
     [InlineData("187 kW 5", "kW")]
     [InlineData("0/0", "kW")]
     [InlineData("--5", "kW")]
-    [InlineData("1½", "kW")]
-    [InlineData("3 hundred", "count")]
     [InlineData("3 to four", "count")]
     [InlineData("180~187", "kW")]
     [InlineData("180 ~ 187 kW", "kW")]

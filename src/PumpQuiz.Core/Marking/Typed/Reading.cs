@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
@@ -30,23 +31,32 @@ public sealed record Reading
     /// <summary>What "1,234" would mean under the other decimal convention.</summary>
     internal Quantity? OtherConvention { get; init; }
 
-    /// <summary>What "mw" would mean as milliwatts.</summary>
+    /// <summary>A second meaning that is as good: "mw" as milliwatts, or "250 N to the left" as −250 N.</summary>
     internal Quantity? OtherCase { get; init; }
 
     /// <summary>No unit was typed.</summary>
     internal bool IsBare { get; init; }
 
-    public static Reading Of(string? typed, Part part, Variant variant, DecimalMark mark = DecimalMark.Point)
+    public static Reading Of(string? typed, Part part, Variant variant, DecimalMark mark = DecimalMark.Point) =>
+        Of(typed, part, variant, mark, Language.English);
+
+    internal static Reading Of(string? typed, Part part, Variant variant, DecimalMark mark, Language language)
     {
         if (typed?.Length > LongestAnswer)
         {
-            return Unreadable($"An answer can be at most {LongestAnswer} characters long.");
+            return Unreadable(language.Say("reading.too-long", ("most", Digits.Text(LongestAnswer))));
         }
 
+        var words = ReadingWords.Of(language);
         var text = TypedText.Clean(typed ?? "");
-        return text.AsSpan().Trim("- ").IsEmpty || text.Equals("n/a", StringComparison.OrdinalIgnoreCase) ? new Reading { IsBlank = true }
-            : part.Variable is null ? TypedOptions.Read(text, part, variant)
-            : TypedQuantity.Read(text, part, mark);
+        if (text.AsSpan().Trim("- ").IsEmpty || (char.IsLetter(text[0]) && words["reading.blank"].Has(text)))
+        {
+            return new Reading { IsBlank = true };
+        }
+
+        return part.Variable is null
+            ? new TypedOptions(part, variant, words).Read(text)
+            : new TypedWorking(part, variant.Problem, mark, words).Read(text);
     }
 
     /// <summary>"168 L/s", "B, D", or "" where nothing was read.</summary>
@@ -61,7 +71,7 @@ public sealed record Reading
             return ToText(mark);
         }
 
-        var converted = Digits.Round(read.Si / part.Unit.Scale, Math.Clamp(Figures, Solution.ShownFigures, Digits.Trusted));
+        var converted = Digits.Round(Units.Quantity.FromSi(read.Si, part.Unit).Number, Math.Clamp(Figures, Solution.ShownFigures, Digits.Trusted));
         return $"{ToText(mark)} = {new Quantity(converted, part.Unit).ToText(mark)}";
     }
 

@@ -8,8 +8,37 @@ namespace PumpQuiz.Core.Marking.Typed;
 /// <param name="OtherConvention">Its value under the other decimal convention, where its one separator could be either.</param>
 internal readonly partial record struct TypedNumber(double Value, int Figures, int Length, double? OtherConvention)
 {
+    /// <summary>Whether it is a multiple of π.</summary>
+    public bool HasPi { get; init; }
+
     /// <summary>Null where the text does not start with a well-formed number. The value is NaN where no double can hold it.</summary>
     public static TypedNumber? Read(string text, DecimalMark mark)
+    {
+        var number = Mixed(text) ?? InDigits(text, mark);
+        var start = number?.Length ?? 0;
+        if (!text.AsSpan(start).ContainsAny('π', 'i', 'I') || PiFactor().Match(text, start) is not { Success: true } pi)
+        {
+            return number;
+        }
+
+        var factor = (pi.Groups["over"].Success ? 1 / Math.PI : Math.PI) * (pi.Groups["minus"].Success ? -1 : 1) / Divisor(pi);
+        return new TypedNumber((number?.Value ?? 1) * factor, Digits.Trusted, start + pi.Length, number?.OtherConvention * factor) { HasPi = true };
+    }
+
+    // "13 2/5" or "13 (2/5)". The fraction must be proper, or "1 234/5" could be a number in groups.
+    private static TypedNumber? Mixed(string text)
+    {
+        if (!text.Contains('/') || MixedShape().Match(text) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        double Group(string name) => double.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture);
+        var fraction = Group("above") / Group("below");
+        return fraction < 1 ? new TypedNumber(Group("whole") + double.CopySign(fraction, Group("whole")), Digits.Trusted, match.Length, null) : null;
+    }
+
+    private static TypedNumber? InDigits(string text, DecimalMark mark)
     {
         if (Shape().Match(text) is not { Success: true } match)
         {
@@ -25,17 +54,17 @@ internal readonly partial record struct TypedNumber(double Value, int Figures, i
 
         double ValueOf(string mantissa)
         {
-            var value = double.Parse($"{match.Groups["sign"].Value}{mantissa}e{(power.Success ? power.Value.Replace(" ", "") : "0")}",
-                CultureInfo.InvariantCulture);
-            value /= match.Groups["below"] is { Success: true } below
-                ? double.Parse(below.Value.Replace(',', '.'), CultureInfo.InvariantCulture)
-                : 1;
+            var exponent = power.Success ? power.Value.Replace(" ", "") : "0";
+            var value = double.Parse($"{match.Groups["sign"].Value}{mantissa}e{exponent}", CultureInfo.InvariantCulture) / Divisor(match);
             return double.IsNormal(value) || (value == 0 && mantissa.AsSpan().Trim("0.").IsEmpty) ? value : double.NaN;
         }
 
         var figures = match.Groups["below"].Success ? Digits.Trusted : plain.Replace(".", "").TrimStart('0').Length;
         return new TypedNumber(ValueOf(plain), figures, match.Length, other is null ? null : ValueOf(other));
     }
+
+    private static double Divisor(Match match) =>
+        match.Groups["below"] is { Success: true } below ? double.Parse(below.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 1;
 
     /// <summary>The digits with a point and no grouping, and their other reading where there is one.</summary>
     private static (string Plain, string? Other)? Decimals(string digits, bool hasPower, DecimalMark mark)
@@ -68,14 +97,27 @@ internal readonly partial record struct TypedNumber(double Value, int Figures, i
     [GeneratedRegex("""
         ^(?<sign>[-+])?\ *
         (?: 10\ *\^\ *(?:[({]\ *(?<power>[-+]?[0-9]+)\ *[)}]|(?<power>[-+]?[0-9]+))
-          | (?<digits>[.,]?[0-9]+(?:[.,][0-9]+|[\ '][0-9]{3}(?![0-9]))*\.?(?<![.,][0-9]+\.))
+          | (?<digits>[.,]?[0-9]+(?:[.,][0-9]+|[\ '][0-9]{3}(?![0-9]))*
+                     (?:(?<=[.,][0-9]{3}(?:\ [0-9]{3})*)\ [0-9]{1,2}(?![0-9.,/^]))?
+                     \.?(?<![.,][0-9]+\.))
             (?: \ *[eE]\ *(?<power>[-+]?\ *[0-9]+)
               | \ *[xX*]\ *10\ *(?:\^\ *[({]\ *(?<power>[-+]?[0-9]+)\ *[)}]|\^\ *(?<power>[-+]?[0-9]+)|(?<power>-[0-9]+))
+              | \ +10\^(?:\((?<power>[-+]?[0-9]+)\)|(?<power>[-+]?[0-9]+))
               | \ */\ *(?<below>[0-9]+(?:[.,][0-9]+)?)
             )?
         )
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Shape();
+
+    [GeneratedRegex(@"^(?<whole>[-+]?[0-9]+)(?: +| *(?<open>\())(?<above>[0-9]+) */ *(?<below>[0-9]+)(?(open)\)|(?![.,]?[0-9]))")]
+    private static partial Regex MixedShape();
+
+    [GeneratedRegex("""
+        \G(?: ^(?<minus>-)? | (?!^)\ *(?:[*x]|(?<over>/))? )\ *
+        (?: π | pi(?!\p{L}) | \((?:π|pi)\) )
+        (?: \ */\ *(?<below>[0-9]+(?:[.,][0-9]+)?) )?
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase)]
+    private static partial Regex PiFactor();
 
     // Groups of three, or the Indian lakhs and crores, with one kind of separator.
     [GeneratedRegex(@"^[1-9][0-9]{0,2}([., '])[0-9]{3}(\1[0-9]{3})*$|^[1-9][0-9]?(,[0-9]{2})+,[0-9]{3}$")]

@@ -1,80 +1,112 @@
+using System.Text.RegularExpressions;
 using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Marking.Typed;
 
 /// <summary>Reads "B", "a, c", "CABD", "1-B 2-A" or the words of an option.</summary>
-internal static class TypedOptions
+internal sealed partial class TypedOptions(Part part, Variant variant, ReadingWords words)
 {
-    public static Reading Read(string text, Part part, Variant variant)
+    private readonly ImmutableArray<LetteredOption> shown = variant.OptionsOf(part);
+
+    private OptionWords Texts => field ??= new([.. shown.Select(option => variant.Fill(option.Option.Text))], part.Prompt?.Value ?? "", words);
+
+    public Reading Read(string text)
     {
-        var shown = variant.OptionsOf(part);
-        var texts = shown.Select(option => string.Join(' ', Words(variant.Fill(option.Option.Text)))).ToList();
-        var words = Words(text);
-        var places = words is [{ Length: 1 } letter] && char.IsAsciiLetter(letter[0]) ? Letters(words, shown.Length, part)
-            : ByText(words, texts) is { } whole ? [whole]
-            : Letters(words, shown.Length, part) ?? EachByText(text, texts);
-        var needed = part.Kind switch
+        if (Places(text) is not { } places || !IsComplete(places))
         {
-            PartKind.Choice => 1,
-            PartKind.Ordering => shown.Length,
-            PartKind.Matching => part.Items.Length,
-            _ => places?.Count
-        };
-        if (places is not { Count: > 0 } || places.Count != needed || (part.Kind == PartKind.Ordering && places.Distinct().Count() < needed))
-        {
-            return Reading.Unreadable(part.Kind switch
+            var key = part.Kind switch
             {
-                PartKind.Choice => $"Give one letter from A to {shown[^1].Letter}.",
-                PartKind.MultipleChoice => $"Give the letters that apply, from A to {shown[^1].Letter}, separated by commas.",
-                PartKind.Ordering => $"Give each of the letters A to {shown[^1].Letter} once, in order.",
-                _ => $"Give {needed} letters from A to {shown[^1].Letter}, one for each numbered item, in order.",
-            });
+                PartKind.Choice => "reading.one-letter",
+                PartKind.MultipleChoice => "reading.some-letters",
+                PartKind.Ordering => "reading.letters-in-order",
+                _ => "reading.letter-for-each",
+            };
+            return Reading.Unreadable(words.Language.Say(key, ("last", $"{shown[^1].Letter}"), ("count", Digits.Text(part.Items.Length))));
         }
 
-        return new Reading
+        var chosen = part.Kind == PartKind.MultipleChoice ? places.Distinct().Order().ToList() : places;
+        return new Reading { Options = [.. chosen.Select(place => shown[place])] };
+    }
+
+    private bool IsComplete(List<int> places) => part.Kind switch
+    {
+        PartKind.Choice => places.Count == 1,
+        PartKind.Ordering => places.Count == shown.Length && places.Distinct().Count() == shown.Length,
+        PartKind.Matching => places.Count == part.Items.Length,
+        _ => places.Count > 0,
+    };
+
+    private List<int>? Places(string text)
+    {
+        var typed = OptionWords.Split(text);
+        if (typed is [[var letter]] && IsLetter(letter))
         {
-            Options = [.. (part.Kind == PartKind.MultipleChoice ? places.Distinct().Order().ToList() : places)
-            .Select(place => shown[place])]
-        };
+            return [letter - 'A'];
+        }
+
+        if (Texts.Spelt(text) is { } whole)
+        {
+            return [whole];
+        }
+
+        var separator = text.Contains(';') ? ';' : ',';
+        var places = Letters(typed) ?? Each(text.Split(separator), Texts.Spelt);
+        if (places is not null)
+        {
+            return places;
+        }
+
+        return Each(part.Kind == PartKind.Choice ? [text] : SplitAtAnd(text.Split(separator)), InOtherWords);
     }
 
-    // A point or a minus counts only as part of a number, so that -0.5 and 5 stay different options.
-    private static List<string> Words(string text) =>
-    [
-        .. string.Concat(text.Select((c, i) => char.IsLetterOrDigit(c)
-            || (c is '.' or '-' && i + 1 < text.Length && char.IsAsciiDigit(text[i + 1])) ? char.ToUpperInvariant(c) : ' '))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries),
-    ];
-
-    /// <summary>The one option that the words spell, with or without its letter, or else the one that they begin.</summary>
-    private static int? ByText(List<string> words, List<string> texts)
+    private static List<int>? Each(IEnumerable<string> pieces, Func<string, int?> read)
     {
-        var typed = string.Join(' ', words);
-        int? Only(Func<string, int, bool> fits) =>
-            Enumerable.Range(0, texts.Count).Where(place => fits(texts[place], place)).ToList() is [var only] ? only : null;
-        return Only((text, place) => typed == text || typed == $"{(char)('A' + place)} {text}")
-            ?? (words.Exists(word => word.Length > 1) ? Only((text, _) => text.StartsWith(typed + " ", StringComparison.Ordinal)) : null);
+        var places = pieces.Select(read).ToList();
+        return places.Contains(null) ? null : [.. places.OfType<int>()];
     }
 
-    private static List<int>? EachByText(string text, List<string> texts) =>
-        text.Split(text.Contains(';') ? ';' : ',').Select(piece => ByText(Words(piece), texts)).ToList() is var places
-            && places.TrueForAll(place => place is not null)
-            ? [.. places.OfType<int>()] : null;
-
-    private static List<int>? Letters(List<string> words, int count, Part part)
+    // "Noise, pitting and vibration": the last piece holds two, unless "and" is one of an option's own words.
+    private string[] SplitAtAnd(string[] pieces)
     {
-        var run = string.Concat(words.Where(word => word is not ("AND" or "THEN" or "OPTION" or "OPTIONS"))).Replace("-", "")
-            .Replace(".", "");
+        var last = pieces[^1];
+        if (InOtherWords(last) is not null || words["reading.and"].Find(last).ToList() is not [var and])
+        {
+            return pieces;
+        }
+
+        return [.. pieces[..^1], .. new[] { last[..and.Start], last[(and.Start + and.Phrase.Length)..] }.Where(piece => piece.Trim() != "")];
+    }
+
+    // A letter may stand with words, which must then name the same option.
+    private int? InOtherWords(string text)
+    {
+        if (LetterWithWords().Match(text.Trim()) is not { Success: true } match)
+        {
+            return Texts.Spelt(text) ?? Texts.Meant(text);
+        }
+
+        var place = char.ToUpperInvariant(match.Groups["letter"].Value[0]) - 'A';
+        return (Texts.Spelt(match.Groups["words"].Value) ?? Texts.Meant(match.Groups["words"].Value)) == place ? place : null;
+    }
+
+    private bool IsLetter(char letter) => letter >= 'A' && letter < 'A' + shown.Length;
+
+    private bool IsBetweenLetters(string word) =>
+        !(word is [var letter] && IsLetter(letter)) && (words["reading.and"].Has(word) || words["reading.between-letters"].Has(word));
+
+    private List<int>? Letters(List<string> typed)
+    {
         List<(int Item, int Place)> read = [];
         var item = 0;
-        foreach (var c in run)
+        foreach (var c in typed.Where(word => !IsBetweenLetters(word)).SelectMany(word => word).Where(c => c is not ('-' or '.')))
         {
             if (char.IsAsciiDigit(c) && item < 100 && part.Kind is PartKind.Matching or PartKind.Ordering)
             {
                 item = (10 * item) + c - '0';
             }
-            else if (c >= 'A' && c < 'A' + count)
+            else if (IsLetter(c))
             {
                 read.Add((item, c - 'A'));
                 item = 0;
@@ -90,4 +122,7 @@ internal static class TypedOptions
         return item == 0 && (numbers.All(number => number == 0) || numbers.SequenceEqual(Enumerable.Range(1, read.Count)))
             ? [.. read.OrderBy(pair => pair.Item).Select(pair => pair.Place)] : null;
     }
+
+    [GeneratedRegex(@"^\(?(?<letter>[A-La-l]) *[-).:,(] *(?<words>.+)$|^(?<letter>[B-L]) (?<words>.+)$|^(?<words>.+)\((?<letter>[A-La-l])\)$")]
+    private static partial Regex LetterWithWords();
 }

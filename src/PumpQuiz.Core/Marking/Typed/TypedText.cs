@@ -17,13 +17,18 @@ internal static class TypedText
         for (var i = 0; i < typed.Length; i++)
         {
             var c = typed[i] is >= '！' and <= '～' ? (char)(typed[i] - '！' + '!') : typed[i];
-            if (CharUnicodeInfo.GetUnicodeCategory(c) != UnicodeCategory.Format)
+            if (c is (>= '¼' and <= '¾') or (>= '⅐' and <= '⅞'))
+            {
+                text.Append(' ').Append(Digits.Fraction(CharUnicodeInfo.GetNumericValue(c)));
+            }
+            else if (CharUnicodeInfo.GetUnicodeCategory(c) != UnicodeCategory.Format)
             {
                 text.Append(c switch
                 {
                     _ when char.IsDigit(c) => (char)('0' + CharUnicodeInfo.GetDecimalDigitValue(c)),
                     '·' when IsRaisedPoint(typed, i) => '.',
-                    '٫' => '.',
+                    '٫' or '。' or '｡' => '.',
+                    '、' or '،' => ',',
                     '٬' or '’' or '‘' or '′' or '´' or '`' => '\'',
                     '”' or '″' => '"',
                     '[' => '(',
