@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Figures.Kinds;
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Units;
@@ -30,6 +31,9 @@ public sealed class Figure
 
     /// <summary>The names in its formulas.</summary>
     internal IReadOnlySet<Variable> Uses { get; }
+
+    /// <summary>Every picture that it can show, whichever variant is drawn.</summary>
+    internal IEnumerable<Picture> Pictures => (kind as PictureFigure)?.Pictures ?? [];
 
     /// <summary>What the figure shows of one variant on one page, or null where it has no place there.</summary>
     public Diagram? For(Solution solution, FigurePage page, DecimalMark mark = DecimalMark.Point) =>

@@ -53,7 +53,7 @@ internal static class FigureReader
             "installation" => InstallationFigure.Read(fields, terms),
             "indicator" => IndicatorFigure.Read(fields, terms),
             "plot" => PlotFigure.Read(fields, terms),
-            _ => PictureFigure.Read(fields, scope.Diagnostics, picture),
+            _ => PictureFigure.Read(fields, terms, picture),
         };
         var page = OnlyPage(fields);
         return kind is null ? null : new Figure(kind, page, node.Place, terms.Used);

@@ -38,6 +38,9 @@ internal sealed record FigureView(Solution Solution, FigurePage Page, DecimalMar
         : Solution.ValueOf(variable) is var value && value.Quantity is { } quantity ? quantity.ToTex(Mark)
             : Caption.Words(value.ToText()).Tex;
 
+    /// <summary>A name's value as plain text, or the name itself where the page keeps the value back.</summary>
+    public string Text(Variable variable) => variable.IsWord || Shows(variable) ? Solution.ValueOf(variable).ToText(Mark) : variable.Name;
+
     private bool Shows(FigureQuantity term) =>
         term.Variable is { } variable ? Shows(variable) : !SymbolsOnly && (!IsSheet || !term.Formula.Variables().Any());
 

@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Figures.Sketching;
 using static PumpQuiz.Documents.Figures.Sketching.Geometry;
@@ -6,14 +7,17 @@ using static PumpQuiz.Documents.Figures.Sketching.Geometry;
 namespace PumpQuiz.Documents.Figures;
 
 /// <summary>The indicator diagram of a reciprocating pump. Suction runs from left to right and delivery back.</summary>
-internal static class IndicatorDrawing
+internal sealed class IndicatorDrawing(IndicatorDiagram figure, Canvas canvas)
 {
     private const double Height = 136;
     private const double AxisX = 50;
     private const double Start = 116;
-    private const double End = 312;
 
-    public static Drawing Of(IndicatorDiagram figure)
+    private readonly double end = canvas.IsForScreen ? 250 : 312;
+
+    public static Drawing Of(IndicatorDiagram figure, Canvas canvas) => new IndicatorDrawing(figure, canvas).Draw();
+
+    private Drawing Draw()
     {
         var suction = Heads.Of(figure.Suction, -1, figure.ToScale, new(-5, 2, 1.5));
         var delivery = Heads.Of(figure.Delivery, 1, figure.ToScale, new(8, 3, 2));
@@ -24,63 +28,66 @@ internal static class IndicatorDrawing
         var height = suction is null || delivery is null ? Height * 0.7 : figure.ToScale ? Height : Height * 0.8;
         double Y(double head) => (top - head) * height / span;
 
-        var canvas = new Canvas();
-        Point[] Trace(Heads? heads) => heads is null ? [] : Sample(Heads.Segments, share => new(heads.X(share), Y(heads.At(share))));
+        Point[] Trace(Heads? heads) => heads is null ? [] : Sample(Heads.Segments, share => new(X(heads, share), Y(heads.At(share))));
         Point[] loop = [.. Trace(suction), .. Trace(delivery)];
         var closed = suction is not null && delivery is not null;
         canvas.Path(loop, Pens.BoldAccent, closed ? Pens.Water : null, closed);
         var floor = height + (vacuum is { } zero && Y(zero) > height - 0.01 ? 0 : 16);
-        Axes(canvas, floor, figure.Length);
-        Datum(canvas, Y(0), Pens.Plain, "Atmosphere");
+        Axes(floor, figure.Length);
+        Datum(Y(0), Pens.Plain, "figure.indicator.atmosphere");
         if (vacuum is { } absolute)
         {
-            Datum(canvas, Y(absolute), Pens.Guide, "Absolute zero");
+            Datum(Y(absolute), Pens.Guide, "figure.indicator.absolute-zero");
             canvas.Dimension(new(AxisX + 8, Y(0)), new(AxisX + 8, Y(absolute)), figure.Atmosphere!.Symbol, Right);
         }
 
-        Annotate(canvas, figure.Suction, suction, Y, "Suction");
-        Annotate(canvas, figure.Delivery, delivery, Y, "Delivery");
+        Annotate(figure.Suction, suction, Y, "figure.indicator.suction");
+        Annotate(figure.Delivery, delivery, Y, "figure.indicator.delivery");
         (string, Measure?)[] marks =
         [
-            ("suction head", figure.Suction?.Head), ("acceleration head in suction", figure.Suction?.Acceleration),
-            ("friction head in suction", figure.Suction?.Friction), ("delivery head", figure.Delivery?.Head),
-            ("acceleration head in delivery", figure.Delivery?.Acceleration), ("friction head in delivery", figure.Delivery?.Friction),
-            ("atmospheric head", figure.Atmosphere), ("stroke", figure.Length),
+            ("figure.mark.suction-head", figure.Suction?.Head),
+            ("figure.mark.suction-acceleration", figure.Suction?.Acceleration),
+            ("figure.mark.suction-friction", figure.Suction?.Friction),
+            ("figure.mark.delivery-head", figure.Delivery?.Head),
+            ("figure.mark.delivery-acceleration", figure.Delivery?.Acceleration),
+            ("figure.mark.delivery-friction", figure.Delivery?.Friction),
+            ("figure.mark.atmosphere", figure.Atmosphere),
+            ("figure.mark.stroke", figure.Length),
         ];
         canvas.ListValues(marks.Select(mark => mark.Item2));
-        return canvas.Finish(Describe(figure) + Descriptions.Marked(marks), !figure.ToScale);
+        return canvas.Finish([.. Describe(canvas.Language), canvas.Language.Marked(marks)], !figure.ToScale);
     }
 
-    private static void Axes(Canvas canvas, double floor, Measure? length)
+    private void Axes(double floor, Measure? length)
     {
         canvas.Arrow(new(AxisX, floor), new(AxisX, -12), Pens.Plain);
-        canvas.Line(new(AxisX, floor), new(End + 40, floor), Pens.Plain);
-        canvas.Pin(MeasuredLabel.Of(@"\text{Head in the cylinder}", size: Pens.SmallTextSize) with { Upright = true },
-            new(new(AxisX - 2, floor / 2), Left));
+        canvas.Line(new(AxisX, floor), new(end + 40, floor), Pens.Plain);
+        canvas.Pin(canvas.Words("figure.indicator.head", Pens.Black) with { Upright = true }, new(new(AxisX - 2, floor / 2), Left));
         canvas.Line(new(Start, floor), new(Start, floor + 10), Pens.Thin);
-        canvas.Line(new(End, floor), new(End, floor + 10), Pens.Thin);
-        canvas.Dimension(new(Start, floor + 7), new(End, floor + 7), new($@"\text{{Stroke }}{length?.Symbol.Tex}"), Down);
+        canvas.Line(new(end, floor), new(end, floor + 10), Pens.Thin);
+        var caption = Caption.Words(canvas.Language["figure.indicator.stroke"] + " ").Tex + length?.Symbol.Tex;
+        canvas.Dimension(new(Start, floor + 7), new(end, floor + 7), new(caption), Down);
     }
 
-    private static void Datum(Canvas canvas, double y, Stroke stroke, string name)
+    private void Datum(double y, Stroke stroke, string key)
     {
-        canvas.Line(new(AxisX, y), new(End + 40, y), stroke);
-        canvas.LabelAround(new(End + 40, y), MeasuredLabel.Of(Caption.Words(name).Tex, Pens.Grey, Pens.SmallTextSize), 0);
+        canvas.Line(new(AxisX, y), new(end + 40, y), stroke);
+        canvas.LabelAround(new(end + 40, y), canvas.Words(key, Pens.Grey), 0);
     }
 
-    private static void Annotate(Canvas canvas, PistonStroke? stroke, Heads? heads, Func<double, double> y, string name)
+    private void Annotate(PistonStroke? stroke, Heads? heads, Func<double, double> y, string key)
     {
         if (stroke is null || heads is null)
         {
             return;
         }
 
-        Point On(double share) => new(heads.X(share), y(heads.At(share)));
+        Point On(double share) => new(X(heads, share), y(heads.At(share)));
         var ideal = y(heads.Static);
         var outward = heads.Sign > 0 ? Up : Down;
         var changed = (stroke.Acceleration ?? stroke.Friction) is not null;
-        canvas.Line(new(changed ? Start - 12 : End, ideal), new(End + 26, ideal), Pens.Guide);
-        canvas.Dimension(new(End + 22, y(0)), new(End + 22, ideal), stroke.Head.Symbol, Right);
+        canvas.Line(new(changed ? Start - 12 : end, ideal), new(end + 26, ideal), Pens.Guide);
+        canvas.Dimension(new(end + 22, y(0)), new(end + 22, ideal), stroke.Head.Symbol, Right);
         if (stroke.Acceleration is not null)
         {
             var side = heads.Sign > 0 ? Right : Left;
@@ -96,15 +103,20 @@ internal static class IndicatorDrawing
         }
 
         canvas.Arrowhead(On(0.76), (On(0.76) - On(0.72)).Unit * 10, Pens.BoldAccent with { Width = 1.6 });
-        canvas.LabelAlong(On(0.55), On(0.9), MeasuredLabel.Of(Caption.Words(name).Tex, Pens.Accent, Pens.SmallTextSize), outward);
+        canvas.LabelAlong(On(0.55), On(0.9), canvas.Words(key, Pens.Accent), outward);
     }
 
-    private static string Describe(IndicatorDiagram figure)
+    private double X(Heads heads, double share) => Start + (end - Start) * (heads.Sign > 0 ? 1 - share : share);
+
+    private string[] Describe(Language language)
     {
         PistonStroke?[] strokes = [figure.Suction, figure.Delivery];
-        return "Indicator diagram of a reciprocating pump: the head in the cylinder against the piston's travel."
-            + (strokes.Any(stroke => stroke?.Acceleration is not null) ? " Acceleration tilts the line of a stroke about its middle." : "")
-            + (strokes.Any(stroke => stroke?.Friction is not null) ? " Friction adds a parabola that is greatest at mid-stroke." : "");
+        return
+        [
+            language["figure.indicator.description"],
+            strokes.Any(stroke => stroke?.Acceleration is not null) ? language["figure.indicator.acceleration"] : "",
+            strokes.Any(stroke => stroke?.Friction is not null) ? language["figure.indicator.friction"] : "",
+        ];
     }
 
     /// <summary>One stroke's heads, from the atmosphere's. The sign is 1 for delivery and -1 for suction.</summary>
@@ -119,8 +131,6 @@ internal static class IndicatorDrawing
             stroke.Acceleration is null ? 0 : toScale ? stroke.Acceleration.Si ?? 0 : stock.Acceleration,
             stroke.Friction is null ? 0 : toScale ? stroke.Friction.Si ?? 0 : stock.Friction,
             sign);
-
-        public double X(double share) => Start + (End - Start) * (Sign > 0 ? 1 - share : share);
 
         // With simple harmonic motion the acceleration head goes as cos θ and the friction head as sin² θ.
         public double At(double share)

@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Figures.Sketching;
 using static PumpQuiz.Documents.Figures.Sketching.Geometry;
@@ -18,7 +19,7 @@ internal sealed class InstallationDrawing
 
     private static readonly Point Pump = new(Riser - Casing + 3, 130);
 
-    private readonly Canvas canvas = new();
+    private readonly Canvas canvas;
     private readonly Installation plant;
     private readonly bool trueHeights;
 
@@ -26,8 +27,9 @@ internal sealed class InstallationDrawing
     private readonly double? sump;
     private readonly double? tank;
 
-    private InstallationDrawing(Installation plant)
+    private InstallationDrawing(Installation plant, Canvas canvas)
     {
+        this.canvas = canvas;
         this.plant = plant;
         var lift = plant.Lift?.Si ?? -plant.Submergence?.Si ?? plant.Static?.Si - plant.Delivery?.Si;
         var rise = plant.Delivery?.Si ?? plant.Static?.Si - lift;
@@ -48,7 +50,7 @@ internal sealed class InstallationDrawing
 
     private bool HasGauges => (plant.SuctionGauge ?? plant.DeliveryGauge ?? plant.GaugeRise) is not null;
 
-    public static Drawing Of(Installation plant) => new InstallationDrawing(plant).Draw();
+    public static Drawing Of(Installation plant, Canvas canvas) => new InstallationDrawing(plant, canvas).Draw();
 
     private Drawing Draw()
     {
@@ -60,7 +62,8 @@ internal sealed class InstallationDrawing
         Heights();
         Gauges();
         Notes(plant.Pump, Pump + Down * 17, Down);
-        return canvas.Finish(Describe(), !trueHeights);
+        canvas.ListValues(canvas.IsForScreen ? [plant.Lift, plant.Submergence, plant.Delivery, plant.Static, plant.GaugeRise] : []);
+        return canvas.Finish(Describe(canvas.Language), !trueHeights);
     }
 
     private void Suction()
@@ -108,12 +111,13 @@ internal sealed class InstallationDrawing
 
     private void Heights()
     {
-        const double left = SumpLeft - 12, right = TankRight + 12, farRight = TankRight + 76;
+        const double left = SumpLeft - 12, right = TankRight + 12;
+        var farRight = TankRight + (canvas.IsForScreen ? 44 : 76);
         if (sump is { } level && (plant.Lift ?? plant.Submergence) is { } suction)
         {
             Level(Pump.Y, left - 4, level < Pump.Y ? SumpLeft : SumpRight - 20);
             Level(level, left - 4, SumpLeft);
-            canvas.Dimension(new(left, level), new(left, Pump.Y), suction.Caption, Left);
+            canvas.Dimension(new(left, level), new(left, Pump.Y), CaptionOf(suction), Left);
         }
 
         if (tank is not { } upper)
@@ -126,15 +130,18 @@ internal sealed class InstallationDrawing
         if (plant.Delivery is not null)
         {
             Level(Pump.Y, Pump.X + Casing + 2, right + 4);
-            canvas.Dimension(new(right, Pump.Y), new(right, upper), plant.Delivery.Caption, Right);
+            canvas.Dimension(new(right, Pump.Y), new(right, upper), CaptionOf(plant.Delivery), Right);
         }
 
         if (plant.Static is not null && sump is { } lower)
         {
             Level(lower, SumpRight, staticX + 4);
-            canvas.Dimension(new(staticX, lower), new(staticX, upper), plant.Static.Caption, Right);
+            canvas.Dimension(new(staticX, lower), new(staticX, upper), CaptionOf(plant.Static), Right);
         }
     }
+
+    // A phone has no room for values beside the heights, so they are listed underneath.
+    private Caption CaptionOf(Measure height) => canvas.IsForScreen ? height.Symbol : height.Caption;
 
     private void Gauges()
     {
@@ -151,7 +158,7 @@ internal sealed class InstallationDrawing
         {
             Level(delivery.Y, Riser + 4, Riser + 20);
             Level(Pump.Y, Pump.X + Casing + 2, plant.Delivery is null ? Riser + 20 : Pump.X + Casing + 2);
-            canvas.Dimension(new(Riser + 16, Pump.Y), delivery + Right * 16, plant.GaugeRise.Caption, Right);
+            canvas.Dimension(new(Riser + 16, Pump.Y), delivery + Right * 16, CaptionOf(plant.GaugeRise), Right);
         }
     }
 
@@ -163,7 +170,7 @@ internal sealed class InstallationDrawing
         canvas.Arrow(dial - Toward(50 * Degree) * 3.5, dial + Toward(50 * Degree) * 5, Pens.Thin with { Colour = Pens.Black });
         if (reading is not null)
         {
-            canvas.LabelAround(dial, MeasuredLabel.Of(reading.Caption.Tex), labelAngle, 6);
+            canvas.LabelAround(dial, canvas.Text(reading.Caption.Tex), labelAngle, 6);
         }
     }
 
@@ -200,22 +207,29 @@ internal sealed class InstallationDrawing
     {
         for (var i = 0; i < notes.Count; i++)
         {
-            var row = anchor + (side == Up ? Up * (notes.Count - 1 - i) : Down * i) * 12;
+            var row = anchor + (side == Up ? Up * (notes.Count - 1 - i) : Down * i) * (canvas.IsForScreen ? 15 : 12);
             canvas.Label(
-                MeasuredLabel.Of(notes[i].Caption.Tex, size: Pens.SmallTextSize),
+                canvas.Text(notes[i].Caption.Tex, size: Pens.SmallTextSize),
                 [new(row, side), new(row + Left * 8, side), new(row + Right * 8, side), new(row + Down * 12, side), new(row + Up * 12, side)],
                 anchor);
         }
     }
 
-    private string Describe() => "A pump "
-        + (sump is null ? "takes water from its suction pipe"
-            : $"draws from a sump whose surface is {(sump < Pump.Y ? "above" : "below")} it")
-        + (tank is null ? "." : " and delivers to a tank above it.")
-        + Descriptions.Marked(
-            ("suction lift", plant.Lift), ("suction head", plant.Submergence), ("delivery head", plant.Delivery),
-                ("static head", plant.Static),
-            ("suction gauge", plant.SuctionGauge), ("delivery gauge", plant.DeliveryGauge), ("height between the gauges", plant.GaugeRise))
-        + Descriptions.Values("Sump", plant.Sump) + Descriptions.Values("Suction pipe", plant.SuctionPipe)
-        + Descriptions.Values("Pump", plant.Pump) + Descriptions.Values("Delivery pipe", plant.DeliveryPipe);
+    private string[] Describe(Language language) =>
+    [
+        language[sump is null ? "figure.installation.from-pipe" : sump < Pump.Y ? "figure.installation.sump-above" : "figure.installation.sump-below"],
+        tank is null ? "" : language["figure.installation.to-tank"],
+        language.Marked(
+            ("figure.mark.suction-lift", plant.Lift),
+            ("figure.mark.suction-head", plant.Submergence),
+            ("figure.mark.delivery-head", plant.Delivery),
+            ("figure.mark.static-head", plant.Static),
+            ("figure.mark.suction-gauge", plant.SuctionGauge),
+            ("figure.mark.delivery-gauge", plant.DeliveryGauge),
+            ("figure.mark.gauge-rise", plant.GaugeRise)),
+        language.Values("figure.installation.sump", plant.Sump),
+        language.Values("figure.installation.suction-pipe", plant.SuctionPipe),
+        language.Values("figure.installation.pump", plant.Pump),
+        language.Values("figure.installation.delivery-pipe", plant.DeliveryPipe),
+    ];
 }

@@ -6,7 +6,7 @@ using static PumpQuiz.Documents.Figures.Sketching.Geometry;
 namespace PumpQuiz.Documents.Figures;
 
 /// <summary>A jet on a plate or vane. Angles are true where they are known.</summary>
-internal sealed class JetDrawing(JetImpact jet)
+internal sealed class JetDrawing(JetImpact jet, Canvas canvas)
 {
     private const double Bore = 12;
     private const double Wall = 4;
@@ -14,29 +14,42 @@ internal sealed class JetDrawing(JetImpact jet)
 
     private static readonly Point Impact = new(215, 80);
 
-    private readonly Canvas canvas = new();
-
-    public static Drawing Of(JetImpact jet) => new JetDrawing(jet).Draw();
+    public static Drawing Of(JetImpact jet, Canvas canvas) => new JetDrawing(jet, canvas).Draw();
 
     private Drawing Draw()
     {
-        var target = jet.Target switch
+        Action target = jet.Target switch
         {
-            JetTarget.Plate => Plate(),
-            JetTarget.Cup => Cup(),
-            _ => Vane(),
+            JetTarget.Plate => Plate,
+            JetTarget.Cup => Cup,
+            _ => Vane,
         };
+        target();
         var angleIsKeptBack = new[] { jet.Angle, jet.Deflection ?? jet.OutletAngle }.Any(angle => angle is { Si: null });
-        return canvas.Finish(
-            $"A jet from a nozzle strikes a {(jet.Speed is null ? "fixed" : "moving")} {target}." + Descriptions.Marked(
-                ("jet velocity", jet.Velocity), ("jet diameter", jet.Diameter), ("speed of the target", jet.Speed),
-                (jet.Target == JetTarget.Plate ? "angle between jet and plate" : "inlet angle", jet.Angle),
-                ("deflection", jet.Deflection), ("outlet angle", jet.OutletAngle),
-                ("normal force", jet.NormalForce), ("force along x", jet.ForceX), ("force along y", jet.ForceY)),
-            angleIsKeptBack);
+        var marked = canvas.Language.Marked(
+            ("figure.mark.jet-velocity", jet.Velocity),
+            ("figure.mark.jet-diameter", jet.Diameter),
+            ("figure.mark.target-speed", jet.Speed),
+            (jet.Target == JetTarget.Plate ? "figure.mark.plate-angle" : "figure.mark.inlet-angle", jet.Angle),
+            ("figure.mark.deflection", jet.Deflection),
+            ("figure.mark.outlet-angle", jet.OutletAngle),
+            ("figure.mark.normal-force", jet.NormalForce),
+            ("figure.mark.force-x", jet.ForceX),
+            ("figure.mark.force-y", jet.ForceY));
+        return canvas.Finish([canvas.Language[DescriptionKey()], marked], angleIsKeptBack);
     }
 
-    private string Plate()
+    private string DescriptionKey() => (jet.Target, IsFixed: jet.Speed is null) switch
+    {
+        (JetTarget.Plate, true) => jet.Angle is null ? "figure.jet.fixed-plate" : "figure.jet.fixed-inclined-plate",
+        (JetTarget.Plate, false) => jet.Angle is null ? "figure.jet.moving-plate" : "figure.jet.moving-inclined-plate",
+        (JetTarget.Cup, true) => "figure.jet.fixed-cup",
+        (JetTarget.Cup, false) => "figure.jet.moving-cup",
+        (_, true) => "figure.jet.fixed-vane",
+        (_, false) => "figure.jet.moving-vane",
+    };
+
+    private void Plate()
     {
         var angle = Math.Clamp(jet.Angle is null ? 90 * Degree : jet.Angle.Si ?? 55 * Degree, 10 * Degree, 170 * Degree);
         var along = Toward(angle);
@@ -59,10 +72,9 @@ internal sealed class JetDrawing(JetImpact jet)
 
         var normal = along.Normal * -1;
         Loads(Impact + normal * Wall, normal, Down, Impact + new Point(Math.Abs(along.X) * 52 + 22, -36));
-        return jet.Angle is null ? "flat plate at right angles" : "inclined flat plate";
     }
 
-    private string Cup()
+    private void Cup()
     {
         var turn = Turning(0);
         var dished = turn >= 100 * Degree;
@@ -85,10 +97,9 @@ internal sealed class JetDrawing(JetImpact jet)
         Exit(face[^1], turn, 0);
         var back = new Point(Math.Max(Impact.X + Wall, face[^1].X), Impact.Y);
         Loads(back, Right, Up, back + new Point(20, 30));
-        return "symmetrical curved vane at its centre";
     }
 
-    private string Vane()
+    private void Vane()
     {
         var entry = jet.Angle is null ? 0 : Math.Clamp(jet.Angle.Si ?? 25 * Degree, 0, 90 * Degree);
         var exit = entry + Turning(entry);
@@ -107,7 +118,6 @@ internal sealed class JetDrawing(JetImpact jet)
         var push = Toward((entry + exit) / 2 - 90 * Degree);
         var back = face[face.Length / 2] + push * Wall;
         Loads(back, push, push.Y < 0 ? Up : Down, new(face.Max(point => point.X) + 24, back.Y - 26));
-        return "curved vane along the tangent at one tip";
     }
 
     private double Turning(double entry) =>
@@ -125,7 +135,7 @@ internal sealed class JetDrawing(JetImpact jet)
         if (jet.Velocity is not null)
         {
             var edge = mouth + across * (Bore / 2);
-            canvas.LabelAlong(edge + along * 6, edge + along * 66, MeasuredLabel.Of(jet.Velocity.Caption.Tex, Pens.Accent), across);
+            canvas.LabelAlong(edge + along * 6, edge + along * 66, canvas.Text(jet.Velocity.Caption.Tex, Pens.Accent), across);
         }
 
         if (jet.Diameter is not null)
@@ -133,7 +143,7 @@ internal sealed class JetDrawing(JetImpact jet)
             var at = mouth + along * 8;
             canvas.Arrow(at + across * (Bore / 2 + 9), at + across * (Bore / 2), Pens.Thin);
             canvas.Arrow(at - across * (Bore / 2 + 9), at - across * (Bore / 2), Pens.Thin);
-            canvas.LabelAround(at - across * (Bore / 2 + 9), MeasuredLabel.Of(jet.Diameter.Caption.Tex), heading - 90 * Degree);
+            canvas.LabelAround(at - across * (Bore / 2 + 9), canvas.Text(jet.Diameter.Caption.Tex), heading - 90 * Degree);
         }
     }
 
@@ -169,7 +179,7 @@ internal sealed class JetDrawing(JetImpact jet)
             if (measure is not null)
             {
                 canvas.Arrow(from, from + direction * length, stroke);
-                canvas.LabelAround(from + direction * length, MeasuredLabel.Of(measure.Caption.Tex), direction.Angle);
+                canvas.LabelAround(from + direction * length, canvas.Text(measure.Caption.Tex), direction.Angle);
             }
         }
 

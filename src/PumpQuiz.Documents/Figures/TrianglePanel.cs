@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Figures.Sketching;
 using static PumpQuiz.Documents.Figures.Sketching.Geometry;
@@ -6,7 +7,7 @@ using static PumpQuiz.Documents.Figures.Sketching.Geometry;
 namespace PumpQuiz.Documents.Figures;
 
 /// <summary>One velocity triangle: u along the base, V from its tail to the apex, and Vr from its head to the apex.</summary>
-internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
+internal sealed record TrianglePanel(bool IsInlet, VelocityTriangle Triangle)
 {
     // Below this share of the triangle's width a component is taken as zero, and the two sides that then coincide share a label.
     private const double Negligible = 1e-4;
@@ -31,7 +32,7 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
         var tail = corner + Right * (-Leftmost * scale);
         var head = tail + Right * (Triangle.U * scale);
         var foot = tail + Right * (Triangle.Whirl * scale);
-        var title = MeasuredLabel.Of($@"\textit{{{Title}}}", Pens.Grey, Pens.SmallTextSize);
+        var title = canvas.Words(IsInlet ? "figure.triangles.inlet" : "figure.triangles.outlet", Pens.Grey);
         canvas.Pin(title, new(new(corner.X - 14, top - 5), Toward(45 * Degree)));
         canvas.Arrow(tail, head, Pens.Bold);
         if (IsFlat)
@@ -43,17 +44,18 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
             DrawSides(canvas, tail, head, foot, foot + Up * (Triangle.Flow * scale));
         }
 
-        canvas.LabelAlong(tail, head, MeasuredLabel.Of(Symbols.U.Tex), Down);
+        canvas.LabelAlong(tail, head, canvas.Text(Symbols.U.Tex), Down);
     }
 
-    public string Describe() =>
-        $" At {Title.ToLowerInvariant()}, the blade speed {Symbols.U.Text} and the relative velocity {Symbols.Vr.Text}"
-        + $" add up to the absolute velocity {Symbols.V.Text}"
-        + (IsFlat ? ", all in one line."
-            : HasNoWhirl ? ", which has no whirl."
-            : $", whose components are the whirl {Symbols.Vw.Text} and the flow velocity {Symbols.Vf.Text}.")
-        + (IsFlat ? "" : $" The vane angle is {Symbols.VaneAngle.Text}.")
-        + Descriptions.Values("Values", Triangle.Values.Where(measure => measure.Value is not null));
+    public string[] Describe(Language language) =>
+    [
+        language.Say(IsInlet ? "figure.triangles.at-inlet" : "figure.triangles.at-outlet",
+            ("blade", Symbols.U.Text), ("relative", Symbols.Vr.Text), ("absolute", Symbols.V.Text)),
+        language.Say(IsFlat ? "figure.triangles.in-line" : HasNoWhirl ? "figure.triangles.no-whirl" : "figure.triangles.components",
+            ("whirl", Symbols.Vw.Text), ("flow", Symbols.Vf.Text)),
+        IsFlat ? "" : language.Say("figure.triangles.vane-angle", ("angle", Symbols.VaneAngle.Text)),
+        language.Values("figure.values", Triangle.Values.Where(measure => measure.Value is not null)),
+    ];
 
     private void DrawInLine(Canvas canvas, Point tail, Point head, Point foot)
     {
@@ -63,8 +65,8 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
         canvas.Arrow(tail + absolute, foot + absolute, Pens.BoldAccent);
         canvas.Line(tail, tail + absolute, Pens.Guide);
         canvas.Line(foot, foot + absolute, Pens.Guide);
-        canvas.LabelAlong(tail + absolute, foot + absolute, MeasuredLabel.Of($"{Symbols.V.Tex} = {Symbols.Vw.Tex}", Pens.Accent), Up);
-        canvas.LabelAlong(head + relative, foot + relative, MeasuredLabel.Of(Symbols.Vr.Tex), foot.X < head.X ? Up : Down);
+        canvas.LabelAlong(tail + absolute, foot + absolute, canvas.Text($"{Symbols.V.Tex} = {Symbols.Vw.Tex}", Pens.Accent), Up);
+        canvas.LabelAlong(head + relative, foot + relative, canvas.Text(Symbols.Vr.Tex), foot.X < head.X ? Up : Down);
     }
 
     private void DrawSides(Canvas canvas, Point tail, Point head, Point foot, Point apex)
@@ -78,8 +80,8 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
 
         canvas.Arrow(head, apex, Pens.Bold);
         canvas.Arrow(tail, apex, Pens.BoldAccent);
-        canvas.LabelAlong(tail, apex, MeasuredLabel.Of(WithFlow(Symbols.V, HasNoWhirl), Pens.Accent), (apex - tail).Normal);
-        canvas.LabelAlong(head, apex, MeasuredLabel.Of(WithFlow(Symbols.Vr, radial)), (head - apex).Normal);
+        canvas.LabelAlong(tail, apex, canvas.Text(WithFlow(Symbols.V, HasNoWhirl), Pens.Accent), (apex - tail).Normal);
+        canvas.LabelAlong(head, apex, canvas.Text(WithFlow(Symbols.Vr, radial)), (head - apex).Normal);
         if (HasNoWhirl || radial)
         {
             var inward = HasNoWhirl ? Right : Left;
@@ -90,7 +92,7 @@ internal sealed record TrianglePanel(string Title, VelocityTriangle Triangle)
         {
             canvas.Line(foot, apex, Pens.Guide);
             canvas.Line(foot, new(Math.Clamp(foot.X, Math.Min(tail.X, head.X), Math.Max(tail.X, head.X)), foot.Y), Pens.Guide);
-            canvas.LabelAlong(foot, apex, MeasuredLabel.Of(Symbols.Vf.Tex), foot.X > head.X ? Right : Left);
+            canvas.LabelAlong(foot, apex, canvas.Text(Symbols.Vf.Tex), foot.X > head.X ? Right : Left);
         }
 
         if (!HasNoWhirl)

@@ -13,43 +13,54 @@ internal static class TrianglesDrawing
     private const double Tallest = 84;
     private const double RowGap = 50;
 
-    public static Drawing Of(VelocityTriangles figure)
+    // On a phone the triangles stand one above the other.
+    private const double PhoneLeftEdge = 122;
+    private const double PhoneRoom = FigureStyle.PhoneWidth - PhoneLeftEdge - 36;
+    private const double PhoneTallest = 130;
+
+    public static Drawing Of(VelocityTriangles figure, Canvas canvas)
     {
-        var canvas = new Canvas();
-        var panels = new[] { (Title: "Inlet", Triangle: figure.Inlet), (Title: "Outlet", Triangle: figure.Outlet) }
-            .Where(end => end.Triangle is not null).Select(end => new TrianglePanel(end.Title, end.Triangle!)).ToList();
-
-        // A sketch has no thin angles to make legible, and a lone one is kept narrow enough to stand beside the statement.
-        var (left, room) = !figure.ToScale && panels is [{ HasNoWhirl: false }] ? (92, 100) : (LeftEdge, Room);
-        var abreast = Math.Min(
-            (room - Gap * (panels.Count - 1)) / panels.Sum(panel => panel.Width),
-            (figure.ToScale ? Tallest : Tallest / 2) / panels.Max(panel => panel.Height));
-        var stacked = Math.Min(room / panels.Max(panel => panel.Width), Tallest / panels.Sum(panel => panel.Height));
-
-        // Flat triangles are easier to read one above the other, where each has the whole width.
-        var stack = figure.ToScale && panels.Max(panel => panel.Height) * abreast < 36 && stacked > 1.25 * abreast;
-        var scale = stack ? stacked : abreast;
+        var panels = new[] { (IsInlet: true, Triangle: figure.Inlet), (IsInlet: false, Triangle: figure.Outlet) }
+            .Where(end => end.Triangle is not null).Select(end => new TrianglePanel(end.IsInlet, end.Triangle!)).ToList();
+        var (left, scale, stack) = canvas.IsForScreen ? OnPhone(panels) : OnPaper(panels, figure.ToScale);
         var top = 0.0;
         var bottom = 0.0;
         foreach (var panel in panels)
         {
             bottom = top + (stack ? panel.HeightAt(scale) : panels.Max(each => each.HeightAt(scale)));
             panel.Draw(canvas, new(left, bottom), scale, top);
-            (left, top) = stack ? (left, bottom + RowGap) : (left + panel.Width * scale + Gap, top);
+            (left, top) = stack ? (left, bottom + RowGap + (canvas.IsForScreen ? 12 : 0)) : (left + panel.Width * scale + Gap, top);
         }
 
         canvas.ListValues(panels.SelectMany(panel => panel.Triangle.Values).Distinct());
         VaneInset.Draw(canvas, new(42, bottom / 2 + 4), figure);
-        return canvas.Finish(Opening(figure) + string.Concat(panels.Select(panel => panel.Describe())), !figure.ToScale);
+        var opening = canvas.Language[figure.Machine switch
+        {
+            Machine.Pump => "figure.triangles.pump",
+            Machine.Turbine => "figure.triangles.turbine",
+            Machine.Pelton => "figure.triangles.pelton",
+            _ => "figure.triangles.vane",
+        }];
+        return canvas.Finish([opening, .. panels.SelectMany(panel => panel.Describe(canvas.Language))], !figure.ToScale);
     }
 
-    private static string Opening(VelocityTriangles figure) =>
-        (figure.Inlet is null || figure.Outlet is null ? "Velocity triangle" : "Velocity triangles")
-        + figure.Machine switch
-        {
-            Machine.Pump => " of a pump impeller.",
-            Machine.Turbine => " of a turbine runner.",
-            Machine.Pelton => " of a Pelton bucket.",
-            _ => " of a moving vane that a jet strikes at its tip.",
-        };
+    private static (double Left, double Scale, bool Stack) OnPhone(List<TrianglePanel> panels)
+    {
+        var tallest = panels.Count == 1 ? Tallest : PhoneTallest;
+        return (PhoneLeftEdge, Math.Min(PhoneRoom / panels.Max(panel => panel.Width), tallest / panels.Sum(panel => panel.Height)), true);
+    }
+
+    private static (double Left, double Scale, bool Stack) OnPaper(List<TrianglePanel> panels, bool toScale)
+    {
+        // A sketch has no thin angles to make legible, and a lone one is kept narrow enough to stand beside the statement.
+        var (left, room) = !toScale && panels is [{ HasNoWhirl: false }] ? (92, 100) : (LeftEdge, Room);
+        var abreast = Math.Min(
+            (room - Gap * (panels.Count - 1)) / panels.Sum(panel => panel.Width),
+            (toScale ? Tallest : Tallest / 2) / panels.Max(panel => panel.Height));
+        var stacked = Math.Min(room / panels.Max(panel => panel.Width), Tallest / panels.Sum(panel => panel.Height));
+
+        // Flat triangles are easier to read one above the other, where each has the whole width.
+        var stack = toScale && panels.Max(panel => panel.Height) * abreast < 36 && stacked > 1.25 * abreast;
+        return (left, stack ? stacked : abreast, stack);
+    }
 }

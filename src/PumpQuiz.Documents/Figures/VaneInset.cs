@@ -95,6 +95,6 @@ internal static class VaneInset
     private static void Motion(Canvas canvas, Point from, double length)
     {
         canvas.Arrow(from, from + Right * length, Pens.Plain);
-        canvas.LabelAlong(from, from + Right * length, MeasuredLabel.Of("u"), Down);
+        canvas.LabelAlong(from, from + Right * length, canvas.Text("u"), Down);
     }
 }

@@ -7,6 +7,7 @@ using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Figures;
 using PumpQuiz.Documents.Maths;
 using PumpQuiz.Documents.Model;
+using PumpQuiz.Documents.Templates;
 
 namespace PumpQuiz.Documents.Handouts;
 
@@ -20,27 +21,45 @@ internal static class ProblemFigures
 
     public static List<Block> Of(AuthorTextRenderer wording, FigurePage page)
     {
+        var style = new FigureStyle(wording.Language, wording.ForScreen);
         List<Block> blocks = [];
         foreach (var figure in wording.Solution.Problem.Figures)
         {
+            Drawing? drawing = null;
             switch (figure.For(wording.Solution, page, wording.Mark))
             {
                 case Picture picture:
-                    blocks.Add(PhotoOf(picture, figure.Place));
+                    var photo = PhotoOf(picture, figure.Place);
+                    drawing = PictureLabels.Over(picture, photo.Width, photo.Width * photo.Bitmap.Aspect, style);
+                    blocks.Add(photo with { Overlay = drawing });
                     break;
                 case { } diagram:
-                    var drawing = FigureRenderer.Draw(diagram);
-                    foreach (var label in wording.Proofs is null ? [] : drawing.Shapes.OfType<DrawingLabel>())
-                    {
-                        wording.Proofs!.Report(Typesetter.Shared.Set(label.Tex).Flaw, figure.Place);
-                    }
-
+                    drawing = FigureRenderer.Draw(diagram, style);
                     blocks.Add(new Illustration(drawing));
                     break;
+            }
+
+            if (wording.Proofs is { } proofs)
+            {
+                Check(figure, drawing, proofs);
             }
         }
 
         return blocks;
+    }
+
+    // Every picture that a variant could choose is opened, and not only this variant's.
+    private static void Check(Figure figure, Drawing? drawing, RenderChecker proofs)
+    {
+        foreach (var picture in figure.Pictures)
+        {
+            PhotoOf(picture, figure.Place);
+        }
+
+        foreach (var label in drawing?.Shapes.OfType<DrawingLabel>() ?? [])
+        {
+            proofs.Report(Typesetter.Shared.Set(label.Tex).Flaw, figure.Place);
+        }
     }
 
     private static Photo PhotoOf(Picture picture, Place place)

@@ -11,7 +11,8 @@ internal static class SolutionBlocks
 {
     /// <param name="labelOf">The label to put beside a step that answers a part.</param>
     public static IEnumerable<Block> Steps(AuthorTextRenderer wording, Func<Part, string?> labelOf) =>
-        WorkedSolution.Of(wording.Solution, wording.Mark).Steps.Select(step => new Group(GroupKind.Keep, Step(step, wording, labelOf)));
+        WorkedSolution.Of(wording.Solution, wording.Mark, wording.Language).Steps
+            .Select(step => new Group(GroupKind.Keep, Step(step, wording, labelOf)));
 
     private static List<Block> Step(WorkedStep step, AuthorTextRenderer wording, Func<Part, string?> labelOf)
     {

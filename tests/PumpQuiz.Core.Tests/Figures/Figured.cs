@@ -43,6 +43,8 @@ internal static partial class Figured
     private static readonly Dictionary<string, byte[]> Pictures = new()
     {
         ["casing.png"] = [0x89, .. "PNG\r\n"u8],
+        ["cantilever.png"] = [0x89, .. "PNG\r\n1"u8],
+        ["simple.png"] = [0x89, .. "PNG\r\n2"u8],
         ["drawing.png"] = [.. "<svg/>"u8],
     };
 

@@ -1,10 +1,12 @@
 using PumpQuiz.Core.Figures;
 using PumpQuiz.Core.Figures.Diagrams;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Figures;
 using PumpQuiz.Documents.Figures.Sketching;
+using PumpQuiz.Documents.Html;
 using PumpQuiz.Documents.Maths;
 using PumpQuiz.Files.Banks;
 
@@ -20,17 +22,39 @@ public class FigureRendererTests
         RandomDiagrams.Of(kind).ForAll(AssertIsTidy, count: 500);
 
     [Fact]
-    public void Every_figure_in_the_bank_is_tidy_on_both_pages() => Assert.All(
-        Bank.BuiltIn.Entries.Select(entry => entry.Load(Conventions.Default, new Diagnostics()).Problem),
-        problem => Assert.All(
-            from seed in Enumerable.Range(0, problem.Figures.IsEmpty ? 0 : 5)
-            let solution = Core.Variants.Draw.Fair(problem, $"{seed}")
-            from figure in problem.Figures
-            from page in Enum.GetValues<FigurePage>()
-            select figure.For(solution, page) into diagram
-            where diagram is not (null or Picture)
-            select diagram,
-            AssertIsTidy));
+    public void Every_figure_in_the_bank_is_tidy_on_both_pages() => Assert.All(InTheBank(), AssertIsTidy);
+
+    [Fact]
+    public void On_a_phone_every_figure_in_the_bank_keeps_its_labels_at_ten_pixels_or_more() => Assert.All(InTheBank(), diagram =>
+    {
+        var drawing = FigureRenderer.Draw(diagram, new FigureStyle(LanguageFile.BuiltIn("es"), ForScreen: true));
+        var pixelsInPoint = Math.Min(Svg.PixelsInPoint, 340 / drawing.Width);
+
+        Assert.All(drawing.Shapes.OfType<DrawingLabel>(), label => Assert.True(label.Size * pixelsInPoint >= 10, $"{drawing.Width} {label}"));
+    });
+
+    [Fact]
+    public void A_figure_in_Spanish_has_no_English_of_its_own()
+    {
+        var head = new Measure(new("h"));
+        var drawing = FigureRenderer.Draw(
+            new IndicatorDiagram(new(head, head, head), new(head, null, null), head, head, false), new FigureStyle(LanguageFile.BuiltIn("es")));
+        var words = drawing.Description + string.Concat(drawing.Shapes.OfType<DrawingLabel>().Select(label => label.Tex));
+
+        Assert.Contains("Sin escala", words);
+        Assert.DoesNotMatch("(?i)head|stroke|suction|delivery|scale|the ", words);
+    }
+
+    [Fact]
+    public void A_label_at_a_picture_s_edge_is_moved_inside_and_joins_its_description()
+    {
+        var picture = new Picture([], "image/png", "A beam.", null) { Labels = [new(new("L = 3"), (1, 0), (0.5, 0.5))] };
+
+        var overlay = PictureLabels.Over(picture, 200, 100, FigureStyle.Default);
+
+        Assert.True(new Box(0, 0, 200, 100).Holds(BoxOf(Assert.Single(overlay.Shapes.OfType<DrawingLabel>()))));
+        Assert.Equal("A beam. Labels: L = 3.", overlay.Description);
+    }
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -152,6 +176,17 @@ public class FigureRendererTests
     [Fact]
     public void Words_stay_words_whatever_they_hold() =>
         Assert.Null(Typesetter.Shared.Set(Caption.Words(@"50% of {a_b} & #1 \input ^ ~ $ m³/s µm 20°").Tex).Flaw);
+
+    private static IEnumerable<Diagram> InTheBank() =>
+        from entry in Bank.BuiltIn.Entries
+        let problem = entry.Load(Conventions.Default, new Diagnostics()).Problem
+        from seed in Enumerable.Range(0, problem.Figures.IsEmpty ? 0 : 5)
+        let solution = Core.Variants.Draw.Fair(problem, $"{seed}")
+        from figure in problem.Figures
+        from page in Enum.GetValues<FigurePage>()
+        select figure.For(solution, page) into diagram
+        where diagram is not (null or Picture)
+        select diagram;
 
     private static void AssertIsTidy(Diagram diagram)
     {

@@ -6,7 +6,15 @@ public abstract record Diagram;
 /// <summary>A lecturer's own PNG or JPEG.</summary>
 /// <param name="MediaType">image/png or image/jpeg.</param>
 /// <param name="Width">The printed width in points, where the author sets one.</param>
-public sealed record Picture(ImmutableArray<byte> Bytes, string MediaType, string Description, double? Width) : Diagram;
+public sealed record Picture(ImmutableArray<byte> Bytes, string MediaType, string Description, double? Width) : Diagram
+{
+    internal IReadOnlyList<PictureLabel> Labels { get; init; } = [];
+}
+
+/// <summary>Places are shares of the picture's width and height, from its top left.</summary>
+/// <param name="At">The label's centre.</param>
+/// <param name="To">What a line from the label points at, if anything.</param>
+internal sealed record PictureLabel(Caption Caption, (double X, double Y) At, (double X, double Y)? To);
 
 /// <summary>A quantity that a diagram marks.</summary>
 /// <param name="Si">Its size, or null where the page keeps that back.</param>

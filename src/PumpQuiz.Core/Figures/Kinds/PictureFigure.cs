@@ -1,42 +1,96 @@
 using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Problems.Reading;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Figures.Kinds;
 
-internal sealed class PictureFigure(Picture picture) : FigureKind
+/// <summary>An author's own picture, with each student's numbers as labels on it.</summary>
+internal sealed class PictureFigure(PictureFiles files, IReadOnlyList<PictureFigure.Label> labels) : FigureKind
 {
-    public static readonly string[] Keys = ["file", "description", "width"];
+    public static readonly string[] Keys = ["file", "description", "width", "labels"];
+    public static readonly string[] LabelKeys = ["text", "at", "to", "when"];
 
     private const double PointsInMetre = 72 / 0.0254;
+    private const int MostLabels = 30;
 
-    public static FigureKind? Read(Fields fields, Diagnostics diagnostics, Func<SourceText, Diagnostics, byte[]?> load)
+    public IEnumerable<Picture> Pictures => files.All;
+
+    public static FigureKind? Read(Fields fields, FigureQuantityReader terms, Func<SourceText, Diagnostics, byte[]?> load)
     {
+        var scope = terms.Scope;
         var file = fields.RequiredText("file");
-        var description = fields.RequiredText("description");
-        var width = Width(fields.Text("width"), diagnostics);
-        if (file is null || load(file, diagnostics) is not { } bytes)
+        var description = fields.RequiredText("description")?.Value.Trim() ?? "";
+        var width = Width(fields.Text("width"), scope.Diagnostics);
+        var nodes = fields.List("labels");
+        if (nodes.Count > MostLabels)
+        {
+            scope.Diagnostics.Error(nodes[MostLabels].Place, $"the picture has more than the limit of {MostLabels} labels");
+        }
+
+        var labels = nodes.Take(MostLabels).Select(node => ReadLabel(node, scope)).OfType<Label>().ToList();
+        var named = labels.SelectMany(label => label.Text.Names).ToList();
+        terms.Used.UnionWith(named.Concat(labels.SelectMany(label => label.When?.Variables() ?? [])));
+        if (FigureReader.OnlyPage(fields) != FigurePage.Solution)
+        {
+            // A label that every student sees prints its givens, as the statement does.
+            scope.Printed.UnionWith(labels.Where(label => label.When is null).SelectMany(label => label.Text.Names).Where(scope.IsGiven));
+        }
+
+        return file is not null && PictureFiles.Read(file, description, width, scope, load) is { } files ? new PictureFigure(files, labels) : null;
+    }
+
+    public override Diagram? Draw(FigureView view)
+    {
+        if (files.For(view.Solution.Variant) is not { } picture)
         {
             return null;
         }
 
-        var mediaType = bytes switch
+        string? TextOf(string name) => view.Solution.Problem.Variables.FirstOrDefault(each => each.Name == name) is { } variable
+            && view.Solution.Variant.ValueOf(variable) is not null ? view.Text(variable) : null;
+        var shown = labels.Where(label => label.When?.Evaluate(view.Solution.Si) is null or 1);
+        return picture with
         {
-            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => "image/png",
-            [0xFF, 0xD8, 0xFF, ..] => "image/jpeg",
-            _ => null,
+            Description = Placeholders.Fill(picture.Description, TextOf),
+            Labels = [.. shown.Select(label => new PictureLabel(label.Text.In(view), label.At, label.To))],
         };
-        if (mediaType is null)
-        {
-            diagnostics.Error(file.Place, $"'{file}' is not a PNG or JPEG picture",
-                "Export it as one of those; renaming the file is not enough.");
-        }
-
-        return mediaType is null || description is null ? null
-            : new PictureFigure(new([.. bytes], mediaType, description.Value.Trim(), width));
     }
 
-    public override Diagram Draw(FigureView view) => picture;
+    private static Label? ReadLabel(Node node, ProblemScope scope)
+    {
+        var fields = new Fields(node, "a label", scope.Diagnostics, LabelKeys);
+        var text = LabelText.Read(fields.RequiredText("text"), scope);
+        var at = Position(fields.Required("at"), scope.Diagnostics);
+        var to = Position(fields["to"], scope.Diagnostics);
+        var when = fields.Text("when") is { } condition ? scope.Condition(condition) : null;
+        if (when?.Variables().FirstOrDefault(variable => !scope.IsGiven(variable)) is { } solved)
+        {
+            scope.Diagnostics.Error(fields["when"]!.Place, $"'{solved}' is worked out by a step, so a label that depends on it would give it away",
+                "Use givens only.");
+        }
+
+        return text is null || at is null ? null : new Label(text, at.Value, to, when);
+    }
+
+    private static (double X, double Y)? Position(Node? node, Diagnostics diagnostics)
+    {
+        static double? Share(Node part) => part is TextNode { Text.Value: var text }
+            && double.TryParse(text.TrimEnd('%', ' '), CultureInfo.InvariantCulture, out var percent) && percent is >= 0 and <= 100 ? percent / 100 : null;
+        if (node is ListNode { Items: [var across, var down] } && (Share(across), Share(down)) is ({ } x, { } y))
+        {
+            return (x, y);
+        }
+
+        if (node is not null)
+        {
+            diagnostics.Error(node.Place, "a place on a picture is two percentages from 0 to 100",
+                "Give how far across and how far down it is, as in [50, 20].");
+        }
+
+        return null;
+    }
 
     private static double? Width(SourceText? text, Diagnostics diagnostics)
     {
@@ -52,4 +106,7 @@ internal sealed class PictureFigure(Picture picture) : FigureKind
 
         return width.Si * PointsInMetre;
     }
+
+    /// <param name="When">The condition on the givens under which it is shown, if any.</param>
+    internal sealed record Label(LabelText Text, (double X, double Y) At, (double X, double Y)? To, Expression? When);
 }

@@ -25,7 +25,7 @@ internal static class Contours
     // The highest of the clearest places, so that the labels of nested loops line up.
     private static Box? Label(Canvas canvas, Box area, Caption caption, List<List<Point>> runs, Point[] others)
     {
-        var label = MeasuredLabel.Of(caption.Tex, size: 8).Within(Canvas.Width / 4);
+        var label = canvas.Text(caption.Tex, size: 8).Within(Canvas.Width / 4);
         int Clutter(Point centre)
         {
             var box = Box.Around(centre, label.Width, label.Height).Grown(Gap);

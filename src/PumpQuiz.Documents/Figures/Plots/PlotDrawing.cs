@@ -6,23 +6,22 @@ using static PumpQuiz.Documents.Figures.Sketching.Geometry;
 namespace PumpQuiz.Documents.Figures.Plots;
 
 /// <summary>Draws a plot's series. Each is labelled where it runs, so no legend depends on colour.</summary>
-internal sealed class PlotDrawing(Plot plot)
+internal sealed class PlotDrawing(Plot plot, Canvas canvas)
 {
     // They differ in weight as well as colour, so that crossing lines can be followed in black and white.
     private static readonly Stroke[] Strokes =
         [Pens.BoldAccent with { Width = 1.4 }, Pens.Bold with { Width = 1 }, new(new(150, 150, 150), 2)];
 
-    private readonly Canvas canvas = new();
-    private readonly PlotFrame frame = new(plot);
+    private readonly PlotFrame frame = new(plot, canvas);
 
     private Box Area => frame.Area.Grown(0.01);
 
-    public static Drawing Of(Plot plot) => new PlotDrawing(plot).Draw();
+    public static Drawing Of(Plot plot, Canvas canvas) => new PlotDrawing(plot, canvas).Draw();
 
     private Drawing Draw()
     {
-        canvas.LabelBounds = Area with { Top = Area.Top - 12, Right = Area.Right + (plot.Right is null ? 60 : 0) };
-        frame.DrawGrid(canvas);
+        canvas.LabelBounds = Area with { Top = Area.Top - 12, Right = Area.Right + (plot.Right is null && !canvas.IsForScreen ? 60 : 0) };
+        frame.DrawGrid();
         var lines = 0;
         var contours = new List<(Series, List<List<Point>>)>();
         foreach (var series in plot.Series.OrderBy(series => series.Style is not (SeriesStyle.Bars or SeriesStyle.Steps)))
@@ -47,8 +46,8 @@ internal sealed class PlotDrawing(Plot plot)
         }
 
         Contours.Draw(canvas, Area, contours);
-        frame.DrawAxes(canvas);
-        return canvas.Finish(PlotDescription.Of(plot), plot.IsSketch);
+        frame.DrawAxes();
+        return canvas.Finish(PlotDescription.Of(plot, canvas.Language), plot.IsSketch);
     }
 
     private void Line(Series series, Point[] points, Stroke stroke)
@@ -79,7 +78,7 @@ internal sealed class PlotDrawing(Plot plot)
             : [.. Enumerable.Reverse(dots).SelectMany(dot => new LabelAnchor[] { new(dot + Up * 2, Up), new(dot + Down * 2, Down) })];
         if (series.Label is not null && spots.Count > 0)
         {
-            canvas.Label(MeasuredLabel.Of(series.Label.Tex, stroke.Colour == Pens.Accent ? Pens.Accent : Pens.Black, Pens.SmallTextSize),
+            canvas.Label(canvas.Text(series.Label.Tex, stroke.Colour == Pens.Accent ? Pens.Accent : Pens.Black, Pens.SmallTextSize),
                 spots, spots[spots.Count / 4].Anchor);
         }
     }
@@ -95,7 +94,7 @@ internal sealed class PlotDrawing(Plot plot)
 
         if (series.Label is not null)
         {
-            canvas.Key([MeasuredLabel.Of(series.Label.Tex, Pens.Accent, Pens.SmallTextSize)]);
+            canvas.Key([canvas.Text(series.Label.Tex, Pens.Accent, Pens.SmallTextSize)]);
         }
     }
 
@@ -107,7 +106,7 @@ internal sealed class PlotDrawing(Plot plot)
             canvas.Solid(Circle(point, 2.4), Pens.Black);
             if (series.Label is not null)
             {
-                canvas.LabelAround(point, MeasuredLabel.Of(series.Label.Tex, size: Pens.SmallTextSize), 45 * Degree, 2.4);
+                canvas.LabelAround(point, canvas.Text(series.Label.Tex, size: Pens.SmallTextSize), 45 * Degree, 2.4);
             }
         }
     }

@@ -12,15 +12,19 @@ internal sealed class PlotFrame
     private const double WidestTick = 44;
 
     private readonly Plot plot;
+    private readonly Canvas canvas;
     private readonly Scale x;
     private readonly Scale y;
     private readonly Scale? right;
 
-    public PlotFrame(Plot plot)
+    public PlotFrame(Plot plot, Canvas canvas)
     {
         this.plot = plot;
-        Area = plot.IsSketch ? new(90, 0, 320, 112) : new(68, 0, 368, 144);
-        x = Scale.Fit(plot.X, plot.Series.SelectMany(Abscissae), 12);
+        this.canvas = canvas;
+        Area = plot.IsSketch ? new(90, 0, 320, 112)
+            : canvas.IsForScreen ? new(68, 0, plot.Right is null ? 344 : 310, 190)
+            : new(68, 0, 368, 144);
+        x = Scale.Fit(plot.X, plot.Series.SelectMany(Abscissae), canvas.IsForScreen ? 8 : 12);
         y = Upright(plot.Y, onRight: false);
         right = plot.Right is null ? null : Upright(plot.Right, onRight: true);
     }
@@ -33,7 +37,7 @@ internal sealed class PlotFrame
     public Point At(Series series, double abscissa, double ordinate) =>
         new(X(abscissa), Y(series.OnRightAxis ? right ?? y : y, ordinate));
 
-    public void DrawGrid(Canvas canvas)
+    public void DrawGrid()
     {
         if (plot.IsSketch)
         {
@@ -52,21 +56,21 @@ internal sealed class PlotFrame
         }
     }
 
-    public void DrawAxes(Canvas canvas)
+    public void DrawAxes()
     {
         var origin = new Point(Area.Left, Area.Bottom);
-        AxisLine(canvas, origin, new(Area.Right, Area.Bottom));
+        AxisLine(origin, new(Area.Right, Area.Bottom));
         var bottom = Area.Bottom + 2;
         foreach (var (tick, label) in XLabels())
         {
-            bottom = Math.Max(bottom, Tick(canvas, new(X(tick), Area.Bottom), Down, label)?.Bottom ?? 0);
+            bottom = Math.Max(bottom, Tick(new(X(tick), Area.Bottom), Down, label)?.Bottom ?? 0);
         }
 
         canvas.Pin(Title(plot.X).Within(Area.Width), new(new((Area.Left + Area.Right) / 2, bottom + 1), Down));
-        DrawUpright(canvas, plot.Y, y, origin, Left);
+        DrawUpright(plot.Y, y, origin, Left);
         if (right is not null)
         {
-            DrawUpright(canvas, plot.Right!, right, origin with { X = Area.Right }, Right);
+            DrawUpright(plot.Right!, right, origin with { X = Area.Right }, Right);
         }
     }
 
@@ -76,11 +80,11 @@ internal sealed class PlotFrame
         return series.Points.SelectMany(point => new[] { point.X - half, point.X + half });
     }
 
-    private static MeasuredLabel Title(Axis axis) => MeasuredLabel.Of(axis.Title.Tex, size: 9);
+    private MeasuredLabel Title(Axis axis) => canvas.Text(axis.Title.Tex, size: 9);
 
-    private MeasuredLabel Number(Scale scale, double tick) => MeasuredLabel.Of(scale.Tex(tick, plot.DecimalMark), size: 8).Within(WidestTick);
+    private MeasuredLabel Number(Scale scale, double tick) => canvas.Text(scale.Tex(tick, plot.DecimalMark), size: 8).Within(WidestTick);
 
-    private static Box? Tick(Canvas canvas, Point at, Point side, MeasuredLabel label)
+    private Box? Tick(Point at, Point side, MeasuredLabel label)
     {
         canvas.Line(at, at + side * TickLength, Pens.Plain);
         return canvas.Pin(label, new(at + side * TickLength, side));
@@ -93,27 +97,27 @@ internal sealed class PlotFrame
             return [];
         }
 
-        var names = plot.X.Categories.Select(name => MeasuredLabel.Of(name.Tex, size: 8)).ToList();
+        var names = plot.X.Categories.Select(name => canvas.Text(name.Tex, size: 8)).ToList();
         var upright = names.Any(name => name.Width > Area.Width / (names.Count + 0.2) - 2);
         return names.Count > 0
             ? names.Select((name, i) => ((double)i, name.Within(80) with { Upright = upright }))
             : x.Ticks.Select(tick => (tick, Number(x, tick)));
     }
 
-    private void DrawUpright(Canvas canvas, Axis axis, Scale scale, Point foot, Point side)
+    private void DrawUpright(Axis axis, Scale scale, Point foot, Point side)
     {
-        AxisLine(canvas, foot, foot with { Y = Area.Top });
+        AxisLine(foot, foot with { Y = Area.Top });
         var reach = 2.0;
         foreach (var tick in plot.IsSketch ? [] : scale.Ticks)
         {
-            var box = Tick(canvas, foot with { Y = Y(scale, tick) }, side, Number(scale, tick));
+            var box = Tick(foot with { Y = Y(scale, tick) }, side, Number(scale, tick));
             reach = Math.Max(reach, (box?.Width ?? 0) + 2 * TickLength + 1);
         }
 
         canvas.Pin(Title(axis).Within(Area.Height + 16) with { Upright = true }, new(foot + side * reach + Up * (Area.Height / 2), side));
     }
 
-    private void AxisLine(Canvas canvas, Point from, Point to)
+    private void AxisLine(Point from, Point to)
     {
         if (plot.IsSketch)
         {

@@ -1,3 +1,5 @@
+using PumpQuiz.Core.Figures.Diagrams;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Documents.Drawings;
 
 namespace PumpQuiz.Documents.Figures.Sketching;
@@ -20,10 +22,28 @@ internal sealed class Canvas
     private readonly List<List<MeasuredLabel>> key = [];
     private Box used = Box.None;
 
-    public Canvas() => placer = new(Region, ink);
+    public Canvas(FigureStyle style)
+    {
+        placer = new(Region, ink);
+        Language = style.Language;
+        IsForScreen = style.ForScreen;
+    }
+
+    public Language Language { get; }
+
+    public bool IsForScreen { get; }
 
     /// <summary>Where labels would rather stay, such as the frame of a plot.</summary>
     public Box? LabelBounds { get; set; }
+
+    private double KeyWidth => IsForScreen ? FigureStyle.PhoneWidth - (2 * Margin) : Width;
+
+    /// <summary>A label in TeX, measured at its size on this canvas.</summary>
+    public MeasuredLabel Text(string tex, Colour? colour = null, double size = Pens.TextSize) =>
+        MeasuredLabel.Of(tex, colour ?? Pens.Black, IsForScreen ? Math.Max(size, FigureStyle.SmallestOnScreen) : size);
+
+    /// <summary>A small label from the catalogue.</summary>
+    public MeasuredLabel Words(string key, Colour colour, double size = Pens.SmallTextSize) => Text(Caption.Words(Language[key]).Tex, colour, size);
 
     /// <summary>Draws a path that labels keep off.</summary>
     public void Path(IReadOnlyList<Point> points, Stroke? stroke, Colour? fill = null, bool closed = false)
@@ -66,14 +86,14 @@ internal sealed class Canvas
     /// <summary>Adds a row of entries under the picture, wrapped to the width.</summary>
     public void Key(IEnumerable<MeasuredLabel> entries)
     {
-        var row = entries.Select(entry => entry.Within(Width)).ToList();
-        var rows = Math.Max(1, Math.Ceiling(RowWidth(row) / Width));
+        var row = entries.Select(entry => entry.Within(KeyWidth)).ToList();
+        var rows = Math.Max(1, Math.Ceiling(RowWidth(row) / KeyWidth));
         foreach (var part in row.Chunk(Math.Max(1, (int)Math.Ceiling(row.Count / rows))))
         {
             key.Add([]);
             foreach (var entry in part)
             {
-                if (RowWidth([.. key[^1], entry]) > Width)
+                if (RowWidth([.. key[^1], entry]) > KeyWidth)
                 {
                     key.Add([]);
                 }
@@ -83,18 +103,20 @@ internal sealed class Canvas
         }
     }
 
-    public Drawing Finish(string description, bool notToScale = false)
+    /// <param name="sentences">The description; an empty one is left out.</param>
+    public Drawing Finish(IEnumerable<string> sentences, bool notToScale)
     {
         Key(PlaceLabels());
         if (notToScale)
         {
-            Key([MeasuredLabel.Of(@"\text{Not to scale}", Pens.Grey, 7.5)]);
+            Key([Words("figure.not-to-scale", Pens.Grey, 7.5)]);
+            sentences = sentences.Append(Language["figure.not-to-scale"] + ".");
         }
 
         SetKey();
         var shift = new Point(Margin - used.Left, Margin - used.Top);
         return new(used.Width + 2 * Margin, used.Height + 2 * Margin, [.. shapes.Select(shape => Moved(shape, shift))],
-            notToScale ? $"{description} Not to scale." : description);
+            string.Join(' ', sentences.Where(sentence => sentence != "")));
     }
 
     private static double RowWidth(List<MeasuredLabel> row) => row.Sum(entry => entry.Width + KeyGap) - KeyGap;
@@ -109,6 +131,11 @@ internal sealed class Canvas
     // Returns the labels for which the picture has no room.
     private List<MeasuredLabel> PlaceLabels()
     {
+        if (IsForScreen && LabelBounds is { } bounds)
+        {
+            placer.RightLimit = bounds.Right + 24;
+        }
+
         var homeless = new List<MeasuredLabel>();
         foreach (var (label, spots, subject) in waiting)
         {

@@ -32,7 +32,7 @@ internal static class DrawingSymbols
     {
         var half = (to - from) * 0.5;
         canvas.Line(canvas.Arrowhead(from, half * -1, Pens.Thin), canvas.Arrowhead(to, half, Pens.Thin), Pens.Thin);
-        canvas.LabelAlong(from, to, MeasuredLabel.Of(caption.Tex), side);
+        canvas.LabelAlong(from, to, canvas.Text(caption.Tex), side);
     }
 
     /// <summary>Labels a segment, on the side that the hint points to if there is room, else on the other.</summary>
@@ -55,7 +55,7 @@ internal static class DrawingSymbols
     public static void AngleMark(this Canvas canvas, Point vertex, double from, double to, double radius, double reach, Caption caption)
     {
         canvas.Path(Arc(vertex, radius, from, to), Pens.Thin with { Colour = Pens.Black });
-        var label = MeasuredLabel.Of(caption.Tex);
+        var label = canvas.Text(caption.Tex);
         var bisector = Toward((from + to) / 2);
         var clear = radius + (Math.Abs(bisector.X) * label.Width + Math.Abs(bisector.Y) * label.Height) / 2 + 2;
         canvas.Label(
@@ -90,5 +90,5 @@ internal static class DrawingSymbols
     /// <summary>Lists under the picture the values of those quantities that have one.</summary>
     public static void ListValues(this Canvas canvas, IEnumerable<Measure?> measures) => canvas.Key(
         measures.OfType<Measure>().Where(measure => measure.Value is not null)
-            .Select(measure => MeasuredLabel.Of(measure.Caption.Tex, size: Pens.SmallTextSize)));
+            .Select(measure => canvas.Text(measure.Caption.Tex, size: Pens.SmallTextSize)));
 }

@@ -20,6 +20,9 @@ internal sealed class LabelPlacer(Box region, OccupancyGrid ink)
 
     private readonly List<Box> taken = [];
 
+    /// <summary>No label that is placed from now on reaches further right.</summary>
+    public double RightLimit { get; set; } = region.Right;
+
     /// <summary>Claims the box at exactly this spot, unless a label is there or it leaves the region.</summary>
     public Box? Pin(MeasuredLabel label, LabelAnchor spot)
     {
@@ -106,7 +109,7 @@ internal sealed class LabelPlacer(Box region, OccupancyGrid ink)
             }
         }
 
-        return region.Holds(box);
+        return region.Holds(box) && box.Right <= RightLimit;
     }
 
     private Box Claim(Box box)

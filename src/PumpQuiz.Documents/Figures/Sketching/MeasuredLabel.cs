@@ -10,10 +10,10 @@ internal readonly record struct MeasuredLabel(string Tex, double Size, Colour Co
 
     public double Height => Upright ? Advance : Ascent + Depth;
 
-    public static MeasuredLabel Of(string tex, Colour? colour = null, double size = Pens.TextSize)
+    public static MeasuredLabel Of(string tex, Colour colour, double size)
     {
         var ink = Typesetter.Shared.Set(tex);
-        return new(tex, size, colour ?? Pens.Black, ink.Width * size, ink.Height * size, ink.Depth * size, Upright: false);
+        return new(tex, size, colour, ink.Width * size, ink.Height * size, ink.Depth * size, Upright: false);
     }
 
     /// <summary>The same label, made smaller if it is longer than the room.</summary>
