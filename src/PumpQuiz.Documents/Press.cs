@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Variants;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Handouts;
@@ -10,7 +11,7 @@ using PumpQuiz.Documents.Templates;
 namespace PumpQuiz.Documents;
 
 /// <summary>
-/// Makes a class's documents. Make one and share it: it is safe on any thread. A template or a problem's text that fails throws
+/// The document renderer, which makes a class's sheets, solutions and feedback. Make one and share it: it is safe on any thread. A template or a problem's text that fails throws
 /// <see cref="BadInputException"/>.
 /// </summary>
 public sealed class Press
@@ -26,7 +27,8 @@ public sealed class Press
         this.options = options ??= new();
         own = options.Templates.ToDictionary(pair => pair.Key, pair => Parse(pair.Key, pair.Value));
         List<Typeface> named = [.. options.Fonts.Select(file => Typeface.FromBytes("named", file.Span))];
-        if (named.FindIndex(face => face.GlyphCount == 0) is var bad and >= 0)
+        var bad = named.FindIndex(face => face.GlyphCount == 0);
+        if (bad >= 0)
         {
             throw new BadInputException(new("fonts"), FormattableString.Invariant($"font {bad + 1} is not a TrueType or OpenType file"));
         }
@@ -37,24 +39,33 @@ public sealed class Press
     /// <summary>The file names of the templates that a lecturer can override.</summary>
     public static ImmutableArray<string> TemplateNames { get; } = [.. Embedded.Names(".sbn")];
 
+    private Locale Locale => new(options.Language, options.DecimalMark);
+
     /// <summary>The text of a built-in template, for a lecturer to start from.</summary>
     public static string BuiltInTemplate(string name) => Embedded.Text(name);
 
-    public Printout Sheet(Handout handout) =>
-        Print(handout, "sheet.sbn", null, HandoutModel.Of(handout, options.DecimalMark, (problem, number) => problem.Posed(number)));
+    /// <summary>A form to print or to type into. An issued sheet also says whose it is, in the corners of each page.</summary>
+    public Printout Sheet(Handout handout)
+    {
+        var document = Compose(handout, "sheet.sbn", null, HandoutModel.Of(handout, Locale, (problem, number) => problem.Posed(number)));
+        var owner = handout is { ClassId: { } issued, StudentId: { } student } ? new SheetOwner(issued, student) : null;
+        return Print(document with { IsSheet = true, Owner = owner }, PlaceOf(handout));
+    }
 
-    public Printout Solution(Handout handout) =>
-        Print(handout, "solution.sbn", "Worked solution",
-            HandoutModel.Of(handout, options.DecimalMark, (problem, number) => problem.Solved(number)));
+    public Printout Solution(Handout handout)
+    {
+        var facts = HandoutModel.Of(handout, Locale, (problem, number) => problem.Solved(number));
+        return Print(Compose(handout, "solution.sbn", options.Language["solution.title"], facts), PlaceOf(handout));
+    }
 
     public Printout Feedback(Handout handout, Result result)
     {
-        var facts = HandoutModel.Of(
-            handout, options.DecimalMark, (problem, number) => problem.Marked(number, result.Parts[number - 1], result.ShowsKeys));
+        var facts = HandoutModel.Of(handout, Locale, (problem, number) => problem.Marked(number, result.Parts[number - 1], result.ShowsKeys));
         facts["awarded"] = Math.Round(result.Marks, 2);
         facts["total"] = result.OutOf;
+        facts["waiting"] = result.Parts.Any(parts => parts.Any(part => part.IsWaiting));
         facts["notes"] = TemplateModel.ListOf(result.Notes);
-        return Print(handout, "feedback.sbn", "Feedback", facts);
+        return Print(Compose(handout, "feedback.sbn", options.Language["feedback.title"], facts), PlaceOf(handout));
     }
 
     /// <summary>A bank, for a lecturer to choose from. Its problems are numbered in one run through the topics.</summary>
@@ -79,8 +90,10 @@ public sealed class Press
         ProblemRenderCheck.Read(new AuthorTextRenderer(solution, options.DecimalMark, new(fonts, diagnostics)));
 
     /// <summary>Runs a template, the lecturer's if there is one. The title is also the footer, unless the template sets its own.</summary>
-    internal Document Compose(string template, TemplateModel facts, string title)
+    /// <param name="language">Null for a lecturer's document, which is in English.</param>
+    internal Document Compose(string template, TemplateModel facts, string title, Language? language = null)
     {
+        language ??= Language.English;
         var footer = title;
         facts["footer"] = new TemplateFunction((run, text) =>
         {
@@ -92,8 +105,8 @@ public sealed class Press
             var text = BuiltInTemplate(name);
             return new(new SourceText(text, name, text, 0));
         });
-        var blocks = chosen.Render(facts, options.DecimalMark, TemplateLimits.Document);
-        return new(title, blocks, footer);
+        var blocks = chosen.Render(facts, new(language, options.DecimalMark), TemplateLimits.Document);
+        return new(title, blocks, footer) { Language = language };
     }
 
     /// <param name="source">What a warning is said to be about.</param>
@@ -105,7 +118,8 @@ public sealed class Press
         $"'{name}' is not the name of a template",
         Spelling.Suggest(name, TemplateNames) ?? $"The templates are {string.Join(", ", TemplateNames)}.");
 
-    private Printout Print(Handout handout, string template, string? kind, TemplateModel facts) =>
-        Print(Compose(template, facts, HandoutModel.FooterOf(handout, kind)),
-            new(handout.StudentId is { } id ? $"student {id}" : handout.Title));
+    private static Place PlaceOf(Handout handout) => new(handout.StudentId is { } id ? $"student {id}" : handout.Title);
+
+    private Document Compose(Handout handout, string template, string? kind, TemplateModel facts) =>
+        Compose(template, facts, HandoutModel.FooterOf(handout, kind), options.Language);
 }

@@ -7,33 +7,37 @@ using PumpQuiz.Documents.Pdf;
 
 namespace PumpQuiz.Documents;
 
-/// <summary>A document's finished pages, which can be written as a PDF of their own and added to a <see cref="PrintRun"/>.</summary>
+/// <summary>A printed document: its finished pages, which can be written as a PDF of their own and added to a <see cref="PrintRun"/>.</summary>
 public sealed class Printout
 {
     private readonly string title;
-    private readonly PageSize paper;
-    private readonly PdfPage[] pages;
-    private readonly Resources resources;
+    private readonly PaintedDocument painted;
     private readonly Bookmark[] bookmarks;
 
     /// <param name="source">What a warning is said to be about.</param>
     internal Printout(Document document, PageSize paper, FontSet fonts, Place source)
     {
-        var laid = PageLayout.Set(document, paper, fonts, source);
-        var painter = new PagePainter();
         title = document.Title;
-        this.paper = paper;
-        resources = painter.Resources;
-        pages = [.. laid.Select(page => painter.Paint(page, paper))];
+        LanguageCode = document.Language.Code;
+        var root = new Tag("Document");
+        var pages = PageLayout.Set(document, paper, fonts, source, root);
+        Layout = document.IsSheet ? SheetMarks.Survey(pages, paper) : null;
+        if (Layout is not null && document.Owner is { } owner)
+        {
+            SheetMarks.AddCodes(pages, Layout, owner, source);
+        }
+
+        var painter = new PagePainter(paper);
+        painted = new(paper, [.. pages.Select(painter.Paint)], painter.Resources, root);
         bookmarks =
         [
-            .. laid.SelectMany((page, i) => page.Select(placed => placed.Slice.Opens).OfType<Heading>()
+            .. pages.SelectMany((page, i) => page.Select(placed => placed.Slice.Opens).OfType<Heading>()
                 .Where(heading => heading.Level is 2 or 3).Select(heading => new Bookmark(InlineText.Of(heading), i, heading.Level == 3))),
         ];
         Warnings = [.. painter.Flaws.Select(flaw => flaw.At(source) with { Severity = Severity.Warning })];
     }
 
-    public int PageCount => pages.Length;
+    public int PageCount => painted.Pages.Count;
 
     /// <summary>What could not be printed as it should be, such as a character that no font has.</summary>
     public ImmutableArray<Diagnostic> Warnings { get; }
@@ -41,13 +45,10 @@ public sealed class Printout
     /// <summary>Where the boxes of a sheet stand; null for other documents.</summary>
     internal SheetLayout? Layout { get; }
 
-    /// <summary>The same input gives the same bytes.</summary>
-    public void WritePdf(Stream stream)
-    {
-        var file = new PdfFile(stream);
-        file.Add(pages, paper, resources, bookmarks, blanks: 0);
-        file.Finish(title, doubleSided: false);
-    }
+    internal string LanguageCode { get; }
 
-    internal void AddTo(PdfFile file) => file.Add(pages, paper, resources, [new(title, 0)], blanks: pages.Length % 2);
+    /// <summary>The same input gives the same bytes.</summary>
+    public void WritePdf(Stream stream) => new PdfFile(stream).WriteWhole(painted, bookmarks, title, LanguageCode);
+
+    internal void AddTo(PdfFile file) => file.AddToRun(painted, title);
 }

@@ -12,10 +12,11 @@ public class LayoutTests
 
     private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
 
-    private static IEnumerable<IGrouping<double, Letter>> Lines(Page page) =>
-        page.Letters.GroupBy(letter => Math.Round(letter.StartBaseLine.Y, 1));
+    private static IEnumerable<Letter> Ink(Page page) => page.Letters.Where(letter => letter.Value != " ");
 
-    private static void AssertInsideMargins(Printout printout) => Assert.All(printout.Pages().SelectMany(page => page.Letters), letter =>
+    private static IEnumerable<IGrouping<double, Letter>> Lines(Page page) => Ink(page).GroupBy(letter => Math.Round(letter.StartBaseLine.Y, 1));
+
+    private static void AssertInsideMargins(Printout printout) => Assert.All(printout.Pages().SelectMany(Ink), letter =>
     {
         Assert.InRange(letter.StartBaseLine.X, Left - 0.5, Right);
         Assert.InRange(letter.EndBaseLine.X, Left, Right + 0.5);

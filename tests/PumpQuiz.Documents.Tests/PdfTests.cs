@@ -43,10 +43,10 @@ public class PdfTests
     public void An_Arabic_name_runs_from_right_to_left() => Name("اسم مثال").AssertSays("لاثم مسا");
 
     [Fact]
-    public void A_character_that_no_font_has_is_a_box_and_a_warning()
+    public void A_character_that_no_font_has_is_warned_of_and_can_still_be_searched()
     {
         Assert.Contains("U+4F8B", Assert.Single(Name("A例").Warnings).Message);
-        Name("A例").AssertSays("A□");
+        Name("A例").AssertSays("A例");
     }
 
     [Fact]

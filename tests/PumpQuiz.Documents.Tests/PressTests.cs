@@ -74,7 +74,7 @@ public class PressTests
     [Fact]
     public void Feedback_gives_the_verdict_the_answer_its_reading_and_its_cause() =>
         Feedback(showsKeys: true, "14.01", "137300 W").AssertSays(
-            "3 of 4 marks", "Handed in late.", "Wrong 0 / 1", "You typed “14.01”, which was read as 14.01 m/s", "with a two.",
+            "3 of 4 marks", "Handed in late.", "Not correct 0 / 1", "You typed “14.01”, which was read as 14.01 m/s", "with a two.",
             "The answer is 19.81 m/s", "Correct 3 / 3");
 
     [Fact]
@@ -85,7 +85,7 @@ public class PressTests
     {
         const string Odd = @"**{{ 1+1 }}** $\x$ <b> | # [a](b)";
         Press.Sheet(Jet with { StudentName = Odd }).AssertSays(Odd + " · 0042");
-        Feedback(showsKeys: false, Odd, "").AssertSays($"“{Odd}”", "Unreadable", "Blank");
+        Feedback(showsKeys: false, Odd, "").AssertSays($"“{Odd}”", "Cannot be read", "Not answered");
     }
 
     [Fact]

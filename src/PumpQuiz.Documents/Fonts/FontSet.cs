@@ -30,13 +30,13 @@ internal sealed class FontSet
 
     private static readonly string[] OtherFaces = [TextFaces[0], "KaTeX_Main-Regular", "KaTeX_AMS-Regular", "NotoNaskhArabic-Regular"];
 
-    private readonly BoundedCache<(string Word, Emphasis Emphasis), GlyphRun> words;
+    private readonly BoundedCache<(string Word, Emphasis Emphasis, bool? RightToLeft), GlyphRun> words;
     private readonly BoundedCache<int, Typeface?> fallbacks;
 
     /// <param name="spare">Enumerated only for a character that no built-in font has.</param>
     public FontSet(IEnumerable<Typeface> spare)
     {
-        words = new(30_000, key => Shaper.Shape(key.Word, key.Emphasis, this));
+        words = new(30_000, key => Shaper.Shape(key.Word, key.Emphasis, key.RightToLeft, this));
         fallbacks = new(5_000, codePoint => BuiltInFor(codePoint) ?? spare.FirstOrDefault(face => Draws(face, codePoint)));
     }
 
@@ -45,8 +45,9 @@ internal sealed class FontSet
     public static Typeface Regular => Typeface.Named(TextFaces[0])!;
 
     /// <summary>Sets text on one line.</summary>
-    public GlyphRun Set(string text, Emphasis emphasis = Emphasis.None) =>
-        text.Length <= LongestRemembered ? words[(text, emphasis)] : Shaper.Shape(text, emphasis, this);
+    /// <param name="rightToLeft">The one direction of all of it; null where the text is to find its own.</param>
+    public GlyphRun Set(string text, Emphasis emphasis = Emphasis.None, bool? rightToLeft = null) =>
+        text.Length <= LongestRemembered ? words[(text, emphasis, rightToLeft)] : Shaper.Shape(text, emphasis, rightToLeft, this);
 
     /// <summary>Null where no font has the character.</summary>
     public Typeface? FaceFor(int codePoint, Emphasis emphasis)

@@ -11,16 +11,18 @@ internal sealed record GlyphRun(double Width, double Height, double Depth, Glyph
     public Contour[] Contours { get; init; } = [];
 
     /// <summary>What the glyphs that are drawn as outlines say, for searching and copying.</summary>
-    public VisualOrder[] Readings { get; init; } = [];
+    public HiddenText[] Readings { get; init; } = [];
 
     /// <summary>What went wrong, if this is only the best that could be done.</summary>
     public RenderWarning? Flaw { get; init; }
-
-    public bool RightToLeft { get; init; }
 }
 
 /// <param name="Colour">Null takes the colour of the text around it.</param>
-internal readonly record struct Glyph(Typeface Face, ushort Id, float X, float Y, float Scale = 1, Colour? Colour = null);
+internal readonly record struct Glyph(Typeface Face, ushort Id, float X, float Y, float Scale = 1, Colour? Colour = null)
+{
+    /// <summary>Whether a PDF draws it as an outline, since as text it would not spell what it shows.</summary>
+    public bool IsTraced { get; init; } = !Face.Embeddable || Face.CharacterOf(Id) == 0;
+}
 
 internal sealed record Contour(Segment[] Segments, bool Filled, Colour? Colour = null)
 {
@@ -50,4 +52,4 @@ internal readonly record struct Segment(PathVerb Verb, Point To = default, Point
 }
 
 /// <param name="Text">The characters in the order in which they stand, left to right.</param>
-internal readonly record struct VisualOrder(string Text, double X, double Width);
+internal readonly record struct HiddenText(string Text, double X, double Width);

@@ -17,52 +17,47 @@ internal sealed class Shaper
     private static HarfBuzzSharp.Buffer? buffer;
 
     private readonly List<Glyph> glyphs = [];
-    private readonly List<VisualOrder> readings = [];
+    private readonly List<HiddenText> readings = [];
     private double width, height = Ascent, depth = Descent;
-    private bool rightToLeft;
+    private RenderWarning? flaw;
 
-    public static GlyphRun Shape(string word, Emphasis emphasis, FontSet fonts)
+    /// <param name="rightToLeft">The one direction of all of it; null where the text is to find its own.</param>
+    public static GlyphRun Shape(string word, Emphasis emphasis, bool? rightToLeft, FontSet fonts)
     {
         var shaper = new Shaper();
-        var run = new StringBuilder();
-        (Typeface? Face, bool RightToLeft) current = default;
-        RenderWarning? flaw = null;
+        var levels = rightToLeft is null && Bidi.MayApplyTo(word) ? Bidi.Levels(word, Bidi.IsRightToLeft(word) ?? false) : null;
+        List<(Typeface? Face, byte Level, StringBuilder Text)> runs = [];
+        var offset = 0;
         foreach (var rune in word.EnumerateRunes())
         {
-            var text = IsPlainSpace(rune) ? " " : rune.ToString();
-            var next = current;
-            if (!Continues(current.Face, rune))
+            var level = levels?[offset] ?? (byte)(rightToLeft == true ? 1 : 0);
+            offset += rune.Utf16SequenceLength;
+            if (IsDirectionMark(rune))
             {
-                next = (fonts.FaceFor(text == " " ? ' ' : rune.Value, emphasis), IsRightToLeft(rune));
+                continue;
             }
 
-            if (next.Face is null)
+            var printed = IsPlainSpace(rune) ? new Rune(' ') : rune;
+            var current = runs.LastOrDefault();
+            var face = Continues(current.Face, rune) ? current.Face : fonts.FaceFor(printed.Value, emphasis);
+            if (face is null || face != current.Face || level != current.Level)
             {
-                flaw ??= new(
-                    RenderWarningKind.MissingGlyph,
-                    FormattableString.Invariant($"no font has the character '{rune}' (U+{rune.Value:X4}), so it prints as a box"),
-                    "Name a font that has it under 'fonts' in the assignment, or install one.");
-                text = Placeholder;
-                next = (FontSet.Regular, false);
+                runs.Add((face, level, new()));
             }
 
-            if (next != current)
-            {
-                shaper.Add(run, current.Face, current.RightToLeft);
-            }
-
-            current = next;
-            run.Append(text);
+            runs[^1].Text.Append(printed.ToString());
         }
 
-        shaper.Add(run, current.Face, current.RightToLeft);
-        return new(shaper.width, shaper.height, shaper.depth, [.. shaper.glyphs])
+        foreach (var i in Bidi.VisualOrder([.. runs.Select(run => run.Level)]))
         {
-            Readings = [.. shaper.readings],
-            Flaw = flaw,
-            RightToLeft = shaper.rightToLeft,
-        };
+            shaper.Add(runs[i].Text.ToString(), runs[i].Face, reversed: runs[i].Level % 2 == 1);
+        }
+
+        return new(shaper.width, shaper.height, shaper.depth, [.. shaper.glyphs]) { Readings = [.. shaper.readings], Flaw = shaper.flaw };
     }
+
+    private static bool IsDirectionMark(Rune rune) =>
+        rune.Value is 0x61C or 0x200E or 0x200F or >= 0x202A and <= 0x202E or >= 0x2066 and <= 0x2069;
 
     // En, em and thin spaces keep their own widths.
     private static bool IsPlainSpace(Rune rune) =>
@@ -76,19 +71,33 @@ internal sealed class Shaper
         _ => false,
     };
 
-    private static bool IsRightToLeft(Rune rune) =>
-        rune.Value is >= 0x590 and <= 0x8FF or >= 0xFB1D and <= 0xFDFF or >= 0xFE70 and <= 0xFEFC && !Rune.IsDigit(rune);
-
-    private void Add(StringBuilder run, Typeface? face, bool reversed)
+    /// <param name="face">Null for one character that no font has.</param>
+    private void Add(string text, Typeface? face, bool reversed)
     {
+        var start = width;
+        var first = glyphs.Count;
+        AddGlyphs(face is null ? Placeholder : text, face ?? FontSet.Regular, reversed);
         if (face is null)
         {
-            return;
+            flaw ??= new(
+                RenderWarningKind.MissingGlyph,
+                FormattableString.Invariant($"no font has the character '{text}' (U+{Rune.GetRuneAt(text, 0).Value:X4}), so it prints as a box"),
+                "Name a font that has it under 'fonts' in the assignment, or install one.");
         }
 
-        var text = run.ToString();
-        var start = width;
-        run.Clear();
+        if (face is null || glyphs.FindIndex(first, glyph => glyph.IsTraced) >= 0)
+        {
+            for (var i = first; i < glyphs.Count; i++)
+            {
+                glyphs[i] = glyphs[i] with { IsTraced = true };
+            }
+
+            readings.Add(new(reversed ? string.Concat(text.EnumerateRunes().Reverse()) : text, start, width - start));
+        }
+    }
+
+    private void AddGlyphs(string text, Typeface face, bool reversed)
+    {
         buffer ??= new();
         buffer.ClearContents();
         buffer.AddUtf16(text);
@@ -110,12 +119,6 @@ internal sealed class Shaper
                 height = Math.Max(height, (extents.YBearing / face.UnitsPerEm) - y);
                 depth = Math.Max(depth, y - ((extents.YBearing + extents.Height) / face.UnitsPerEm));
             }
-        }
-
-        rightToLeft |= reversed;
-        if (!face.Embeddable)
-        {
-            readings.Add(new(reversed ? string.Concat(text.EnumerateRunes().Reverse()) : text, start, width - start));
         }
     }
 }

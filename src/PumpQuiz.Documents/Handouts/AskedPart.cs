@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
@@ -13,7 +14,7 @@ internal sealed class AskedPart(Part part, AuthorTextRenderer wording)
     public Tolerance? Tolerance => wording.Solution.Variant.Precision.ToleranceOf(part);
 
     /// <summary>What stands beside the box.</summary>
-    public string Unit => part.Kind == PartKind.Count ? part.Noun ?? "" : part.Unit.Symbol is "°" ? "degrees" : part.Unit.Symbol;
+    public string Unit => part.Kind == PartKind.Count ? part.Noun ?? "" : part.Unit.Symbol is "°" ? Language["part.degrees"] : part.Unit.Symbol;
 
     /// <summary>The author's own words, such as "the jet velocity".</summary>
     public IReadOnlyList<Block> Prompt => field ??= wording.Posed(part.Prompt);
@@ -21,24 +22,34 @@ internal sealed class AskedPart(Part part, AuthorTextRenderer wording)
     /// <summary>How to answer, where the box and its unit do not show that.</summary>
     public string? Direction => part.Kind switch
     {
-        PartKind.Count => "Give a whole number.",
-        PartKind.Choice => "Choose one.",
-        PartKind.MultipleChoice => "Choose all that apply.",
-        PartKind.Ordering => "Give all the letters, in order.",
-        PartKind.Matching => "Give a letter for each number, in order.",
-        _ => part.LeastFigures is { } figures ? FormattableString.Invariant($"Give at least {figures} significant figures.") : null,
+        PartKind.Count => Language["part.whole_number"],
+        PartKind.Choice => Language["part.choose_one"],
+        PartKind.MultipleChoice => Language["part.choose_all"],
+        PartKind.Ordering => Language["part.ordering"],
+        PartKind.Matching => Language["part.matching"],
+        _ when part.LeastFigures is { } figures => Language.Say("part.figures", ("figures", figures.ToString(CultureInfo.InvariantCulture))),
+        _ => null,
     };
+
+    private Language Language => wording.Language;
 
     private ImmutableArray<LetteredOption> Lettered => wording.Solution.Variant.OptionsOf(part);
 
     /// <summary>The prompt as a sentence. One that already is a sentence stays as it is.</summary>
     public IReadOnlyList<Block> Sentence() => (part.Symbol, Prompt) switch
     {
-        ({ } symbol, []) => [new Paragraph([new Text("Find "), new Formula(symbol), new Text(".")])],
-        ({ }, [Paragraph only]) when part.Prompt!.Value.TrimEnd() is not [.., '.' or '?'] =>
-            [new Paragraph([new Text("Find "), .. only.Content, new Text(".")])],
+        ({ } symbol, []) => [Find([new Formula(symbol)])],
+        ({ }, [Paragraph only]) when part.Prompt!.Value.TrimEnd() is not [.., '.' or '?' or '؟'] => [Find(only.Content)],
         _ => Prompt,
     };
+
+    /// <summary>The part's field in a sheet's form.</summary>
+    public FormField FieldNamed(string label)
+    {
+        var question = $"{InlineText.Spoken(InlineReader.RunTogether(Sentence()), Language)} {Direction}".Trim();
+        var key = Unit == "" ? "part.field" : "part.field_with_unit";
+        return new(label, Language.Say(key, ("label", label), ("question", question), ("unit", Unit)));
+    }
 
     public IEnumerable<(char Letter, IReadOnlyList<Block> Text)> Options() =>
         Lettered.Select(option => (option.Letter, wording.Posed(option.Option.Text)));
@@ -46,19 +57,19 @@ internal sealed class AskedPart(Part part, AuthorTextRenderer wording)
     public IEnumerable<IReadOnlyList<Block>> Items() => part.Items.Select(wording.Posed);
 
     /// <summary>The options, beside their items if they are to be matched.</summary>
-    public List<Block> OptionList()
+    public List<Block> OptionList(FormField? field)
     {
         List<Paragraph> options = [.. Options().Select(option => new Paragraph(InlineReader.RunTogether(option.Text), Letter(option.Letter)))];
         if (part.Kind != PartKind.Matching)
         {
             var box = part.Kind switch { PartKind.Choice => TickBox.Ring, PartKind.MultipleChoice => TickBox.Square, _ => TickBox.None };
-            return options.Count == 0 ? [] : [new Choices(options, box)];
+            return options.Count == 0 ? [] : [new Choices(options, box, field)];
         }
 
         List<List<Inline>> items = [.. Items().Select(InlineReader.RunTogether)];
         var rows = options.Select(
             (option, i) => new TableRow([i < items.Count ? Number(i) : [], i < items.Count ? items[i] : [], option.Label!, option.Content]));
-        return [new TableBlock([Alignment.Right, Alignment.Left, Alignment.Right, Alignment.Left], null, [.. rows])];
+        return [new TableBlock([Alignment.Right, Alignment.Left, Alignment.Right, Alignment.Left], null, [.. rows]) { HasRowHeaders = true }];
     }
 
     /// <summary>The key, as it would be written in the box.</summary>
@@ -78,6 +89,8 @@ internal sealed class AskedPart(Part part, AuthorTextRenderer wording)
         return [new Choices([.. right.Concat(Lettered.Except(right)).Select((option, i) => Reason(option, i, i < right.Length))])];
     }
 
+    private Paragraph Find(IEnumerable<Inline> what) => new(Templates.Sentence.Of(Language, "part.find", _ => what));
+
     private Paragraph Reason(LetteredOption option, int place, bool isRight)
     {
         var line = InlineReader.RunTogether(wording.Posed(option.Option.Text));
@@ -93,9 +106,9 @@ internal sealed class AskedPart(Part part, AuthorTextRenderer wording)
             (PartKind.Matching, true) => new(
                 [.. InlineReader.RunTogether(wording.Posed(part.Items[place])), new Text(" → "), .. letter, new Text("\u00A0"), .. line],
                 Number(place)),
-            (PartKind.Matching, false) => new(line, letter, [new Text("not used", Tone: Tone.Quiet)]),
-            (_, true) => new(line, letter, [new Text("right", Emphasis.Bold, Tone.Good)]),
-            _ => new(line, letter, [new Text("wrong", Tone: Tone.Quiet)]),
+            (PartKind.Matching, false) => new(line, letter, [new Text(Language["solution.not_used"], Tone: Tone.Quiet)]),
+            (_, true) => new(line, letter, [new Text(Language["solution.right"], Emphasis.Bold, Tone.Good)]),
+            _ => new(line, letter, [new Text(Language["solution.wrong"], Tone: Tone.Quiet)]),
         };
     }
 

@@ -30,8 +30,8 @@ internal sealed class AuthorTextRenderer(Solution solution, DecimalMark mark, Re
     private TemplateModel Everything => field ??= FactsOf(solution.Variant.Givens.Concat(solution.Variant.Constants).Concat(solution.Values));
 
     /// <summary>Renders a text that stays the same object for as long as it is in use, and so is parsed once.</summary>
-    public static IReadOnlyList<Block> Render(SourceText text, TemplateModel facts, DecimalMark mark, RenderChecker? proofs = null) =>
-        Parsed.GetValue(text, source => new(source)).Render(facts, mark, TemplateLimits.Passage, proofs);
+    public static IReadOnlyList<Block> Render(SourceText text, TemplateModel facts, Locale locale, RenderChecker? proofs = null) =>
+        Parsed.GetValue(text, source => new(source)).Render(facts, locale, TemplateLimits.Passage, proofs);
 
     /// <summary>Text that a student sees before answering. It can reach the givens, and no result.</summary>
     public IReadOnlyList<Block> Posed(SourceText? text) => text is null ? [] : Render(text, Givens);
@@ -45,7 +45,7 @@ internal sealed class AuthorTextRenderer(Solution solution, DecimalMark mark, Re
     {
         try
         {
-            return Render(text, facts, mark, proofs);
+            return Render(text, facts, new(Language, mark), proofs);
         }
         catch (BadInputException fault) when (proofs is not null)
         {

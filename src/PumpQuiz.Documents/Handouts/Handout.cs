@@ -23,7 +23,7 @@ public sealed record Handout(string Title, IReadOnlyList<Exercise> Exercises)
 
     public HandInLink? HandIn { get; init; }
 
-    /// <summary>Names the issued class. With the student's id it goes into a sheet's PDF and its page codes, so that both can come back.</summary>
+    /// <summary>Names the issued class. With the student's id it goes into a sheet's page codes, so that the sheet can come back.</summary>
     internal string? ClassId { get; init; }
 }
 

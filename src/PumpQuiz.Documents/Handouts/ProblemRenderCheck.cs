@@ -1,9 +1,11 @@
 using PumpQuiz.Core.Figures;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Documents.Fonts;
+using PumpQuiz.Documents.Model;
 
 namespace PumpQuiz.Documents.Handouts;
 
-/// <summary>Renders all that a problem can ever print, so that its proofreader sees all of it.</summary>
+/// <summary>Renders all that a problem can ever print, so that its checker sees all of it.</summary>
 internal static class ProblemRenderCheck
 {
     public static void Read(AuthorTextRenderer wording)
@@ -32,12 +34,22 @@ internal static class ProblemRenderCheck
         _ = SolutionBlocks.Steps(wording, _ => null).ToList();
         try
         {
-            ProblemFigures.Of(wording, FigurePage.Sheet);
-            ProblemFigures.Of(wording, FigurePage.Solution);
+            ReadFigures(wording, FigurePage.Sheet);
+            ReadFigures(wording, FigurePage.Solution);
         }
         catch (BadInputException fault)
         {
             proofs.Diagnostics.AddRange(fault.Diagnostics);
+        }
+    }
+
+    private static void ReadFigures(AuthorTextRenderer wording, FigurePage page)
+    {
+        // Each figure that the page shows makes one block.
+        var shown = wording.Solution.Problem.Figures.Where(figure => figure.For(wording.Solution, page, wording.Mark) is not null);
+        foreach (var (block, figure) in ProblemFigures.Of(wording, page).Zip(shown))
+        {
+            wording.Proofs!.Report(block is Photo { Bitmap.IsCutShort: true } ? RenderWarning.PictureCutShort : null, figure.Place);
         }
     }
 }

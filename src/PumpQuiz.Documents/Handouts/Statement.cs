@@ -13,9 +13,11 @@ internal static class Statement
     public static List<Block> Of(AuthorTextRenderer wording)
     {
         List<Block> blocks = [.. wording.Posed(wording.Solution.Problem.Text)];
-        if (Unstated(wording) is [_, ..] unstated)
+        if (Listing("statement.take", wording.Solution.Variant.Unstated, wording) is [_, ..] unstated)
         {
-            if (blocks is [.., Paragraph { Content: [.., Text { Value: [.., '.'] }] } last])
+            // It runs on from a finished sentence that is written in its own direction.
+            if (blocks is [.., Paragraph { Content: [.., Text { Value: [.., '.'] }] } last]
+                && TextDirection.IsRightToLeft(last.Content) == TextDirection.IsRightToLeft(unstated))
             {
                 blocks[^1] = last with { Content = [.. last.Content, new Text(" "), .. unstated] };
             }
@@ -28,18 +30,20 @@ internal static class Statement
         return [.. blocks, .. wording.Solution.Variant.Tables.Select(table => Tabulate(table, wording))];
     }
 
-    private static List<Inline> Unstated(AuthorTextRenderer wording)
+    /// <summary>For a solution: the givens that the student had to look up or choose.</summary>
+    public static List<Block> Withheld(AuthorTextRenderer wording)
     {
-        List<Value> values = [.. wording.Solution.Variant.Unstated];
-        List<Inline> sentence = [];
-        foreach (var (i, value) in values.Index())
-        {
-            sentence.AddRange(
-                [new Text(i == 0 ? "Take " : i < values.Count - 1 ? ", " : " and "), new Formula(value.Symbol), new Text("\u00A0=\u00A0")]);
-            sentence.AddRange(wording.PhraseOf(value).Inlines);
-        }
+        var variant = wording.Solution.Variant;
+        var values = variant.Givens.Concat(variant.Constants).Where(value => variant.Problem.Withheld.Any(each => each.Name == value.Name));
+        return Listing("statement.looked_up", values, wording) is [_, ..] sentence ? [new Paragraph(sentence)] : [];
+    }
 
-        return values.Count == 0 ? [] : [.. sentence, new Text(".")];
+    // A sentence that gives the values, or nothing if there are none.
+    private static List<Inline> Listing(string key, IEnumerable<Value> values, AuthorTextRenderer wording)
+    {
+        List<List<Inline>> equations =
+            [.. values.Select(value => (List<Inline>)[new Formula(value.Symbol), new Text("\u00A0=\u00A0"), .. wording.PhraseOf(value).Inlines])];
+        return equations.Count == 0 ? [] : Sentence.Of(wording.Language, key, _ => Sentence.And(wording.Language, equations));
     }
 
     private static Group Tabulate(DataTable table, AuthorTextRenderer wording)
@@ -51,6 +55,9 @@ internal static class Statement
         TableRow RowAt(int row) => new([.. columns.Select(column => column[row])]);
         var grid = rows > columns.Count && rows <= MostAcross && table.Columns.All(column => column.Symbol is not null)
             ? new TableBlock([Alignment.Left, .. Enumerable.Repeat(Alignment.Right, rows)], null, [.. columns.Select(column => new TableRow(column))])
+            {
+                HasRowHeaders = true,
+            }
             : new TableBlock(
                 [.. table.Columns.Select(column => column.Symbol is null ? Alignment.Left : Alignment.Right)],
                 RowAt(0),

@@ -18,7 +18,7 @@ public static class HtmlPage
 
     internal static string Of(Document document) => $"""
         <!DOCTYPE html>
-        <html lang="en">
+        <html lang="{document.Language.Code}">
         <head>
         <meta charset="utf-8">
         <meta http-equiv="Content-Security-Policy" content="{Policy}">
@@ -27,7 +27,7 @@ public static class HtmlPage
         <style>{PageStyle}</style>
         </head>
         <body>
-        <main>{new HtmlWriter().Write(document.Blocks)}</main>
+        <main>{new HtmlWriter { Language = document.Language }.Write(document.Blocks)}</main>
         <footer class="pq-quiet pq-small">{Markup.Escape(document.Footer)}</footer>
         </body>
         </html>

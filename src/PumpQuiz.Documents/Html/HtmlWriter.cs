@@ -1,5 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
+using PumpQuiz.Core.Languages;
+using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Maths;
 using PumpQuiz.Documents.Model;
@@ -19,6 +21,8 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
 
     private readonly StringBuilder html = new();
     private readonly Dictionary<Heading, int> sections = new(ReferenceEqualityComparer.Instance);
+
+    public Language Language { get; init; } = Language.English;
 
     public string Write(IReadOnlyList<Block> blocks)
     {
@@ -133,26 +137,39 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
     {
         switch (figure)
         {
-            case Illustration { Drawing: var drawing } when attach is not null:
-                AddImage(Encoding.UTF8.GetBytes(Svg.Of(drawing)), "image/svg+xml", "svg", drawing.Description, drawing.Width);
-                break;
             case Illustration { Drawing: var drawing }:
-                html.Append(Svg.Of(drawing));
+                AddDrawing(drawing, under: null);
+                break;
+            case Photo { Overlay: { } labels } photo:
+                AddDrawing(labels, photo.Bitmap);
                 break;
             case Photo { Bitmap: var bitmap } photo:
                 AddImage(bitmap.Bytes, bitmap.MediaType, bitmap.IsJpeg ? "jpg" : "png", photo.Description, photo.Width);
                 break;
             case QrCode code:
                 Within("<span class=\"pq-qr\">", "</span>", () =>
-                    Svg.AppendFormula(html, QrPattern.Of(code), "QR code for " + code.Address));
+                    Svg.AppendFormula(html, QrPattern.Of(code.Address).AsGlyph(), Language.Say("page.qr_code", ("address", code.Address))));
                 break;
+        }
+    }
+
+    private void AddDrawing(Drawing drawing, Bitmap? under)
+    {
+        var svg = Svg.Of(drawing, under);
+        if (attach is null)
+        {
+            html.Append(svg);
+        }
+        else
+        {
+            AddImage(Encoding.UTF8.GetBytes(svg), "image/svg+xml", "svg", drawing.Description, drawing.Width);
         }
     }
 
     private void AddImage(byte[] bytes, string mediaType, string extension, string description, double points)
     {
         var address = attach?.Invoke(new($"figure-{Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 8)}.{extension}", mediaType, bytes))
-            ?? $"data:{mediaType};base64,{Convert.ToBase64String(bytes)}";
+            ?? Svg.DataAddress(mediaType, bytes);
         html.Append(InvariantCulture,
             $"<img src=\"{Markup.Escape(address)}\" alt=\"{Markup.Escape(description)}\" width=\"{points * Svg.PixelsInPoint:0}\">");
     }

@@ -36,7 +36,7 @@ public sealed class ProblemHtml(Solution solution, DecimalMark mark = DecimalMar
     public string Prompt(Part part)
     {
         var question = new AskedPart(part, Renderer);
-        return $"{Phrase(question.Sentence())} {question.Direction}".Trim();
+        return $"{Phrase(question.Sentence())} {Markup.Escape(question.Direction ?? "")}".Trim();
     }
 
     /// <summary>The symbol that stands before the box of a number or count; else empty.</summary>
@@ -60,20 +60,25 @@ public sealed class ProblemHtml(Solution solution, DecimalMark mark = DecimalMar
 
     /// <summary>The solved figures, every step and every answer.</summary>
     public string WorkedSolution() =>
-        Blocks([.. ProblemFigures.Of(Renderer, FigurePage.Solution), .. SolutionBlocks.Steps(Renderer, _ => null),
-            .. solution.Problem.Parts.SelectMany(AnswerTo)]);
+        Blocks([.. Handouts.Statement.Withheld(Renderer), .. ProblemFigures.Of(Renderer, FigurePage.Solution),
+            .. SolutionBlocks.Steps(Renderer, _ => null), .. solution.Problem.Parts.SelectMany(AnswerTo)]);
 
     /// <summary>Why an answer was wrong, with the author's maths typeset.</summary>
-    public string Cause(Cause cause) => cause.Say is { } say ? Phrase(Renderer.Posed(say)) : Markup.Escape(cause.Message);
+    public string Cause(Cause cause) => Phrase(cause.Text);
+
+    /// <summary>What the marker says of an answer; empty where it would only repeat the verdict.</summary>
+    internal string Remark(PartMark partMark) => Phrase(partMark.RemarkText);
 
     private List<Block> AnswerTo(Part part)
     {
         var question = new AskedPart(part, Renderer);
-        Inline[] key = [new Text(" Answer: ", Emphasis.Bold), .. question.Key().Inlines];
+        Inline[] key = [new Text($" {Language["solution.answer"]} ", Emphasis.Bold), .. question.Key().Inlines];
         return [new Paragraph([.. InlineReader.RunTogether(question.Sentence()), .. key]), .. question.Reasons()];
     }
 
-    private string Blocks(IReadOnlyList<Block> blocks) => new HtmlWriter(attach).Write(blocks);
+    private string Blocks(IReadOnlyList<Block> blocks) => new HtmlWriter(attach) { Language = Language }.Write(blocks);
 
-    private string Phrase(IReadOnlyList<Block> blocks) => new HtmlWriter(attach).WritePhrase(blocks);
+    private string Phrase(IReadOnlyList<Block> blocks) => new HtmlWriter(attach) { Language = Language }.WritePhrase(blocks);
+
+    private string Phrase(FeedbackText text) => FeedbackInlines.Of(text, Renderer) is { } said ? Phrase([new Paragraph(said.Inlines)]) : "";
 }

@@ -3,6 +3,7 @@ using PumpQuiz.Core;
 using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Maths;
+using PumpQuiz.Documents.Model;
 using static System.Globalization.CultureInfo;
 
 namespace PumpQuiz.Documents.Html;
@@ -23,7 +24,8 @@ internal static class Svg
         new(4_000, key => PathData(key.Face.Outline(key.Id)));
 
     /// <summary>An element for a page, which is also a whole .svg file.</summary>
-    public static string Of(Drawing drawing)
+    /// <param name="under">A picture that fills it, beneath its shapes.</param>
+    public static string Of(Drawing drawing, Bitmap? under = null)
     {
         var width = drawing.Width;
         var height = drawing.Height;
@@ -31,6 +33,12 @@ internal static class Svg
             .Append(InvariantCulture, $" aria-label=\"{Markup.Escape(drawing.Description)}\" viewBox=\"0 0 {width:0.##} {height:0.##}\"")
             .Append(InvariantCulture, $" width=\"{width * PixelsInPoint:0}\" height=\"{height * PixelsInPoint:0}\"")
             .Append(InvariantCulture, $" stroke-linejoin=\"round\"><rect width=\"{width:0.##}\" height=\"{height:0.##}\" fill=\"#fff\"/>");
+        if (under is not null)
+        {
+            svg.Append(InvariantCulture, $"<image width=\"{width:0.##}\" height=\"{height:0.##}\" preserveAspectRatio=\"none\"")
+                .Append(InvariantCulture, $" href=\"{DataAddress(under.MediaType, under.Bytes)}\"/>");
+        }
+
         foreach (var shape in drawing.Shapes)
         {
             if (shape is Outline { Points.Count: > 0 } outline)
@@ -39,7 +47,8 @@ internal static class Svg
             }
             else if (shape is DrawingLabel label)
             {
-                var ((x, y), turn) = (label.Origin, label.Upright ? " rotate(-90)" : "");
+                var (x, y) = label.Origin;
+                var turn = label.Upright ? " rotate(-90)" : "";
                 svg.Append(InvariantCulture, $"<g color=\"{Hex(label.Colour)}\" fill=\"currentColor\"")
                     .Append(InvariantCulture, $" transform=\"translate({x:0.##} {y:0.##}){turn} scale({label.Size / Em:0.#####})\">");
                 Append(svg, Typesetter.Shared.Set(label.Tex)).Append("</g>");
@@ -48,6 +57,8 @@ internal static class Svg
 
         return svg.Append("</svg>").ToString();
     }
+
+    public static string DataAddress(string mediaType, byte[] bytes) => $"data:{mediaType};base64,{Convert.ToBase64String(bytes)}";
 
     /// <summary>A formula that takes the size and colour of the text around it, and sits on its baseline.</summary>
     public static void AppendFormula(StringBuilder html, GlyphRun ink, string spoken)

@@ -5,19 +5,7 @@ using PumpQuiz.Documents.Model;
 
 namespace PumpQuiz.Documents.Layout;
 
-/// <summary>A piece of a line that is never cut, and what may happen after it.</summary>
-/// <param name="Box">The width of an answer box that stands before the ink, which is then its unit.</param>
-internal record struct Atom(GlyphRun Ink, double Size, double Width, Colour Colour = default, string? Link = null, double Box = 0)
-{
-    public const double Forced = -1, Free = 0, Poor = 3_000, Bad = 1e7, LastResort = 1e14;
-
-    public double Space { get; set; }
-
-    /// <summary>The cost of ending a line here.</summary>
-    public double Penalty { get; set; } = LastResort;
-}
-
-/// <summary>Cuts running text into atoms, none wider than the column.</summary>
+/// <summary>Cuts running text into atoms, none wider than the column, and tags them in reading order.</summary>
 internal sealed class Atoms
 {
     private const double SpaceWidth = 0.25, BoxWidth = 104, UnitWidth = 40, LongFormula = 0.4;
@@ -27,16 +15,35 @@ internal sealed class Atoms
 
     private readonly List<Atom> atoms = [];
     private readonly ColumnStyle column;
+
+    // Null where all runs from left to right. The offset is where the inline being cut starts in them.
+    private readonly byte[]? levels;
+    private int offset;
+
+    private Tag? words, link;
     private bool afterNumber;
 
-    private Atoms(ColumnStyle column) => this.column = column;
-
-    public static List<Atom> Of(IReadOnlyList<Inline> inlines, ColumnStyle column)
+    private Atoms(IReadOnlyList<Inline> inlines, ColumnStyle column)
     {
-        var cutter = new Atoms(column);
-        foreach (var inline in inlines)
+        this.column = column;
+        levels = TextDirection.IsMixed(inlines)
+            ? Bidi.Levels(string.Concat(inlines.Select(TextDirection.Spell)), TextDirection.IsRightToLeft(inlines))
+            : null;
+    }
+
+    /// <param name="spaced">Whether more text follows in the same paragraph, so that a space must part the two.</param>
+    public static List<Atom> Of(IReadOnlyList<Inline> inlines, ColumnStyle column, bool spaced = false)
+    {
+        var cutter = new Atoms(inlines, column);
+        for (var i = 0; i < inlines.Count; i++)
         {
-            cutter.Add(inline);
+            cutter.Add(inlines[i]);
+            cutter.offset += cutter.levels is null ? 0 : TextDirection.Spell(inlines[i]).Length;
+        }
+
+        if (spaced && cutter.atoms is [.., { Blank: null } last])
+        {
+            cutter.atoms[^1] = last with { Blank = cutter.Blank(Emphasis.None, default) };
         }
 
         return cutter.atoms;
@@ -45,25 +52,45 @@ internal sealed class Atoms
     /// <summary>The width on one line.</summary>
     public static double Width(List<Atom> atoms) => atoms.Count == 0 ? 0 : atoms.Sum(atom => atom.Width + atom.Space) - atoms[^1].Space;
 
+    private byte LevelAt(int index) => levels?[offset + index] ?? 0;
+
+    // Words share a tag while they are painted in the order in which they are read.
+    private Tag? WordsTag() => levels is null ? words ??= (link ?? column.Tag)?.Add() : (link ?? column.Tag)?.Add();
+
+    private Tag? OwnTag(string role, string? description = null)
+    {
+        words = null;
+        return column.Tag?.Add(role, description);
+    }
+
+    private TextItem Blank(Emphasis emphasis, Colour colour) =>
+        new(0, 0, column.Fonts.Set(" ", emphasis, rightToLeft: false), column.Size, colour) { Tag = WordsTag() };
+
     private void Add(Inline inline)
     {
         switch (inline)
         {
-            case Text text:
+            case Text { Link: null } text:
                 AddText(text);
                 break;
+            case Text text:
+                link = OwnTag("Link");
+                AddText(text);
+                link = words = null;
+                break;
             case Formula formula:
-                AddFormula(formula.Tex, rank: 0);
+                AddFormula(formula.Tex, column.Tag is null ? null : OwnTag("Formula", SpokenMaths.From(formula.Tex, column.Language)), rank: 0);
                 afterNumber = formula.Tex is [.., >= '0' and <= '9'];
                 break;
             case AnswerBox box:
                 var unit = column.Fonts.Set(box.Unit);
                 var beside = UnitGap + Math.Max(UnitWidth, unit.Width * column.Size);
                 var width = Math.Clamp(column.Width - beside, 20, BoxWidth);
-                atoms.Add(new(unit, column.Size, width + beside, Box: width));
+                var frame = new AtomBox(width, box.Field, box.Field is null ? null : OwnTag("Form", box.Field.Description));
+                atoms.Add(new(new(0, 0, unit, column.Size) { Tag = WordsTag() }, width + beside) { Box = frame, Level = LevelAt(0) });
                 break;
             default:
-                atoms.Add(new(column.Fonts.Set(""), column.Size, 0) { Penalty = Atom.Forced });
+                atoms.Add(new(Blank(Emphasis.None, default), 0) { Penalty = Atom.Forced, Level = LevelAt(0) });
                 break;
         }
     }
@@ -71,34 +98,43 @@ internal sealed class Atoms
     private void AddText(Text text)
     {
         var value = text.Value;
-        for (var (start, i) = (0, 0); i <= value.Length; i++)
+        var first = text.IsIsolated ? 1 : 0;
+        var emphasis = text.Tone == Tone.Quiet ? text.Emphasis : text.Emphasis | column.Emphasis;
+        TextItem? blank = null;
+        var start = 0;
+        for (var i = 0; i <= value.Length; i++)
         {
             var space = i < value.Length && value[i] is ' ' or '\n' or '\t' or '\r';
             var dash = i > start + 2 && i < value.Length - 2 && value[i - 1] is '-' or '–' or '—' && char.IsLetter(value[i]);
-            if (!space && !dash && i < value.Length)
+            if (!space && !dash && i < value.Length && LevelAt(first + i) == LevelAt(first + start))
             {
                 continue;
             }
 
             if (i > start)
             {
-                AddWord(value[start..i], text);
+                AddWord(value[start..i], text, emphasis, LevelAt(first + start));
             }
 
             start = space ? i + 1 : i;
-            if (space || dash)
+            if (space && atoms is [.., { Penalty: not Atom.Forced } last])
             {
-                Allow(space ? Atom.Free : Atom.Poor, space ? SpaceWidth * column.Size : 0);
+                blank = levels is null && blank is not null ? blank : Blank(emphasis, Palette.Of(text.Tone));
+                atoms[^1] = last with { Penalty = Atom.Free, Space = SpaceWidth * column.Size, Blank = blank, SpaceLevel = LevelAt(first + i) };
+            }
+            else if (dash)
+            {
+                Allow(Atom.Poor);
             }
         }
     }
 
-    private void AddWord(string word, Text style)
+    private void AddWord(string word, Text style, Emphasis emphasis, byte level)
     {
         // A no-break space undoes an ordinary one before it.
         if (word[0] == '\u00A0')
         {
-            Allow(Atom.LastResort, 0);
+            Allow(Atom.LastResort);
         }
 
         // A number holds on to a short word after it, which is likely its unit, and = holds on to both sides.
@@ -108,11 +144,10 @@ internal sealed class Atoms
         }
 
         afterNumber = char.IsAsciiDigit(word[^1]) || word == "=";
-        var emphasis = style.Tone == Tone.Quiet ? style.Emphasis : style.Emphasis | column.Emphasis;
-        var ink = column.Fonts.Set(word, emphasis);
+        var ink = column.Fonts.Set(word, emphasis, level % 2 == 1);
         if (ink.Width * column.Size <= column.Width || StringInfo.GetNextTextElementLength(word) == word.Length)
         {
-            Add(ink, style);
+            AddWord(ink, style, level);
             return;
         }
 
@@ -121,20 +156,34 @@ internal sealed class Atoms
         var step = Math.Max(1, (int)(letters.Length * column.Width / (ink.Width * column.Size) / 6));
         for (var i = 0; i < letters.Length; i += step)
         {
-            Add(column.Fonts.Set(word[letters[i]..(i + step < letters.Length ? letters[i + step] : word.Length)], emphasis), style);
+            var piece = word[letters[i]..(i + step < letters.Length ? letters[i + step] : word.Length)];
+            AddWord(column.Fonts.Set(piece, emphasis, level % 2 == 1), style, level);
             if (i + step < letters.Length)
             {
-                Allow(Atom.Poor, 0);
+                Allow(Atom.Poor);
             }
         }
     }
 
-    private void AddFormula(string tex, int rank)
+    private void AddWord(GlyphRun ink, Text style, byte level)
+    {
+        var size = SizeOf(ink);
+        atoms.Add(new(new(0, 0, ink, size, Palette.Of(style.Tone)) { Tag = WordsTag() }, ink.Width * size)
+        {
+            Level = level,
+            Link = style.Link is { } address ? new(0, 0, ink.Width * size, 0, address, address) { Tag = link?.Add() } : null,
+        });
+    }
+
+    private void AddFormula(string tex, Tag? tag, int rank)
     {
         var ink = Typesetter.Shared.Set(tex);
         if (ink.Width * column.Size <= LongFormula * column.Width || rank == TexSplitter.Signs.Length || ink.Flaw is not null)
         {
-            Add(ink, null);
+            // Maths runs from left to right, even in text that does not.
+            var size = SizeOf(ink);
+            var level = (byte)((LevelAt(0) + 1) & ~1);
+            atoms.Add(new(new(0, 0, ink, size) { Tag = tag, Tex = tex }, ink.Width * size) { Level = level });
             return;
         }
 
@@ -142,25 +191,22 @@ internal sealed class Atoms
         {
             if (i > 0)
             {
-                Allow(Atom.Poor * (rank + 1), 0);
+                Allow(Atom.Poor * (rank + 1));
             }
 
-            AddFormula(piece, rank + 1);
+            AddFormula(piece, tag, rank + 1);
         }
     }
 
-    private void Add(GlyphRun ink, Text? style)
-    {
-        var size = Math.Min(column.Size, column.Width / Math.Max(ink.Width, 0.01));
-        size = Math.Min(size, FigureLayout.Tallest / Math.Max(ink.Height + ink.Depth, 0.01));
-        atoms.Add(new(ink, size, ink.Width * size, Palette.Of(style?.Tone ?? Tone.Plain), style?.Link));
-    }
+    private double SizeOf(GlyphRun ink) => Math.Min(
+        column.Size, Math.Min(column.Width / Math.Max(ink.Width, 0.01), FigureLayout.Tallest / Math.Max(ink.Height + ink.Depth, 0.01)));
 
-    private void Allow(double penalty, double space)
+    // Sets the cost of a break after the last atom, with no space there.
+    private void Allow(double penalty)
     {
         if (atoms is [.., { Penalty: not Atom.Forced } last])
         {
-            atoms[^1] = last with { Penalty = penalty, Space = space };
+            atoms[^1] = last with { Penalty = penalty, Space = 0, Blank = null };
         }
     }
 }

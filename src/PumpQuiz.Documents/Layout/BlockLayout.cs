@@ -1,5 +1,4 @@
 using PumpQuiz.Core.Input;
-using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Model;
 
@@ -13,13 +12,13 @@ internal sealed class BlockLayout(Document document, Place source)
     private const double ParagraphGap = 5, PlateGap = 8, ListIndent = 18, Gutter = 14, WidestBeside = 0.48;
 
     private static readonly (double Size, double Above, double Below)[] Headings = [(17, 2, 4), (12.5, 16, 4), (11, 12, 3)];
-    private static readonly Point[] Circle =
-        [.. Enumerable.Range(0, 24).Select(i => new Point(4.4 * Math.Cos(i * Math.Tau / 24), 4.4 * Math.Sin(i * Math.Tau / 24)))];
-
-    private static readonly Shape[] Ring = [new Outline(Circle, Palette.Thin, Closed: true)];
+    private static readonly string[] HeadingRoles = ["H1", "H2", "H3", "H4", "H5", "H6"];
 
     private readonly List<Slice> slices = [];
     private readonly HashSet<Heading> listed = new(ReferenceEqualityComparer.Instance);
+
+    // The levels of the headings that the next block stands under.
+    private readonly Stack<int> outline = [];
 
     // What the last block asks of the next one.
     private double gap;
@@ -44,7 +43,7 @@ internal sealed class BlockLayout(Document document, Place source)
         switch (block)
         {
             case Paragraph paragraph:
-                Add(ParagraphLayout.Of(paragraph, column), ParagraphGap, ParagraphGap);
+                Add(ParagraphLayout.Of(paragraph, column.Under("P")), ParagraphGap, ParagraphGap);
                 break;
             case Heading heading:
                 AddHeading(heading, column);
@@ -59,7 +58,7 @@ internal sealed class BlockLayout(Document document, Place source)
                 AddList(list, column);
                 break;
             case Choices choices:
-                AddChoices(choices, column.Indented(column.Margin));
+                AddChoices(choices, column);
                 break;
             case TableBlock table:
                 Add(TableLayout.Of(table, column), PlateGap, PlateGap);
@@ -106,7 +105,8 @@ internal sealed class BlockLayout(Document document, Place source)
     private void AddHeading(Heading heading, ColumnStyle column)
     {
         var (size, above, below) = Headings[Math.Min(heading.Level, Headings.Length) - 1];
-        var lines = ParagraphLayout.Of(heading.Line, column with { Size = size, Emphasis = Emphasis.Bold, Justified = false });
+        var style = column.Under(RoleOf(heading)) with { Size = size, Emphasis = Emphasis.Bold, Justified = false };
+        var lines = ParagraphLayout.Of(heading.Line, style);
         lines.ForEach(line => line.Bond = Slice.Firm);
         lines[0].Opens = heading;
         listed.Add(heading);
@@ -114,18 +114,36 @@ internal sealed class BlockLayout(Document document, Place source)
         bond = Slice.Firm;
     }
 
+    // A screen reader expects the first heading to be of level 1, and none to skip a level.
+    private string RoleOf(Heading heading)
+    {
+        while (outline.TryPeek(out var level) && level >= heading.Level)
+        {
+            outline.Pop();
+        }
+
+        outline.Push(heading.Level);
+        return HeadingRoles[outline.Count - 1];
+    }
+
     private void AddList(ItemList list, ColumnStyle column)
     {
-        var body = column.Indented(ListIndent);
+        var mirrored = list.Items.Any(item => item is [Paragraph first, ..] && TextDirection.IsRightToLeft(first.Content));
+        column = column.Under("L", list.Start is null ? "/O/List/ListNumbering/Disc" : "/O/List/ListNumbering/Decimal");
+        var body = (column with { RightToLeft = mirrored }).Indented(ListIndent);
         foreach (var (i, item) in list.Items.Index())
         {
             var first = slices.Count;
-            Add(item.Count > 0 ? item : [new Paragraph([])], body);
+            var entry = body.Under("LI");
+            var label = entry.Tag?.Add("Lbl");
+            Add(item.Count > 0 ? item : [new Paragraph([])], entry.Under("LBody"));
             if (first < slices.Count)
             {
-                var marker = column.Fonts.Set(list.Start is { } start ? FormattableString.Invariant($"{start + i}.") : "•");
+                var text = list.Start is { } start ? FormattableString.Invariant($"{start + i}.") : "•";
+                var marker = column.Fonts.Set(mirrored ? "\u200F" + text : text);
+                var width = marker.Width * column.Size;
                 var y = Math.Max(slices[first].Baseline, column.Size * 0.9);
-                slices[first].Marks.Insert(0, new TextItem(body.Left - 5 - (marker.Width * column.Size), y, marker, column.Size));
+                slices[first].Marks.Insert(0, new TextItem(body.Inward(-5 - width, width), y, marker, column.Size) { Tag = label });
                 slices[first].Gap = i > 0 ? 2 : slices[first].Gap;
             }
         }
@@ -133,17 +151,8 @@ internal sealed class BlockLayout(Document document, Place source)
 
     private void AddChoices(Choices choices, ColumnStyle column)
     {
-        foreach (var option in choices.Options)
+        foreach (var lines in ChoiceLayout.Of(choices, column))
         {
-            var lines = ParagraphLayout.Of(option,
-                column.Indented(choices.TickBox == TickBox.None ? 0 : 15) with { Justified = false, Margin = ListIndent });
-            if (choices.TickBox != TickBox.None)
-            {
-                var x = column.Left + 5;
-                var y = lines[0].Baseline - (0.33 * column.Size);
-                lines[0].Marks.Add(choices.TickBox == TickBox.Ring ? new(x, y, Ring) : ShapesItem.Frame(x - 4, y - 4, 8, 8, Palette.Thin));
-            }
-
             gap = 2.5;
             bond = Slice.Firm;
             Add(lines, 0, PlateGap);
@@ -152,12 +161,13 @@ internal sealed class BlockLayout(Document document, Place source)
 
     private void AddContents(ColumnStyle column)
     {
+        column = column.Under("TOC");
         foreach (var heading in InlineText.Sections(document.Blocks).Where(heading => !listed.Contains(heading)))
         {
             var top = heading.Level == 2;
-            var entry = column with { Width = column.Width - 30, Justified = false };
+            var entry = column.Under("TOCI").Under("Link") with { Width = column.Width - 30, Justified = false };
             var lines = ParagraphLayout.Of(heading.Line, top ? entry with { Emphasis = Emphasis.Bold } : entry with { Size = 10 });
-            lines[^1].PointsTo = heading;
+            lines[^1].PointsTo = (heading, entry.Tag);
             Add(lines, top ? PlateGap : 0, 0);
             bond = top ? Slice.Firm : 0;
         }
@@ -179,7 +189,7 @@ internal sealed class BlockLayout(Document document, Place source)
             GroupKind.Small => column with { Size = 9.5 },
             GroupKind.Centre => column with { Alignment = Alignment.Centre },
             GroupKind.Indent => column.Indented(column.Margin),
-            GroupKind.Quote => column.Indented(10),
+            GroupKind.Quote => column.Under("BlockQuote").Indented(10),
             _ => column,
         });
         for (var i = first; i < slices.Count; i++)

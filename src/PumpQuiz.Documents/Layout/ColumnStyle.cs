@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Model;
@@ -18,13 +19,29 @@ internal sealed record ColumnStyle(FontSet Fonts, double Left, double Width)
 
     public bool Justified { get; init; } = true;
 
+    /// <summary>Whether indents, labels and alignment are mirrored.</summary>
+    public bool RightToLeft { get; init; }
+
+    public Language Language { get; init; } = Language.English;
+
+    /// <summary>What is set here goes under this tag; null where it is only decoration, or only being measured.</summary>
+    public Tag? Tag { get; init; }
+
     public double Right => Left + Width;
 
+    public ColumnStyle Under(string role, string? attributes = null) => this with { Tag = Tag?.Add(role, attributes: attributes) };
+
+    /// <summary>The column less a strip along the side on which its lines end.</summary>
+    public ColumnStyle Narrowed(double width) => this with { Left = RightToLeft ? Right - width : Left, Width = width };
+
+    /// <summary>The left edge of something that stands so far in from where lines start.</summary>
+    public double Inward(double by, double width) => RightToLeft ? Right - by - width : Left + by;
+
     /// <summary>Never so narrow that nothing fits, however deeply lists are nested.</summary>
-    public ColumnStyle Indented(double by) => Width - by < 80 ? this : this with { Left = Left + by, Width = Width - by };
+    public ColumnStyle Indented(double by) => Width - by < 80 ? this : this with { Left = RightToLeft ? Left : Left + by, Width = Width - by };
 
     /// <summary>Where something of this width starts.</summary>
-    public double Start(double width) => Left + ((Width - width) * (int)Alignment / 2);
+    public double Start(double width) => Inward((Width - width) * (int)Alignment / 2, width);
 }
 
 internal static class Palette

@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Documents.Model;
 
 namespace PumpQuiz.Documents.Layout;
@@ -31,12 +32,32 @@ internal static class FigureLayout
         var width = Math.Min(Math.Min(wanted, column.Width), Tallest / aspect);
         var slice = new Slice(width * aspect);
         var x = column.Left + ((column.Width - width) / 2);
-        slice.Marks.Add(block switch
+        var tag = column.Tag?.Add("Figure", DescriptionOf(block, column.Language), "/O/Layout/Placement/Block");
+        slice.Marks.Add(new BoundsItem(x, 0, width, slice.Height) { Tag = tag });
+        if (block is Photo { Bitmap: var bitmap })
         {
-            Illustration illustration => new ShapesItem(x, 0, illustration.Drawing.Shapes, width / wanted),
-            Photo photo => new BitmapItem(x, 0, width, slice.Height, photo.Bitmap),
-            _ => new TextItem(x, width, QrPattern.Of((QrCode)block), width),
-        });
+            slice.Marks.Add(new BitmapItem(x, 0, width, slice.Height, bitmap) { Tag = tag });
+        }
+
+        if (((block as Illustration)?.Drawing ?? (block as Photo)?.Overlay) is { } drawing)
+        {
+            slice.Marks.Add(new ShapesItem(x, 0, drawing.Shapes, width / drawing.Width) { Tag = tag });
+        }
+
+        if (block is QrCode code)
+        {
+            slice.Marks.Add(new QrItem(x, 0, width, QrPattern.Of(code.Address)) { Tag = tag });
+        }
+
         return slice;
     }
+
+    private static string DescriptionOf(Block block, Language language) => block switch
+    {
+        QrCode code => language.Say("page.qr_code", ("address", code.Address)),
+        Illustration { Drawing.Description: [_, ..] description } => description,
+        Photo { Overlay.Description: [_, ..] description } => description,
+        Photo { Description: [_, ..] description } => description,
+        _ => language["page.figure"],
+    };
 }

@@ -18,16 +18,23 @@ internal sealed class FormulaLayout
     // Where the next piece goes, and where a line that opens with a relation starts.
     private double x, hang;
 
-    private FormulaLayout(ColumnStyle column) => (this.column, x, hang) = (column, column.Left, column.Left + Continuation);
+    private FormulaLayout(ColumnStyle column)
+    {
+        this.column = column;
+        x = column.Left;
+        hang = column.Left + Continuation;
+    }
 
     public static List<Slice> Of(string tex, ColumnStyle column)
     {
         var whole = Typesetter.Shared.Set(tex, display: true);
+        var tag = column.Tag?.Add("Formula", SpokenMaths.From(tex, column.Language), "/O/Layout/Placement/Block");
+        column = column with { Tag = tag, RightToLeft = false };
         var display = new FormulaLayout(column.Alignment == Alignment.Left ? column.Indented(column.Margin) : column);
         if (display.Width(whole) <= display.column.Width || whole.Flaw is not null)
         {
             display.NewLine(Math.Max(column.Left, display.column.Start(display.Width(whole))));
-            display.Put(whole);
+            display.Put(whole, tex);
         }
         else
         {
@@ -81,7 +88,7 @@ internal sealed class FormulaLayout
             NewLine(hang + Continuation);
         }
 
-        Put(ink);
+        Put(ink, tex);
     }
 
     private void NewLine(double start)
@@ -90,13 +97,13 @@ internal sealed class FormulaLayout
         x = start;
     }
 
-    private void Put(GlyphRun ink)
+    private void Put(GlyphRun ink, string tex)
     {
         var size = Math.Min(column.Size, Math.Max(column.Right - x, 1) / Math.Max(ink.Width, 0.01));
         size = Math.Min(size, FigureLayout.Tallest / Math.Max(ink.Height + ink.Depth, 0.01));
         var above = (Math.Max(ink.Height, 0.75) * size) + Padding;
         var piece = new Slice(above + (Math.Max(ink.Depth, 0.25) * size) + Padding, above);
-        piece.Marks.Add(new TextItem(x, above, ink, size));
+        piece.Marks.Add(new TextItem(x, above, ink, size) { Tag = column.Tag, Tex = tex });
         lines[^1].Join(piece);
         x += ink.Width * size;
     }

@@ -16,10 +16,11 @@ internal static class PageLayout
     // The same measure on both papers, so that lines break alike.
     private const double TextWidth = 468, TopMargin = 54, BottomMargin = 64, FooterSize = 9;
 
-    public static List<List<PlacedSlice>> Set(Document document, PageSize paper, FontSet fonts, Place source)
+    public static List<List<PlacedSlice>> Set(Document document, PageSize paper, FontSet fonts, Place source, Tag root)
     {
-        var column = new ColumnStyle(fonts, (paper.Width - TextWidth) / 2, TextWidth);
-        var pages = new Paginator(new BlockLayout(document, source).Set(column), TopMargin, paper.Height - TopMargin - BottomMargin).Pages();
+        var column = new ColumnStyle(fonts, (paper.Width - TextWidth) / 2, TextWidth) { Language = document.Language };
+        var slices = new BlockLayout(document, source).Set(column with { Tag = root });
+        var pages = new Paginator(slices, TopMargin, paper.Height - TopMargin - BottomMargin).Pages();
         NumberContents(pages, column);
         foreach (var (i, page) in pages.Index())
         {
@@ -31,8 +32,9 @@ internal static class PageLayout
 
     private static Slice Footer(string text, int page, int pages, ColumnStyle column)
     {
-        var number = new Text(FormattableString.Invariant($"Page {page} of {pages}"), Tone: Tone.Quiet);
-        var line = ParagraphLayout.Of(new Paragraph([new Text(text, Tone: Tone.Quiet)], Aside: [number]), column)[0];
+        var number = column.Language.Say(
+            "page.number", ("page", page.ToString(CultureInfo.InvariantCulture)), ("pages", pages.ToString(CultureInfo.InvariantCulture)));
+        var line = ParagraphLayout.Of(new Paragraph([new Text(text, Tone: Tone.Quiet)], Aside: [new Text(number, Tone: Tone.Quiet)]), column)[0];
         line.Marks.Add(ShapesItem.Line(column.Left, -3, column.Width, 0, Palette.Faint));
         return line;
     }
@@ -51,16 +53,17 @@ internal static class PageLayout
         foreach (var entry in pages.SelectMany(page => page).Select(placed => placed.Slice).Where(slice => slice.PointsTo is not null))
         {
             const double Size = 10;
-            var page = pageOf[entry.PointsTo!];
+            var (heading, link) = entry.PointsTo!.Value;
+            var page = pageOf[heading];
             var number = column.Fonts.Set((page + 1).ToString(CultureInfo.InvariantCulture));
-            entry.Marks.Add(new TextItem(column.Right - (number.Width * Size), entry.Baseline, number, Size));
+            entry.Marks.Add(new TextItem(column.Right - (number.Width * Size), entry.Baseline, number, Size) { Tag = link?.Add() });
 
             // A rule leads the eye across the widest gap.
             List<TextItem> words = [.. entry.Marks.OfType<TextItem>()];
             var (from, to) = words.Zip(words.Skip(1), (left, right) => (From: left.X + (left.Ink.Width * left.Size), To: right.X))
                 .DefaultIfEmpty().MaxBy(gap => gap.To - gap.From);
             entry.Marks.Add(ShapesItem.Line(from + 6, entry.Baseline, Math.Max(0, to - from - 12), 0, Palette.Faint));
-            entry.Marks.Add(new LinkItem(column.Left, 0, column.Width, entry.Height, Address: null, page));
+            entry.Marks.Add(new LinkItem(column.Left, 0, column.Width, entry.Height, InlineText.Of(heading), Address: null, page) { Tag = link?.Add() });
         }
     }
 }

@@ -1,9 +1,10 @@
 namespace PumpQuiz.Documents.Layout;
 
 /// <summary>A slice and how far down its page it starts.</summary>
-internal readonly record struct PlacedSlice(double Top, Slice Slice);
+/// <param name="IsRepeat">Whether it is a table's header that an earlier page has shown.</param>
+internal readonly record struct PlacedSlice(double Top, Slice Slice, bool IsRepeat = false);
 
-/// <summary>Deals slices onto pages.</summary>
+/// <summary>Breaks a column of slices into pages.</summary>
 internal sealed class Paginator(List<Slice> slices, double top, double height)
 {
     // Room for working on a last page stops here, so that the sheet does not look unfinished.
@@ -16,7 +17,8 @@ internal sealed class Paginator(List<Slice> slices, double top, double height)
         do
         {
             var end = BreakAfter(start);
-            pages.Add(Place(start < end ? [.. HeaderAt(start), .. slices[start..end]] : []));
+            var header = start < end ? HeaderAt(start) : [];
+            pages.Add(Place([.. header, .. slices[start..end]], header.Count));
             start = end;
         }
         while (start < slices.Count);
@@ -24,8 +26,7 @@ internal sealed class Paginator(List<Slice> slices, double top, double height)
         return pages;
     }
 
-    private IReadOnlyList<Slice> HeaderAt(int start) =>
-        slices[start].Header is var header && header.Sum(slice => slice.Height) < height / 4 ? header : [];
+    private IReadOnlyList<Slice> HeaderAt(int start) => slices[start].Header.Sum(slice => slice.Height) < height / 4 ? slices[start].Header : [];
 
     // The index of the first slice that does not fit on a page that opens with this one.
     private int Overflow(int start)
@@ -62,7 +63,7 @@ internal sealed class Paginator(List<Slice> slices, double top, double height)
         return overflow;
     }
 
-    private List<PlacedSlice> Place(List<Slice> page)
+    private List<PlacedSlice> Place(List<Slice> page, int repeats)
     {
         var used = page.Sum(slice => slice.Height) + page.Skip(1).Sum(slice => slice.Gap);
         var growth = Math.Clamp((height - used) / Math.Max(1, page.Count(slice => slice.Grows)), 0, MostGrowth);
@@ -71,7 +72,7 @@ internal sealed class Paginator(List<Slice> slices, double top, double height)
         foreach (var slice in page)
         {
             y += placed.Count > 0 ? slice.Gap : 0;
-            placed.Add(new(y, slice));
+            placed.Add(new(y, slice, placed.Count < repeats));
             y += slice.Height + (slice.Grows ? growth : 0);
         }
 

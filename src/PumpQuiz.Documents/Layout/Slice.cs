@@ -31,8 +31,8 @@ internal sealed class Slice(double height, double baseline = 0)
     /// <summary>The heading that starts here.</summary>
     public Heading? Opens { get; set; }
 
-    /// <summary>The heading whose page number belongs at the end of this line.</summary>
-    public Heading? PointsTo { get; set; }
+    /// <summary>The heading whose page number belongs at the end of this line, and the link's tag.</summary>
+    public (Heading Heading, Tag? Link)? PointsTo { get; set; }
 
     /// <summary>Takes in another slice's marks, with the two baselines level.</summary>
     public void Join(Slice other)

@@ -11,7 +11,8 @@ internal static class TableLayout
 
     public static List<Slice> Of(TableBlock table, ColumnStyle column)
     {
-        var style = column with { Size = Math.Min(column.Size, 10), Justified = false };
+        var tag = column.Tag?.Add("Table");
+        var style = column with { Size = Math.Min(column.Size, 10), Justified = false, RightToLeft = false, Tag = null };
         var (least, most) = Measure(table, style);
         if (least.Sum() > column.Width)
         {
@@ -30,13 +31,12 @@ internal static class TableLayout
             cells[i] = style with { Left = x + margin, Width = widths[i] - (2 * margin), Alignment = table.Columns[i] };
         }
 
-        var header =
-            table.Header is null ? [] : Set(table.Header, [.. cells.Select(cell => cell with { Emphasis = Emphasis.Bold })], HeaderPadding);
+        var header = table.Header is null ? [] : Set(table.Header, HeaderCells(cells, tag?.Add("TR")), HeaderPadding);
         List<Slice> slices = [.. header];
         var wraps = most.Sum() > column.Width;
         foreach (var (i, row) in table.Rows.Index())
         {
-            var lines = Set(row, cells, wraps ? HeaderPadding : RowPadding);
+            var lines = Set(row, BodyCells(cells, tag?.Add("TR"), table.HasRowHeaders), wraps ? HeaderPadding : RowPadding);
             lines.ForEach(line => line.Header = header);
             lines[0].Bond = i <= 1 || i == table.Rows.Count - 1 ? Slice.Firm - 1 : 0;
             if (wraps && i > 0)
@@ -58,6 +58,12 @@ internal static class TableLayout
 
         void Draw(Slice slice, double y, Stroke stroke) => slice.Marks.Add(ShapesItem.Line(left, y, total, 0, stroke));
     }
+
+    private static ColumnStyle[] HeaderCells(ColumnStyle[] cells, Tag? row) =>
+        [.. cells.Select(cell => cell with { Emphasis = Emphasis.Bold, Tag = row?.Add("TH", attributes: "/O/Table/Scope/Column") })];
+
+    private static ColumnStyle[] BodyCells(ColumnStyle[] cells, Tag? row, bool headed) =>
+        [.. cells.Select((cell, i) => cell with { Tag = headed && i == 0 ? row?.Add("TH", attributes: "/O/Table/Scope/Row") : row?.Add("TD") })];
 
     // For each column, with its margins: the width of its widest word, and of its widest cell on one line.
     private static (double[] Least, double[] Most) Measure(TableBlock table, ColumnStyle style)

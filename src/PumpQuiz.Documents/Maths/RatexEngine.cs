@@ -67,6 +67,7 @@ internal static partial class RatexEngine
     {
         List<Glyph> glyphs = new(list.Items.Length);
         List<Contour> contours = [];
+        List<HiddenText> readings = [];
         foreach (var item in list.Items)
         {
             var x = item.X;
@@ -79,8 +80,10 @@ internal static partial class RatexEngine
                     glyphs.Add(new(face, id, (float)x, (float)y, (float)glyph.Scale, colour));
                     break;
                 case GlyphPathItem { Scale: var scale } glyph:
-                    glyphs.AddRange(borrowed[glyph.CodePoint].Glyphs.Select(part =>
-                        new Glyph(part.Face, part.Id, (float)(x + (part.X * scale)), (float)(y + (part.Y * scale)), (float)scale, colour)));
+                    var word = borrowed[glyph.CodePoint];
+                    glyphs.AddRange(word.Glyphs.Select(part =>
+                        part with { X = (float)(x + (part.X * scale)), Y = (float)(y + (part.Y * scale)), Scale = (float)scale, Colour = colour }));
+                    readings.AddRange(word.Readings.Select(part => part with { X = x + (part.X * scale), Width = part.Width * scale }));
                     break;
                 case LineItem line:
                     contours.Add(new([Segment.Box(x, y - (line.Thickness / 2), line.Width, line.Thickness)], Filled: true, colour));
@@ -94,8 +97,10 @@ internal static partial class RatexEngine
             }
         }
 
+        StruckSigns.Spell(glyphs, readings);
         return new(list.Width, list.Height, list.Depth, [.. glyphs])
         {
+            Readings = [.. readings],
             Contours = [.. contours],
             Flaw = borrowed.Values.Select(ink => ink.Flaw).FirstOrDefault(flaw => flaw is not null),
         };
@@ -123,8 +128,10 @@ internal static partial class RatexEngine
 
     private static byte Channel(float share) => (byte)Math.Round(Math.Clamp(share, 0, 1) * 255);
 
-    // Letters beyond the Latin and Greek that TeX knows, with their accents and joiners.
-    [GeneratedRegex(@"(?:(?![\u0000-\u017F\u0300-\u03FF\u2100-\u214F])[\p{L}\p{M}]|[\u200C\u200D])+")]
+    // Letters beyond the Latin and Greek that TeX knows, with their accents and joiners. Right-to-left words are taken together,
+    // since TeX would put them in the wrong order.
+    [GeneratedRegex(
+        @"(?:(?![\u0000-\u017F\u0300-\u03FF\u2100-\u214F])[\p{L}\p{M}]|[\u200C\u200D]|(?<=[\u0590-\u08FF])[ -](?=[\u0590-\u08FF]))+")]
     private static partial Regex ForeignWord();
 
     [GeneratedRegex(@"^(parse error: )?(ParseError( at position \d+)?: )?")]

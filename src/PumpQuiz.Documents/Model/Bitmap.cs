@@ -34,10 +34,13 @@ internal sealed class Bitmap
     /// <summary>How a camera was held, as Exif counts: 1 is upright, and 5 to 8 swap rows and columns.</summary>
     public int Orientation { get; private set; } = 1;
 
+    /// <summary>Whether a JPEG ends before its pixels do. Checking refuses it; a class that was issued with one still prints.</summary>
+    public bool IsCutShort { get; private set; }
+
     /// <summary>Height over width, as shown.</summary>
     public double Aspect => Orientation > 4 ? (double)Columns / Rows : (double)Rows / Columns;
 
-    /// <exception cref="FormatException">It is not a whole PNG or JPEG file of a size that we take.</exception>
+    /// <exception cref="FormatException">It is not a PNG or JPEG file of a size that we take.</exception>
     public static Bitmap Read(byte[] bytes)
     {
         var bitmap = new Bitmap(bytes);
@@ -54,7 +57,7 @@ internal sealed class Bitmap
         }
         else if (bytes is [0xFF, 0xD8, ..])
         {
-            bitmap.ReadJpegHeader();
+            bitmap.ReadJpeg();
         }
 
         return bitmap is { Columns: > 0, Rows: > 0, Channels: 1 or 3 or 4 }
@@ -94,26 +97,52 @@ internal sealed class Bitmap
         return at >= 0 && tiff[(at + entry.Length)..] is [var value and >= 1 and <= 8, ..] ? value : 1;
     }
 
-    private void ReadJpegHeader()
+    // Any number of 0xFF bytes may pad a marker. Within the pixels, 0xFF 0 is data and 0xD0 to 0xD7 only restart the decoder.
+    private static int NextMarker(ref ReadOnlySpan<byte> rest)
     {
-        var rest = Bytes.AsSpan(2);
-        while (rest is [0xFF, var marker, var high, var low, .. var body] && (high * 256) + low - 2 is var length and >= 0
-            && length <= body.Length)
+        while (rest.IndexOf((byte)0xFF) is >= 0 and var at && at + 1 < rest.Length)
         {
+            var marker = rest[at + 1];
+            rest = rest[(at + (marker == 0xFF ? 1 : 2))..];
+            if (marker is not (0 or 1 or 0xFF or >= 0xD0 and <= 0xD8))
+            {
+                return marker;
+            }
+        }
+
+        return -1;
+    }
+
+    private void ReadJpeg()
+    {
+        const int Scan = 0xDA, End = 0xD9, Exif = 0xE1;
+        ReadOnlySpan<byte> rest = Bytes.AsSpan(2);
+        var hasPixels = false;
+        var marker = NextMarker(ref rest);
+        for (; marker >= 0 && marker != End && rest.Length >= 2; marker = NextMarker(ref rest))
+        {
+            var length = BinaryPrimitives.ReadUInt16BigEndian(rest);
+            if (length < 2 || length > rest.Length)
+            {
+                break;
+            }
+
+            var body = rest[2..length];
+            rest = rest[length..];
             if (marker is 0xC0 or 0xC1 or 0xC2 && body is [8, _, _, _, _, var channels, ..])
             {
                 Rows = BinaryPrimitives.ReadUInt16BigEndian(body[1..]);
                 Columns = BinaryPrimitives.ReadUInt16BigEndian(body[3..]);
                 Channels = channels;
-                return;
             }
-
-            if (marker == 0xE1 && body[..length].StartsWith("Exif\0\0"u8))
+            else if (marker == Exif && body.StartsWith("Exif\0\0"u8))
             {
-                Orientation = ReadOrientation(body[6..length]);
+                Orientation = ReadOrientation(body[6..]);
             }
 
-            rest = body[length..];
+            hasPixels |= marker == Scan && rest is not [0xFF, End, ..];
         }
+
+        IsCutShort = marker != End || !hasPixels;
     }
 }

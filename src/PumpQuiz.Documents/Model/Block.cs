@@ -1,9 +1,20 @@
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Documents.Drawings;
 
 namespace PumpQuiz.Documents.Model;
 
 /// <summary>What every writer takes. The footer stands on each page beside its number.</summary>
-internal sealed record Document(string Title, IReadOnlyList<Block> Blocks, string Footer = "");
+internal sealed record Document(string Title, IReadOnlyList<Block> Blocks, string Footer = "")
+{
+    public Language Language { get; init; } = Language.English;
+
+    public bool IsSheet { get; init; }
+
+    /// <summary>Whose sheet it is, if it was issued to a student of a class.</summary>
+    public SheetOwner? Owner { get; init; }
+}
+
+internal sealed record SheetOwner(string ClassId, string StudentId);
 
 internal abstract record Block;
 
@@ -21,7 +32,7 @@ internal sealed record DisplayFormula(string Tex) : Block;
 internal sealed record ItemList(int? Start, IReadOnlyList<IReadOnlyList<Block>> Items) : Block;
 
 /// <summary>The lettered options of a part.</summary>
-internal sealed record Choices(IReadOnlyList<Paragraph> Options, TickBox TickBox = TickBox.None) : Block;
+internal sealed record Choices(IReadOnlyList<Paragraph> Options, TickBox TickBox = TickBox.None, FormField? Field = null) : Block;
 
 /// <summary>As on any form, rings mean one answer and squares mean any number.</summary>
 internal enum TickBox
@@ -32,7 +43,11 @@ internal enum TickBox
 }
 
 /// <summary>Every row has a cell for each column.</summary>
-internal sealed record TableBlock(IReadOnlyList<Alignment> Columns, TableRow? Header, IReadOnlyList<TableRow> Rows) : Block;
+internal sealed record TableBlock(IReadOnlyList<Alignment> Columns, TableRow? Header, IReadOnlyList<TableRow> Rows) : Block
+{
+    /// <summary>Whether the first cell of each row names the row.</summary>
+    public bool HasRowHeaders { get; init; }
+}
 
 internal sealed record TableRow(IReadOnlyList<IReadOnlyList<Inline>> Cells);
 

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.IO.Compression;
 using System.Text;
+using PumpQuiz.Core.Sheets;
 using PumpQuiz.Documents.Drawings;
 
 namespace PumpQuiz.Documents.Pdf;
@@ -45,6 +46,39 @@ internal sealed class PdfBuffer
         bytes.Advance(Encoding.ASCII.GetBytes(ascii, bytes.GetSpan(ascii.Length)));
         return this;
     }
+
+    /// <summary>A whole number and a space.</summary>
+    public PdfBuffer Put(int number)
+    {
+        var span = bytes.GetSpan(12);
+        number.TryFormat(span, out var length, provider: CultureInfo.InvariantCulture);
+        span[length] = (byte)' ';
+        bytes.Advance(length + 1);
+        return this;
+    }
+
+    public PdfBuffer PutReference(int number) => Put(number).Put("0 R "u8);
+
+    /// <summary>A text string. Plain ones stay as they are, which every reader of field names understands.</summary>
+    public PdfBuffer PutText(string text)
+    {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.AsSpan().ContainsAny('(', ')', '\\'))
+        {
+            return Put("("u8).Put(text).Put(")"u8);
+        }
+
+        Put("("u8).PutCode(0xFEFF);
+        foreach (var character in text)
+        {
+            PutCode(character);
+        }
+
+        return Put(")"u8);
+    }
+
+    /// <summary>A rectangle as PDF wants it, from the bottom left of a page of this height.</summary>
+    public PdfBuffer Put(Area area, double pageHeight) =>
+        Put("["u8).Put(new Point(area.X, pageHeight - area.Y - area.Height)).Put(new Point(area.X + area.Width, pageHeight - area.Y)).Put("]"u8);
 
     /// <summary>A number to three places, and a space. This is several times faster than formatting a double.</summary>
     public PdfBuffer Put(double number)

@@ -25,46 +25,36 @@ internal sealed class PdfFile
         shared = file.Reserve();
     }
 
-    /// <param name="blanks">Empty pages to put after them.</param>
-    public void Add(IReadOnlyList<PdfPage> pages, PageSize paper, Resources used, IEnumerable<Bookmark> marks, int blanks)
+    /// <summary>Makes this the file of one document, with its tags and its form.</summary>
+    public void WriteWhole(PaintedDocument document, IEnumerable<Bookmark> marks, string title, string language)
     {
-        var section = file.Reserve();
-        int[] numbers = [.. Enumerable.Range(0, pages.Count + blanks).Select(_ => file.Reserve())];
-        for (var i = 0; i < numbers.Length; i++)
-        {
-            var entries = Invariant($"/Type/Page/Parent {section} 0 R/MediaBox[0 0 {paper.Width} {paper.Height}]/Resources {shared} 0 R");
-            if (i < pages.Count)
-            {
-                var links = References(pages[i].Links.Select(link => file.Add(Annotation(link, paper, numbers))));
-                entries += Invariant($"/Contents {file.Add(pages[i].Content)} 0 R{(links == "" ? "" : $"/Annots[{links}]")}");
-            }
-
-            file.Add($"<<{entries}>>", numbers[i]);
-        }
-
-        sections.Add(file.Add(Invariant($"<</Type/Pages/Parent {root} 0 R/Count {numbers.Length}/Kids[{References(numbers)}]>>"), section));
-        bookmarks.AddRange(marks.Select(mark => mark with { Page = numbers[mark.Page] }));
-        resources.Add(used);
-        pageCount += numbers.Length;
+        var pages = Reserve(document.Pages.Count);
+        var structure = new PdfStructure(file, document, pages);
+        var widgets = AddPages(document, pages, marks, structure);
+        var form = widgets.Count == 0 ? "" : Invariant($"/AcroForm {new PdfForm(file).Write(widgets)} 0 R");
+        var tags = Invariant($"/MarkInfo<</Marked true>>/StructTreeRoot {structure.Write()} 0 R/Metadata {file.Add(Metadata(title))} 0 R");
+        Finish(title, language, $"{form}{tags}/ViewerPreferences<</DisplayDocTitle true>>");
     }
 
-    public void Finish(string title, bool doubleSided)
-    {
-        var fonts = string.Concat(resources.Glyphs.OrderBy(pair => pair.Key.Name, StringComparer.Ordinal)
-            .Select(pair => Invariant($"/{pair.Key.Name} {PdfFont.Write(file, pair.Key, pair.Value)} 0 R")));
-        fonts += resources.Hidden.Count > 0 ? Invariant($"/{PdfFont.HiddenName} {PdfFont.WriteHidden(file, resources.Hidden)} 0 R") : "";
-        var images =
-            string.Concat(resources.Bitmaps.Select(pair => Invariant($"/P{pair.Key} {file.Add(Images.GetValue(pair.Value, Image))} 0 R")));
-        file.Add($"<</Font<<{fonts}>>/XObject<<{images}>>>>", shared);
-        file.Add(Invariant($"<</Type/Pages/Count {pageCount}/Kids[{References(sections)}]>>"), root);
+    /// <summary>Adds a document for the printer: with no tags or form, and a blank back for an odd last page.</summary>
+    public void AddToRun(PaintedDocument document, string title) =>
+        AddPages(document, Reserve(document.Pages.Count + (document.Pages.Count % 2)), [new(title, 0)], structure: null);
 
-        var catalog = file.Add(
-            Invariant($"<</Type/Catalog/Pages {root} 0 R/Outlines {PdfOutline.Write(file, bookmarks)} 0 R/Lang(en)")
-            + $"/ViewerPreferences<</DisplayDocTitle true{(doubleSided ? "/Duplex/DuplexFlipLongEdge" : "")}>>>>");
-        file.Finish(catalog, file.Add($"<</Title{PdfBuffer.Quote(title)}/Producer(PumpQuiz)>>"));
-    }
+    public void FinishRun(string title, string language) =>
+        Finish(title, language, "/ViewerPreferences<</DisplayDocTitle true/Duplex/DuplexFlipLongEdge>>");
 
-    private static string References(IEnumerable<int> numbers) => string.Join(' ', numbers.Select(number => Invariant($"{number} 0 R")));
+    // PDF/UA wants the title here as well as in the information dictionary.
+    private static byte[] Metadata(string title) => PdfBuffer.Stream(
+        Encoding.UTF8.GetBytes($"""
+            <?xpacket begin="{'\uFEFF'}" id="W5M0MpCehiHzreSzNTczkc9d"?>
+            <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+            <rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/">
+            <dc:title><rdf:Alt><rdf:li xml:lang="x-default">{Markup.Escape(title)}</rdf:li></rdf:Alt></dc:title>
+            <pdfuaid:part>1</pdfuaid:part>
+            </rdf:Description></rdf:RDF></x:xmpmeta>
+            <?xpacket end="r"?>
+            """.ReplaceLineEndings("\n")),
+        "/Type/Metadata/Subtype/XML");
 
     private static byte[] Image(Bitmap bitmap)
     {
@@ -77,13 +67,67 @@ internal sealed class PdfFile
             : PdfBuffer.Deflated(bitmap.PixelsOnWhite(), entries);
     }
 
-    private static string Annotation(LinkItem link, PageSize paper, int[] pages)
+    private int[] Reserve(int count) => [.. Enumerable.Range(0, count).Select(_ => file.Reserve())];
+
+    // Returns the widgets that the pages name, which have yet to be written.
+    private List<PdfAnnotation> AddPages(PaintedDocument document, int[] pages, IEnumerable<Bookmark> marks, PdfStructure? structure)
     {
-        var target = link.Address is null
-            ? Invariant($"/Dest[{pages[link.Page]} 0 R/Fit]")
-            : $"/A<</S/URI/URI<{Convert.ToHexString(Encoding.UTF8.GetBytes(link.Address))}>>>";
-        var top = paper.Height - link.Y;
-        var right = link.X + link.Width;
-        return Invariant($"<</Subtype/Link/Border[0 0 0]/Rect[{link.X:0.#} {top - link.Height:0.#} {right:0.#} {top:0.#}]{target}>>");
+        var section = file.Reserve();
+        var paper = document.Paper;
+        List<PdfAnnotation> widgets = [];
+        for (var i = 0; i < pages.Length; i++)
+        {
+            var entries = Invariant($"/Type/Page/Parent {section} 0 R/MediaBox[0 0 {paper.Width} {paper.Height}]/Resources {shared} 0 R");
+            if (i < document.Pages.Count)
+            {
+                var annotations = AddAnnotations(document, i, pages, structure);
+                widgets.AddRange(annotations.Where(annotation => annotation.Item is FieldItem));
+                entries += Invariant($"/Contents {file.Add(document.Pages[i].Content)} 0 R");
+                entries += structure is null ? "" : Invariant($"/StructParents {i}/Tabs/S");
+                entries += annotations.Count == 0 ? "" : $"/Annots[{PdfObjects.References(annotations.Select(each => each.Number))}]";
+            }
+
+            file.Add($"<<{entries}>>", pages[i]);
+        }
+
+        var kids = PdfObjects.References(pages);
+        sections.Add(file.Add(Invariant($"<</Type/Pages/Parent {root} 0 R/Count {pages.Length}/Kids[{kids}]>>"), section));
+        bookmarks.AddRange(marks.Select(mark => mark with { Page = pages[mark.Page] }));
+        resources.Add(document.Resources);
+        pageCount += pages.Length;
+        return widgets;
+    }
+
+    private List<PdfAnnotation> AddAnnotations(PaintedDocument document, int page, int[] pages, PdfStructure? structure)
+    {
+        List<PdfAnnotation> annotations = [];
+        foreach (var item in document.Pages[page].Annotations.Where(item => item is LinkItem || structure is not null))
+        {
+            var number = file.Reserve();
+            var key = item.Tag is { } tag ? structure?.Adopt(tag, number, page) : null;
+            annotations.Add(new(item, number, pages[page], document.Paper, key));
+            if (item is LinkItem link)
+            {
+                annotations[^1].WriteLink(file, link, pages);
+            }
+        }
+
+        return annotations;
+    }
+
+    private void Finish(string title, string language, string catalogEntries)
+    {
+        var fonts = string.Concat(resources.Glyphs.OrderBy(pair => pair.Key.Name, StringComparer.Ordinal)
+            .Select(pair => Invariant($"/{pair.Key.Name} {PdfFont.Write(file, pair.Key, pair.Value)} 0 R")));
+        var hidden = string.Concat(resources.Hidden.GroupBy(codePoint => codePoint >> 16)
+            .Select(plane => Invariant($"/{PdfFont.HiddenName}{plane.Key} {PdfFont.WriteHidden(file, plane)} 0 R")));
+        var images =
+            string.Concat(resources.Bitmaps.Select(pair => Invariant($"/P{pair.Key} {file.Add(Images.GetValue(pair.Value, Image))} 0 R")));
+        file.Add($"<</Font<<{fonts}{hidden}>>/XObject<<{images}>>>>", shared);
+        file.Add(Invariant($"<</Type/Pages/Count {pageCount}/Kids[{PdfObjects.References(sections)}]>>"), root);
+
+        var outline = PdfOutline.Write(file, bookmarks);
+        var catalog = file.Add(Invariant($"<</Type/Catalog/Pages {root} 0 R/Outlines {outline} 0 R/Lang({language}){catalogEntries}>>"));
+        file.Finish(catalog, file.Add($"<</Title{PdfBuffer.Quote(title)}/Producer(PumpQuiz)>>"));
     }
 }

@@ -13,14 +13,16 @@ namespace PumpQuiz.Documents.Pdf;
 /// </summary>
 internal sealed class PdfFont
 {
-    /// <summary>The font of invisible text, whose codes are UTF-16 and whose glyphs are all blank.</summary>
+    /// <summary>The fonts of invisible text, whose glyphs are all spaces. Each plane of Unicode has one, with its number after this.</summary>
     public const string HiddenName = "Hidden";
 
-    public const int HiddenWidth = 500;
+    public const int HiddenWidth = 250;
 
     private static readonly BoundedCache<(Typeface Face, string Glyphs), PdfFont> Subsets = new(400, key => new(key.Face, key.Glyphs));
     private static readonly (char First, char Last)[] Alphabets = [('0', '9'), ('a', 'z'), ('A', 'Z')];
-    private static readonly Lazy<byte[]> AllBlank = new(() => PdfBuffer.Deflated(new byte[2 * (char.MaxValue + 1)]));
+    private static readonly ushort Space = FontSet.Regular.GlyphFor(' ');
+    private static readonly Lazy<byte[]> AllSpaces =
+        new(() => PdfBuffer.Deflated([.. Enumerable.Range(0, 2 << 16).Select(i => (byte)(i % 2 == 0 ? Space >> 8 : Space))]));
 
     private readonly string name, widths;
     private readonly byte[] program, toUnicode;
@@ -32,7 +34,7 @@ internal sealed class PdfFont
         name = string.Concat(SHA256.HashData(subset).Take(6).Select(value => (char)('A' + (value % 26)))) + "+" + face.Name;
         program = PdfBuffer.Deflated(subset, Invariant($"/Length1 {subset.Length}"));
         widths = string.Concat(glyphs.Select(glyph => Invariant($"{(int)glyph}[{Width(face, glyph)}]")));
-        toUnicode = MapToUnicode(glyphs.Select(glyph => (glyph, face.CharacterOf(glyph))).Where(pair => pair.Item2 != 0));
+        toUnicode = MapToUnicode(glyphs.Select(glyph => ((int)glyph, (int)face.CharacterOf(glyph))));
     }
 
     /// <summary>In thousandths of an em.</summary>
@@ -62,12 +64,13 @@ internal sealed class PdfFont
         return font.Write(file, $"/CIDToGIDMap/Identity/W[{font.widths}]", font.toUnicode);
     }
 
-    public static int WriteHidden(PdfObjects file, IEnumerable<char> characters) => Subsets[(FontSet.Regular, "")].Write(
+    /// <param name="codePoints">All of one plane. A character's code is its place in that plane.</param>
+    public static int WriteHidden(PdfObjects file, IEnumerable<int> codePoints) => Subsets[(FontSet.Regular, $"{(char)Space}")].Write(
         file,
-        Invariant($"/CIDToGIDMap {file.Add(AllBlank.Value)} 0 R/DW {HiddenWidth}"),
-        MapToUnicode(characters.Select(character => (character, character))));
+        Invariant($"/CIDToGIDMap {file.Add(AllSpaces.Value)} 0 R/DW {HiddenWidth}"),
+        MapToUnicode(codePoints.Select(codePoint => (codePoint & 0xFFFF, codePoint))));
 
-    private static byte[] MapToUnicode(IEnumerable<(char Code, char Character)> pairs)
+    private static byte[] MapToUnicode(IEnumerable<(int Code, int CodePoint)> pairs)
     {
         var map = new PdfBuffer().Put(
             "/CIDInit/ProcSet findresource begin 12 dict begin begincmap/CIDSystemInfo<</Registry(Adobe)/Ordering(UCS)/Supplement 0>>def\n"u8
@@ -77,7 +80,11 @@ internal sealed class PdfFont
         foreach (var section in pairs.Chunk(100))
         {
             map.Put(section.Length).Put("beginbfchar\n"u8);
-            Array.ForEach(section, pair => map.Put(Invariant($"<{(int)pair.Code:X4}> <{(int)pair.Character:X4}>\n")));
+            foreach (var (code, codePoint) in section)
+            {
+                map.Put(Invariant($"<{code:X4}> <{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(char.ConvertFromUtf32(codePoint)))}>\n"));
+            }
+
             map.Put("endbfchar\n"u8);
         }
 

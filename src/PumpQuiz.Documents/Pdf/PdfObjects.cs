@@ -1,4 +1,3 @@
-using System.Text;
 using static System.FormattableString;
 
 namespace PumpQuiz.Documents.Pdf;
@@ -25,6 +24,8 @@ internal sealed class PdfObjects
 
     private long Position => flushed + pending.Written.Length;
 
+    public static string References(IEnumerable<int> numbers) => string.Join(' ', numbers.Select(number => Invariant($"{number} 0 R")));
+
     /// <summary>A number for an object that will be written later.</summary>
     public int Reserve()
     {
@@ -32,24 +33,44 @@ internal sealed class PdfObjects
         return offsets.Count;
     }
 
-    public int Add(string body, int number = 0) => Add(Encoding.ASCII.GetBytes(body), number);
-
-    public int Add(ReadOnlySpan<byte> body, int number = 0)
+    public int Add(string body, int number = 0)
     {
         number = number == 0 ? Reserve() : number;
-        offsets[number - 1] = Position;
-        pending.Put(number).Put("0 obj\n"u8).Put(body).Put("\nendobj\n"u8);
-        FlushBeyond(Batch);
+        Begin(number).Put(body);
+        End();
         return number;
+    }
+
+    public int Add(ReadOnlySpan<byte> body)
+    {
+        var number = Reserve();
+        Begin(number).Put(body);
+        End();
+        return number;
+    }
+
+    /// <summary>Starts a reserved object, whose body the caller puts in the buffer before it calls <see cref="End"/>.</summary>
+    public PdfBuffer Begin(int number)
+    {
+        offsets[number - 1] = Position;
+        return pending.Put(number).Put("0 obj\n"u8);
+    }
+
+    public void End()
+    {
+        pending.Put("\nendobj\n"u8);
+        FlushBeyond(Batch);
     }
 
     public void Finish(int catalog, int information)
     {
         var table = Position;
         pending.Put("xref\n0 "u8).Put(offsets.Count + 1).Put("\n0000000000 65535 f \n"u8);
+        Span<byte> digits = stackalloc byte[10];
         foreach (var offset in offsets)
         {
-            pending.Put(offset.ToString("D10", CultureInfo.InvariantCulture)).Put(" 00000 n \n"u8);
+            offset.TryFormat(digits, out _, "D10", CultureInfo.InvariantCulture);
+            pending.Put(digits).Put(" 00000 n \n"u8);
             FlushBeyond(Batch);
         }
 

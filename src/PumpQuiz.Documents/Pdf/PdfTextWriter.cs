@@ -18,7 +18,6 @@ internal sealed class PdfTextWriter(PdfBuffer content, Resources resources)
         {
             content.Put("BT "u8);
             inText = true;
-            face = null;
         }
 
         glyphSize = Math.Max(Math.Round(glyphSize * 1000) / 1000, 0.001);
@@ -54,16 +53,20 @@ internal sealed class PdfTextWriter(PdfBuffer content, Resources resources)
     public void Hide(string text, double textSize, double x, double y, double width)
     {
         Lift();
-        content.Put($"q BT 3 Tr/{PdfFont.HiddenName} ").Put(textSize).Put("Tf "u8)
-            .Put(Math.Max(width, 0.1) * 1000 / (text.Length * PdfFont.HiddenWidth * textSize)).Put("0 0 -1 "u8).Put(x).Put(y).Put("Tm("u8);
-        foreach (var character in text)
+        var stretch = Math.Max(width, 0.1) * 1000 / (text.EnumerateRunes().Count() * PdfFont.HiddenWidth * textSize);
+        content.Put("q BT 3 Tr "u8).Put(stretch).Put("0 0 -1 "u8).Put(x).Put(y).Put("Tm"u8);
+        foreach (var rune in text.EnumerateRunes())
         {
-            content.PutCode(character);
-            resources.Hidden.Add(character);
+            content.Put("/" + PdfFont.HiddenName).Put(rune.Plane).Put(textSize).Put("Tf("u8).PutCode((ushort)rune.Value);
+            content.Put(")Tj"u8);
+            resources.Hidden.Add(rune.Value);
         }
 
-        content.Put(")Tj ET Q\n"u8);
+        content.Put(" ET Q\n"u8);
     }
+
+    /// <summary>Says that the graphics state has been reset, so that the font must be named again.</summary>
+    public void ForgetFont() => face = null;
 
     /// <summary>Leaves text mode, so that a path or picture can follow.</summary>
     public void Lift()

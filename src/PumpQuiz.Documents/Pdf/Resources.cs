@@ -9,8 +9,8 @@ internal sealed class Resources
 {
     public Dictionary<Typeface, BitArray> Glyphs { get; } = [];
 
-    /// <summary>The characters of the invisible text that lies over outlines.</summary>
-    public SortedSet<char> Hidden { get; } = [];
+    /// <summary>The code points of the invisible text that lies over outlines.</summary>
+    public SortedSet<int> Hidden { get; } = [];
 
     public SortedDictionary<string, Bitmap> Bitmaps { get; } = new(StringComparer.Ordinal);
 

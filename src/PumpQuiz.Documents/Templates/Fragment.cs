@@ -26,7 +26,7 @@ internal sealed partial record InlineFragment(IReadOnlyList<Inline> Inlines, str
 {
     public override string Tex => OwnTex ?? base.Tex;
 
-    public static InlineFragment Of(string text, Tone tone = Tone.Plain) => new([new Text(text, Tone: tone)]);
+    public static InlineFragment Of(string text, Tone tone = Tone.Plain) => new([new Text(text, Tone: tone) { IsIsolated = true }]);
 
     public static InlineFragment OfTex(string tex) => new([new Formula(tex)], tex);
 
@@ -36,7 +36,7 @@ internal sealed partial record InlineFragment(IReadOnlyList<Inline> Inlines, str
         var text = quantity.ToText(mark);
         var tex = quantity.ToTex(mark);
         var needsMaths = tex.Contains(@"\times", StringComparison.Ordinal) || text.Contains('^', StringComparison.Ordinal);
-        return needsMaths ? OfTex(tex) : new([new Text(Grouped(text).Replace(' ', '\u00A0').Replace('-', '−'))], tex);
+        return needsMaths ? OfTex(tex) : Of(Grouped(text).Replace(' ', '\u00A0').Replace('-', '−')) with { OwnTex = tex };
     }
 
     // Long numbers stand in threes, as they do in formulas.

@@ -99,11 +99,7 @@ internal sealed class InlineReader(Slots slots, SourceText source, RenderChecker
         }
     }
 
-    // Any other scheme could run script or open a local file.
-    private Text Linked(Text style, string? address) =>
-        Uri.TryCreate(Bare(address ?? "", slots), UriKind.Absolute, out var uri) && uri.Scheme is "https" or "http" or "mailto"
-            ? style with { Link = uri.AbsoluteUri }
-            : style;
+    private Text Linked(Text style, string? address) => style with { Link = Text.SafeLink(Bare(address ?? "", slots)) ?? style.Link };
 
     private void AddLiteral(string text, Text style)
     {

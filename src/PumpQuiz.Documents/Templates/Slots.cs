@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace PumpQuiz.Documents.Templates;
 
 /// <summary>
-/// What a template prints never enters its Markdown. The value is put by, and a numbered token of private-use characters stands for it
-/// until the Markdown has been parsed. That is why a student's name can never be read as markup.
+/// What a template prints never enters its Markdown. The value is kept in a list, and a numbered token of private-use characters
+/// stands for it until the Markdown has been parsed. That is why a student's name can never be read as markup.
 /// </summary>
 internal sealed partial class Slots
 {

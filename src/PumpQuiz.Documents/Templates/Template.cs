@@ -1,5 +1,4 @@
 using PumpQuiz.Core.Input;
-using PumpQuiz.Core.Units;
 using PumpQuiz.Documents.Model;
 using Scriban.Parsing;
 using Scriban.Syntax;
@@ -45,7 +44,7 @@ internal sealed class Template
 
     /// <param name="proofs">Where given, is told of bad TeX and missing glyphs, each at its place in the source.</param>
     /// <exception cref="BadInputException">The template fails or passes a limit.</exception>
-    public IReadOnlyList<Block> Render(TemplateModel facts, DecimalMark mark, TemplateLimits allowance, RenderChecker? proofs = null)
+    public IReadOnlyList<Block> Render(TemplateModel facts, Locale locale, TemplateLimits limits, RenderChecker? proofs = null)
     {
         if (script is null)
         {
@@ -54,7 +53,7 @@ internal sealed class Template
                 : Markdown.Read(source.Value, new(), source, proofs);
         }
 
-        var run = new TemplateRun(facts, mark, allowance);
+        var run = new TemplateRun(facts, locale, limits);
         try
         {
             return Markdown.Read(script.Render(run).Replace(MaskedBrace, '{'), run.Slots, source, proofs);

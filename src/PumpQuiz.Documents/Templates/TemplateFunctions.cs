@@ -1,4 +1,6 @@
-using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
+using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Model;
 using Scriban.Functions;
 using Scriban.Runtime;
@@ -25,7 +27,9 @@ internal static class TemplateFunctions
         ["page_break"] = new BlockFragment([new PageBreak()]),
         ["contents"] = new BlockFragment([new Contents()]),
         ["room"] = new TemplateFunction((run, height) => new BlockFragment([new WorkingRoom(Math.Max(0, run.ToInt(run.CurrentSpan, height)))])),
-        ["marks"] = new TemplateFunction((run, count) => Marks(run.ToObject<double>(run.CurrentSpan, count), run.Mark)),
+        ["marks"] = new TemplateFunction((run, count) => Marks(run.ToObject<double>(run.CurrentSpan, count), run.Locale)),
+        ["say"] = new TemplateFunction(Say, optional: 1),
+        ["bold"] = new TemplateFunction((run, value) => new InlineFragment([.. run.InlinesOf(value).Select(Bold)])),
         ["quiet"] = Toned(Tone.Quiet),
         ["good"] = Toned(Tone.Good),
         ["partial"] = Toned(Tone.Partial),
@@ -42,8 +46,23 @@ internal static class TemplateFunctions
         _ => Own.GetValueOrDefault(name),
     };
 
-    private static string Marks(double count, DecimalMark mark) =>
-        Digits.Text(Math.Round(count, 2), mark: mark) + (count == 1 ? "\u00A0mark" : "\u00A0marks");
+    private static string Marks(double count, Locale locale) => locale.Language.Count("marks", count, locale.Mark).Replace(' ', '\u00A0');
+
+    private static InlineFragment Say(TemplateRun run, ScriptArray arguments)
+    {
+        var key = run.Plain(arguments[0]);
+        if (!Language.English.Entries.ContainsKey(key))
+        {
+            var mend = Spelling.Suggest(key, Language.English.Entries.Keys);
+            throw TemplateRun.Fault(run.CurrentSpan, $"'{key}' is not an entry of the language", mend);
+        }
+
+        return new(Sentence.Of(run.Locale.Language, key, name => arguments is [_, ScriptObject values] && values.ContainsKey(name)
+            ? run.InlinesOf(values[name])
+            : throw TemplateRun.Fault(run.CurrentSpan, $"'{key}' needs a value for '{name}'", $"Write say \"{key}\" {{ {name}: … }}.")));
+    }
+
+    private static Inline Bold(Inline inline) => inline is Text text ? text with { Emphasis = text.Emphasis | Emphasis.Bold } : inline;
 
     private static TemplateFunction Toned(Tone tone) => new((run, value) => InlineFragment.Of(run.Plain(value), tone));
 

@@ -25,25 +25,27 @@ internal sealed class TemplateRun : TemplateContext
 {
     private const int LongestString = 100_000, DeepestCall = 20, MostBuilt = 50_000_000;
 
-    private readonly TemplateLimits allowance;
+    private readonly TemplateModel facts;
+    private readonly TemplateLimits limits;
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly IScriptOutput page;
     private long steps, built, characters;
 
-    public TemplateRun(TemplateModel facts, DecimalMark mark, TemplateLimits allowance)
+    public TemplateRun(TemplateModel facts, Locale locale, TemplateLimits limits)
         : base(new ScriptObject(0, autoImportStaticsFromThisType: false))
     {
-        this.allowance = allowance;
-        Mark = mark;
+        this.facts = facts;
+        this.limits = limits;
+        Locale = locale;
         page = Output;
         StrictVariables = true;
         EnableRelaxedMemberAccess = false;
         AutoIndent = false;
         MemberFilter = _ => false;
-        LoopLimit = allowance.Loops;
+        LoopLimit = limits.Loops;
         RecursiveLimit = DeepestCall;
         LimitToString = LongestString;
-        OutputLimit = allowance.Characters;
+        OutputLimit = limits.Characters;
         OnStringLimit = ScriptLimitBehavior.Throw;
         OnOutputLimit = ScriptLimitBehavior.Throw;
         TryGetVariable = (TemplateContext _, SourceSpan span, ScriptVariable variable, out object? value) =>
@@ -56,31 +58,52 @@ internal sealed class TemplateRun : TemplateContext
         PushGlobal(new ScriptObject(0, autoImportStaticsFromThisType: false));
     }
 
-    public DecimalMark Mark { get; }
+    public Locale Locale { get; }
 
     public Slots Slots { get; } = new();
 
-    public string Plain(object? value) => value is double number ? Digits.Text(number, mark: Mark) : ObjectToString(value) ?? "";
+    public string Plain(object? value) => value is double number ? Digits.Text(number, mark: Locale.Mark) : ObjectToString(value) ?? "";
+
+    /// <summary>A value as part of a line.</summary>
+    public IReadOnlyList<Model.Inline> InlinesOf(object? value) => FragmentOf(value) switch
+    {
+        InlineFragment phrase => phrase.Inlines,
+        BlockFragment passage => InlineReader.RunTogether(passage.Blocks),
+        _ => [],
+    };
+
+    public static ScriptRuntimeException Fault(SourceSpan span, string message, string? mend) =>
+        new(span, message) { Data = { [nameof(Diagnostic.Mend)] = mend } };
 
     public override TemplateContext Write(SourceSpan span, object? textAsObject) => Write(textAsObject switch
     {
         null or "" => "",
         _ when Output != page => Plain(textAsObject),
         int or long => Plain(textAsObject),
-        double number => Slots.TokenFor(InlineFragment.Of(new Quantity(number, Unit.One), Mark)),
-        Fragment printed => Slots.TokenFor(Counted(printed)),
-        TemplateModel { Shown: { } printed } => Slots.TokenFor(printed),
-        _ => Slots.TokenFor(Counted(InlineFragment.Of(Plain(textAsObject)))),
+        _ => Slots.TokenFor(FragmentOf(textAsObject)),
     });
 
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {
-        if (++steps > allowance.Steps || (steps % 256 == 0 && Stopwatch.GetElapsedTime(started) > allowance.Time))
+        if (++steps > limits.Steps || (steps % 256 == 0 && Stopwatch.GetElapsedTime(started) > limits.Time))
         {
-            throw Beyond(scriptNode, $"{allowance.Steps:N0} steps or {allowance.Time.TotalSeconds} seconds");
+            throw Beyond(scriptNode, $"{limits.Steps:N0} steps or {limits.Time.TotalSeconds} seconds");
         }
 
-        var value = base.Evaluate(scriptNode, aliasReturnedFunction);
+        object? value;
+        try
+        {
+            value = base.Evaluate(scriptNode, aliasReturnedFunction);
+        }
+        catch (ScriptRuntimeException failure) when (!failure.Data.Contains(nameof(Diagnostic.Mend)) && GivenIn(scriptNode) is { } given)
+        {
+            throw Fault(
+                given.Span,
+                $"{given.Name} is a number with its unit, so a text cannot calculate with it",
+                $"To print a value that follows from it, add a given such as 'half: {{ formula: {given.Name} / 2 }}' and write {{{{ half }}}}. "
+                + $"For the bare number, write {given.Name}.number.");
+        }
+
         if (scriptNode is not (ScriptVariable or ScriptMemberExpression))
         {
             // Scriban bounds each string, but not how many there are, nor lists and whole numbers that double in a loop.
@@ -95,19 +118,48 @@ internal sealed class TemplateRun : TemplateContext
         return value;
     }
 
-    // Scriban counts only the token towards its limit on output, not the text that it stands for.
-    private Fragment Counted(Fragment value) =>
-        value is InlineFragment { Inlines: [Model.Text text] } && (characters += text.Value.Length) > allowance.Characters
-            ? throw Beyond(CurrentNode, $"{allowance.Characters:N0} characters of output")
-            : value;
+    // The first given that an operator or a function is applied to directly.
+    private ScriptVariable? GivenIn(ScriptNode? node)
+    {
+        ScriptExpression?[] operands = node switch
+        {
+            ScriptBinaryExpression binary => [binary.Left, binary.Right],
+            ScriptUnaryExpression unary => [unary.Right],
+            ScriptPipeCall pipe => [pipe.From],
+            ScriptFunctionCall call => [.. call.Arguments],
+            _ => [],
+        };
+        return operands.Select(operand => operand is ScriptNestedExpression nested ? nested.Expression : operand).OfType<ScriptVariable>()
+            .FirstOrDefault(variable => facts[variable.Name] is TemplateModel { Shown: not null });
+    }
+
+    private Fragment FragmentOf(object? value)
+    {
+        var fragment = value switch
+        {
+            Fragment printed => printed,
+            TemplateModel { Shown: { } printed } => printed,
+            double number => InlineFragment.Of(new Quantity(number, Unit.One), Locale.Mark),
+            _ => InlineFragment.Of(Plain(value)),
+        };
+
+        // Scriban counts only the token towards its limit on output, not the text that it stands for.
+        var inlines = (fragment as InlineFragment)?.Inlines ?? [];
+        for (var i = 0; i < inlines.Count; i++)
+        {
+            characters += inlines[i] is Model.Text text ? text.Value.Length : 0;
+        }
+
+        return characters > limits.Characters ? throw Beyond(CurrentNode, $"{limits.Characters:N0} characters of output") : fragment;
+    }
 
     private static ScriptRuntimeException Beyond(ScriptNode? node, FormattableString limit) =>
-        new(node?.Span ?? default, "the template goes beyond the limit of " + FormattableString.Invariant(limit));
+        Fault(node?.Span ?? default, "the template goes beyond the limit of " + FormattableString.Invariant(limit), mend: null);
 
     private static ScriptRuntimeException Unknown(SourceSpan span, string name, ScriptObject? known)
     {
         var names = known?.Keys.Order(StringComparer.Ordinal).ToList() ?? [];
         var mend = Spelling.Suggest(name, names) ?? (names.Count > 0 ? $"The names here are {string.Join(", ", names)}." : null);
-        return new(span, $"'{name}' is not known here") { Data = { [nameof(Diagnostic.Mend)] = mend } };
+        return Fault(span, $"'{name}' is not known here", mend);
     }
 }

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace PumpQuiz.Documents.Html;
+namespace PumpQuiz.Documents;
 
 internal static class Markup
 {
