@@ -26,7 +26,17 @@ public class ExportTests
 
         Export(course, "moodle").Warns("1 who handed nothing in");
 
-        Assert.Equal([["ID number", "Homework"], ["s1", "4"], ["s2", "1"], ["s3", ""]], course.Rows("out"));
+        Assert.Equal([["ID number", "Homework"], ["s1", "4"], ["s2", "1"]], course.Rows("out"));
+
+        Export(course, "moodle", "--out-of", "100").Succeeds();
+        Assert.Equal([["ID number", "Homework"], ["s1", "100"], ["s2", "25"]], course.Rows("out"));
+
+        Export(course, "brightspace").Warns("give that with --out-of");
+        Assert.Equal(["#s2", "1", "#"], course.Rows("out")[2]);
+
+        course.Run("export", "--to", "moodle", "--out", course.PathTo("out.xlsx")).Warns("imports only CSV");
+        using var workbook = ZipFile.OpenRead(course.PathTo("out.xlsx"));
+        Assert.NotNull(workbook.GetEntry("xl/workbook.xml"));
     }
 
     [Fact]
@@ -74,7 +84,7 @@ public class ExportTests
 
         var categories = Moodle(course, "--variants", "2").Descendants("category").Select(category => category.Value.Split(". ")[1]);
 
-        Assert.Equal(["A tank", "Suction"], categories.Order());
+        Assert.Equal(["A tank (4 marks)", "Suction (4 marks)"], categories.Order());
     }
 
     [Fact]
@@ -87,7 +97,35 @@ public class ExportTests
         var figure = feedback.Elements("file").First();
         Assert.Contains($"@@PLUGINFILE@@/{figure.Attribute("name").Value}", feedback.Element("text").Value);
         Assert.Equal("svg", XElement.Load(new MemoryStream(Convert.FromBase64String(figure.Value))).Name.LocalName);
-        Assert.Matches(@"\\\[.*\\sqrt.*\\\]", feedback.Element("text").Value);
+        Assert.Matches(@"overflow-x:auto;contain:inline-size.><p>\\\[[^<]*\\sqrt[^<]*\\\]</p></div>", feedback.Element("text").Value);
+    }
+
+    [Fact]
+    public void A_figure_stores_each_letter_once_and_every_reference_finds_its_outline()
+    {
+        using var course = new Course("problems: [pelton-power]", students: 1).Issued();
+
+        var file = Moodle(course, "--variants", "1").Descendants("file").First();
+
+        var figure = XElement.Load(new MemoryStream(Convert.FromBase64String(file.Value)));
+        List<string> All(string attribute) => [.. figure.Descendants().Attributes(attribute).Select(found => found.Value)];
+        Assert.Distinct(All("d").Where(outline => outline.Length > 100));
+        Assert.NotEmpty(All("href"));
+        Assert.All(All("href"), reference => Assert.Contains(reference[1..], All("id")));
+    }
+
+    [Fact]
+    public void A_quiz_is_in_the_language_of_its_assignment_and_a_decimal_comma_gets_a_warning()
+    {
+        using var course = new Course("language: es\ndecimal: comma\nproblems: [leak]");
+        course.Write("bank/leak.yaml", Leak);
+
+        Export(course.Issued(), "canvas-qti", "--variants", "1").Warns("in English 1,5 is not 1.5");
+
+        using var zip = ZipFile.OpenRead(course.PathTo("out"));
+        var quiz = XElement.Load(zip.Entries.Single(entry => entry.Name.StartsWith("pumpquiz", StringComparison.Ordinal)).Open()).Value;
+        Assert.Matches("(?s)Conserva al menos.*Tolerancia.*Da tu respuesta en mL/s", quiz);
+        Assert.DoesNotMatch("Keep at least|Tolerance|Answer:", quiz);
     }
 
     [Fact]
@@ -112,6 +150,9 @@ public class ExportTests
 
     [Theory]
     [InlineData("moodle-xml", "--into", "x.csv")]
+    [InlineData("moodle-xml", "--out-of", "100")]
+    [InlineData("moodle", "--out-of", "0")]
+    [InlineData("moodle", "--out-of", "ten")]
     [InlineData("moodle", "--column", "A")]
     [InlineData("canvas", "--variants", "3")]
     [InlineData("canvas-qti", "--variants", "0")]

@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
 using PumpQuiz.Documents.Html;
 using PumpQuiz.Files.Assignments;
@@ -16,6 +17,14 @@ internal static class QuizPools
             diagnostics.Warning(new Place(IssuedClass.RecordName), "the quiz includes the parts that were voided");
         }
 
+        if (issued.Assignment.DecimalMark == DecimalMark.Comma)
+        {
+            diagnostics.Warning(
+                new Place(issued.Assignment.Title),
+                "the questions print decimal commas, but the platform reads answers by each student's own language, and in English 1,5 is not 1.5",
+                "Force a language that writes commas in the course's settings, or export an assignment that has 'decimal: point'.");
+        }
+
         var pools = Cores.Map(Divide(issued.Record.Questions).Index(), question =>
         {
             var (index, choices) = question;
@@ -28,7 +37,7 @@ internal static class QuizPools
         var instructions = issued.Assignment.Instructions is { } text
             ? ProblemHtml.Of(new SourceText(text, "the assignment's instructions"), attach: file => file.Name)
             : "";
-        return new Quiz(issued.Assignment.Title, instructions, [.. pools]);
+        return new Quiz(issued.Assignment.Title, instructions, [.. pools]) { Language = issued.Assignment.Language };
     }
 
     // A platform draws for each question by itself, so two questions that shared a problem could give it to a student twice.
@@ -58,6 +67,6 @@ internal static class QuizPools
 
         return Enumerable.Range(1, count).Select(number => draw.Next($"variant {number}"))
             .DistinctBy(solution => string.Join('\n', solution.Variant.Record()))
-            .Select(solution => new QuizWording(solution, issued.Assignment.DecimalMark).ToVariant(choice.Marks));
+            .Select(solution => new QuizWording(solution, issued.Assignment.DecimalMark, issued.Assignment.Language).ToVariant(choice.Marks));
     }
 }

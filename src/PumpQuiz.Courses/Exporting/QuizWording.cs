@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
@@ -7,38 +9,49 @@ using PumpQuiz.Files.Quizzes;
 namespace PumpQuiz.Courses.Exporting;
 
 /// <summary>One solved variant as a platform will ask and mark it.</summary>
-internal sealed class QuizWording
+internal sealed partial class QuizWording
 {
     private readonly Solution solution;
     private readonly DecimalMark mark;
+    private readonly Language language;
     private readonly ProblemHtml html;
     private readonly List<QuizImage> images = [];
 
-    public QuizWording(Solution solution, DecimalMark mark)
+    public QuizWording(Solution solution, DecimalMark mark, Language language)
     {
         this.solution = solution;
         this.mark = mark;
-        html = new ProblemHtml(solution, mark, file =>
-        {
-            images.Add(new QuizImage(file.Bytes, Path.GetExtension(file.Name)[1..]));
-            return images[^1].Source;
-        });
+        this.language = language;
+        html = new ProblemHtml(solution, mark, Attach) { Language = language };
     }
 
     /// <param name="marks">By part, as the assignment sets them.</param>
     public QuizVariant ToVariant(IReadOnlyList<double> marks)
     {
-        var advice = solution.Problem.IsNumeric
-            ? $"<p><small>Keep at least {solution.Variant.Precision.WorkingFigures} significant figures as you work.</small></p>"
-            : "";
+        var figures = solution.Variant.Precision.WorkingFigures.ToString(CultureInfo.InvariantCulture);
+        var advice = solution.Problem.IsNumeric ? $"<p>{Small("quiz.keep-figures", "figures", figures)}</p>" : "";
         List<QuizPart> parts = [.. solution.Problem.Parts.Select(part => PartOf(part, marks[part.Index]))];
         var statement = WithImages(html.Statement() + advice);
         return new QuizVariant(statement, parts, WithImages(html.WorkedSolution()));
     }
 
+    // Displayed equations, tables and figures, which can be wider than the platform's column.
+    [GeneratedRegex(@"<p>\\\[.*?\\\]</p>|<table\b.*?</table>|<img\b[^>]*>", RegexOptions.Singleline)]
+    private static partial Regex WideBlock();
+
+    private string Attach(Attachment file)
+    {
+        var extension = Path.GetExtension(file.Name)[1..];
+        images.Add(new QuizImage(extension == "svg" ? SharedOutlines.In(file.Bytes) : file.Bytes, extension));
+        return images[^1].Source;
+    }
+
+    private string Small(string key, string name, string value) => $"<small>{QuizXml.Say(language, key, (name, QuizXml.Html(value)))}</small>";
+
     private QuizHtml WithImages(string text)
     {
-        var content = new QuizHtml(text, [.. images]);
+        var scrolling = WideBlock().Replace(text, "<div style=\"overflow-x:auto;contain:inline-size\">$0</div>");
+        var content = new QuizHtml(scrolling, [.. images]);
         images.Clear();
         return content;
     }
@@ -50,7 +63,7 @@ internal sealed class QuizWording
             var key = solution.KeyOf(part);
             var tolerance = solution.Variant.Precision.ToleranceOf(part);
             var prompt = tolerance is { } stated
-                ? $"{html.Prompt(part)} <small>Tolerance: ±{stated.ToText(mark)}.</small>"
+                ? $"{html.Prompt(part)} {Small("quiz.tolerance", "tolerance", stated.ToText(mark))}"
                 : html.Prompt(part);
             return new NumberQuizPart(prompt, marks, key.Number, (tolerance?.MarginAround(key.Si) ?? 0) / key.Unit.Scale, key.Unit.Symbol);
         }

@@ -21,11 +21,11 @@ internal sealed partial class BlackboardGradebook : Gradebook
         diagnostics.Warning(
             Here,
             "Blackboard will make a new text column from this file, which its totals leave out",
-            $"Edit that column to a score out of {Rounded(column.OutOf)}, or fill in a downloaded gradebook with --into.");
+            $"Edit that column to a score out of {Rounded(column.OutOf)}, or fill in a downloaded gradebook with {IntoSetting}.");
         Func<Student, string?> username = student => student.Username;
-        if (column.Grades.All(grade => grade.Student.Username is null))
+        if (column.Grades.Count > 0 && column.Grades.All(grade => grade.Student.Username is null))
         {
-            diagnostics.Warning(Here, "the roster gave no usernames, so ids stand in for them", "If they differ, use --into.");
+            diagnostics.Warning(Here, "the roster gave no usernames, so ids stand in for them", $"If they differ, use {IntoSetting}.");
             username = student => student.Id;
         }
 

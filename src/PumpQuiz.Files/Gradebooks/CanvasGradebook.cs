@@ -28,12 +28,11 @@ internal sealed partial class CanvasGradebook : Gradebook
             diagnostics.Notice(Here, $"the column is headed {MessageText.Quote(title)}, since Canvas would misread the title");
         }
 
-        return
-        [
-            [.. Identity.Select(header => (Cell)header), title],
-            ["    Points Possible", "", "", "", "", Rounded(column.OutOf)],
-            .. column.Grades.Select(Row),
-        ];
+        SayScale(column, $"the marks go to the assignment {MessageText.Quote(title)}, and are out of {Rounded(column.OutOf)}", diagnostics);
+
+        // Canvas changes the assignment's points to those of this row, so it is written only where the lecturer has named them.
+        Cell[][] points = column.IsRescaled ? [["    Points Possible", "", "", "", "", Rounded(column.OutOf)]] : [];
+        return [[.. Identity.Select(header => (Cell)header), title], .. points, .. column.Grades.Select(Row)];
     }
 
     private protected override CsvStyle Style(char? downloadedSeparator, bool utf16) => new(downloadedSeparator == ';' ? ';' : ',');

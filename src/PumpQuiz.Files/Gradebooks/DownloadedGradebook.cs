@@ -114,7 +114,7 @@ internal sealed class DownloadedGradebook(Gradebook platform, InputFile file, Di
             _ => throw new BadInputException(
                 Header.Place,
                 $"{(titled.Count == 0 ? "no" : "more than one")} column is called {MessageText.Quote(named ?? title)}",
-                $"Choose with --column among {Header.NamesWithLetters(titled.Count == 0 ? graded : titled)}."),
+                $"Choose with {Setting.Column} among {Header.NamesWithLetters(titled.Count == 0 ? graded : titled)}."),
         };
     }
 
@@ -125,7 +125,9 @@ internal sealed class DownloadedGradebook(Gradebook platform, InputFile file, Di
         if (theirs is not > 0 || ours <= 0)
         {
             diagnostics.Notice(
-                Header.Place, $"the marks are out of {Gradebook.Rounded(ours)}", $"Check that {Header.Name(column)} is too.");
+                Header.Place,
+                $"the marks are out of {Gradebook.Rounded(ours)}",
+                $"Check that {Header.Name(column)} is too, or give its number with {Gradebook.OutOfSetting}.");
             return 1;
         }
 

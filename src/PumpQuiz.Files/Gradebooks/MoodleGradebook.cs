@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using PumpQuiz.Core.Input;
-using PumpQuiz.Files.Rosters;
 using PumpQuiz.Files.Tables;
 
 namespace PumpQuiz.Files.Gradebooks;
@@ -10,8 +9,10 @@ namespace PumpQuiz.Files.Gradebooks;
 /// </summary>
 internal sealed partial class MoodleGradebook : Gradebook
 {
-    private static readonly (string Header, Func<Student, string?> Of)[] Identifiers =
-        [("Email address", student => student.Email), ("Username", student => student.Username), ("ID number", student => student.Number)];
+    private static readonly Identifier[] Identifiers =
+    [
+        new("Email address", student => student.Email), new("Username", student => student.Username), new("ID number", student => student.Number),
+    ];
 
     internal override string Platform => "Moodle";
 
@@ -23,19 +24,16 @@ internal sealed partial class MoodleGradebook : Gradebook
 
     private protected override List<Cell[]> Rows(GradeColumn column, Diagnostics diagnostics)
     {
-        var fullest = Identifiers.MaxBy(identifier => column.Grades.Count(grade => identifier.Of(grade.Student) is not null));
-        var grades = Having(column, fullest.Of, fullest.Header.ToLowerInvariant(), diagnostics);
-        var complete = Array.FindAll(Identifiers, identifier => grades.TrueForAll(grade => identifier.Of(grade.Student) is not null));
+        var (identifiers, grades) = Identify(column, Identifiers, diagnostics);
 
         // A backslash before a closing quote escapes it.
         var title = OneLine(column.Title).TrimEnd('\\');
-        diagnostics.Notice(
-            Here,
-            $"at import, map '{fullest.Header}' to the same field, and {MessageText.Quote(title)} to an item out of {Rounded(column.OutOf)}");
+        var mapping = $"map '{identifiers[0].Header}' to the same field, and {MessageText.Quote(title)} to an item out of {Rounded(column.OutOf)}";
+        SayScale(column, $"at import, {mapping}", diagnostics);
         return
         [
-            [.. complete.Select(identifier => (Cell)identifier.Header), title],
-            .. grades.Select(grade => (Cell[])[.. complete.Select(identifier => (Cell)identifier.Of(grade.Student)), Rounded(grade.Marks)]),
+            [.. identifiers.Select(identifier => (Cell)identifier.Header), title],
+            .. grades.Select(grade => (Cell[])[.. identifiers.Select(identifier => (Cell)identifier.Of(grade.Student)), Rounded(grade.Marks)]),
         ];
     }
 

@@ -4,6 +4,7 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Files.Tables;
 using static PumpQuiz.Files.Quizzes.QtiItem;
 
@@ -101,7 +102,7 @@ public static class CanvasQti
     private static void WriteAssessment(XmlWriter xml, string id, Quiz quiz, Diagnostics diagnostics)
     {
         var groups = quiz.Pools.SelectMany((pool, number) =>
-            pool.Variants[0].Parts.Select((_, part) => Group($"{id}_{number + 1}_{part + 1}", pool, part, diagnostics)));
+            pool.Variants[0].Parts.Select((_, part) => Group($"{id}_{number + 1}_{part + 1}", pool, part, quiz.Language, diagnostics)));
         new XStreamingElement(
             Qti + "questestinterop",
             new XStreamingElement(
@@ -111,7 +112,7 @@ public static class CanvasQti
                 new XStreamingElement(Qti + "section", new XAttribute("ident", "root_section"), groups))).WriteTo(xml);
     }
 
-    private static XElement Group(string id, QuizPool pool, int index, Diagnostics diagnostics)
+    private static XElement Group(string id, QuizPool pool, int index, Language language, Diagnostics diagnostics)
     {
         var title = $"{pool.Title} {QuizXml.PartLetter(index, pool.Variants[0])}".TrimEnd();
         var units = pool.Variants.Select(variant => variant.Parts[index]).OfType<NumberQuizPart>()
@@ -130,6 +131,6 @@ public static class CanvasQti
             new XAttribute("title", QuizXml.Legal(title)),
             Element("selection_ordering", Element("selection", Element("selection_number", 1), points)),
             pool.Variants.Select((variant, number) =>
-                new QtiItem($"{id}_{number + 1}", QuizXml.VariantName(title, number), variant, index).ToXml(units)));
+                new QtiItem($"{id}_{number + 1}", QuizXml.VariantName(title, number), variant, index, language).ToXml(units)));
     }
 }

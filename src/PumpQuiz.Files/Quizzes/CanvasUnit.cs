@@ -1,3 +1,5 @@
+using PumpQuiz.Core.Languages;
+
 namespace PumpQuiz.Files.Quizzes;
 
 /// <summary>The unit to ask for on Canvas, which keeps four decimals of any number and so would read 3.2e-5 m³/s as zero.</summary>
@@ -27,12 +29,12 @@ internal sealed record CanvasUnit(string Unit, double Factor, int PowerOfTen = 0
     };
 
     /// <summary>The closing words of the question, as HTML.</summary>
-    public string Request => (PowerOfTen, Unit) switch
+    public string Request(Language language) => (PowerOfTen, Unit) switch
     {
-        (0, "") => "Type a plain number.",
-        (0, _) => $"Give your answer in {QuizXml.Html(Unit)}, and type the number alone.",
-        _ => $"Give your answer in units of {$"10<sup>−{PowerOfTen}</sup> {QuizXml.Html(Unit)}".TrimEnd()}: "
-            + $"multiply it by 10<sup>{PowerOfTen}</sup>, and type the number alone.",
+        (0, "") => QuizXml.Say(language, "quiz.plain-number"),
+        (0, _) => QuizXml.Say(language, "quiz.in-unit", ("unit", QuizXml.Html(Unit))),
+        _ => QuizXml.Say(language, "quiz.in-scaled-unit",
+            ("unit", $"10<sup>−{PowerOfTen}</sup> {QuizXml.Html(Unit)}".TrimEnd()), ("factor", $"10<sup>{PowerOfTen}</sup>")),
     };
 
     /// <summary>One unit for all of a pool's variants, so that it hints at no student's answer.</summary>

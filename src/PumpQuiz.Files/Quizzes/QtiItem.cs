@@ -1,9 +1,10 @@
 using System.Xml.Linq;
+using PumpQuiz.Core.Languages;
 
 namespace PumpQuiz.Files.Quizzes;
 
 /// <summary>One part of one variant as a QTI 1.2 item. It repeats the statement, since a Canvas question has one part.</summary>
-internal sealed class QtiItem(string id, string title, QuizVariant variant, int position)
+internal sealed class QtiItem(string id, string title, QuizVariant variant, int position, Language language)
 {
     public static readonly XNamespace Qti = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2";
 
@@ -27,7 +28,7 @@ internal sealed class QtiItem(string id, string title, QuizVariant variant, int 
         var (low, high) = unit.Range(number);
         var box = Element("render_fib", Set("fibtype", "Decimal"), Element("response_label", Set("ident", "answer1")));
         var input = Element("response_str", Set("ident", Response), Set("rcardinality", "Single"), box);
-        return Item("numerical_question", $"<p>{unit.Request}</p>", [input], [Right(Test("vargte", low), Test("varlte", high))]);
+        return Item("numerical_question", $"<p>{unit.Request(language)}</p>", [input], [Right(Test("vargte", low), Test("varlte", high))]);
     }
 
     private XElement Choice(ChoiceQuizPart choice)
@@ -83,8 +84,8 @@ internal sealed class QtiItem(string id, string title, QuizVariant variant, int 
     {
         var lines = variant.Parts.Take(position + 1).Select((asked, i) => $"<div>{QuizXml.PartLetter(i, variant)}{asked.Prompt}</div>")
             .ToList();
-        return position == 0 ? $"<div>{part.Prompt}</div>"
-            : $"{string.Concat(lines[..^1])}<p><strong>Here, answer only this part, with the numbers above:</strong></p>{lines[^1]}";
+        var onlyThis = $"<p><strong>{QuizXml.Say(language, "quiz.only-this-part")}</strong></p>";
+        return position == 0 ? $"<div>{part.Prompt}</div>" : string.Concat(lines[..^1]) + onlyThis + lines[^1];
     }
 
     private string OptionId(int item, int option) => $"{id}_{item + 1}_{option + 1}";

@@ -1,3 +1,5 @@
+using PumpQuiz.Core.Languages;
+
 namespace PumpQuiz.Files.Quizzes;
 
 /// <summary>
@@ -5,7 +7,11 @@ namespace PumpQuiz.Files.Quizzes;
 /// and with each image as src="{<see cref="QuizImage.Source"/>}".
 /// </summary>
 /// <param name="Instructions">HTML.</param>
-public sealed record Quiz(string Title, string Instructions, IReadOnlyList<QuizPool> Pools);
+public sealed record Quiz(string Title, string Instructions, IReadOnlyList<QuizPool> Pools)
+{
+    /// <summary>Of the words that a writer adds to the questions.</summary>
+    internal Language Language { get; init; } = Language.English;
+}
 
 /// <summary>The variants of one question, of which the platform draws one for each student.</summary>
 public sealed record QuizPool(string Title, IReadOnlyList<QuizVariant> Variants);

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
 using System.Xml;
+using PumpQuiz.Core.Languages;
 
 namespace PumpQuiz.Files.Quizzes;
 
@@ -15,6 +16,10 @@ internal static class QuizXml
         string.Concat(text.EnumerateRunes().Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value)));
 
     public static string Html(string text) => WebUtility.HtmlEncode(text);
+
+    /// <summary>An entry of the catalogue as HTML, with values that are HTML already.</summary>
+    public static string Say(Language language, string key, params (string Name, string Html)[] values) => string.Concat(language.Pieces(key)
+        .Select(piece => piece.IsName ? values.First(value => value.Name == piece.Text).Html : Html(piece.Text)));
 
     /// <summary>"(b) " for the second of several parts.</summary>
     public static string PartLetter(int index, QuizVariant variant) => variant.Parts.Count > 1 ? $"({(char)('a' + index)}) " : "";

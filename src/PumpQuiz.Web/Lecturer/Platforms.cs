@@ -10,6 +10,7 @@ internal static class Platforms
         ("Moodle", "moodle.csv", new(ExportFormat.Moodle)),
         ("Canvas", "canvas.csv", new(ExportFormat.Canvas)),
         ("Blackboard", "blackboard.csv", new(ExportFormat.Blackboard)),
+        ("Brightspace", "brightspace.csv", new(ExportFormat.Brightspace)),
     ];
 
     public static Export? Writing(string file) => Gradebooks.FirstOrDefault(platform => platform.File == file).Export;

@@ -16,24 +16,37 @@ public class GradebookTests
     public void Moodle_gets_only_users_and_grades_and_no_identifier_that_anyone_lacks()
     {
         Assert.Equal(
-            ["Email address|ID number|Pumps 1", "zoe@example.edu|004217|7.13", "sam@example.edu|004300|"],
+            ["Email address|ID number|Pumps 1", "zoe@example.edu|004217|7.13"],
             Write(Gradebook.Moodle, Column(Downloads.MoodleParticipants)));
         Assert.Equal(
-            ["Email address|a, b", "zoe@example.edu|7.13", "sam@example.edu|"],
-            Write(Gradebook.Moodle, Column(Downloads.MoodleParticipants.Replace("004300", "")) with { Title = "a, b\\" }));
+            ["Email address|a, b", "zoe@example.edu|7.13", "sam@example.edu|0"],
+            Write(Gradebook.Moodle, Column(Downloads.MoodleParticipants.Replace("004300", ""), others: 0) with { Title = "a, b\\" }));
     }
 
     [Fact]
-    public void Canvas_gets_its_columns_in_its_order_with_the_points() => Assert.Equal(
-        [
-            "Student|ID|SIS User ID|SIS Login ID|Section|Pumps 1", "    Points Possible|||||10",
-            "Example, Zoë|5012|004217|zexample|Lab A|7.13", "Sample, Sam|5013|004300|ssample|Lab B|",
-        ],
-        Write(Gradebook.Canvas, Column(Downloads.Canvas)));
+    public void Canvas_gets_its_columns_in_its_order_and_points_only_where_the_lecturer_named_them()
+    {
+        const string Header = "Student|ID|SIS User ID|SIS Login ID|Section|Pumps 1";
+
+        Assert.Equal([Header, "Example, Zoë|5012|004217|zexample|Lab A|7.13"], Write(Gradebook.Canvas, Column(Downloads.Canvas)));
+        Assert.Equal(
+            [Header, "    Points Possible|||||100", "Example, Zoë|5012|004217|zexample|Lab A|71.25"],
+            Write(Gradebook.Canvas, Column(Downloads.Canvas).RescaledTo(100)));
+    }
+
+    [Fact]
+    public void No_platform_gets_a_row_that_would_erase_a_grade() => Assert.All(
+        [Gradebook.Moodle, Gradebook.Canvas, Gradebook.Blackboard, Gradebook.Brightspace],
+        platform => Assert.DoesNotContain("004300", string.Concat(Write(platform, Column(Downloads.Canvas)))));
+
+    [Fact]
+    public void Brightspace_gets_its_marked_identifiers_and_a_mark_at_the_end_of_each_row() => Assert.Equal(
+        ["OrgDefinedId|Username|Pumps 1 Points Grade|End-of-Line Indicator", "#004217|#zexample|7.13|#"],
+        Write(Gradebook.Brightspace, Column(Downloads.Blackboard)));
 
     [Fact]
     public void A_university_number_never_goes_in_the_ID_column_of_Canvas() =>
-        Assert.Equal("'=Zoë||5013|||7.13", Write(Gradebook.Canvas, Column("id,name\n5013,=Zoë"))[2]);
+        Assert.Equal("'=Zoë||5013|||7.13", Write(Gradebook.Canvas, Column("id,name\n5013,=Zoë"))[1]);
 
     [Theory]
     [InlineData("Final Score test", "Final-Score test")]
@@ -95,12 +108,12 @@ public class GradebookTests
         Assert.Contains("none of this class", Refusal(Gradebook.Canvas, Column("id,name\n5012,Kim")));
     }
 
-    // The first student has 7.125 marks, and the rest handed nothing in.
-    private static GradeColumn Column(string roster) =>
+    // The first student has 7.125 marks, and the rest handed nothing in unless they are given marks.
+    private static GradeColumn Column(string roster, double? others = null) =>
         new(
             "Pumps 1",
             10,
-            [.. RosterFile.Read(Made.Text(roster), new()).Select((student, i) => new Grade(student, i == 0 ? 7.125 : null))]);
+            [.. RosterFile.Read(Made.Text(roster), new()).Select((student, i) => new Grade(student, i == 0 ? 7.125 : others))]);
 
     private string[] Write(Gradebook platform, GradeColumn column) =>
         [.. Made.CsvRows(Made.Bytes(output => platform.Write(output, column, said))).Select(row => string.Join('|', row))];

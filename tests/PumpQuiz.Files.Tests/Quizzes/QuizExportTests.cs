@@ -23,7 +23,7 @@ public class QuizExportTests
         var questions = Moodle(Sample).Elements("question").ToList();
 
         Assert.Equal(["category", "cloze", "cloze"], questions.Select(question => (string)question.Attribute("type")));
-        Assert.Equal("$course$/top/Pumps <1>//A/1. Head", questions[0].Value);
+        Assert.Equal("$course$/top/Pumps <1>//A/1. Head (5.5 marks)", questions[0].Value);
         var file = questions[1].Element("questiontext").Element("text").ElementsAfterSelf("file").Single();
         Assert.Equal("<svg/>"u8, Convert.FromBase64String(file.Value));
         Assert.Contains($"src=\"@@PLUGINFILE@@/{file.Attribute("name").Value}\"", questions[1].Element("questiontext").Value);
@@ -37,7 +37,7 @@ public class QuizExportTests
 
         var gaps = Regex.Matches(text, @"\{(\d*):([A-Z_]+):(.*?)(?<!\\)\}").Select(gap => gap.Groups).ToList();
         Assert.Equal(["3 NUMERICAL", "4 NUMERICAL", "2 NUMERICAL", "2 MULTICHOICE_V"], gaps.Select(gap => $"{gap[1]} {gap[2]}"));
-        Assert.Equal(["=-250:2.5", "=3.2E-05:3.2E-07", "=3:0"], gaps[..3].Select(gap => gap[3].Value));
+        Assert.Equal(["=-250.00000000:2.5", "=3.2000000E-05:3.2E-07", "=3.00000000000:0"], gaps[..3].Select(gap => gap[3].Value));
         Assert.DoesNotContain("{#", text);
 
         // Moodle's own order: split, take the credit, decode entities, drop the backslashes.
@@ -48,6 +48,24 @@ public class QuizExportTests
             Options.Zip("ABC", (option, letter) => $"<strong>{letter}</strong>\u2002{WebUtility.HtmlDecode(option)}"),
             options.Select(
                 option => WebUtility.HtmlDecode(WebUtility.HtmlDecode(option[2].Value).Replace(@"\}", "}").Replace(@"\#", "#"))));
+    }
+
+    [Fact]
+    public void Moodle_gets_its_HTML_as_CDATA_in_which_it_keeps_the_spaces_between_tags() => Assert.All(
+        Moodle(Sample).Descendants("text").SelectMany(text => text.Nodes()), node => Assert.IsType<XCData>(node));
+
+    [Fact]
+    public void A_large_bank_is_split_into_files_that_a_stock_Moodle_takes_and_each_names_its_category()
+    {
+        var heavy = Variant(1) with { Solution = new("", [new QuizImage(new byte[300_000], "png")]) };
+        var quiz = Sample with { Pools = [new("1. Head", [.. Enumerable.Repeat(heavy, 6)]), new("2. Flow", [heavy])] };
+
+        var files = MoodleXml.Split(quiz, said).ConvertAll(Made.Bytes);
+
+        Assert.All(files, bytes => Assert.InRange(bytes.Length, 1, 2 * 1024 * 1024));
+        Assert.Equal(
+            ["category cloze cloze cloze cloze", "category cloze cloze category cloze"],
+            files.Select(bytes => string.Join(' ', XElement.Load(new MemoryStream(bytes)).Elements().Select(one => (string)one.Attribute("type")))));
     }
 
     [Fact]
