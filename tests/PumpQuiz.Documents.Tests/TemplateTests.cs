@@ -21,7 +21,7 @@ public class TemplateTests
     [InlineData("$Q = {{ Q }}$", @"<p>\(Q = {0.7\ \mathrm{m^{3}/s}}\)</p>")]
     [InlineData(@"$\frac{{{ Q }}}{2}$", @"<p>\(\frac{{0.7\ \mathrm{m^{3}/s}}}{2}\)</p>")]
     [InlineData("the $n$th, 3$x$ and $a_1*b_2*c$", @"<p>the \(n\)th, 3\(x\) and \(a_1*b_2*c\)</p>")]
-    [InlineData("so $$z < 1$$ holds", @"<p>so </p><p>\[z &lt; 1\]</p><p> holds</p>")]
+    [InlineData("so $$z < 1$$ holds", @"<p>so </p><div style=""overflow-x:auto;contain:inline-size"">\[z &lt; 1\]</div><p> holds</p>")]
     [InlineData(@"$5 and $6, or \$x\$, or `$y$`", "<p>$5 and $6, or $x$, or <code>$y$</code></p>")]
     [InlineData("$ x $ and $85%$", @"<p>\(x\) and \(85\%\)</p>")]
     [InlineData("Euler's \"head\"", "<p>Euler’s “head”</p>")]
@@ -40,7 +40,7 @@ public class TemplateTests
 
     [Fact]
     public void A_table_needs_no_blank_lines_around_it() =>
-        Assert.Matches("^<p>a</p><div><table.*</table></div><p>b</p>$", Html("a\n|h|\n|-|\n|x|\nb"));
+        Assert.Matches("^<p>a</p><div [^>]*><table.*</table></div><p>b</p>$", Html("a\n|h|\n|-|\n|x|\nb"));
 
     [Theory]
     [InlineData("{{ 1 + 1 }}")]

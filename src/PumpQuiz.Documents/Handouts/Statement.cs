@@ -7,7 +7,7 @@ namespace PumpQuiz.Documents.Handouts;
 /// <summary>All that a student is told: the author's text, the values that it leaves unstated, and its tables.</summary>
 internal static class Statement
 {
-    // A table of numbers with more rows than columns lies on its side, up to this many, to save paper.
+    // A table of numbers with more rows than columns lies on its side, up to this many, to save paper. A phone has no room for that.
     private const int MostAcross = 9;
 
     public static List<Block> Of(AuthorTextRenderer wording)
@@ -53,7 +53,8 @@ internal static class Statement
         var columns = table.Columns.Select(Cells).ToList();
         var rows = columns[0].Count - 1;
         TableRow RowAt(int row) => new([.. columns.Select(column => column[row])]);
-        var grid = rows > columns.Count && rows <= MostAcross && table.Columns.All(column => column.Symbol is not null)
+        var isLong = rows > columns.Count && rows <= MostAcross && table.Columns.All(column => column.Symbol is not null);
+        var grid = isLong && !wording.ForScreen
             ? new TableBlock([Alignment.Left, .. Enumerable.Repeat(Alignment.Right, rows)], null, [.. columns.Select(column => new TableRow(column))])
             {
                 HasRowHeaders = true,

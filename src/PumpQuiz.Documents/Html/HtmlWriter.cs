@@ -1,7 +1,5 @@
-using System.Security.Cryptography;
 using System.Text;
 using PumpQuiz.Core.Languages;
-using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Maths;
 using PumpQuiz.Documents.Model;
@@ -10,7 +8,7 @@ using static System.Globalization.CultureInfo;
 namespace PumpQuiz.Documents.Html;
 
 /// <summary>
-/// Writes the document model as HTML with no script and no style attribute. For our own pages maths and figures are drawn in place.
+/// Writes the document model as HTML with no script. For our own pages maths and figures are drawn in place, with no style attribute.
 /// For a learning platform, which is given an <paramref name="attach"/>, maths stays TeX and figures become files.
 /// </summary>
 /// <param name="attach">Takes a figure's file and returns the address by which the HTML should name it.</param>
@@ -18,6 +16,9 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
 {
     // In ems. A longer formula is cut into pieces that a narrow screen can wrap.
     private const double LongFormula = 14;
+
+    // A platform has none of our styles, and its column would widen to hold a long equation.
+    private const string Scrolling = "<div style=\"overflow-x:auto;contain:inline-size\">";
 
     private readonly StringBuilder html = new();
     private readonly Dictionary<Heading, int> sections = new(ReferenceEqualityComparer.Instance);
@@ -42,7 +43,14 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
         return html.ToString();
     }
 
-    private void AddPhrase(IReadOnlyList<Block> blocks) => _ = blocks is [Paragraph only] ? Add(only) : Add(blocks);
+    private static string DirectionOf(Paragraph paragraph) => TextDirection.IsRightToLeft(paragraph.Content) ? " dir=\"rtl\"" : "";
+
+    private void AddPhrase(IReadOnlyList<Block> blocks) => _ = blocks switch
+    {
+        [Paragraph only] when DirectionOf(only) is not "" and var direction => Within($"<span{direction}>", "</span>", () => Add(only)),
+        [Paragraph only] => Add(only),
+        _ => Add(blocks),
+    };
 
     private StringBuilder Add(IEnumerable<Block> blocks)
     {
@@ -50,17 +58,18 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
         {
             _ = block switch
             {
-                Paragraph { Label: null, Aside: null } paragraph => Within("<p>", "</p>", () => Add(paragraph)),
-                Paragraph paragraph => Within("<p class=\"pq-line\">", "</p>", () => Add(paragraph)),
+                Paragraph { Label: null, Aside: null } paragraph => Within($"<p{DirectionOf(paragraph)}>", "</p>", () => Add(paragraph)),
+                Paragraph paragraph => Within($"<p class=\"pq-line\"{DirectionOf(paragraph)}>", "</p>", () => Add(paragraph)),
                 Heading heading => AddHeading(heading),
                 DisplayFormula formula when attach is not null =>
-                    html.Append(@"<p>\[").Append(Markup.Escape(TexText.Tidy(formula.Tex))).Append(@"\]</p>"),
+                    html.Append(Scrolling).Append(@"\[").Append(Markup.Escape(TexText.Tidy(formula.Tex))).Append(@"\]</div>"),
                 DisplayFormula formula => Within("<p class=\"pq-display\">", "</p>", () => AddFormula(formula.Tex, display: true, rank: 0)),
                 ItemList { Start: { } start } list => AddList(FormattableString.Invariant($"<ol start=\"{start}\">"), "</ol>", list.Items),
                 ItemList list => AddList("<ul>", "</ul>", list.Items),
                 Choices choices => Within("<div class=\"pq-indent\">", "</div>", () => Add(choices.Options)),
                 TableBlock table => AddTable(table),
-                Illustration or Photo or QrCode => Within("<div class=\"pq-figure\">", "</div>", () => AddFigure(block)),
+                Illustration or Photo or QrCode =>
+                    Within("<div class=\"pq-figure\">", "</div>", () => new HtmlFigures(html, attach, Language).Add(block)),
                 Group { Kind: GroupKind.Quote } group => Within("<blockquote>", "</blockquote>", () => Add(group.Blocks)),
                 Group group => Within($"<div class=\"{ClassOf(group.Kind)}\">", "</div>", () => Add(group.Blocks)),
                 Contents => AddContents(),
@@ -82,7 +91,7 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
     private StringBuilder AddHeading(Heading heading)
     {
         var id = sections.TryGetValue(heading, out var number) ? FormattableString.Invariant($" id=\"section-{number}\"") : "";
-        html.Append(InvariantCulture, $"<h{heading.Level}{id} class=\"pq-line\">");
+        html.Append(InvariantCulture, $"<h{heading.Level}{id} class=\"pq-line\"{DirectionOf(heading.Line)}>");
         return Add(heading.Line).Append(InvariantCulture, $"</h{heading.Level}>");
     }
 
@@ -111,7 +120,9 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
     private StringBuilder AddTable(TableBlock table)
     {
         // A wide table scrolls, and what scrolls must take the keyboard's focus.
-        html.Append(attach is null ? "<div class=\"pq-table\" tabindex=\"0\"><table>" : "<div><table border=\"1\" cellpadding=\"4\">");
+        html.Append(attach is null
+            ? $"<div class=\"pq-table\" tabindex=\"0\" role=\"group\" aria-label=\"{Markup.Escape(Language["page.table"])}\"><table>"
+            : Scrolling + "<table border=\"1\" cellpadding=\"4\">");
         if (table.Header is { } header)
         {
             Within("<thead>", "</thead>", () => AddRow(header, heads: true));
@@ -122,56 +133,16 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
         void AddRow(TableRow row, bool heads)
         {
             html.Append("<tr>");
-            foreach (var (cell, alignment) in row.Cells.Zip(table.Columns))
+            foreach (var (i, cell) in row.Cells.Index())
             {
-                var (open, close) = heads && cell.Count > 0 ? ("<th scope=\"col\"", "</th>") : ("<td", "</td>");
-                var side = alignment == Alignment.Left ? "" : $" class=\"{ClassOf(alignment)}\"";
-                Within($"{open}{side}>", close, () => Add(cell));
+                var scope = heads ? "col" : i == 0 && table.HasRowHeaders ? "row" : null;
+                var (open, close) = scope is not null && cell.Count > 0 ? ($"<th scope=\"{scope}\"", "</th>") : ("<td", "</td>");
+                var side = table.Columns[i] == Alignment.Left ? "" : $" class=\"{ClassOf(table.Columns[i])}\"";
+                Within($"{open}{side}>", close, () => AddPhrase([new Paragraph(cell)]));
             }
 
             html.Append("</tr>");
         }
-    }
-
-    private void AddFigure(Block figure)
-    {
-        switch (figure)
-        {
-            case Illustration { Drawing: var drawing }:
-                AddDrawing(drawing, under: null);
-                break;
-            case Photo { Overlay: { } labels } photo:
-                AddDrawing(labels, photo.Bitmap);
-                break;
-            case Photo { Bitmap: var bitmap } photo:
-                AddImage(bitmap.Bytes, bitmap.MediaType, bitmap.IsJpeg ? "jpg" : "png", photo.Description, photo.Width);
-                break;
-            case QrCode code:
-                Within("<span class=\"pq-qr\">", "</span>", () =>
-                    Svg.AppendFormula(html, QrPattern.Of(code.Address).AsGlyph(), Language.Say("page.qr_code", ("address", code.Address))));
-                break;
-        }
-    }
-
-    private void AddDrawing(Drawing drawing, Bitmap? under)
-    {
-        var svg = Svg.Of(drawing, under);
-        if (attach is null)
-        {
-            html.Append(svg);
-        }
-        else
-        {
-            AddImage(Encoding.UTF8.GetBytes(svg), "image/svg+xml", "svg", drawing.Description, drawing.Width);
-        }
-    }
-
-    private void AddImage(byte[] bytes, string mediaType, string extension, string description, double points)
-    {
-        var address = attach?.Invoke(new($"figure-{Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 8)}.{extension}", mediaType, bytes))
-            ?? Svg.DataAddress(mediaType, bytes);
-        html.Append(InvariantCulture,
-            $"<img src=\"{Markup.Escape(address)}\" alt=\"{Markup.Escape(description)}\" width=\"{points * Svg.PixelsInPoint:0}\">");
     }
 
     private StringBuilder Add(Paragraph paragraph)
@@ -191,21 +162,23 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
 
     private StringBuilder Add(IReadOnlyList<Inline> inlines)
     {
+        var isMixed = TextDirection.IsMixed(inlines);
         foreach (var inline in inlines)
         {
-            _ = inline switch
-            {
-                Text text => html.Append(Marked(text)),
-                Formula formula when attach is not null =>
-                    html.Append(@"\(").Append(Markup.Escape(TexText.Tidy(formula.Tex))).Append(@"\)"),
-                Formula formula => AddFormula(formula.Tex, display: false, rank: 0),
-                AnswerBox box => html.Append("<span class=\"pq-box\"></span> ").Append(Markup.Escape(box.Unit)),
-                _ => html.Append("<br>"),
-            };
+            _ = isMixed && inline is Text { IsIsolated: true } or Formula ? Within("<bdi>", "</bdi>", () => Add(inline)) : Add(inline);
         }
 
         return html;
     }
+
+    private StringBuilder Add(Inline inline) => inline switch
+    {
+        Text text => html.Append(Marked(text)),
+        Formula formula when attach is not null => html.Append(@"\(").Append(Markup.Escape(TexText.Tidy(formula.Tex))).Append(@"\)"),
+        Formula formula => AddFormula(formula.Tex, display: false, rank: 0),
+        AnswerBox box => html.Append("<span class=\"pq-box\"></span> ").Append(Markup.Escape(box.Unit)),
+        _ => html.Append("<br>"),
+    };
 
     private static string ClassOf(Enum kind) => "pq-" + kind.ToString().ToLowerInvariant();
 

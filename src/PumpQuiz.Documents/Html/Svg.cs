@@ -25,8 +25,10 @@ internal static class Svg
 
     /// <summary>An element for a page, which is also a whole .svg file.</summary>
     /// <param name="under">A picture that fills it, beneath its shapes.</param>
-    public static string Of(Drawing drawing, Bitmap? under = null)
+    /// <param name="isFile">Whether it stands alone, so that it can name each glyph once and use it again. Names could clash in a page.</param>
+    public static string Of(Drawing drawing, Bitmap? under = null, bool isFile = false)
     {
+        List<string>? paths = isFile ? [] : null;
         var width = drawing.Width;
         var height = drawing.Height;
         var svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"pq-drawing\" role=\"img\"")
@@ -51,8 +53,14 @@ internal static class Svg
                 var turn = label.Upright ? " rotate(-90)" : "";
                 svg.Append(InvariantCulture, $"<g color=\"{Hex(label.Colour)}\" fill=\"currentColor\"")
                     .Append(InvariantCulture, $" transform=\"translate({x:0.##} {y:0.##}){turn} scale({label.Size / Em:0.#####})\">");
-                Append(svg, Typesetter.Shared.Set(label.Tex)).Append("</g>");
+                Append(svg, Typesetter.Shared.Set(label.Tex), paths).Append("</g>");
             }
+        }
+
+        if (paths is not null)
+        {
+            svg.Append("<defs>").AppendJoin("", paths.Select((path, i) => FormattableString.Invariant($"<path id=\"g{i}\" d=\"{path}\"/>")));
+            svg.Append("</defs>");
         }
 
         return svg.Append("</svg>").ToString();
@@ -71,7 +79,7 @@ internal static class Svg
         html.Append(InvariantCulture, $"<svg class=\"pq-math pq-d{steps}\" role=\"img\" aria-label=\"{Markup.Escape(spoken)}\"")
             .Append(InvariantCulture, $" width=\"{width * FormulaScale:0.###}em\" height=\"{height * FormulaScale:0.###}em\"")
             .Append(InvariantCulture, $" viewBox=\"0 {Units(-top)} {Units(width)} {Units(height)}\" fill=\"currentColor\">");
-        Append(html, ink).Append("</svg>");
+        Append(html, ink, named: null).Append("</svg>");
     }
 
     private static void Append(StringBuilder svg, Outline outline)
@@ -92,7 +100,8 @@ internal static class Svg
         svg.Append("/>");
     }
 
-    private static StringBuilder Append(StringBuilder svg, GlyphRun ink)
+    /// <param name="named">The glyph paths that the file defines, to which this adds; null to write each in place.</param>
+    private static StringBuilder Append(StringBuilder svg, GlyphRun ink, List<string>? named)
     {
         foreach (var contour in ink.Contours)
         {
@@ -104,10 +113,17 @@ internal static class Svg
 
         foreach (var glyph in ink.Glyphs)
         {
-            svg.Append(InvariantCulture,
-                $"<path transform=\"matrix({glyph.Scale:0.###} 0 0 {glyph.Scale:0.###} {Units(glyph.X)} {Units(glyph.Y)})\"")
-                .Append(glyph.Colour is { } colour ? $" fill=\"{Hex(colour)}\"" : "")
-                .Append(" d=\"").Append(GlyphPaths[(glyph.Face, glyph.Id)]).Append("\"/>");
+            var path = GlyphPaths[(glyph.Face, glyph.Id)];
+            if (named?.Contains(path) == false)
+            {
+                named.Add(path);
+            }
+
+            _ = named is null
+                ? svg.Append("<path d=\"").Append(path)
+                : svg.Append(InvariantCulture, $"<use href=\"#g{named.IndexOf(path)}");
+            svg.Append(InvariantCulture, $"\" transform=\"matrix({glyph.Scale:0.###} 0 0 {glyph.Scale:0.###} {Units(glyph.X)} {Units(glyph.Y)})\"")
+                .Append(glyph.Colour is { } colour ? $" fill=\"{Hex(colour)}\"/>" : "/>");
         }
 
         return svg;

@@ -105,7 +105,8 @@ internal sealed class Atoms
         for (var i = 0; i <= value.Length; i++)
         {
             var space = i < value.Length && value[i] is ' ' or '\n' or '\t' or '\r';
-            var dash = i > start + 2 && i < value.Length - 2 && value[i - 1] is '-' or '–' or '—' && char.IsLetter(value[i]);
+            var dash = i > start + 2 && i < value.Length - 2 && value[i - 1] is '-' or '–' or '—' && char.IsLetter(value[i])
+                && emphasis < Emphasis.Code;
             if (!space && !dash && i < value.Length && LevelAt(first + i) == LevelAt(first + start))
             {
                 continue;
