@@ -23,8 +23,8 @@ public sealed class RevealTests
             ];
             var text = string.Concat(seen.Select(reply => $"{reply.Status} {reply.Source}")) + (await student.GetAsync($"{link}/sheet.pdf"))
                 .PdfText();
-            text = answers.Aggregate(text.Replace(link, "LINK"), (left, answer) =>
-                Regex.Replace(left, $"(?<=[\">]){Regex.Escape(answer.Item2)}(?=[\"<\\s])", "TYPED"));
+            text = answers.Aggregate(text.Replace(link, "LINK").Replace(campus.Record.Id, "CLASS"), (left, answer) =>
+                Regex.Replace(left, $"(?<=[\">;]){Regex.Escape(answer.Item2)}(?=[\"<&\\s])", "TYPED"));
             return Regex.Replace(text, "CfDJ8[\\w-]+|[0-9A-F]{4}-[0-9A-F]{4}-[0-9A-F]{4}", "RANDOM");
         }
 

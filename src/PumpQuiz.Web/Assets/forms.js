@@ -2,7 +2,31 @@
 
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const parse = html => new DOMParser().parseFromString(html, "text/html");
+const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
 const warn = message => { document.getElementById("offline").textContent = message; };
+
+// The page carries the scripts' words in its own language.
+const scriptWords = JSON.parse(document.body.dataset.say);
+const say = (key, values = {}) => scriptWords[key].replace(/\{([^}]*)\}/g, (_, name) => values[name]);
+
+// Storage may be full or blocked, as it often is in a frame.
+function readStored(key) {
+  try {
+    return JSON.parse(localStorage.getItem(key));
+  } catch {
+    return null;
+  }
+}
+
+// Null removes the entry. Returns whether it worked.
+function writeStored(key, value) {
+  try {
+    value === null ? localStorage.removeItem(key) : localStorage.setItem(key, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 // Each piece fills the element that has its id. That element itself stays, so screen readers announce what is new in it.
 function place(pieces) {
@@ -15,7 +39,7 @@ function place(pieces) {
   }
 }
 
-// Requests go one at a time, so that an old reply never lands on top of a newer one. Resolves to whether it got through.
+// Requests go one at a time, so that an old reply never lands on top of a newer one. Resolves to null if it did not get through.
 let lastRequest = Promise.resolve();
 function send(form, address, extra = []) {
   return lastRequest = lastRequest.then(async () => {
@@ -25,23 +49,25 @@ function send(form, address, extra = []) {
       const signal = sendsFiles ? null : AbortSignal.timeout(20000);
       const reply = await fetch(address, { method: "POST", body, signal, headers: { "X-Pieces": "1" } });
       if (reply.redirected) {
-        location.assign(reply.url);
-        return true;
+        form.dispatchEvent(new CustomEvent("redirected", { detail: reply.url }));
+        setTimeout(() => location.assign(reply.url));
+        return { isRedirect: true };
       }
 
       const page = parse(await reply.text());
-      if (!reply.ok && reply.status !== 422) {
-        warn(all("main :is(h1, h1 + p)", page).map(line => line.textContent).join(". ") || "The server did not take that. Try again.");
-        return false;
+      if (!reply.ok && ![409, 422].includes(reply.status)) {
+        warn(all("main :is(h1, h1 + p)", page).map(line => line.textContent).join(". ") || say("refused"));
+        return null;
       }
 
       warn("");
       place([...page.body.children]);
       form.dispatchEvent(new Event("placed"));
-      return true;
+      return { page };
     } catch {
-      warn("The server cannot be reached. What you have typed is still on this page.");
-      return false;
+      // A hand-in page says this itself, with where the answers are kept.
+      warn("draft" in form.dataset ? "" : say("unreachable"));
+      return null;
     }
   });
 }

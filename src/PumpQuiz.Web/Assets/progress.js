@@ -1,24 +1,12 @@
 // Practice is remembered in the browser alone: for each problem's id, its best state and when it was last worked on.
 const progressKey = "pumpquiz-progress";
-const states = { tried: "tried", helped: "solved with help", solved: "solved" };
-
-function readProgress() {
-  try {
-    return new Map(Object.entries(JSON.parse(localStorage.getItem(progressKey)) ?? {}).filter(([, entry]) => entry?.state in states));
-  } catch {
-    return new Map();
-  }
-}
+const states = ["tried", "helped", "solved"];
+const readProgress = () => new Map(Object.entries(readStored(progressKey) ?? {}).filter(([, entry]) => states.includes(entry?.state)));
 
 function remember(id, state) {
   const progress = readProgress();
-  const ranks = Object.keys(states);
-  const best = ranks[Math.max(ranks.indexOf(state), ranks.indexOf(progress.get(id)?.state))];
-  try {
-    localStorage.setItem(progressKey, JSON.stringify(Object.fromEntries(progress.set(id, { state: best, at: Date.now() }))));
-  } catch {
-    // A browser that stores nothing can still practise.
-  }
+  const best = states[Math.max(states.indexOf(state), states.indexOf(progress.get(id)?.state))];
+  writeStored(progressKey, Object.fromEntries(progress.set(id, { state: best, at: Date.now() })));
 }
 
 // First what was left unfinished, then the next unsolved problem from the latest topic on, then what was solved longest ago.
@@ -26,13 +14,13 @@ function suggest(links, progress) {
   const entryOf = link => progress.get(link.dataset.problem);
   const worked = links.filter(entryOf).sort((a, b) => entryOf(b).at - entryOf(a).at);
   if (worked.length === 0) {
-    return [links[0], "Start here"];
+    return [links[0], "start"];
   }
 
   const unfinished = worked.find(link => entryOf(link).state !== "solved");
   const start = links.findIndex(link => link.closest(".topic") === worked[0].closest(".topic"));
   const fresh = [...links.slice(start), ...links.slice(0, start)].find(link => !entryOf(link));
-  return unfinished ? [unfinished, "Try this again"] : fresh ? [fresh, "Try this next"] : [worked.at(-1), "Keep it fresh"];
+  return unfinished ? [unfinished, "again"] : fresh ? [fresh, "next"] : [worked.at(-1), "fresh"];
 }
 
 function showProgress() {
@@ -41,7 +29,7 @@ function showProgress() {
   for (const link of links) {
     const state = progress.get(link.dataset.problem)?.state;
     link.dataset.state = state ?? "";
-    Object.assign(link.querySelector(".state"), { role: state ? "img" : null, ariaLabel: states[state] ?? null, title: states[state] ?? "" });
+    Object.assign(link.querySelector(".state"), { role: state ? "img" : null, ariaLabel: state ? say(state) : null, title: state ? say(state) : "" });
   }
 
   for (const topic of all(".topic")) {
@@ -53,7 +41,7 @@ function showProgress() {
   const [link, why] = suggest(links, progress);
   const card = document.getElementById("suggestion");
   card.href = link.href;
-  card.querySelector("[data-why]").textContent = why;
+  card.querySelector("[data-why]").textContent = say(why);
   card.querySelector("[data-title]").textContent = link.querySelector("[data-title]").textContent;
   card.querySelector("[data-topic-title]").textContent = link.closest(".topic").querySelector("h2").textContent;
   document.getElementById("forget").hidden = progress.size === 0;
@@ -62,7 +50,7 @@ function showProgress() {
 if (document.getElementById("suggestion")) {
   addEventListener("pageshow", showProgress);
   document.querySelector("#forget button").addEventListener("click", () => {
-    localStorage.removeItem(progressKey);
+    writeStored(progressKey, null);
     showProgress();
   });
 }

@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Problems;
 using PumpQuiz.Courses;
 using PumpQuiz.Courses.Grading;
 using PumpQuiz.Documents.Html;
@@ -14,16 +15,29 @@ internal sealed record ShownQuestion(IssuedQuestion Question, ImmutableArray<Ans
     public static ImmutableArray<ShownQuestion> AllOf(
         HandInStatus standing, IReadOnlyDictionary<string, string>? typed, GradedStudent? graded = null)
     {
-        var parts = graded?.Parts.ToDictionary(part => part.Label);
-        AnswerField Marked(AnswerField field) => parts?[field.Label] is { } part && part.Mark.Typed == field.Typed
-            ? field with { Mark = part.Mark, Marks = part.Marks, OutOf = part.OutOf, Note = part.Note } : field;
+        var words = PageWords.Of(standing.Class.Assignment);
+        var marked = graded?.Parts.ToDictionary(part => part.Label);
+        var questions = graded?.Questions ?? standing.Class.Issued.QuestionsOf(standing.Student);
         return
         [
-            .. from question in graded?.Questions ?? standing.Class.Issued.QuestionsOf(standing.Student)
-               let fields = question.Solution.Problem.Parts.Select(part => Marked(new AnswerField(
-                   question.Solution, part, question.Labels[part.Index], question.Marks[part.Index], standing.Class.Assignment.DecimalMark,
-                   typed?.GetValueOrDefault(question.Labels[part.Index]) ?? "")))
-               select new ShownQuestion(question, [.. fields]),
+            .. questions.Select(question =>
+                new ShownQuestion(question, [.. question.Solution.Problem.Parts.Select(part => FieldOf(question, part))])),
         ];
+
+        AnswerField FieldOf(IssuedQuestion question, Part part)
+        {
+            var label = question.Labels[part.Index];
+            var field = new AnswerField(question.Solution, part, label, question.Marks[part.Index], words, typed?.GetValueOrDefault(label) ?? "");
+            if (standing.WaitingParts.Contains(label))
+            {
+                return field with { IsWaiting = true };
+            }
+
+            return marked?[label] is { } result && result.Mark.Typed == field.Typed
+                ? field with { Mark = result.Mark, Marks = result.Marks, OutOf = result.OutOf, Note = result.Note }
+                : field;
+        }
     }
+
+    public ShownQuestion With(Func<AnswerField, AnswerField> change) => this with { Fields = [.. Fields.Select(change)] };
 }

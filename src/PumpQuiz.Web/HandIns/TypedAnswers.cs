@@ -14,5 +14,17 @@ internal static class TypedAnswers
 
     public static Submission ToSubmission(this SubmissionRow row) => new(
         row.StudentId, Read(row.Answers), row.At,
-        row.Upload is { } upload ? new Place(upload.File, row.Line ?? 0) : new Place($"attempt {row.Attempt}"));
+        row.Upload is { } upload ? new Place(upload.File, row.Line ?? 0) : new Place(row.Attempt is null ? "a draft" : $"attempt {row.Attempt}"))
+    {
+        Waiting = row.Waiting?.Split(' ') ?? [],
+    };
+
+    /// <summary>How it came, for the lecturer.</summary>
+    public static string Description(this SubmissionRow row) => row switch
+    {
+        { Upload: { } upload } => row.Line > 0 ? $"{upload.File}, row {row.Line}" : upload.File,
+        { Origin: Drafts.AtDeadline } => "A draft, handed in at the deadline",
+        { Origin: Drafts.Accepted } => "A draft, accepted",
+        _ => $"Attempt {row.Attempt}, receipt {row.Receipt}",
+    };
 }

@@ -1,11 +1,12 @@
 using Microsoft.EntityFrameworkCore;
 using PumpQuiz.Files.Answers;
+using PumpQuiz.Web.Classes;
 using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.HandIns;
 
 /// <summary>Answers that the lecturer collected elsewhere.</summary>
-internal sealed class Uploads(Database database, TimeProvider clock)
+internal sealed class Uploads(Database database, TimeProvider clock, MarkChanges changes)
 {
     public Task<List<UploadRow>> OfClassAsync(string classId) =>
         database.ReadAsync(store => store.Uploads.Where(row => row.ClassId == classId).OrderBy(row => row.Id).ToListAsync());
@@ -22,13 +23,18 @@ internal sealed class Uploads(Database database, TimeProvider clock)
                 {
                     Upload = upload,
                     Line = submission.Place.Line,
+                    Waiting = submission.Waiting.Count == 0 ? null : string.Join(' ', submission.Waiting),
                 }));
         }
 
         await store.SaveChangesAsync();
+        changes.Notify(classId);
     }
 
-    public Task WithdrawAsync(string classId, long id, bool withdrawn) => database.ReadAsync(store => store.Uploads
-        .Where(row => row.ClassId == classId && row.Id == id)
-        .ExecuteUpdateAsync(row => row.SetProperty(upload => upload.IsWithdrawn, withdrawn)));
+    public async Task WithdrawAsync(string classId, long id, bool withdrawn)
+    {
+        await database.ReadAsync(store => store.Uploads.Where(row => row.ClassId == classId && row.Id == id)
+            .ExecuteUpdateAsync(row => row.SetProperty(upload => upload.IsWithdrawn, withdrawn)));
+        changes.Notify(classId);
+    }
 }

@@ -1,22 +1,17 @@
-using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Mvc;
+using PumpQuiz.Web.Answers;
 using PumpQuiz.Web.Practice;
 
 namespace PumpQuiz.Web.Pages;
 
-internal sealed class IndexPage(ServerBank syllabus, WithheldProblems withholding, HomeworkIndex homework) : PageModel
+internal sealed class IndexPage(OfferedProblems offered) : FormPage
 {
     public ImmutableArray<PracticeTopic> Topics { get; private set; }
 
-    public async Task OnGetAsync()
+    /// <param name="topic">Narrows the list to one topic, where there is one of that title.</param>
+    public async Task OnGetAsync([FromQuery] string? topic)
     {
-        var withheld = await withholding.AllAsync();
-        var issued = await homework.NowAsync();
-        Topics =
-        [
-            .. syllabus.Topics
-                .Select(topic =>
-                    topic with { Problems = topic.Problems.RemoveAll(problem => withheld.Contains(problem.Id) || issued.UsesUp(problem)) })
-                .Where(topic => !topic.Problems.IsEmpty),
-        ];
+        var all = await offered.TopicsAsync();
+        Topics = all.FirstOrDefault(known => known.Title == topic) is { } only ? [only] : all;
     }
 }

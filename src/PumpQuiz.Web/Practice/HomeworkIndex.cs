@@ -3,13 +3,18 @@ using PumpQuiz.Web.Classes;
 
 namespace PumpQuiz.Web.Practice;
 
-/// <summary>Knows which variants students have been issued, so that practice never works one of them.</summary>
-internal sealed class HomeworkIndex(ServedClasses classes)
+/// <summary>Knows what is set as homework, so that practice gives none of it away.</summary>
+internal sealed class HomeworkIndex(ServedClasses classes, TimeProvider clock)
 {
-    private readonly ConditionalWeakTable<ServedClass, Lazy<HashSet<string>>> likenesses = [];
-    private readonly ConditionalWeakTable<IReadOnlyList<ServedClass>, IssuedVariants> snapshots = [];
+    private readonly ConditionalWeakTable<ServedClass, Homework> known = [];
+    private volatile SetHomework? latest;
 
-    public async Task<IssuedVariants> NowAsync() => snapshots.GetValue(await classes.NowAsync(), all => new IssuedVariants(
-        [.. all.Select(served => likenesses.GetValue(served, _ => new(() => IssuedVariants.LikenessesIn(served))))],
-        [.. all.SelectMany(served => served.Issued.Record.Problems).Select(problem => problem.Source.Id)]));
+    /// <summary>The same object until a class changes, opens or closes, since it remembers which problems are used up.</summary>
+    public async Task<SetHomework> NowAsync()
+    {
+        var now = clock.GetUtcNow();
+        var all = (await classes.NowAsync()).Select(served => known.GetValue(served, _ => new Homework(served)));
+        List<(Homework, HomeworkStage)> stages = [.. all.Select(homework => (homework, homework.StageAt(now)))];
+        return latest is { } same && same.Stages.SequenceEqual(stages) ? same : latest = new SetHomework(stages);
+    }
 }

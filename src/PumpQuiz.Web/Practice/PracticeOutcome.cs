@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Marking;
+using PumpQuiz.Web.Answers;
 
 namespace PumpQuiz.Web.Practice;
 
@@ -6,12 +7,21 @@ namespace PumpQuiz.Web.Practice;
 /// <param name="Progress">What the browser remembers: "solved", "helped" or "tried"; empty where nothing could be marked.</param>
 internal sealed record PracticeOutcome(string Progress, string Sentence)
 {
-    public static PracticeOutcome Of(ImmutableArray<PartMark> marks, bool sawWorking)
+    public static PracticeOutcome Of(ImmutableArray<PartMark> marks, bool sawWorking, PageWords words)
     {
+        if (marks.All(mark => mark.Verdict is Verdict.Blank or Verdict.Unreadable))
+        {
+            return new("", words["web.practice.nothing"]);
+        }
+
         var right = marks.Count(mark => mark.Verdict == Verdict.Correct);
-        return marks.All(mark => mark.Verdict is Verdict.Blank or Verdict.Unreadable) ? new("", "There is no answer to mark yet.")
-            : right < marks.Length ? new("tried", marks.Length == 1 ? "Have another go." : $"{right} of {marks.Length} parts correct so far.")
-            : sawWorking ? new("helped", "All correct. Now try one without the working.")
-            : new("solved", "All correct. Well done.");
+        if (right == marks.Length)
+        {
+            return sawWorking ? new("helped", words["web.practice.helped"]) : new("solved", words["web.practice.solved"]);
+        }
+
+        return new("tried", marks.Length == 1
+            ? words["web.practice.again"]
+            : words.Say("web.practice.so-far", ("right", words.Number(right)), ("all", words.Number(marks.Length))));
     }
 }

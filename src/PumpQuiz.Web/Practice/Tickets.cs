@@ -19,16 +19,18 @@ internal sealed class Tickets(IDataProtectionProvider protection) : IDisposable
     private readonly MemoryCache drawn = new(new MemoryCacheOptions { SizeLimit = 20_000 });
 
     /// <summary>Null where the problem has no variant to spare.</summary>
-    public Ticket? Deal(Problem problem, Func<Solution, bool> isHomework)
+    /// <param name="version">Of a problem saved in the browser. A ticket is for one version, since the next may draw other numbers.</param>
+    public Ticket? Deal(Problem problem, int version, Func<Solution, bool> isHomework)
     {
         try
         {
             for (var draw = 0; draw < MostDraws; draw++)
             {
                 var seed = RandomNumberGenerator.GetHexString(32);
-                if (Draw.Fair(problem, seed) is var solution && !isHomework(solution))
+                var solution = Draw.Fair(problem, seed);
+                if (!isHomework(solution))
                 {
-                    return new Ticket(ProtectorOf(problem).Protect(seed), Remember(seed, solution));
+                    return new Ticket(ProtectorOf(problem, version).Protect(seed), Remember(seed, solution));
                 }
             }
 
@@ -41,16 +43,21 @@ internal sealed class Tickets(IDataProtectionProvider protection) : IDisposable
     }
 
     /// <summary>Null where it was not dealt for this problem, or its variant has since been issued to a student.</summary>
-    public Ticket? Redeem(Problem problem, string? text, Func<Solution, bool> isHomework)
+    public Ticket? Redeem(Problem problem, int version, string? text, Func<Solution, bool> isHomework)
     {
-        var solution = ProtectorOf(problem).Opened(text) is { } seed ? drawn.Get<Solution>(seed) ?? Remember(seed, Draw.Fair(problem, seed))
-            : null;
-        return solution is null || isHomework(solution) ? null : new Ticket(text!, solution);
+        if (ProtectorOf(problem, version).Opened(text) is not { } seed)
+        {
+            return null;
+        }
+
+        var solution = drawn.Get<Solution>(seed) ?? Remember(seed, Draw.Fair(problem, seed));
+        return isHomework(solution) ? null : new Ticket(text!, solution);
     }
 
     public void Dispose() => drawn.Dispose();
 
-    private IDataProtector ProtectorOf(Problem problem) => protection.CreateProtector("practice", problem.Id);
+    private IDataProtector ProtectorOf(Problem problem, int version) =>
+        protection.CreateProtector("practice", version == 0 ? problem.Id : FormattableString.Invariant($"{problem.Id}/{version}"));
 
     private Solution Remember(string seed, Solution solution) =>
         drawn.Set(seed, solution, new MemoryCacheEntryOptions { Size = 1, SlidingExpiration = TimeSpan.FromMinutes(30) });

@@ -1,10 +1,10 @@
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.RazorPages;
 using PumpQuiz.Web.Access;
+using PumpQuiz.Web.Answers;
 
 namespace PumpQuiz.Web.Pages.HandIn;
 
-internal sealed class CodePage(ShortCodes codes) : PageModel
+internal sealed class CodePage(ShortCodes codes) : FormPage
 {
     public string? Code { get; private set; }
 
@@ -16,10 +16,10 @@ internal sealed class CodePage(ShortCodes codes) : PageModel
 
     public async Task<IActionResult> OnPostAsync([FromForm] string? code, [FromForm] string? id)
     {
-        var (verdict, student) = await codes.OpenAsync(code ?? "", id ?? "", HttpContext);
-        if (student is not null)
+        var (verdict, address) = await codes.OpenAsync(code ?? "", id ?? "", HttpContext);
+        if (address is not null)
         {
-            return LocalRedirect($"/s/{student.Token}");
+            return LocalRedirect(address);
         }
 
         Code = code;
@@ -27,10 +27,9 @@ internal sealed class CodePage(ShortCodes codes) : PageModel
         Response.StatusCode = StatusCodes.Status404NotFound;
         Fault = verdict switch
         {
-            CodeVerdict.NeedsId => "Give your student id as well.",
-            CodeVerdict.TooManyGuesses =>
-                $"This id has had too many wrong codes. Scan your sheet’s QR code, or try again in {AttemptLimiter.PeriodMinutes} minutes.",
-            _ => "That does not open anything. A code has ten letters and digits; if yours was replaced, only the new one works.",
+            CodeVerdict.NeedsId => Words["web.code.needs-id"],
+            CodeVerdict.TooManyGuesses => Words.Say("web.code.too-many", ("minutes", Words.Number(AttemptLimiter.PeriodMinutes))),
+            _ => Words["web.code.wrong"],
         };
         if (verdict != CodeVerdict.Wrong)
         {

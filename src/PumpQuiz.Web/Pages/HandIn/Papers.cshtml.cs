@@ -10,7 +10,7 @@ internal sealed class PapersPage : StudentPage
     {
         var printout = paper switch
         {
-            "sheet" => Standing.Class.Issued.Sheet(Standing.Student),
+            "sheet" when Standing.IsReleased => Standing.Class.Issued.Sheet(Standing.Student),
             "solution" when Standing.ShowsSolutions => Standing.Class.Issued.Solution(Standing.Student),
             "feedback" when Standing.ShowsMarks => Standing.Graded.Feedback(showsKeys: Standing.ShowsSolutions),
             _ => null,

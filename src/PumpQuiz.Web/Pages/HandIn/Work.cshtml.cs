@@ -1,19 +1,34 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using PumpQuiz.Web.Answers;
 using PumpQuiz.Web.HandIns;
+using PumpQuiz.Web.SecondLooks;
 
 namespace PumpQuiz.Web.Pages.HandIn;
 
-/// <summary>A form names the attempt that it is for, so sending it twice makes that attempt once.</summary>
-internal sealed class WorkPage(Submissions submissions, Drafts drafts) : StudentPage
+/// <summary>
+/// A form names the attempt that it is for, so sending it twice makes that attempt once. It also carries the answers that it last had
+/// from the server, which tells what was changed on this page from what was changed on another.
+/// </summary>
+internal sealed class WorkPage(Submissions submissions, Drafts drafts, SecondLookRequests requests) : StudentPage
 {
-    private const string DraftSaved = "Draft saved. Not handed in yet.";
+    private HashSet<string> changed = [];
 
-    public ImmutableArray<ShownQuestion> Questions { get; private set; }
+    public ImmutableArray<ShownQuestion> Questions { get; private set; } = [];
 
     public IEnumerable<AnswerField> Fields => Questions.SelectMany(question => question.Fields);
 
+    public Dictionary<string, string> Answers => Fields.ToDictionary(part => part.Label, part => part.Typed);
+
+    /// <summary>The parts whose notes a reply to the script holds.</summary>
+    public IEnumerable<AnswerField> ChangedFields => Fields.Where(part => Fault is not null || changed.Contains(part.Label));
+
+    public Draft? Draft { get; private set; }
+
     public string Saved { get; private set; } = "";
+
+    /// <summary>Whether the server has kept what this request sent.</summary>
+    public bool IsStored { get; private set; }
 
     /// <summary>Why nothing was handed in.</summary>
     public string? Fault { get; private set; }
@@ -23,26 +38,30 @@ internal sealed class WorkPage(Submissions submissions, Drafts drafts) : Student
     /// <summary>What was typed into a form that can no longer be handed in.</summary>
     public string? Refused { get; private set; }
 
-    private string Answers => TypedAnswers.Write(Fields.ToDictionary(part => part.Label, part => part.Typed));
+    public List<SecondLookRow> SecondLooks { get; private set; } = [];
 
     public async Task OnGetAsync()
     {
-        var draft = Standing.IsOpen ? await drafts.OfAsync(Standing) : null;
-        Saved = draft is null ? "A draft is saved as you type." : DraftSaved;
-        Show(draft);
+        Draft = await drafts.FindAsync(Standing);
+        Saved = Words[Draft is null ? "web.draft.as-you-type" : "web.draft.saved"];
+        await ShowAsync(Standing.IsOpen ? Draft : null);
     }
 
     public async Task<IActionResult> OnPostDraftAsync([FromForm] int attempt)
     {
         ReadForm();
-        if (!Standing.IsOpen || attempt != Standing.NextAttempt)
+        if (Standing.IsOpen && attempt == Standing.NextAttempt)
         {
-            Saved = Standing.IsOpen ? "Not saved: this attempt has been handed in. Reload the page." : $"Not saved: {WhyClosed}.";
+            await SaveDraftAsync();
+        }
+        else if (StoredAnswers(attempt) == TypedAnswers.Write(Answers))
+        {
+            // They were handed in, and the receipt was lost on the way back.
+            return Receipt(attempt);
         }
         else
         {
-            await drafts.SaveAsync(Standing, Answers);
-            Saved = DraftSaved;
+            Saved = Standing.IsOpen ? Words["web.draft.stale"] : Words.Say("web.closed.not-saved", ("reason", Status.WhyClosed));
         }
 
         return PageOrPieces("_Typed");
@@ -51,72 +70,138 @@ internal sealed class WorkPage(Submissions submissions, Drafts drafts) : Student
     public async Task<IActionResult> OnPostHandInAsync([FromForm] int attempt, [FromQuery] bool withBlanks)
     {
         ReadForm();
-        var answers = Answers;
-        var stored = Standing.Attempts.FirstOrDefault(row => row.Attempt == attempt)?.Answers;
+        var answers = TypedAnswers.Write(Answers);
+        var stored = StoredAnswers(attempt);
         if (Standing.IsOpen && attempt == Standing.NextAttempt)
         {
-            if ((Fault = Objection(withBlanks)) is not null)
+            Fault = await ChangesElsewhereAsync() ?? Objection(withBlanks);
+            if (Fault is not null)
             {
-                return await KeptAsDraftAsync(StatusCodes.Status422UnprocessableEntity);
+                await SaveDraftAsync();
+                return Refusal(StatusCodes.Status422UnprocessableEntity);
             }
 
             stored = await submissions.AddAsync(Standing.Class.Id, Standing.Student.Id, attempt, answers, Standing.Now);
         }
 
-        if (stored == answers)
+        return stored == answers ? Receipt(attempt) : await OutOfDateAsync();
+    }
+
+    /// <summary>Where late work is taken, the student may settle for the draft that they saved in time.</summary>
+    public async Task<IActionResult> OnPostKeepDraftAsync()
+    {
+        if (Standing is { IsOpen: true, DeadlineDraft: { } draft })
         {
-            return LocalRedirect($"{Address}/receipts/{attempt}");
+            await drafts.AcceptAsync(draft);
         }
 
+        return LocalRedirect(Address);
+    }
+
+    private string? StoredAnswers(int attempt) => Standing.Attempts.FirstOrDefault(row => row.Attempt == attempt)?.Answers;
+
+    private LocalRedirectResult Receipt(int attempt) => LocalRedirect($"{Address}/receipts/{attempt}");
+
+    private IActionResult Refusal(int status)
+    {
+        Response.StatusCode = status;
+        return PageOrPieces("_Typed");
+    }
+
+    private async Task<IActionResult> OutOfDateAsync()
+    {
         await LoadAsync();
         if (Standing.IsOpen)
         {
-            Fault = "These answers were not handed in, because this page was out of date. They are kept here for your next attempt.";
-            return await KeptAsDraftAsync(StatusCodes.Status409Conflict);
+            Fault = Words["web.refused.stale"];
+            await SaveDraftAsync();
+        }
+        else
+        {
+            Fault = Words.Say("web.closed.not-handed-in", ("reason", Status.WhyClosed));
+            Saved = Words.Say("web.closed.not-saved", ("reason", Status.WhyClosed));
+            Refused = string.Join("; ", Fields.Where(part => part.Typed != "").Select(part => $"{part.Label} {part.Typed}"));
+            await ShowAsync(draft: null);
         }
 
-        Fault = $"These answers were not handed in: {WhyClosed}.";
-        Refused = string.Join("; ", Fields.Where(part => part.Typed != "").Select(part => $"{part.Label} {part.Typed}"));
-        Response.StatusCode = StatusCodes.Status409Conflict;
-        Show(draft: null);
-        return Page();
+        return Refusal(StatusCodes.Status409Conflict);
     }
-
-    private static string LabelsOf(IEnumerable<AnswerField> fields) => string.Join(", ", fields.Select(field => field.Label));
 
     // While marks are hidden the page shows the last answers, since showing those that count would tell which attempt was best.
-    private void Show(Dictionary<string, string>? draft)
+    private async Task ShowAsync(Draft? draft)
     {
-        var last = Standing.Attempts.LastOrDefault() ?? (Standing.Rows is [.., var uploaded] ? uploaded : null);
+        if (!Standing.IsReleased)
+        {
+            return;
+        }
+
+        var last = Standing.Rows.LastOrDefault(row => row.Upload is null) ?? (Standing.Rows is [.., var uploaded] ? uploaded : null);
         var graded = !Standing.ShowsMarks ? null : Standing.IsOpen && last is not null ? Standing.Grade([last]) : Standing.Graded;
-        Questions = ShownQuestion.AllOf(Standing, draft ?? graded?.HandIn?.Answers ?? last?.ToSubmission().Answers, graded);
+        Questions = ShownQuestion.AllOf(Standing, draft?.Answers ?? graded?.HandIn?.Answers ?? last?.ToSubmission().Answers, graded);
+        SecondLooks = Standing.ShowsMarks ? await requests.OfStudentAsync(Standing) : [];
     }
 
-    private void ReadForm() => Questions =
-    [
-        .. ShownQuestion.AllOf(Standing, typed: null)
-            .Select(question => question with { Fields = [.. question.Fields.Select(field => field.FilledFrom(Request.Form))] }),
-    ];
+    private void ReadForm()
+    {
+        if (!Standing.IsReleased)
+        {
+            return;
+        }
+
+        var known = KnownAnswers();
+        var typedIn = Request.Form["typed-in"];
+        Questions = [.. ShownQuestion.AllOf(Standing, typed: null).Select(question => question.With(field => field.FilledFrom(Request.Form)))];
+        changed = [.. Fields.Where(part => typedIn.Contains(part.Label) || part.Typed != known.GetValueOrDefault(part.Label, ""))
+            .Select(part => part.Label)];
+    }
+
+    private Dictionary<string, string> KnownAnswers()
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<Dictionary<string, string>>(Request.Form["known"].ToString()) ?? [];
+        }
+        catch (JsonException)
+        {
+            return [];
+        }
+    }
+
+    private async Task SaveDraftAsync()
+    {
+        var merged = await drafts.SaveAsync(Standing, Answers, changed);
+        changed.UnionWith(Fields.Where(part => part.Typed != merged[part.Label]).Select(part => part.Label));
+        Questions = [.. Questions.Select(question => question.With(field => field with { Typed = merged[field.Label] }))];
+        Saved = Words["web.draft.saved"];
+        IsStored = true;
+    }
+
+    // Only what the student can see is ever handed in.
+    private async Task<string?> ChangesElsewhereAsync()
+    {
+        var saved = (await drafts.FindAsync(Standing))?.Answers ?? [];
+        var unseen = Fields.Where(part => !changed.Contains(part.Label) && saved.GetValueOrDefault(part.Label, part.Typed) != part.Typed).ToList();
+        return unseen.Count == 0 ? null : Naming("web.refused.elsewhere", unseen);
+    }
 
     private string? Objection(bool withBlanks)
     {
-        var readings =
-            Fields.ToLookup(part => part.Reading switch { { IsBlank: true } => "blank", { Fault: null } => "read", _ => "unreadable" });
-        if (readings.Contains("unreadable"))
+        var blank = Fields.ToLookup(part => part.Reading.IsBlank);
+        var unreadable = blank[false].Where(part => part.Reading.Fault is not null).ToList();
+        if (unreadable.Count > 0)
         {
-            return $"Nothing was handed in, and no attempt was used: your answer to {LabelsOf(readings["unreadable"])} cannot be read.";
+            return Naming("web.refused.unreadable", unreadable);
         }
 
-        AsksAboutBlanks = readings.Contains("read") && readings.Contains("blank") && !withBlanks;
-        return !readings.Contains("read") ? "There is nothing to hand in yet: every answer is blank."
-            : AsksAboutBlanks ? $"Not handed in yet: you have left {LabelsOf(readings["blank"])} blank." : null;
+        if (!blank.Contains(false))
+        {
+            return Words["web.refused.empty"];
+        }
+
+        AsksAboutBlanks = blank.Contains(true) && !withBlanks;
+        return AsksAboutBlanks ? Naming("web.refused.blanks", blank[true]) : null;
     }
 
-    private async Task<IActionResult> KeptAsDraftAsync(int status)
-    {
-        await drafts.SaveAsync(Standing, Answers);
-        Saved = DraftSaved;
-        Response.StatusCode = status;
-        return Page();
-    }
+    private string Naming(string key, IEnumerable<AnswerField> parts) =>
+        Words.Say(key, ("parts", Words.Language.And(parts.Select(part => part.Label))));
 }

@@ -8,35 +8,46 @@ using PumpQuiz.Web.Practice;
 
 namespace PumpQuiz.Web.Pages.Practice;
 
-internal sealed class ProblemPage(ServerBank syllabus, WithheldProblems withholding, HomeworkIndex homework, Tickets tickets) : FormPage
+/// <summary>Practice stores nothing, so its forms need no anti-forgery token, and no cookie.</summary>
+[IgnoreAntiforgeryToken]
+internal sealed class ProblemPage(ServerBank bank, WithheldProblems withholding, HomeworkIndex homework, Tickets tickets) : FormPage
 {
     private const int EveryHint = 1000;
 
     public Problem Problem { get; private set; } = null!;
 
-    public string Topic => syllabus.TopicOf(Problem);
+    public string Topic => bank.TopicOf(Problem, Words);
 
     public Ticket? Ticket { get; private set; }
 
     public bool WasRedrawn { get; private set; }
 
-    public ProblemHtml Pieces => field ??= new ProblemHtml(Ticket!.Solution);
+    /// <summary>The problem is open as homework, so its steps and solution are kept back.</summary>
+    public bool HidesMethod { get; private set; }
+
+    public ProblemHtml Pieces => Fields[0].Html;
 
     public ImmutableArray<AnswerField> Fields { get; private set; }
 
     public PracticeOutcome? Outcome { get; private set; }
 
-    /// <summary>How many hints are showing: first the author's, then the steps.</summary>
-    public int Shown { get; private set; }
+    /// <summary>First the author's, then the steps.</summary>
+    public IReadOnlyList<string> Hints => field ??= HidesMethod ? Pieces.Hints() : [.. Pieces.Hints(), .. Pieces.Steps()];
 
-    public int HintCount => Problem.Hints.Length + Pieces.Steps().Length;
+    /// <summary>How many hints are showing. One more than there are shows the solution.</summary>
+    public int Shown
+    {
+        get;
+        private set => field = Math.Clamp(value, 0, HidesMethod ? Problem.Hints.Length : EveryHint);
+    }
 
-    public bool ShowsSolution => Shown > 0 && Shown > HintCount;
+    public bool ShowsSolution => Shown > 0 && Shown > Hints.Count;
 
     /// <summary>Every request passes here, so that no handler can reach a withheld problem or a student's homework.</summary>
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
-        if (syllabus.Find((string)RouteData.Values["id"]!) is not { } problem || await withholding.CoversAsync(problem.Id))
+        var id = (string)RouteData.Values["id"]!;
+        if (await bank.FindLatestAsync(id) is not { } problem || await withholding.CoversAsync(id))
         {
             context.Result = NotFound();
             return;
@@ -44,19 +55,21 @@ internal sealed class ProblemPage(ServerBank syllabus, WithheldProblems withhold
 
         var form = HttpMethods.IsPost(Request.Method) && Request.HasFormContentType ? Request.Form : null;
         string? offered = form is null ? Request.Query["v"] : form["v"];
-        var issued = await homework.NowAsync();
+        var set = await homework.NowAsync();
+        var version = bank.VersionOf(problem);
         Problem = problem;
-        Ticket = tickets.Redeem(problem, offered, issued.Includes);
+        HidesMethod = set.HidesMethodOf(problem);
+        Ticket = tickets.Redeem(problem, version, offered, set.KeepsFromPractice);
         if (Ticket is null && HttpMethods.IsPost(Request.Method))
         {
-            context.Result = LocalRedirect($"/practice/{Uri.EscapeDataString(problem.Id)}?v=spent");
+            context.Result = LocalRedirect($"/practice/{Uri.EscapeDataString(id)}?v=spent");
             return;
         }
 
         WasRedrawn = Ticket is null && offered is not null;
-        Ticket ??= issued.UsesUp(problem) ? null : tickets.Deal(problem, issued.Includes);
-        Fields = Ticket is null ? [] : [.. AnswerField.AllOf(Ticket.Solution).Select(field => form is null ? field : field.FilledFrom(form))];
-        Shown = int.TryParse(form?["shown"], CultureInfo.InvariantCulture, out var shown) ? Math.Clamp(shown, 0, EveryHint) : 0;
+        Ticket ??= set.UsesUp(problem) ? null : tickets.Deal(problem, version, set.KeepsFromPractice);
+        Fields = Ticket is null ? [] : [.. AnswerField.AllOf(Ticket.Solution, Words).Select(field => form is null ? field : field.FilledFrom(form))];
+        Shown = int.TryParse(form?["shown"], CultureInfo.InvariantCulture, out var shown) ? shown : 0;
         await next();
     }
 
@@ -69,9 +82,10 @@ internal sealed class ProblemPage(ServerBank syllabus, WithheldProblems withhold
 
     public IActionResult OnPostCheck()
     {
-        var marks = Marker.Mark(Ticket!.Solution, [.. Fields.Select(field => field.Typed)], MarkingRules.Default);
+        var rules = new MarkingRules(Words.Mark) { Language = Words.Language };
+        var marks = Marker.Mark(Ticket!.Solution, [.. Fields.Select(field => field.Typed)], rules);
         Fields = [.. Fields.Zip(marks, (field, mark) => mark.Verdict == Verdict.Blank ? field : field with { Mark = mark })];
-        Outcome = PracticeOutcome.Of(marks, sawWorking: Shown > Problem.Hints.Length);
+        Outcome = PracticeOutcome.Of(marks, sawWorking: Shown > Problem.Hints.Length, Words);
         return PageOrPieces("_Checked");
     }
 

@@ -180,6 +180,57 @@ namespace PumpQuiz.Web.Storage.Migrations.Sqlite
                 });
 
             migrationBuilder.CreateTable(
+                name: "ProblemPictures",
+                columns: table => new
+                {
+                    Hash = table.Column<string>(type: "TEXT", nullable: false),
+                    Bytes = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ProblemPictures", x => x.Hash);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "ProblemVersions",
+                columns: table => new
+                {
+                    ProblemId = table.Column<string>(type: "TEXT", nullable: false),
+                    Version = table.Column<int>(type: "INTEGER", nullable: false),
+                    Topic = table.Column<string>(type: "TEXT", nullable: false),
+                    Yaml = table.Column<string>(type: "TEXT", nullable: false),
+                    Pictures = table.Column<string>(type: "TEXT", nullable: false),
+                    AuthorId = table.Column<string>(type: "TEXT", nullable: false),
+                    SavedBy = table.Column<string>(type: "TEXT", nullable: false),
+                    SavedAt = table.Column<DateTimeOffset>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ProblemVersions", x => new { x.ProblemId, x.Version });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "SecondLooks",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    ClassId = table.Column<string>(type: "TEXT", nullable: false),
+                    StudentId = table.Column<string>(type: "TEXT", nullable: false),
+                    Label = table.Column<string>(type: "TEXT", nullable: false),
+                    Typed = table.Column<string>(type: "TEXT", nullable: false),
+                    Comment = table.Column<string>(type: "TEXT", nullable: false),
+                    AskedAt = table.Column<DateTimeOffset>(type: "TEXT", nullable: false),
+                    Reply = table.Column<string>(type: "TEXT", nullable: true),
+                    AnsweredBy = table.Column<string>(type: "TEXT", nullable: true),
+                    AnsweredAt = table.Column<DateTimeOffset>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_SecondLooks", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "AspNetUserClaims",
                 columns: table => new
                 {
@@ -271,6 +322,12 @@ namespace PumpQuiz.Web.Storage.Migrations.Sqlite
                 table: "Members",
                 columns: new[] { "CourseId", "StudentId" },
                 unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_SecondLooks_ClassId_StudentId_Label_Typed",
+                table: "SecondLooks",
+                columns: new[] { "ClassId", "StudentId", "Label", "Typed" },
+                unique: true);
         }
 
         /// <inheritdoc />
@@ -302,6 +359,15 @@ namespace PumpQuiz.Web.Storage.Migrations.Sqlite
 
             migrationBuilder.DropTable(
                 name: "Members");
+
+            migrationBuilder.DropTable(
+                name: "ProblemPictures");
+
+            migrationBuilder.DropTable(
+                name: "ProblemVersions");
+
+            migrationBuilder.DropTable(
+                name: "SecondLooks");
 
             migrationBuilder.DropTable(
                 name: "AspNetUsers");
