@@ -36,6 +36,8 @@ public sealed class Server : IAsyncDisposable
     /// <summary>The one-time link that sets the owner's password; null once that has been used.</summary>
     public string? SetUpLink => setUpToken is null ? null : $"{ListenAddresses.ForBrowser(Addresses[0])}/admin/set-up/{setUpToken}";
 
+    internal IServiceProvider Services => site.Services;
+
     /// <exception cref="BadInputException">The folder, the database or an address cannot be used.</exception>
     public static async Task<Server> StartAsync(ServerOptions options, CancellationToken cancellation = default)
     {
@@ -94,7 +96,7 @@ public sealed class Server : IAsyncDisposable
         catch (Exception fault) when (fault is IOException or SocketException or InvalidOperationException)
         {
             throw new BadInputException(ListenAddresses.Option, $"cannot listen there: {fault.Message.TrimEnd('.')}",
-                "Choose another address or port, as in --urls http://127.0.0.1:8080.");
+                $"Choose another address or port with {ListenAddresses.Option}, such as http://127.0.0.1:8080.");
         }
     }
 }

@@ -14,7 +14,7 @@ internal static class HandInRush
                 ($"answer-{question.Labels[part.Index]}", question.Solution.KeyText(part))).Append(("attempt", "1")).ToDictionary())).ToList();
 
         var opening = await TimeAsync("open their pages", students.ConvertAll(student => (Func<Task<bool>>)(async () =>
-            student.Fields.TryAdd("form-token", Markup.ValueOf(await student.Browser.GetByteArrayAsync(student.Link, stop), "form-token")))));
+            Markup.ValueOf(await student.Browser.GetByteArrayAsync(student.Link, stop), "attempt") == "1")));
         var handingIn = await TimeAsync("hand in and get receipts", students.ConvertAll(student => (Func<Task<bool>>)(async () =>
         {
             using var reply =

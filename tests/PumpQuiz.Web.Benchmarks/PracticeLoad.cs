@@ -27,7 +27,7 @@ internal static class PracticeLoad
             var fields =
                 Regex.Matches(Encoding.UTF8.GetString(page), "name=\"(answer-[a-z]+)\"").Select(found => found.Groups[1].Value).Distinct()
                 .ToDictionary(name => name, _ => $"{random.Next(1000, 9000)}");
-            (fields["v"], fields["form-token"]) = (Markup.ValueOf(page, "v"), Markup.ValueOf(page, "form-token"));
+            fields["v"] = Markup.ValueOf(page, "v");
             browser.DefaultRequestHeaders.Add("X-Pieces", "1");
             students.Add((browser, $"{address}?handler=Check", fields));
         }

@@ -9,7 +9,7 @@ function filter(box) {
 
   for (const group of all("[data-group]", list)) {
     group.hidden = !group.querySelector("[data-words]:not([hidden])");
-    group.open = words.length > 0 || group.querySelector(":checked") !== null;
+    group.open = words.length > 0 || group.querySelector("input:checked") !== null;
   }
 }
 
@@ -52,21 +52,44 @@ for (const dialog of all("dialog#preview")) {
   });
 }
 
-// Problems are set in the order in which they were ticked.
+// Problems are set in the order in which they were ticked. A pool stands where its first problem does.
 for (const order of all("input[name=order]")) {
   const boxes = all("input[name=problems]");
+  const valueOf = name => order.form.elements[name].value;
+  const questionOf = (pool, members) => {
+    const stated = valueOf(pool ? `marks-of-${pool}` : `marks-${members[0].value}`);
+    const count = pool ? Number(valueOf(`count-of-${pool}`) || 1) : 1;
+    const titles = members.map(box => box.dataset.title).join("; ");
+    return { count, title: pool ? `${count} from pool ${pool}: ${titles}` : titles, marks: Number(stated) || Math.max(...members.map(box => box.dataset.marks)) };
+  };
   const show = () => {
     const ticked = boxes.filter(box => box.checked);
     const earlier = order.value.split("/").map(id => ticked.find(box => box.value === id)).filter(Boolean);
     const chosen = [...new Set([...earlier, ...ticked])];
     order.value = chosen.map(box => box.value).join("/");
+    const groups = new Map();
+    for (const box of chosen) {
+      const key = valueOf(`pool-${box.value}`) || box;
+      groups.set(key, [...groups.get(key) ?? [], box]);
+    }
+
+    const questions = [...groups].map(([key, members]) => questionOf(typeof key === "string" ? key : null, members));
+    all("[data-pool]").forEach(terms => { terms.hidden = !groups.has(terms.dataset.pool); });
     document.getElementById("chosen").replaceChildren(
-      ...chosen.map(box => Object.assign(document.createElement("li"), { textContent: box.dataset.title })));
-    const marks = chosen.reduce((sum, box) => sum + Number(box.dataset.marks), 0);
-    document.getElementById("tally").textContent = chosen.length === 0 ? "No problem is chosen yet" : `${chosen.length} chosen, ${marks} marks`;
+      ...questions.map(question => Object.assign(document.createElement("li"), { textContent: question.title })));
+    const count = questions.reduce((sum, question) => sum + question.count, 0);
+    const marks = Number(valueOf("marks")) || questions.reduce((sum, question) => sum + question.count * question.marks, 0);
+    document.getElementById("tally").textContent = count === 0 ? "No problem is chosen yet" : `${count} on each sheet, ${+marks.toFixed(2)} marks`;
   };
-  boxes.forEach(box => box.addEventListener("change", show));
+  order.form.addEventListener("input", show);
   show();
+}
+
+// The warning is about the address that the page came with.
+for (const address of all("input[name=server]")) {
+  address.addEventListener("input", () => all("[data-local-address]", address.form).forEach(warning => {
+    warning.hidden = address.value !== address.defaultValue;
+  }));
 }
 
 for (const zone of all("input[name=time-zone]")) {

@@ -26,7 +26,7 @@ internal sealed class ClassRecords(Database database, History history, MarkChang
     }
 
     /// <summary>False where the class is there already.</summary>
-    public async Task<bool> AddFromFolderAsync(IssueRecord record, string? folder, DateTimeOffset writtenAt)
+    public async Task<bool> AddFromFolderAsync(IssueRecord record, string folder, DateTimeOffset writtenAt)
     {
         await using var store = database.Open();
         return await store.Database.ExecuteSqlAsync($"""
@@ -37,13 +37,21 @@ internal sealed class ClassRecords(Database database, History history, MarkChang
 
     /// <summary>False where someone else has replaced that revision first.</summary>
     public Task<bool> ReplaceAsync(ServedClass served, IssueRecord record, string who) =>
-        CommitAsync(served.Id, store => ReplaceAsync(store, served, record, who));
+        CommitAsync(served.Id, store => ReplaceAllAsync(store, [(served, record)], who));
 
-    /// <summary>As part of a transaction, after which the caller tells <see cref="MarkChanges"/>.</summary>
-    public Task<bool> ReplaceAsync(PumpQuizDbContext store, ServedClass served, IssueRecord record, string who)
+    /// <summary>As part of a transaction, after which the caller tells <see cref="MarkChanges"/>. False as above.</summary>
+    public async Task<bool> ReplaceAllAsync(PumpQuizDbContext store, IEnumerable<(ServedClass Class, IssueRecord Record)> changes, string who)
     {
-        Note(store, served.CourseId, served.Issued.Record, record, who);
-        return UpdateAsync(store, served.Revision, record, folder: null, clock.GetUtcNow());
+        foreach (var (served, record) in changes)
+        {
+            Note(store, served.CourseId, served.Issued.Record, record, who);
+            if (!await UpdateAsync(store, served.Revision, record, served.Folder, clock.GetUtcNow()))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>False where someone else has replaced that row first.</summary>
@@ -53,22 +61,6 @@ internal sealed class ClassRecords(Database database, History history, MarkChang
             Note(store, row.CourseId, ServedClass.RecordOf(row), record, who);
             return UpdateAsync(store, row.Revision, record, folder, writtenAt);
         });
-
-    /// <summary>False where the class has answers, which are never deleted.</summary>
-    public async Task<bool> DeleteAsync(string id)
-    {
-        await using var store = database.Open();
-        await using var transaction = await store.Database.BeginTransactionAsync();
-        if (await store.Classes.Where(row => row.Id == id && !store.Submissions.Any(answers => answers.ClassId == id))
-            .ExecuteDeleteAsync() == 0)
-        {
-            return false;
-        }
-
-        await store.Drafts.Where(draft => draft.ClassId == id).ExecuteDeleteAsync();
-        await transaction.CommitAsync();
-        return true;
-    }
 
     public Task<HashSet<string>> StudentsWithAnswersAsync(string id) =>
         database.ReadAsync(store =>
@@ -84,7 +76,7 @@ internal sealed class ClassRecords(Database database, History history, MarkChang
 
     private void Note(PumpQuizDbContext store, string courseId, IssueRecord before, IssueRecord after, string who)
     {
-        foreach (var (studentId, what) in RecordDifferences.Between(before, after))
+        foreach (var (studentId, what) in RecordDifferences.Between(before, after, withStanding: who == ServedFolder.CommandLine))
         {
             history.Add(store, courseId, who, what, after.Id, studentId);
         }

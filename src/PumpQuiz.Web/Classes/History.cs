@@ -7,12 +7,14 @@ namespace PumpQuiz.Web.Classes;
 [Service]
 internal sealed class History(Database database, TimeProvider clock)
 {
+    public const int MostAtOnce = 200;
+
     /// <summary>The latest first.</summary>
     /// <param name="before">The id of the oldest entry seen so far.</param>
-    public Task<List<HistoryRow>> ReadAsync(string courseId, string? classId, string? studentId, int most, long before = long.MaxValue) =>
+    public Task<List<HistoryRow>> ReadAsync(string courseId, string? classId, string? studentId, long before = long.MaxValue) =>
         database.ReadAsync(store => store.History.Where(row => row.CourseId == courseId && row.Id < before)
             .Where(row => (classId == null || row.ClassId == classId) && (studentId == null || row.StudentId == studentId))
-            .OrderByDescending(row => row.Id).Take(most).ToListAsync());
+            .OrderByDescending(row => row.Id).Take(MostAtOnce).ToListAsync());
 
     /// <param name="what">A sentence that does not name the student.</param>
     public async Task AddAsync(string courseId, string who, string what, string? classId = null, string? studentId = null)

@@ -10,7 +10,12 @@ internal sealed class LocalTimes(Assignment assignment)
     private readonly DateTimeZone? named = assignment.TimeZone is { } name ? DateTimeZoneProviders.Tzdb.GetZoneOrNull(name) : null;
 
     /// <summary>As an assignment would write it.</summary>
-    public string Zone => assignment.TimeZone ?? assignment.Due?.ToString("zzz", CultureInfo.InvariantCulture) ?? "UTC";
+    public string Zone => assignment.TimeZone ?? AnyDate?.ToString("zzz", CultureInfo.InvariantCulture) ?? "UTC";
+
+    /// <summary>Whether the assignment names a zone, or has a date that implies one.</summary>
+    public bool HasZone => assignment.TimeZone is not null || AnyDate is not null;
+
+    private DateTimeOffset? AnyDate => assignment.Due ?? assignment.Sections?.Values.FirstOrDefault()?.Due ?? assignment.Release;
 
     // A zone that has no name is an offset, which is the same on any day.
     private TimeSpan Offset => Deadlines.Read(new SourceText("2000-01-01", ""), Zone, [])?.Offset ?? TimeSpan.Zero;
@@ -20,16 +25,19 @@ internal sealed class LocalTimes(Assignment assignment)
 
     public string Short(DateTimeOffset moment) => Write(moment, "d MMM, HH:mm:ss");
 
+    /// <summary>"Fri 12 Feb 2027, 17:00".</summary>
+    public string Day(DateTimeOffset moment) => Write(moment, "ddd d MMM yyyy, HH:mm");
+
+    public DateOnly DateOf(DateTimeOffset moment) => DateOnly.FromDateTime(Local(moment).DateTime);
+
     /// <summary>For a date-and-time box, which shows seconds only where its value has some.</summary>
     public string ForBox(DateTimeOffset? moment) =>
         moment is { } known ? Write(known, known.Second == 0 ? "yyyy-MM-ddTHH:mm" : "yyyy-MM-ddTHH:mm:ss") : "";
 
     public string ForFile(DateTimeOffset moment) => Write(moment, "yyyy-MM-ddTHH:mm:sszzz");
 
-    private string Write(DateTimeOffset moment, string format)
-    {
-        var local = named is null ? moment.ToOffset(Offset)
-            : Instant.FromDateTimeOffset(moment).InZone(named).ToDateTimeOffset();
-        return local.ToString(format, CultureInfo.InvariantCulture);
-    }
+    private string Write(DateTimeOffset moment, string format) => Local(moment).ToString(format, CultureInfo.InvariantCulture);
+
+    private DateTimeOffset Local(DateTimeOffset moment) =>
+        named is null ? moment.ToOffset(Offset) : Instant.FromDateTimeOffset(moment).InZone(named).ToDateTimeOffset();
 }

@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Input;
+using PumpQuiz.Courses.Issuing;
 using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Records;
 
@@ -27,12 +28,14 @@ internal static class RecordDifferences
         ("whether solutions wait for extensions", assignment => assignment.WaitsForExtensions != false ? "yes" : "no"),
     ];
 
-    public static IEnumerable<(string? StudentId, string What)> Between(IssueRecord before, IssueRecord after)
+    /// <param name="withStanding">Whether to tell of drops and sections too. A change to the roster tells of those itself.</param>
+    public static IEnumerable<(string? StudentId, string What)> Between(IssueRecord before, IssueRecord after, bool withStanding)
     {
         // Nothing is said of a student who has been erased.
         var present = after.Students.Select(student => student.Id).ToHashSet();
         return OfSettings(before.Assignment, after.Assignment).Concat(OfKeys(before, after)).Select(what => ((string?)null, what))
-            .Concat(OfStudents(before, after).Where(change => present.Contains(change.StudentId!)));
+            .Concat(OfStudents(before, after).Where(change => present.Contains(change.StudentId!)))
+            .Concat(withStanding ? OfStanding(before, after) : []);
     }
 
     private static IEnumerable<string> OfSettings(Assignment was, Assignment now)
@@ -60,7 +63,7 @@ internal static class RecordDifferences
     {
         foreach (var (was, now) in before.Problems.Join(after.Problems, old => old.Source.Id, own => own.Source.Id, (old, own) => (old, own)))
         {
-            if (!Courses.Issuing.ProblemComparison.IsSame(was.Source, now.Source))
+            if (!ProblemComparison.IsSame(was.Source, now.Source))
             {
                 yield return $"Corrected the key of {now.Source.Id}.";
             }
@@ -102,6 +105,22 @@ internal static class RecordDifferences
         foreach (var old in before.Extensions.ExceptBy(after.Extensions.Select(own => own.StudentId), old => old.StudentId))
         {
             yield return (old.StudentId, "Ended the extension.");
+        }
+    }
+
+    private static IEnumerable<(string? StudentId, string What)> OfStanding(IssueRecord before, IssueRecord after)
+    {
+        foreach (var (was, now) in before.Students.Join(after.Students, old => old.Id, own => own.Id, (old, own) => (old, own)))
+        {
+            if (was.IsDropped != now.IsDropped)
+            {
+                yield return (now.Id, now.IsDropped ? "Dropped the student from this assignment." : "Brought the student back.");
+            }
+
+            if (was.Student.Section != now.Student.Section)
+            {
+                yield return (now.Id, $"Put the student in section {now.Student.Section} for this assignment.");
+            }
         }
     }
 

@@ -54,7 +54,8 @@ internal sealed class ServedClasses(Database database, ServedFolder folder) : ID
     public async Task<List<ServedClass>> OfCourseAsync(string courseId) =>
     [
         .. (await NowAsync()).Where(served => served.CourseId == courseId)
-            .OrderBy(served => served.Assignment.Due ?? DateTimeOffset.MaxValue).ThenBy(served => served.AddedAt),
+            .OrderBy(served => served.Assignment.Due ?? DateTimeOffset.MaxValue).ThenBy(served => served.AddedAt)
+            .ThenBy(served => served.Assignment.Title, StringComparer.Ordinal),
     ];
 
     public async Task<(ServedClass Class, IssuedStudent Student)?> FindStudentAsync(Func<ServedClass, IssuedStudent?> within)

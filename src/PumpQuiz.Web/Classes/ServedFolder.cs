@@ -13,7 +13,8 @@ namespace PumpQuiz.Web.Classes;
 [Service]
 internal sealed class ServedFolder(ServerOptions options, ClassRecords records) : IDisposable
 {
-    private const string CommandLine = "Command line";
+    /// <summary>Who the history says made a change that came from the folder.</summary>
+    public const string CommandLine = "Command line";
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 

@@ -1,11 +1,22 @@
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.StaticFiles;
 
 namespace PumpQuiz.Web.Hosting;
 
-internal static class Download
+internal static partial class Download
 {
+    private const int LongestTitle = 60;
+
     private static readonly FileExtensionContentTypeProvider MediaTypes = new();
+
+    /// <summary>Joins titles into a name that every file system takes: "Homework 1: Pumps" and "marks" give "Homework-1-Pumps-marks".</summary>
+    public static string NameOf(params IEnumerable<string> titles) => string.Join('-', titles
+        .Select(title => string.Concat(NotWords().Replace(title, "-").Take(LongestTitle)).Trim('-')).Where(words => words != ""));
+
+    /// <summary>A file named after its assignment or course, as in "Homework-1-marks.csv".</summary>
+    public static FileStreamResult Of(string title, string name, Action<Stream> write, bool isSmall = false) =>
+        Of($"{NameOf(title)}-{name}".TrimStart('-'), write, isSmall);
 
     /// <summary>The whole file is made before any is sent, so that a fault gives a message and not half a file.</summary>
     /// <param name="isSmall">Whether it may be made in memory.</param>
@@ -24,4 +35,7 @@ internal static class Download
             throw;
         }
     }
+
+    [GeneratedRegex(@"[^\p{L}\p{M}\p{Nd}]+")]
+    private static partial Regex NotWords();
 }

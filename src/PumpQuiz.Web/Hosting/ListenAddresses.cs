@@ -6,13 +6,17 @@ namespace PumpQuiz.Web.Hosting;
 /// <summary>The addresses that the server listens on.</summary>
 internal static class ListenAddresses
 {
-    public static readonly Place Option = new("--urls");
+    public static readonly Place Option = new Setting("urls").Place;
 
     /// <exception cref="BadInputException">One is not a plain HTTP address of this machine.</exception>
     public static string[] Read(string urls) => [.. urls.Split(';', StringSplitOptions.TrimEntries).Select(Checked)];
 
     /// <summary>An address that stands for every interface is not one that a browser can open.</summary>
     public static string ForBrowser(string address) => address.Replace("//0.0.0.0:", "//127.0.0.1:").Replace("//[::]:", "//localhost:");
+
+    /// <summary>Whether an address leads, on any computer, back to that same computer.</summary>
+    public static bool IsLocalOnly(string? address) => Uri.TryCreate(address, UriKind.Absolute, out var url)
+        && (url.IsLoopback || url.Host is "0.0.0.0" or "[::]" || url.Host.EndsWith(".localhost", StringComparison.Ordinal));
 
     private static string Checked(string url)
     {

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Text;
 
@@ -9,13 +10,22 @@ namespace PumpQuiz.Web.Lecturer;
 /// <summary>Writes a form's fields as an assignment file, so that one reader checks what is typed here and what is typed in YAML.</summary>
 internal sealed class AssignmentForm
 {
+    /// <summary>The names of the pools that a problem can be put in.</summary>
+    public static readonly ImmutableArray<string> Pools = ["A", "B", "C", "D", "E", "F"];
+
     private const string File = "the form";
     private const string Problems = "Problems";
 
     private readonly List<(string Label, string Yaml)> lines = [];
+    private readonly Func<string, string?> field;
 
-    public AssignmentForm(Func<string, string?> field, IEnumerable<string> problems)
+    /// <param name="field">What was sent in a field; null where it is empty.</param>
+    /// <param name="problems">Their ids, in order. A pool stands where its first problem does.</param>
+    /// <param name="sections">Those that may have a deadline of their own.</param>
+    /// <exception cref="BadInputException">The language is not a built-in one.</exception>
+    public AssignmentForm(Func<string, string?> field, IEnumerable<string> problems, IEnumerable<string>? sections = null)
     {
+        this.field = field;
         string? Percent(string name) => field(name) is { } number ? $"{number.TrimEnd('%')} %" : null;
         string? Reveal(string name) => field(name) is not "at" ? field(name) : field($"{name}-at") ?? "no time";
         Add("Title", "title", field("title"));
@@ -23,9 +33,15 @@ internal sealed class AssignmentForm
         Add("Instructions", "instructions", field("instructions")?.ReplaceLineEndings("\n"));
         Add("Paper", "paper", field("paper"));
         Add("Decimal mark", "decimal", field("decimal"));
+        Add("Language", "language", field("language") is { } code && !LanguageFile.BuiltInCodes.Contains(code)
+            ? throw new BadInputException(new Place("Language"), "this is not one of the built-in languages")
+            : field("language"));
+        Add("Total marks", "marks", field("marks"));
+        Add("Release", "release", field("release"));
         Add("Deadline", "due", field("due"));
         Add("Time zone", "time-zone", field("time-zone"));
-        lines.Add((Problems, $"problems: [{string.Join(", ", problems.Select(Quoted))}]"));
+        AddProblems(problems);
+        AddSections(sections ?? []);
         lines.Add(("", "submissions:"));
         Add("Attempt that counts", "  keep", field("keep"));
         Add("Late work", "  late-penalty", Percent("late-penalty"));
@@ -35,7 +51,16 @@ internal sealed class AssignmentForm
         Add("Attempts", "  attempts", field("attempts"));
         Add("Marks show", "  show-marks", Reveal("show-marks"));
         Add("Solutions show", "  show-solutions", Reveal("show-solutions"));
+        Add("A draft at the deadline", "  count-drafts", field("count-drafts"));
+        Add("While some have more time", "  wait-for-extensions", field("wait-for-extensions"));
+        Add("Practice", "  hide-in-practice", field("hide-in-practice"));
     }
+
+    public static string DeadlineField(string section) => $"due-{Convert.ToHexStringLower(Encoding.UTF8.GetBytes(section))}";
+
+    /// <summary>The sections of the roster, and any others that the assignment has a deadline for.</summary>
+    public static IEnumerable<string> SectionsOf(IEnumerable<string> inRoster, Assignment assignment) =>
+        inRoster.Union(assignment.Sections?.Keys ?? [], StringComparer.OrdinalIgnoreCase);
 
     /// <exception cref="BadInputException">With each fault placed at its field's label.</exception>
     public AssignmentFile Read(Diagnostics diagnostics)
@@ -62,6 +87,35 @@ internal sealed class AssignmentForm
 
     // A JSON string is a YAML one, so nothing that is typed can become a key.
     private static string Quoted(string text) => JsonSerializer.Serialize(text);
+
+    private void AddProblems(IEnumerable<string> problems)
+    {
+        lines.Add((Problems, "problems:"));
+        foreach (var question in problems.GroupBy(id => (Pool: field($"pool-{id}"), Id: field($"pool-{id}") is null ? id : null)))
+        {
+            lines.Add((Problems, $"  - one-of: [{string.Join(", ", question.Select(Quoted))}]"));
+            if (question.Key.Pool is { } pool)
+            {
+                Add($"Pool {pool}", "    count", field($"count-of-{pool}"));
+                Add($"Pool {pool}", "    marks", field($"marks-of-{pool}"));
+            }
+            else
+            {
+                Add($"Marks for {question.Key.Id}", "    marks", field($"marks-{question.Key.Id}"));
+            }
+        }
+    }
+
+    private void AddSections(IEnumerable<string> sections)
+    {
+        var dated = sections.Where(section => field(DeadlineField(section)) is not null).ToList();
+        if (dated.Count > 0)
+        {
+            lines.Add(("", "sections:"));
+            lines.AddRange(dated.Select(section =>
+                ($"Deadline of section {section}", $"  {Quoted(section)}: {{ due: {Quoted(field(DeadlineField(section))!)} }}")));
+        }
+    }
 
     private void Add(string label, string key, string? value)
     {

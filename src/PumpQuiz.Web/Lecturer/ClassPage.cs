@@ -14,8 +14,15 @@ internal abstract class ClassPage : CoursePage
 {
     public ServedClass Class { get; private set; } = null!;
 
+    /// <summary>The class with only the students whom the page lists: an assistant's own, or one section's.</summary>
+    public IssuedClass Listed => Class.Issued.Record.Students.All(own => Lists(own.Student))
+        ? Class.Issued
+        : IssuedClass.Open(Class.Issued.Record with { Students = [.. Class.Issued.Record.Students.Where(own => Lists(own.Student))] });
+
     /// <summary>Why the class's folder is not being followed, if it is not.</summary>
     public string? FolderTrouble => Service<ServedFolder>().ClassId == Class.Id ? Service<ServedFolder>().Trouble : null;
+
+    public string AddressOfFile(string name) => $"{Class.Address}/files/{name}{SectionQuery}";
 
     protected override async Task<StaffRole?> LoadAsync()
     {
@@ -47,8 +54,10 @@ internal abstract class ClassPage : CoursePage
         return done;
     });
 
-    protected Task<List<SubmissionRow>> RowsAsync() => Service<Submissions>().OfClassAsync(Class.Id);
+    /// <summary>Of the students whom the page lists.</summary>
+    protected async Task<List<SubmissionRow>> RowsAsync() => (await Service<Submissions>().OfClassAsync(Class.Id))
+        .FindAll(row => Class.Issued.Find(row.StudentId) is { } student && Lists(student.Student));
 
     protected GradedClass Grade(IEnumerable<SubmissionRow> rows, Diagnostics? diagnostics = null, IssuedClass? issued = null) =>
-        Grader.Grade(issued ?? Class.Issued, rows.Select(row => row.ToSubmission()), diagnostics ?? [], HttpContext.RequestAborted);
+        Grader.Grade(issued ?? Listed, rows.Select(row => row.ToSubmission()), diagnostics ?? [], HttpContext.RequestAborted);
 }

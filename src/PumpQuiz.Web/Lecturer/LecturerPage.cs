@@ -17,7 +17,7 @@ namespace PumpQuiz.Web.Lecturer;
 /// <see cref="AllowAttribute"/> says otherwise.
 /// </summary>
 [RequestSizeLimit(Site.LargestUpload)]
-[RequestFormLimits(ValueCountLimit = 20_000)]
+[RequestFormLimits(ValueCountLimit = 20_000, ValueLengthLimit = Site.LargestUpload)]
 internal abstract class LecturerPage : FormPage
 {
     public StaffMember Me => StaffMember.Of(HttpContext)!;
@@ -25,7 +25,7 @@ internal abstract class LecturerPage : FormPage
     public Diagnostics Findings { get; } = [];
 
     /// <summary>What has just been done, as a sentence.</summary>
-    public string? Done { get; private set; }
+    public string? Done { get; protected set; }
 
     /// <summary>The server's address as this browser reached it.</summary>
     public string Origin => $"{Request.Scheme}://{Request.Host}";
@@ -77,6 +77,33 @@ internal abstract class LecturerPage : FormPage
         where T : notnull => HttpContext.RequestServices.GetRequiredService<T>();
 
     protected string? Optional(string field) => Sent(field).Trim() is { Length: > 0 } value ? value : null;
+
+    /// <param name="label">What the page calls the field.</param>
+    /// <exception cref="BadInputException">It is neither empty nor a number from 0 to the most.</exception>
+    protected double? Number(string field, string label, double most, bool isWhole = false)
+    {
+        if (Optional(field) is not { } text)
+        {
+            return null;
+        }
+
+        var style = isWhole ? NumberStyles.None : NumberStyles.AllowDecimalPoint;
+        return double.TryParse(text, style, CultureInfo.InvariantCulture, out var number) && number >= 0 && number <= most
+            ? number
+            : throw new BadInputException(new Place(label), FormattableString.Invariant($"give a {(isWhole ? "whole " : "")}number from 0 to {most}"));
+    }
+
+    /// <summary>Gives the job's result, or shows the page with the reason why there is none.</summary>
+    protected async Task<IActionResult> ResultOrPageAsync(Func<Task<IActionResult>> job)
+    {
+        IActionResult result = Page();
+        await TryAsync(async () =>
+        {
+            result = await job();
+            return Done;
+        });
+        return result;
+    }
 
     /// <param name="job">Gives the sentence that says it is done.</param>
     protected async Task TryAsync(Func<Task<string?>> job)

@@ -8,6 +8,11 @@ namespace PumpQuiz.Web.Marks;
 /// <param name="Questions">The share of each question's marks that was earned, before any late penalty; null where it is void.</param>
 internal sealed record StoredMark(double Marks, double OutOf, bool HandedIn, bool IsLate, bool IsWaiting, double?[] Questions)
 {
+    /// <summary>When the work that counts came in.</summary>
+    public DateTimeOffset? At { get; init; }
+
+    public bool IsOverridden { get; init; }
+
     /// <summary>How many parts are marked differently by this version and by the one that issued the class.</summary>
     public int UpgradeChanges { get; init; }
 
@@ -19,6 +24,8 @@ internal sealed record StoredMark(double Marks, double OutOf, bool HandedIn, boo
         graded.IsWaiting,
         [.. graded.Parts.GroupBy(part => part.Question).Select(ShareOf)])
     {
+        At = graded.HandIn?.At,
+        IsOverridden = graded.Parts.Any(part => part.IsOverridden),
         UpgradeChanges = graded.Parts.Count(part => part.Upgrade is not null),
     };
 

@@ -19,8 +19,11 @@ internal sealed class CourseStaff(Database database)
     public Task SetAsync(string courseId, string userId, StaffRole role, IEnumerable<string> sections) =>
         database.ReadAsync(store => SetAsync(store, new CourseStaffRow(courseId, userId, role, string.Join('\n', sections))));
 
-    public Task RemoveAsync(string courseId, string userId) =>
-        database.ReadAsync(store => store.CourseStaff.Where(row => row.CourseId == courseId && row.UserId == userId).ExecuteDeleteAsync());
+    public Task<bool> RemoveAsync(string courseId, string userId) => database.WriteAsync(async store =>
+    {
+        await store.Invitations.Where(row => row.CourseId == courseId && row.InviterId == userId).ExecuteDeleteAsync();
+        return await store.CourseStaff.Where(row => row.CourseId == courseId && row.UserId == userId).ExecuteDeleteAsync() == 1;
+    });
 
     public static Task<int> SetAsync(PumpQuizDbContext store, CourseStaffRow row) => store.Database.ExecuteSqlAsync($"""
         INSERT INTO "CourseStaff" ("CourseId", "UserId", "Role", "Sections") VALUES ({row.CourseId}, {row.UserId}, {(int)row.Role}, {row.Sections})

@@ -1,3 +1,4 @@
+using System.Net.Mail;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
@@ -25,6 +26,11 @@ internal sealed class StaffAccounts(Database database, IServiceScopeFactory scop
     public static string? FaultOf(string password, string again) =>
         password.Length < ShortestPassword ? $"Choose a password of at least {ShortestPassword} characters."
         : password != again ? "The two passwords differ." : null;
+
+    /// <exception cref="BadInputException">It is empty or too long.</exception>
+    public static string CheckedName(string name) => name.ReplaceLineEndings(" ").Trim() is { Length: > 0 and <= LongestName } tidy
+        ? tidy
+        : throw new BadInputException(new Place("Name"), $"a name is needed, of at most {LongestName} characters");
 
     public Task<List<StaffUser>> AllAsync() => database.ReadAsync(store => store.Users.OrderBy(user => user.Name).ToListAsync());
 
@@ -76,7 +82,7 @@ internal sealed class StaffAccounts(Database database, IServiceScopeFactory scop
     public Task RemoveAsync(string id) => database.WriteAsync(async store =>
     {
         await store.CourseStaff.Where(row => row.UserId == id).ExecuteDeleteAsync();
-        await store.Invitations.Where(row => row.UserId == id).ExecuteDeleteAsync();
+        await store.Invitations.Where(row => row.UserId == id || row.InviterId == id).ExecuteDeleteAsync();
         return await store.Users.Where(user => user.Id == id && user.Role != StaffRole.Owner).ExecuteDeleteAsync() == 1;
     });
 
@@ -118,17 +124,12 @@ internal sealed class StaffAccounts(Database database, IServiceScopeFactory scop
 
     private static void Describe(StaffUser user, string name, string? email)
     {
-        if (name.Trim().Length is 0 or > LongestName || name.Any(char.IsControl))
-        {
-            throw new BadInputException(new Place("Name"), $"a name is needed, of at most {LongestName} characters");
-        }
-
-        if (email is not null && (email.Length > LongestName || !System.Net.Mail.MailAddress.TryCreate(email, out var read) || read.Address != email))
+        if (email is not null && (email.Length > LongestName || !MailAddress.TryCreate(email, out var read) || read.Address != email))
         {
             throw new BadInputException(new Place("Email address"), "this is not an email address");
         }
 
-        user.Name = name.Trim();
+        user.Name = CheckedName(name);
         user.Email = email;
         user.UserName = email ?? user.Id;
     }

@@ -9,6 +9,9 @@ internal sealed record CourseAccess(StaffRole Role, ImmutableArray<string> Secti
 {
     public bool IsLecturer => Role >= StaffRole.Lecturer;
 
+    /// <summary>"lecturer", or "assistant for A, B".</summary>
+    public string Description => IsLecturer ? "lecturer" : Sections.IsEmpty ? "assistant" : $"assistant for {string.Join(", ", Sections)}";
+
     public static CourseAccess Of(StaffRole role, string sections) => new(role, [.. sections.Split('\n', StringSplitOptions.RemoveEmptyEntries)]);
 
     public bool Covers(Student student) => Covers(student.Section);

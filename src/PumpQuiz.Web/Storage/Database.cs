@@ -7,7 +7,7 @@ namespace PumpQuiz.Web.Storage;
 /// <summary>Where the server's state is kept.</summary>
 internal abstract class Database : IDisposable
 {
-    private protected static readonly Place Option = new("--database");
+    private protected static readonly Place Option = new Setting("database").Place;
 
     /// <summary>How to speak of it. It holds no password.</summary>
     public abstract string Name { get; }
@@ -80,9 +80,12 @@ internal abstract class Database : IDisposable
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException || FaultIn(fault) is not null)
         {
             throw new BadInputException(new Place(Name), $"the database cannot be used: {(FaultIn(fault) ?? fault).Message.TrimEnd('.')}",
-                "Mend that, or name another with --database.");
+                $"Mend that, or name another with {Option}.");
         }
     }
+
+    /// <summary>Clears what deleted rows have left behind in the database's files, where that is ours to do.</summary>
+    public virtual Task ScrubAsync() => Task.CompletedTask;
 
     public abstract void Dispose();
 

@@ -36,6 +36,12 @@ internal abstract class PumpQuizDbContext(DbContextOptions options) : IdentityUs
 
     public DbSet<MarkRow> Marks => Set<MarkRow>();
 
+    /// <summary>Sets aside the trigger that refuses to delete submissions. Within a transaction, nobody else ever sees it gone.</summary>
+    public abstract void WithoutSubmissionGuard(Action deletes);
+
+    /// <summary>Waits for the hand-ins that are under way, and holds back others until the transaction ends.</summary>
+    public abstract Task LockSubmissionsAsync();
+
     protected override void OnModelCreating(ModelBuilder builder)
     {
         base.OnModelCreating(builder);
@@ -54,9 +60,31 @@ internal abstract class PumpQuizDbContext(DbContextOptions options) : IdentityUs
     }
 }
 
-internal sealed class SqliteDbContext(DbContextOptions<SqliteDbContext> options) : PumpQuizDbContext(options);
+internal sealed class SqliteDbContext(DbContextOptions<SqliteDbContext> options) : PumpQuizDbContext(options)
+{
+    public override void WithoutSubmissionGuard(Action deletes)
+    {
+        var guard = Database.SqlQuery<string>($"SELECT sql AS Value FROM sqlite_master WHERE name = 'Submissions_Refuse_DELETE'").Single();
+        Database.ExecuteSqlRaw("DROP TRIGGER Submissions_Refuse_DELETE");
+        deletes();
+        Database.ExecuteSqlRaw(guard);
+    }
 
-internal sealed class PostgresDbContext(DbContextOptions<PostgresDbContext> options) : PumpQuizDbContext(options);
+    // SQLite has one writer at a time.
+    public override Task LockSubmissionsAsync() => Task.CompletedTask;
+}
+
+internal sealed class PostgresDbContext(DbContextOptions<PostgresDbContext> options) : PumpQuizDbContext(options)
+{
+    public override void WithoutSubmissionGuard(Action deletes)
+    {
+        Database.ExecuteSqlRaw("""ALTER TABLE "Submissions" DISABLE TRIGGER "Submissions_Refuse_Change" """);
+        deletes();
+        Database.ExecuteSqlRaw("""ALTER TABLE "Submissions" ENABLE TRIGGER "Submissions_Refuse_Change" """);
+    }
+
+    public override Task LockSubmissionsAsync() => Database.ExecuteSqlRawAsync("""LOCK TABLE "Submissions" IN SHARE ROW EXCLUSIVE MODE""");
+}
 
 /// <summary>What dotnet-ef opens to write a migration. Neither connects.</summary>
 internal sealed class DesignTimeContexts : IDesignTimeDbContextFactory<SqliteDbContext>, IDesignTimeDbContextFactory<PostgresDbContext>

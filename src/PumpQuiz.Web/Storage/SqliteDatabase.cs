@@ -24,6 +24,13 @@ internal sealed class SqliteDatabase : Database
 
     public override PumpQuizDbContext Open() => stores.CreateDbContext();
 
+    /// <summary>Free pages and the write-ahead log both keep the bytes of deleted rows.</summary>
+    public override async Task ScrubAsync()
+    {
+        await using var store = Open();
+        await store.Database.ExecuteSqlRawAsync("VACUUM; PRAGMA wal_checkpoint(TRUNCATE)");
+    }
+
     /// <summary>Closing the last connection folds the write-ahead log into the file, so a stopped server leaves one file to copy.</summary>
     public override void Dispose()
     {

@@ -26,5 +26,6 @@ internal sealed record CourseStaffRow(string CourseId, string UserId, StaffRole 
 /// <param name="Id">The hash of the link's secret.</param>
 /// <param name="Name">Whom it is for.</param>
 /// <param name="UserId">The account whose password it sets; null for an invitation.</param>
+/// <param name="InviterId">Their invitations end when they are removed, so that they cannot let themselves back in.</param>
 internal sealed record InvitationRow(
-    string Id, string Name, string? CourseId, StaffRole Role, string Sections, string? UserId, DateTimeOffset ExpiresAt);
+    string Id, string Name, string? CourseId, StaffRole Role, string Sections, string? UserId, string InviterId, DateTimeOffset ExpiresAt);

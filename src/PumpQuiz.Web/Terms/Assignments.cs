@@ -1,25 +1,28 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Courses;
 using PumpQuiz.Courses.Issuing;
+using PumpQuiz.Files.Answers;
 using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Banks;
 using PumpQuiz.Files.Records;
 using PumpQuiz.Files.Rosters;
 using PumpQuiz.Web.Classes;
+using PumpQuiz.Web.Staff;
 using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Terms;
 
 /// <summary>Sets assignments in a course, for everyone on its roster.</summary>
 [Service]
-internal sealed class Assignments(Database database, ServedCourses courses, ServedClasses classes, ClassRecords records)
+internal sealed class Assignments(
+    Database database, ServedCourses courses, ServedClasses classes, ClassRecords records, CourseRecords courseRecords, History history)
 {
     /// <summary>An assignment as next term's class gets it: the same problems and corrected keys, new numbers, and no students yet.</summary>
     /// <param name="days">How much later each of its dates is, by the clocks of its time zone.</param>
     public static IssueRecord CopyOf(IssueRecord record, string courseName, int days)
     {
         var was = record.Assignment;
-        DateTimeOffset? Later(DateTimeOffset? moment) => moment is { } known ? Files.Answers.TimeZones.AddDays(known, days, was.TimeZone) : null;
+        DateTimeOffset? Later(DateTimeOffset? moment) => moment is { } known ? TimeZones.AddDays(known, days, was.TimeZone) : null;
         return record with
         {
             Id = Secrets.Token(),
@@ -54,12 +57,51 @@ internal sealed class Assignments(Database database, ServedCourses courses, Serv
             return record with { Students = [.. course.Enrolled.Zip(record.Students, (member, own) => member.CopyTo(own))] };
         });
 
+    /// <summary>Sets an assignment for a class list, which brings its own course: one that it fits, or else a new one.</summary>
+    /// <exception cref="BadInputException">With the faults of the assignment and its problems. Nothing is stored then.</exception>
+    public async Task<ServedClass> SetForListAsync(
+        ServedCourse? fitting, IReadOnlyList<Student> list, AssignmentFile file, Bank bank, StaffMember by, Diagnostics diagnostics,
+        CancellationToken cancellation)
+    {
+        while (true)
+        {
+            var record = Issuer.Issue(file, bank, list, earlier: null, seed: null, diagnostics, cancellation).Class.Record;
+            record = record with { Students = [.. record.Students.Select(own => fitting?.Find(own.Id)?.CopyTo(own) ?? own)] };
+            var isAdded = await database.WriteAsync(async store =>
+            {
+                var id = fitting?.Id ?? courseRecords.Add(store, file.Assignment.Course ?? CoursePlacement.Unnamed, by.Id).Id;
+                store.Members.AddRange(record.Students.Where(own => fitting?.Find(own.Id) is null).Select(own => Member.New(own).ToRow(id)));
+                records.Add(store, id, record, by.Name);
+                return fitting is null || await CourseRecords.AdvanceAsync(store, fitting);
+            });
+            if (isAdded)
+            {
+                return (await classes.FindAsync(record.Id))!;
+            }
+
+            fitting = await courses.FindAsync(fitting!.Id);
+        }
+    }
+
     /// <summary>Sets in one course a copy of another's assignment.</summary>
     public Task<ServedClass> CopyAsync(ServedClass original, string courseId, int days, string who, Diagnostics diagnostics) =>
         AddAsync(courseId, who, course => MemberChange.Follow(
             IssuedClass.Open(CopyOf(original.Issued.Record, course.Name, days)),
             [.. course.Enrolled.Select(member => new MemberChange(null, member, NeedsSheets: true))],
             diagnostics));
+
+    /// <summary>Starts a course with a copy of each of another's assignments, and an empty roster. Gives its id.</summary>
+    /// <exception cref="BadInputException">The name will not do.</exception>
+    public async Task<string> CopyCourseAsync(ServedCourse original, string name, int days, string who, string lecturerId)
+    {
+        var originals = await classes.OfCourseAsync(original.Id);
+        await using var store = database.Open();
+        var course = courseRecords.Add(store, CourseRecords.CheckedName(name), lecturerId, original.DropLowest);
+        history.Add(store, course.Id, who, $"Copied the course from “{original.Name}”, with its dates {Plural.Of(days, "day")} later.");
+        originals.ForEach(served => records.Add(store, course.Id, CopyOf(served.Issued.Record, course.Name, days), who));
+        await store.SaveChangesAsync();
+        return course.Id;
+    }
 
     // Issued again if the roster has changed in the meantime, so that a joiner is never left out.
     private async Task<ServedClass> AddAsync(string courseId, string who, Func<ServedCourse, IssueRecord> issue)

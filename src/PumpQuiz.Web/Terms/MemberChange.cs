@@ -3,6 +3,7 @@ using PumpQuiz.Courses;
 using PumpQuiz.Courses.Correcting;
 using PumpQuiz.Courses.Issuing;
 using PumpQuiz.Files.Records;
+using PumpQuiz.Files.Rosters;
 
 namespace PumpQuiz.Web.Terms;
 
@@ -29,7 +30,7 @@ internal sealed record MemberChange(Member? Was, Member Now, bool NeedsSheets)
         if (lacking.Count > 0)
         {
             var found = new Diagnostics();
-            List<Files.Rosters.Student> all = [.. issued.Record.Students.Select(own => own.Student), .. lacking.Select(change => change.Now.Student)];
+            List<Student> all = [.. issued.Record.Students.Select(own => own.Student), .. lacking.Select(change => change.Now.Student)];
             issued = Issuer.Enrol(issued, all, new Place(issued.Assignment.Title), found).Class;
             diagnostics.AddRange(found.Where(finding => finding.Severity > Severity.Notice));
         }

@@ -12,6 +12,11 @@ internal sealed class Rosters(
     Database database, ServedCourses courses, ServedClasses classes, ServedFolder folder, ClassRecords records, History history,
     MarkChanges marks)
 {
+    /// <summary>Each of a student's links leads to the others, so they are replaced together.</summary>
+    public const string ReplaceLinksQuestion = "Every link and code of this student in this course will stop working, those on printed sheets too. Replace them?";
+
+    public const string LinksReplaced = "The old links and codes no longer work. Give the student the new ones; their work is kept.";
+
     public async Task<RosterChange> PreviewAsync(string courseId, IReadOnlyList<Student> list, Diagnostics diagnostics) =>
         RosterChange.Of(await courses.RequireAsync(courseId), list, diagnostics);
 
@@ -44,7 +49,8 @@ internal sealed class Rosters(
             return [new MemberChange(was, now, NeedsSheets: was.IsDropped && !now.IsDropped)];
         });
 
-    private async Task CommitAsync(string courseId, string who, Diagnostics diagnostics, Func<ServedCourse, List<MemberChange>> plan)
+    /// <param name="plan">Asked again, with the course as it then is, if someone else changes it first.</param>
+    public async Task CommitAsync(string courseId, string who, Diagnostics diagnostics, Func<ServedCourse, List<MemberChange>> plan)
     {
         while (true)
         {
@@ -113,14 +119,6 @@ internal sealed class Rosters(
             history.Add(store, course.Id, who, $"Added {Plural.Of(joiners, "student")} to the roster.");
         }
 
-        foreach (var (served, record) in followed)
-        {
-            if (!await records.ReplaceAsync(store, served, record, who))
-            {
-                return false;
-            }
-        }
-
-        return true;
+        return await records.ReplaceAllAsync(store, followed, who);
     }
 }

@@ -125,11 +125,10 @@ public sealed class JourneyTests(Chromium chromium) : IClassFixture<Chromium>
         await window.SeesAsync("#report", "issued to 2 students");
         var sheets = await page.RunAndWaitForDownloadAsync(() => window.PressAsync("a:text-is('Download the sheets')"));
         Assert.Equal("%PDF"u8.ToArray(), (await File.ReadAllBytesAsync(await sheets.PathAsync()))[..4]);
-        var links = await page.RunAndWaitForDownloadAsync(() => window.PressAsync("a:has-text('mail merge')"));
-        var link = (await File.ReadAllLinesAsync(await links.PathAsync()))[1].Split(',')[3];
-
         await window.PressAsync("a:text-is('Open the class')");
         await window.SeesAsync("#progress", "0 of 2");
+        var links = await page.RunAndWaitForDownloadAsync(() => window.PressAsync("a:has-text('Links and codes')"));
+        var link = (await File.ReadAllLinesAsync(await links.PathAsync()))[1].Split(',')[3];
         await campus.Visit().PostAsync(link, "HandIn", ("answer-1a", "1"), ("answer-1b", "0"));
         await window.SeesAsync("#progress", "1 of 2");
         await window.AuditAsync("class");

@@ -50,6 +50,9 @@ internal sealed class Campus : TimeProvider, IAsyncDisposable
         return campus;
     }
 
+    public static (string, string)[] AccountFields(string name) =>
+        [("name", name), ("email", $"{name.ToLowerInvariant()}@example.edu"), ("password", Password), ("again", Password)];
+
     public override DateTimeOffset GetUtcNow() => Now.ToUniversalTime();
 
     /// <summary>Writes the record alone, for students s1, s2 and so on, since no test here needs the folder's PDFs.</summary>
@@ -115,6 +118,22 @@ internal sealed class Campus : TimeProvider, IAsyncDisposable
         Assert.Equal(
             "/admin", (await lecturer.PostAsync(Server.SetUpLink, "", ("password", Password), ("again", Password))).Address.AbsolutePath);
         return lecturer;
+    }
+
+    /// <param name="email">None for the owner.</param>
+    public async Task<Visitor> SignInAsync(string email = "")
+    {
+        var staff = Visit();
+        Assert.Equal("/admin", (await staff.PostAsync("/admin/sign-in", "", ("email", email), ("password", Password))).Address.AbsolutePath);
+        return staff;
+    }
+
+    /// <summary>Makes an account through an invitation, which signs the visitor in.</summary>
+    public async Task<Visitor> JoinAsync(string invitation, string name)
+    {
+        var colleague = Visit();
+        Assert.DoesNotContain("/join/", (await colleague.PostAsync(invitation, "", AccountFields(name))).Address.AbsolutePath);
+        return colleague;
     }
 
     /// <param name="student">From 1.</param>

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using AngleSharp.Html.Dom;
@@ -8,6 +9,8 @@ namespace PumpQuiz.Web.Tests.Support;
 /// <param name="Address">After any redirects.</param>
 internal sealed record Reply(HttpResponseMessage Message, Uri Address, byte[] Bytes)
 {
+    private string allText;
+
     public HttpStatusCode Status => Message.StatusCode;
 
     public string Source => Encoding.UTF8.GetString(Bytes);
@@ -21,10 +24,31 @@ internal sealed record Reply(HttpResponseMessage Message, Uri Address, byte[] By
 
     public string ValueOf(string field) => Page.QuerySelector($"[name='{field}']").GetAttribute("value");
 
-    public string PdfText()
+    public string PdfText() => TextOfPdf(Bytes);
+
+    /// <summary>All that can be read in it, be it a page, a PDF, a workbook or a zip of those.</summary>
+    public string AllText() => allText ??= TextOfFile(Bytes);
+
+    private static string TextOfPdf(byte[] bytes)
     {
-        using var pdf = UglyToad.PdfPig.PdfDocument.Open(Bytes);
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(bytes);
         return string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords()).Select(word => word.Text));
+    }
+
+    private static string TextOfFile(byte[] bytes)
+    {
+        if (!bytes.AsSpan().StartsWith("PK"u8))
+        {
+            return bytes.AsSpan().StartsWith("%PDF"u8) ? TextOfPdf(bytes) : Encoding.UTF8.GetString(bytes).Replace("\0", "");
+        }
+
+        using var zip = new ZipArchive(new MemoryStream(bytes));
+        return string.Join('\n', zip.Entries.Select(entry =>
+        {
+            using var content = new MemoryStream();
+            entry.Open().CopyTo(content);
+            return $"{entry.FullName} {TextOfFile(content.ToArray())}";
+        }));
     }
 }
 

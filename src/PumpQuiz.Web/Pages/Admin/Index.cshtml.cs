@@ -1,19 +1,30 @@
-using PumpQuiz.Web.Classes;
-using PumpQuiz.Web.HandIns;
+using Microsoft.AspNetCore.Mvc;
 using PumpQuiz.Web.Lecturer;
+using PumpQuiz.Web.Marks;
+using PumpQuiz.Web.Staff;
+using PumpQuiz.Web.Storage;
+using PumpQuiz.Web.Terms;
 
 namespace PumpQuiz.Web.Pages.Admin;
 
+[Allow(StaffRole.Assistant)]
 [Tab(10, "Courses", "/admin")]
-internal sealed class ClassesPage(ServedClasses classes, Submissions submissions) : LecturerPage
+internal sealed class CoursesPage(ServedCourses courses, CourseRecords records, TermBooks books) : LecturerPage
 {
-    public List<(ServedClass Class, int HandedIn)> Classes { get; } = [];
+    public List<(TermBook Book, CourseAccess Access)> Courses { get; } = [];
 
-    public async Task OnGetAsync()
+    [Allow(StaffRole.Lecturer)]
+    public Task<IActionResult> OnPostStartAsync() =>
+        ResultOrPageAsync(async () => LocalRedirect($"{(await records.AddAsync(Sent("name"), Me.Name, Me.Id)).Address}/students"));
+
+    protected override async Task PrepareAsync()
     {
-        foreach (var served in await classes.NowAsync())
+        foreach (var course in await courses.NowAsync())
         {
-            Classes.Add((served, await submissions.CountStudentsAsync(served.Id)));
+            if (Me.AccessTo(course.Id) is { } access)
+            {
+                Courses.Add((await books.OfAsync(course, course.Enrolled.Where(member => access.Covers(member.Student))), access));
+            }
         }
     }
 }

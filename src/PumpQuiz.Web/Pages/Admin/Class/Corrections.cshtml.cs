@@ -52,6 +52,8 @@ internal sealed class CorrectionsPage(ServerOptions options) : ClassPage
     public Task OnPostUnvoidAsync() =>
         CorrectAsync($"{ChosenPart.Label} counts again.", issued => Corrections.Unvoid(issued, ChosenPart.Label, ChosenPart.Problem));
 
+    protected override bool Exists() => Section is null;
+
     private Rekeyed Rekey(IssuedClass issued)
     {
         if (Optional("problem") is not { } id)

@@ -13,20 +13,21 @@ using PumpQuiz.Web.Storage;
 namespace PumpQuiz.Web.Pages.Admin.Class;
 
 /// <summary>The files that 'generate', 'grade' and 'export' write, made on request. The page itself only shows why one could not be.</summary>
+[Allow(StaffRole.Assistant)]
 internal sealed class FilesPage : ClassPage
 {
-    public async Task<IActionResult> OnGetAsync([FromRoute] string name)
+    public Task<IActionResult> OnGetAsync([FromRoute] string name) => ResultOrPageAsync(async () =>
     {
-        IActionResult result = Page();
-        await TryAsync(async () =>
+        // The command line looks for the record by this name.
+        if (name == ClassFolder.Record)
         {
-            var rows = await RowsAsync();
-            result = name == ClassFolder.ReportPage ? Report(Grade(rows))
-                : (OfIssue(name) ?? OfMarks(name, rows)) is { } write ? Download.Of(name, write) : NotFound();
-            return null;
-        });
-        return result;
-    }
+            return Access.IsLecturer ? Download.Of(name, Class.Issued.Record.Write) : NotFound();
+        }
+
+        var rows = await RowsAsync();
+        return name == ClassFolder.ReportPage ? Report(Grade(rows))
+            : (OfIssue(name) ?? OfMarks(name, rows)) is { } write ? Download.Of($"{Class.Assignment.Title} {Section}", name, write) : NotFound();
+    });
 
     private ContentResult Report(GradedClass graded)
     {
@@ -37,7 +38,7 @@ internal sealed class FilesPage : ClassPage
 
     private Action<Stream>? OfIssue(string name)
     {
-        var issued = Class.Issued;
+        var issued = Listed;
         return name switch
         {
             ClassFolder.AllSheets => output => Printing.WriteSheets(output, issued),
@@ -45,7 +46,6 @@ internal sealed class FilesPage : ClassPage
             ClassFolder.Links => output => ClassTables.WriteLinks(output, issued.Record, Origin),
             ClassFolder.AnswerWorkbook => output =>
                 AnswerTemplate.Write(output, [.. issued.Students.Select(own => own.Student)], issued.Headings),
-            ClassFolder.Record => issued.Record.Write,
             "sheets.zip" => Zip(issued.Students, student => (student.Id, issued.Sheet(student))),
             "solutions.zip" => Zip(issued.Students, student => (student.Id, issued.Solution(student))),
             _ => null,
@@ -59,8 +59,13 @@ internal sealed class FilesPage : ClassPage
         ClassFolder.Report => Grade(rows).Report().Print().WritePdf,
         "feedback.zip" => Zip(Grade(rows).Students, graded => (graded.Id, graded.Feedback())),
         _ when Platforms.Writing(name) is { } export => output => export.Write(output, Grade(rows), []),
-        _ => AnswersFile.AllOf(Class, rows).Find(file => file.Name == name) is { } answers ? answers.Write : null,
+        _ => AnswersFile.AllOf(Class, rows).Find(file => file.Name == name) is { } answers ? Decided(answers, rows) : null,
     };
+
+    // An answers file cannot say that a box waits, so 'grade' would take it for a blank.
+    private static Action<Stream> Decided(AnswersFile answers, List<SubmissionRow> rows) => rows.TrueForAll(row => string.IsNullOrEmpty(row.Waiting))
+        ? answers.Write
+        : throw Refusal("some scanned answers still wait for review", "Review them first, or this file would give them as blanks.");
 
     private Action<Stream> Zip<T>(IEnumerable<T> students, Func<T, (string Id, Printout Printout)> print) => output =>
     {

@@ -2,14 +2,14 @@ using Microsoft.AspNetCore.Mvc;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Courses.Grading;
 using PumpQuiz.Files.Answers;
-using PumpQuiz.Web.Answers;
+using PumpQuiz.Files.Gradebooks;
 using PumpQuiz.Web.HandIns;
-using PumpQuiz.Web.Hosting;
 using PumpQuiz.Web.Lecturer;
 using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Pages.Admin.Class;
 
+[Allow(StaffRole.Assistant)]
 [Tab(20, "Marks", "/marks")]
 internal sealed class MarksPage(Uploads uploads) : ClassPage
 {
@@ -23,9 +23,7 @@ internal sealed class MarksPage(Uploads uploads) : ClassPage
     /// <summary>With what there is to say of each, since a download cannot say it.</summary>
     public List<(string Name, string File, IEnumerable<Diagnostic> Notes)> Gradebooks { get; } = [];
 
-    /// <summary>A filled-in gradebook was not sent, because its warnings had to be seen first.</summary>
-    public bool HeldBack { get; private set; }
-
+    [Allow(StaffRole.Lecturer)]
     public Task OnPostUploadAsync() => TryAsync(async () =>
     {
         var read = Grader.Read(Class.Issued, FilesIn("answers"), Findings, new AnswerOptions
@@ -37,30 +35,22 @@ internal sealed class MarksPage(Uploads uploads) : ClassPage
             PartColumns = PartColumns(),
         });
         await uploads.AddAsync(Class.Id, read);
-        return $"The answers of {Plural.Of(read.DistinctBy(submission => submission.StudentId).Count(), "student")} are in.";
+        var students = Plural.Of(read.DistinctBy(submission => submission.StudentId).Count(), "student");
+        await AuditAsync($"Uploaded the answers of {students}.");
+        return $"The answers of {students} are in.";
     });
 
+    [Allow(StaffRole.Lecturer)]
     public Task OnPostWithdrawAsync([FromQuery] long upload, [FromQuery] bool withdrawn) => TryAsync(async () =>
     {
+        var file = (await TablesAsync()).Find(own => own.Id == upload) ?? throw Refusal("this assignment has no such file");
         await uploads.WithdrawAsync(Class.Id, upload, withdrawn);
+        await AuditAsync(withdrawn ? $"Withdrew the answers in {file.File}." : $"Made the answers in {file.File} count again.");
         return withdrawn ? "The file’s answers no longer count." : "The file’s answers count again.";
     });
 
-    public async Task<IActionResult> OnPostFillAsync()
-    {
-        IActionResult result = Page();
-        await TryAsync(async () =>
-        {
-            var export = Platforms.Writing(Sent("platform")) ?? throw Refusal("no platform is chosen");
-            export = export with { Into = FilesIn("gradebook")[0], Column = Optional("column") };
-            var graded = Grade(await RowsAsync());
-            var file = Download.Of(Sent("platform"), output => export.Write(output, graded, Findings), isSmall: true);
-            HeldBack = Optional("anyway") is null && Findings.Any(finding => finding.Severity == Severity.Warning);
-            result = HeldBack ? result : file;
-            return "Read these warnings, then choose the file again below.";
-        });
-        return result;
-    }
+    public Task<IActionResult> OnPostFillAsync() => ExportAsync(
+        Class.Assignment.Title, async () => GradeColumn.Of(Class.Assignment.Title, Grade(await RowsAsync()).ToMarkBook().Students, Findings));
 
     protected override async Task PrepareAsync()
     {
@@ -72,7 +62,7 @@ internal sealed class MarksPage(Uploads uploads) : ClassPage
             .. graded.Review.Doubts.Select(doubt => Diagnostic.Warning(new Place(""), doubt.Message.TrimEnd('.'))),
             .. found.Where(finding => finding.Severity == Severity.Warning),
         ];
-        Uploads = (await uploads.OfClassAsync(Class.Id)).FindAll(upload => upload.StudentId is null);
+        Uploads = await TablesAsync();
         AnswerFiles = AnswersFile.AllOf(Class, rows);
         foreach (var (name, file, export) in Platforms.Gradebooks)
         {
@@ -89,6 +79,9 @@ internal sealed class MarksPage(Uploads uploads) : ClassPage
             Gradebooks.Add((name, file, notes.Select(note => note with { Place = new Place("") })));
         }
     }
+
+    /// <summary>The uploads, without those that each stand for one returned sheet.</summary>
+    private async Task<List<UploadRow>> TablesAsync() => (await uploads.OfClassAsync(Class.Id)).FindAll(upload => upload.StudentId is null);
 
     private Dictionary<string, string> PartColumns()
     {

@@ -1,30 +1,67 @@
 using Microsoft.AspNetCore.Mvc;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Courses;
 using PumpQuiz.Courses.Issuing;
+using PumpQuiz.Files.Records;
 using PumpQuiz.Files.Rosters;
-using PumpQuiz.Web.Answers;
-using PumpQuiz.Web.Classes;
 using PumpQuiz.Web.Lecturer;
+using PumpQuiz.Web.Terms;
 
 namespace PumpQuiz.Web.Pages.Admin.Class;
 
 [Tab(90, "Settings", "/settings")]
-internal sealed class SettingsPage(ClassRecords records, ServedFolder folder, TimeProvider clock) : ClassPage
+internal sealed class SettingsPage(Rosters rosters, Erasure erasure, TimeProvider clock) : ClassPage
 {
-    public Task OnPostRulesAsync() => CorrectAsync("Saved. Sheets that are already out still print the old deadline and address.", issued =>
+    public Task OnPostRulesAsync() =>
+        CorrectAsync("Saved. Sheets that are already out still print the old title, deadline and address.", WithRules, reprints: true);
+
+    /// <summary>No page has this form any longer: the roster is the course's. It is kept for scripts that were written for 0.1.0.</summary>
+    public Task OnPostEnrolAsync() => TryAsync(async () =>
+    {
+        var list = RosterFile.Read(FilesIn("roster")[0], Findings, TableOptions);
+        var change = await rosters.ApplyAsync(Course.Id, list, dropsLeavers: false, Me.Name, Findings);
+        await LoadAsync();
+        return $"{Plural.Of(change.Joiners.Length, "student")} joined. Their sheets are on their own pages.";
+    });
+
+    public Task<IActionResult> OnPostDeleteAsync() => ResultOrPageAsync(async () =>
+    {
+        await erasure.DeleteClassAsync(Class, Me.Name);
+        return LocalRedirect("/admin");
+    });
+
+    /// <exception cref="BadInputException">The instructions cannot be printed.</exception>
+    private static void Proofread(IssueRecord record)
+    {
+        var sample = Issuer.Enrol(IssuedClass.Open(record with { Students = [] }), [new Student("sample", "Sample")], new Place(""), []);
+        try
+        {
+            sample.Class.Sheet(sample.Joined[0]);
+        }
+        catch (BadInputException refusal)
+        {
+            throw new BadInputException([.. refusal.Diagnostics.Select(fault => fault with { Place = new Place("Instructions") })]);
+        }
+    }
+
+    private IssueRecord WithRules(IssuedClass issued)
     {
         var was = issued.Assignment;
-        var now = new AssignmentForm(field => field == "title" ? was.Title : Optional(field), ["as-issued"]).Read(Findings).Assignment;
-        if (now.Due > was.Due && was.ShowSolutions.IsDue(clock.GetUtcNow(), was.Due, was.Attempts))
-        {
-            Findings.Warning(new Place("Deadline"), "worked solutions were already showing, so students may have read theirs");
-        }
+        var sections = AssignmentForm.SectionsOf(Course.Sections, was).ToList();
 
-        return issued.Record with
+        // What a form does not have stays as it is.
+        bool Has(string field) => Request.Form.ContainsKey(field);
+        var now = new AssignmentForm(field => field == "title" && !Has(field) ? was.Title : Optional(field), ["as-issued"], sections)
+            .Read(Findings).Assignment;
+        var record = issued.Record with
         {
             Assignment = was with
             {
+                Title = now.Title,
+                Instructions = Has("instructions") ? now.Instructions : was.Instructions,
+                Release = Has("release") ? now.Release : was.Release,
                 Due = now.Due,
+                Sections = sections.Exists(section => Has(AssignmentForm.DeadlineField(section))) ? now.Sections : was.Sections,
                 TimeZone = now.TimeZone,
                 Attempts = now.Attempts,
                 Keep = now.Keep,
@@ -32,27 +69,24 @@ internal sealed class SettingsPage(ClassRecords records, ServedFolder folder, Ti
                 LatePenaltyPerDay = now.LatePenaltyPerDay,
                 ShowMarks = now.ShowMarks,
                 ShowSolutions = now.ShowSolutions,
+                CountsDrafts = now.CountsDrafts ?? was.CountsDrafts,
+                WaitsForExtensions = now.WaitsForExtensions ?? was.WaitsForExtensions,
+                HidesMethodInPractice = now.HidesMethodInPractice ?? was.HidesMethodInPractice,
                 Server = now.Server,
             },
-
-            // An extension that the class's deadline has overtaken would otherwise cut its student short.
-            Extensions = [.. issued.Record.Extensions.Where(extension => extension.Due > now.Due)],
         };
-    }, reprints: true);
+        if (record.Assignment.Instructions != was.Instructions)
+        {
+            Proofread(record);
+        }
 
-    public Task OnPostEnrolAsync() => TryAsync(async () =>
-    {
-        var file = FilesIn("roster")[0];
-        var before = Class.Issued.Students.Count;
-        var roster = RosterFile.Read(file, Findings, TableOptions);
-        await ChangeAsync(issued => Issuer.Enrol(issued, roster, new Place(file.Name), Findings).Class.Record, reprints: true);
-        return $"{Plural.Of(Class.Issued.Students.Count - before, "student")} joined. Their sheets are on their own pages.";
-    });
+        bool Reopens(string? section) => record.Assignment.DueFor(section) > was.DueFor(section)
+            && was.ShowSolutions.IsDue(clock.GetUtcNow(), was.DueFor(section), was.Attempts);
+        if (Reopens(null) || sections.Exists(Reopens))
+        {
+            Findings.Warning(new Place("Deadline"), "worked solutions were already showing, so students may have read theirs");
+        }
 
-    public async Task<IActionResult> OnPostDeleteAsync()
-    {
-        await TryAsync(async () => folder.ClassId == Class.Id ? throw Refusal("this is the class of the folder that is being served")
-            : await records.DeleteAsync(Class.Id) ? "Deleted." : throw Refusal("this class has answers, and those are never deleted"));
-        return Done is null ? Page() : LocalRedirect("/admin");
+        return record;
     }
 }

@@ -4,17 +4,23 @@ using PumpQuiz.Courses.Correcting;
 using PumpQuiz.Courses.Folders;
 using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Records;
+using PumpQuiz.Web.Classes;
 using PumpQuiz.Web.HandIns;
 using PumpQuiz.Web.Hosting;
 using PumpQuiz.Web.Lecturer;
+using PumpQuiz.Web.Storage;
+using PumpQuiz.Web.Terms;
 
 namespace PumpQuiz.Web.Pages.Admin.Class;
 
-internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, TimeProvider clock) : ClassPage
+[Allow(StaffRole.Assistant)]
+internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, Rosters rosters, History history, TimeProvider clock) : ClassPage
 {
     public HandInStatus Standing { get; private set; } = null!;
 
     public Dictionary<string, string>? Draft { get; private set; }
+
+    public List<HistoryRow> Changes { get; private set; } = [];
 
     // In the query, since an id may hold a slash.
     private string Id => Request.Query["id"].ToString();
@@ -31,14 +37,21 @@ internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, Tim
             "feedback" => Standing.Graded.Feedback(),
             _ => null,
         };
-        return printout is null ? NotFound() : Download.Of($"{paper}-{FileNames.PdfOf(Id)}", printout.WritePdf, isSmall: true);
+        return printout is null ? NotFound() : Download.Of(Class.Assignment.Title, $"{paper}-{FileNames.PdfOf(Id)}", printout.WritePdf, isSmall: true);
     }
 
-    public Task OnPostOverrideAsync() => CorrectAsync($"The mark for {Sent("label")} is overridden.", issued => Corrections.Override(
-        issued, Id, Sent("label"),
-        double.TryParse(Sent("marks"), NumberStyles.Float, CultureInfo.InvariantCulture, out var marks) ? marks
-            : throw Refusal("the marks are not a number"),
-        Sent("reason")));
+    /// <summary>The mark belongs to the answer that the page showed, even if another has come in since.</summary>
+    public Task OnPostOverrideAsync() => TryAsync(async () =>
+    {
+        await PrepareAsync();
+        var label = Sent("label");
+        var marks = Number("marks", "Marks", ProblemEntry.MostMarks) ?? throw Refusal("the marks are not a number");
+        var counting = Standing.Graded.Parts.FirstOrDefault(part => part.Label == label)?.Mark.Typed;
+        await ChangeAsync(issued => Corrections.Override(issued, Id, label, marks, Sent("reason"), Sent($"judged-{label}", counting)));
+        return Sent($"judged-{label}", counting).Trim() == counting?.Trim()
+            ? $"The mark for {label} is overridden."
+            : $"The mark is saved for the answer that you saw. Another answer to {label} has come in since, and that one counts.";
+    });
 
     public Task OnPostRemoveOverrideAsync() =>
         CorrectAsync("The override is undone.", issued => Corrections.RemoveOverride(issued, Id, Sent("label")));
@@ -51,17 +64,17 @@ internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, Tim
     });
 
     public Task OnPostEndExtensionAsync() =>
-        CorrectAsync("The class’s deadline applies again.", issued => Corrections.Extend(issued, Id, null));
+        CorrectAsync("Their usual deadline applies again.", issued => Corrections.Extend(issued, Id, null));
 
-    public Task OnPostReplaceLinkAsync() => CorrectAsync(
-        "The old link and code no longer work. Give the student the new ones; their work is kept.",
-        issued => Corrections.ReplaceLink(issued, Id), reprints: true);
+    public Task OnPostReplaceLinkAsync() => ChangeCourseAsync(
+        Rosters.LinksReplaced, () => rosters.ChangeAsync(Course.Id, Id, member => member.WithNewLink(), Me.Name, Findings));
 
-    protected override bool Exists() => Student is not null;
+    protected override bool Exists() => Student is not null && Access.Covers(Student.Student);
 
     protected override async Task PrepareAsync()
     {
         Standing = new HandInStatus(Class, Student!, await submissions.OfStudentAsync(Class.Id, Student!.Id), clock.GetUtcNow());
+        Changes = await history.ReadAsync(Course.Id, Class.Id, Student.Id);
         Draft = await drafts.OfAsync(Standing);
     }
 }

@@ -1,24 +1,25 @@
 using Microsoft.AspNetCore.Mvc;
-using PumpQuiz.Courses.Grading;
-using PumpQuiz.Web.HandIns;
+using PumpQuiz.Files.Records;
 using PumpQuiz.Web.Lecturer;
+using PumpQuiz.Web.Marks;
 using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Pages.Admin.Class;
 
+[Allow(StaffRole.Assistant)]
 [Tab(10, "Students", "")]
-internal sealed class StudentsPage(Submissions submissions) : ClassPage
+internal sealed class StudentsPage(ClassMarks marks) : ClassPage
 {
-    public GradedClass Graded { get; private set; } = null!;
+    public List<(IssuedStudent Student, StoredMark Mark)> Students { get; private set; } = [];
 
     public ILookup<string, SubmissionRow> Rows { get; private set; } = null!;
 
     public string Version { get; private set; } = "";
 
-    /// <summary>Asked every few seconds by an open page, so the class is graded again only when something has changed.</summary>
+    /// <summary>Asked every few seconds by an open page, which is sent again only when something has changed.</summary>
     public async Task<IActionResult> OnGetNewsAsync([FromQuery] string? version)
     {
-        if (version == await VersionAsync())
+        if (version == await marks.VersionAsync(Class))
         {
             return new NoContentResult();
         }
@@ -29,11 +30,9 @@ internal sealed class StudentsPage(Submissions submissions) : ClassPage
 
     protected override async Task PrepareAsync()
     {
-        Version = await VersionAsync();
-        var rows = await RowsAsync();
-        Graded = Grade(rows);
-        Rows = rows.ToLookup(row => row.StudentId);
+        Version = await marks.VersionAsync(Class);
+        Rows = (await RowsAsync()).ToLookup(row => row.StudentId, StringComparer.OrdinalIgnoreCase);
+        var byId = await marks.OfAsync(Class, HttpContext.RequestAborted);
+        Students = [.. Class.Issued.Students.Where(own => Lists(own.Student)).Select(own => (own, byId[own.Id]))];
     }
-
-    private async Task<string> VersionAsync() => $"{Class.Revision}-{await submissions.VersionAsync(Class.Id)}";
 }

@@ -139,6 +139,7 @@ namespace PumpQuiz.Web.Storage.Migrations.Postgres
                     Role = table.Column<int>(type: "integer", nullable: false),
                     Sections = table.Column<string>(type: "text", nullable: false),
                     UserId = table.Column<string>(type: "text", nullable: true),
+                    InviterId = table.Column<string>(type: "text", nullable: false),
                     ExpiresAt = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: false)
                 },
                 constraints: table =>

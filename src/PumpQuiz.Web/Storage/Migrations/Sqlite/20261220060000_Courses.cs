@@ -138,6 +138,7 @@ namespace PumpQuiz.Web.Storage.Migrations.Sqlite
                     Role = table.Column<int>(type: "INTEGER", nullable: false),
                     Sections = table.Column<string>(type: "TEXT", nullable: false),
                     UserId = table.Column<string>(type: "TEXT", nullable: true),
+                    InviterId = table.Column<string>(type: "TEXT", nullable: false),
                     ExpiresAt = table.Column<DateTimeOffset>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>

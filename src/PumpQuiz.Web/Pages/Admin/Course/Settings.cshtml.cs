@@ -1,0 +1,48 @@
+using Microsoft.AspNetCore.Mvc;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Web.Lecturer;
+using PumpQuiz.Web.Terms;
+
+namespace PumpQuiz.Web.Pages.Admin.Course;
+
+[Tab(90, "Settings", "/settings")]
+internal sealed class CourseSettingsPage(CourseRecords records, Assignments assignments, Erasure erasure) : CoursePage
+{
+    private const int MostDays = 3660;
+
+    /// <summary>The day of the course's first deadline, or else of its first release; null where it has no dates.</summary>
+    public DateOnly? FirstDay => Classes
+        .Select(served => (served.Times, At: served.Assignment.Due ?? served.Assignment.Sections?.Values.Min(own => own.Due) ?? served.Assignment.Release))
+        .Where(dated => dated.At is not null).Min(dated => (DateOnly?)dated.Times.DateOf(dated.At!.Value));
+
+    public Task OnPostRenameAsync() => ChangeCourseAsync("The course is renamed.", () => records.RenameAsync(Course.Id, Sent("name"), Me.Name));
+
+    public Task<IActionResult> OnPostCopyAsync() => ResultOrPageAsync(async () =>
+    {
+        var id = await assignments.CopyCourseAsync(Course, Sent("copy-name"), DaysLater(), Me.Name, Me.Id);
+        return LocalRedirect($"{ServedCourse.AddressOf(id)}/students");
+    });
+
+    public Task<IActionResult> OnPostDeleteAsync() => ResultOrPageAsync(async () =>
+    {
+        if (Sent("confirm").Trim() != Course.Name)
+        {
+            throw new BadInputException(new Place("Delete the course"), "that is not this course’s name");
+        }
+
+        await erasure.DeleteCourseAsync(Course.Id);
+        return LocalRedirect("/admin");
+    });
+
+    private int DaysLater()
+    {
+        if (FirstDay is not { } first)
+        {
+            return 0;
+        }
+
+        return DateOnly.TryParseExact(Sent("first-day"), "yyyy-MM-dd", out var day) && day.DayNumber - first.DayNumber is >= 0 and <= MostDays
+            ? day.DayNumber - first.DayNumber
+            : throw new BadInputException(new Place("First deadline"), $"give a date in the ten years from {first:d MMMM yyyy}");
+    }
+}
