@@ -79,6 +79,7 @@ internal static class CommandLine
             TotalsCommand.Create(terminal),
             ExportCommand.Create(terminal),
             ServeCommand.Create(terminal),
+            StartCommand.Create(terminal),
             CompletionCommand.Create(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();

@@ -17,6 +17,7 @@ internal sealed class Terminal(Stream output, Stream error, bool isConsole = fal
 
     private readonly CancellationTokenSource interruption = CancellationTokenSource.CreateLinkedTokenSource(stop);
     private readonly List<PosixSignalRegistration> signals = [];
+    private readonly Lock logging = new();
     private ProgressBar? bar;
     private int shown;
 
@@ -28,7 +29,7 @@ internal sealed class Terminal(Stream output, Stream error, bool isConsole = fal
     public Diagnostics Diagnostics { get; } = [];
 
     /// <summary>Names each setting by its flag.</summary>
-    public static Diagnostic WithFlags(Diagnostic diagnostic) => diagnostic.Naming(setting => $"--{setting.Name}");
+    public static Diagnostic WithFlags(Diagnostic diagnostic) => diagnostic.Naming(FlagOf);
 
     /// <summary>For a long job: a progress bar on a screen, and a first Ctrl-C that stops the job tidily.</summary>
     public Watch Watch()
@@ -54,6 +55,15 @@ internal sealed class Terminal(Stream output, Stream error, bool isConsole = fal
     {
         ShowDiagnostics();
         Error.WriteLine(Harmless(line));
+    }
+
+    /// <summary>As <see cref="Remark"/>, from any of a server's threads.</summary>
+    public void Log(string line)
+    {
+        lock (logging)
+        {
+            Remark(Setting.Rename(line, FlagOf));
+        }
     }
 
     public void Json(Action<Utf8JsonWriter> write)
@@ -82,6 +92,8 @@ internal sealed class Terminal(Stream output, Stream error, bool isConsole = fal
         signals.ForEach(signal => signal.Dispose());
         interruption.Dispose();
     }
+
+    private static string FlagOf(Setting setting) => $"--{setting.Name}";
 
     // A second signal ends the process at once.
     private void Interrupt(PosixSignalContext signal)

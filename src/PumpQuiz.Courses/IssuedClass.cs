@@ -1,5 +1,6 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Sheets;
 using PumpQuiz.Core.Variants;
 using PumpQuiz.Documents;
 using PumpQuiz.Files.Answers;
@@ -18,6 +19,7 @@ public sealed class IssuedClass
     private readonly ILookup<(string Student, string Label), MarkOverride> overrides;
     private readonly string[][] labels;
     private readonly Lazy<Press> press;
+    private readonly Lazy<ILookup<int, SheetLayout>> layouts;
     private readonly Lazy<DateTimeOffset?> lastDeadline;
 
     private IssuedClass(IssueRecord record, AssignmentFile? source)
@@ -27,10 +29,14 @@ public sealed class IssuedClass
         var conventions = Assignment.Conventions(diagnostics);
         foreach (var issued in record.Problems)
         {
-            if (issued.Source.Compile(conventions, diagnostics) is { } problem)
+            var found = new Diagnostics();
+            if (issued.Compile(conventions, found) is { } problem)
             {
-                problems[problem.Id] = (problem, Precision.Restore(problem, issued.Precision, diagnostics));
+                problems[problem.Id] = (problem, Precision.Restore(problem, issued.Precision, found));
             }
+
+            diagnostics.AddRange(found);
+            KeyWarnings = KeyWarnings.AddRange(issued.Rules is null ? found.Where(each => each.Severity == Severity.Warning) : []);
         }
 
         diagnostics.ThrowIfErrors();
@@ -49,6 +55,7 @@ public sealed class IssuedClass
         Instructions = source?.Instructions
             ?? (Assignment.Instructions is { } text ? new SourceText(text, "the assignment's instructions") : null);
         lastDeadline = new(() => Students.Max(DeadlineOf) ?? Assignment.Due);
+        layouts = new(() => (record.Layouts ?? []).Select(SheetLayout.Parse).OfType<SheetLayout>().ToLookup(layout => layout.Number));
         press = new(() => new Press(new PressOptions
         {
             Paper = Assignment.Paper == PaperSize.Letter ? Paper.Letter : Paper.A4,
@@ -74,6 +81,9 @@ public sealed class IssuedClass
 
     /// <summary>With the assignment's paper, templates and fonts.</summary>
     public Press Press => press.Value;
+
+    /// <summary>Where a problem that 0.1.0 issued is written in a way that today's rules would refuse, or key otherwise.</summary>
+    internal ImmutableArray<Diagnostic> KeyWarnings { get; } = [];
 
     /// <summary>The latest of the students' own deadlines.</summary>
     internal DateTimeOffset? LastDeadline => lastDeadline.Value;
@@ -127,6 +137,7 @@ public sealed class IssuedClass
         Assignment.Title,
         [.. (questions ?? QuestionsOf(student)).Select(own => new Exercise(own.Solution) { Labels = own.Labels, Marks = own.Marks })])
     {
+        ClassId = Record.Id,
         Course = Assignment.Course,
         StudentName = student.Student.Name,
         StudentId = student.Id,
@@ -136,6 +147,14 @@ public sealed class IssuedClass
     };
 
     public Printout Sheet(IssuedStudent student) => Press.Sheet(HandoutOf(student));
+
+    /// <summary>Where the boxes were on a student's sheet whose codes carry this number; null where that is not known.</summary>
+    internal SheetLayout? LayoutOf(IssuedStudent student, int number)
+    {
+        // Numbers are short, so two stored layouts can share one. Printing the sheet again then tells which is this student's.
+        var stored = layouts.Value[number].ToList();
+        return stored is [var only] ? only : Sheet(student).Layout is { } fresh && fresh.Number == number ? fresh : null;
+    }
 
     public Printout Solution(IssuedStudent student) => Press.Solution(HandoutOf(student));
 

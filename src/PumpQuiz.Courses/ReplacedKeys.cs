@@ -14,7 +14,7 @@ internal sealed class ReplacedKeys
     {
         foreach (var (old, at) in record.Problems.SelectMany(problem => problem.Replaced ?? []).Reverse())
         {
-            if (old.Source.Compile(record.Assignment.Conventions([]), []) is { } problem)
+            if (old.Compile(record.Assignment.Conventions([]), []) is { } problem)
             {
                 newestFirst.Add((problem, Precision.Restore(problem, old.Precision, []), at));
             }

@@ -19,6 +19,7 @@ internal static class GradeCommand
         Option<string> order = new("--date-order") { Description = "Whether 03/04 is day first or month first" };
         Option<string> zone =
             new("--time-zone") { Description = "The zone of those times, if it is not the assignment's", HelpName = "ZONE" };
+        Option<bool> onTime = new("--on-time") { Description = "Count work whose time is missing or unreadable as on time" };
         order.AcceptOnlyFromAmong("dmy", "mdy");
         columns.Validators.Add(given =>
         {
@@ -30,7 +31,7 @@ internal static class GradeCommand
         CommandWithExamples command = new("grade", "Mark a class's answers; write marks, feedback and a report",
             "grade homework-1 answers.csv", "grade homework-1 form.xlsx late.csv --column 1a=Velocity --date-order dmy")
         {
-            folder, answers, asJson, columns, time, order, zone,
+            folder, answers, asJson, columns, time, order, zone, onTime,
         };
         var table = new TableFileOptions(command);
         command.SetAction(call =>
@@ -43,6 +44,7 @@ internal static class GradeCommand
                 TimeColumn = call.GetValue(time),
                 DateOrder = call.GetValue(order) switch { "dmy" => DateOrder.DayFirst, "mdy" => DateOrder.MonthFirst, _ => null },
                 TimeZone = call.GetValue(zone),
+                UntimedIsOnTime = call.GetValue(onTime),
             };
             var target = new ClassFolder(call.GetRequiredValue(folder));
             var graded = GradeJob.Run(target, call.GetRequiredValue(answers), options, terminal.Diagnostics, terminal.Watch());

@@ -17,11 +17,18 @@ internal static class GradeOutput
         var present = students.Where(student => student.HandedIn).ToList();
         terminal.Say(
             $"Graded {graded.Class.Class.Assignment.Title}: {present.Count} of {Plural.Of(students.Length, "student")} handed in.");
-        if (present.Count > 0)
+        var decided = present.FindAll(student => !student.IsWaiting);
+        if (decided.Count > 0)
         {
-            var verdicts = present.SelectMany(student => student.Parts).CountBy(part => part.Mark.Verdict).OrderBy(count => count.Key);
-            terminal.Say($"Mean {TextTable.Number(present.Average(student => student.Marks))} out of {TextTable.Number(present[0].OutOf)}. "
+            var verdicts = decided.SelectMany(student => student.Parts).CountBy(part => part.Mark.Verdict).OrderBy(count => count.Key);
+            terminal.Say($"Mean {TextTable.Number(decided.Average(student => student.Marks))} out of {TextTable.Number(decided[0].OutOf)}. "
                 + $"Answers: {string.Join(", ", verdicts.Select(count => $"{count.Value} {JsonShapes.Word(count.Key)}"))}.");
+        }
+
+        if (decided.Count < present.Count)
+        {
+            terminal.Say($"No total yet for {Plural.Of(present.Count - decided.Count, "student")}, whose scans wait for review: "
+                + $"pumpquiz serve {TextTable.Quoted(folder.Path)}");
         }
 
         if (graded.Class.Review.Matches.Count is > 0 and var matches)
@@ -70,6 +77,7 @@ internal static class GradeOutput
         json.WriteString("id", student.Id);
         json.WriteString("name", student.Student.Student.Name);
         json.WriteBoolean("handedIn", student.HandedIn);
+        json.WriteBoolean("waiting", student.IsWaiting);
         json.WriteNumber("marks", student.Marks);
         json.WriteNumber("outOf", student.OutOf);
         json.WriteNumber("latePenalty", student.LatePenalty);
@@ -79,7 +87,7 @@ internal static class GradeOutput
             {
                 json.Object(part.Label, () =>
                 {
-                    json.Part(part.Mark, part.Marks, part.OutOf);
+                    json.Part(part.IsWaiting ? part.Mark with { Cause = null } : part.Mark, part.Marks, part.OutOf, part.VerdictWord);
                     json.WriteString("problem", part.Solution.Problem.Id);
                     json.WriteString("note", part.Note);
                 });

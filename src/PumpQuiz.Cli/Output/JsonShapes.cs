@@ -69,9 +69,9 @@ internal static class JsonShapes
             .Where(found => found.Severity == Severity.Warning).Select(found => Terminal.WithFlags(found).ToString()));
 
     /// <summary>The members of one marked part.</summary>
-    public static void Part(this Utf8JsonWriter json, PartMark mark, double marks, double outOf)
+    public static void Part(this Utf8JsonWriter json, PartMark mark, double marks, double outOf, string? verdict = null)
     {
-        json.WriteString("verdict", Word(mark.Verdict));
+        json.WriteString("verdict", verdict ?? Word(mark.Verdict));
         json.WriteNumber("marks", marks);
         json.WriteNumber("outOf", outOf);
         if (mark.Verdict is Verdict.Blank or Verdict.Unreadable)

@@ -20,6 +20,8 @@ internal sealed partial record Setting(string Name)
 
     public static Setting NameColumn { get; } = new("name-column");
 
+    public static Setting OnTime { get; } = new("on-time");
+
     public static Setting Problem { get; } = new("problem");
 
     public static Setting Sheet { get; } = new("sheet");

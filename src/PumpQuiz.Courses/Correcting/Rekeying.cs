@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Checking;
+using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Variants;
@@ -31,9 +32,18 @@ public static class Rekeying
         IssuedProblem Revise(IssuedProblem old, List<string> notes)
         {
             var entry = Find(old, banks, diagnostics);
-            return entry?.Load(conventions, diagnostics) is var (problem, source, _) && ProblemComparison.IsNewer(source, old)
-                ? new(source, Fit(issued, old, problem, entry.File, notes, diagnostics), Bank.BuiltIn.Entries.Contains(entry))
-                : old;
+            var found = new Diagnostics();
+            var loaded = entry?.Load(conventions, found);
+
+            // A problem that is as it was issued must not stop the correction of another, even if today's rules refuse it.
+            var isUnedited = loaded is null && HasDoubtfulKey(issued, old) && HasSameFaults(old.Source, conventions, found);
+            diagnostics.AddRange(isUnedited ? found.Select(fault => fault with { Severity = Severity.Warning }) : found);
+            if (loaded is null || !(ProblemComparison.IsNewer(loaded.Source, old) || (HasDoubtfulKey(issued, old) && old.Replaces is null)))
+            {
+                return old;
+            }
+
+            return new(loaded.Source, Fit(issued, old, loaded.Problem, entry!.File, notes, diagnostics), Bank.BuiltIn.Entries.Contains(entry));
         }
 
         return Apply(issued, Revise, DateTimeOffset.UtcNow, diagnostics, cancellation);
@@ -50,7 +60,7 @@ public static class Rekeying
         var problem = corrected.Compile(issued.Assignment.Conventions(diagnostics), diagnostics);
         diagnostics.ThrowIfErrors();
         IssuedProblem Revise(IssuedProblem old, List<string> notes) =>
-            old.Source.Id != corrected.Id || ProblemComparison.IsSame(old.Source, corrected) ? old : old with
+            old.Source.Id != corrected.Id || (ProblemComparison.IsSame(old.Source, corrected) && !HasDoubtfulKey(issued, old)) ? old : old with
             {
                 Source = corrected,
                 Precision = Fit(issued, old, problem!, corrected.File, notes, diagnostics),
@@ -93,8 +103,22 @@ public static class Rekeying
         return new Rekeyed(rekeyed, edited, changes, [.. notes]);
     }
 
-    private static IssuedProblem Remembering(IssuedProblem old, IssuedProblem revised, DateTimeOffset at) =>
-        revised == old ? old : revised with { Replaced = [.. old.Replaced ?? [], new ReplacedKey(old with { Replaced = null }, at)] };
+    // The same text can have another key under today's rules, as cos(theta[deg]) has.
+    private static bool HasDoubtfulKey(IssuedClass issued, IssuedProblem old) =>
+        old.Rules is null && issued.KeyWarnings.Any(warning => warning.Place.File == old.Source.File);
+
+    private static bool HasSameFaults(ProblemSource issued, Conventions conventions, Diagnostics faults)
+    {
+        var own = new Diagnostics();
+        issued.Compile(conventions, own);
+        return own.Select(fault => fault.Message).SequenceEqual(faults.Select(fault => fault.Message));
+    }
+
+    private static IssuedProblem Remembering(IssuedProblem old, IssuedProblem revised, DateTimeOffset at) => revised == old ? old : revised with
+    {
+        Rules = ProblemRules.Current,
+        Replaced = [.. old.Replaced ?? [], new ReplacedKey(old with { Replaced = null }, at)],
+    };
 
     // The variants were drawn to be fair to the old formulas, and cannot be drawn again.
     private static void WarnOfRounding(IssuedClass rekeyed, string problem, Diagnostics diagnostics)

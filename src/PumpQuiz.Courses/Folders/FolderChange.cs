@@ -64,9 +64,9 @@ public sealed class FolderChange : IDisposable
 
     internal void Write(IssuedClass issued, Diagnostics diagnostics, Watch watch)
     {
-        Printing.WriteSheetsAndSolutions(this, issued, diagnostics, watch);
+        var layouts = Printing.WriteSheetsAndSolutions(this, issued, diagnostics, watch);
         Write(ClassFolder.Key, output => ClassTables.WriteKey(output, issued));
-        Write(issued.Record);
+        Write(issued.Record.WithLayouts(layouts));
     }
 
     internal void Write(string subfolder, IssuedStudent student, Printout printout) =>

@@ -23,6 +23,7 @@ public static class GradeJob
     {
         using var change = folder.Lock();
         var issued = IssuedClass.Open(folder.Read());
+        diagnostics.AddRange(issued.KeyWarnings);
         var submissions = Grader.Read(issued, answerFiles.Select(path => Open(folder, path)), diagnostics, options);
         watch.Report?.Invoke("Marking", 0, issued.Students.Count);
         var graded = Grader.Grade(issued, submissions, diagnostics, watch.Cancellation);

@@ -40,12 +40,22 @@ public sealed record GradedStudent(
         : null;
 
     /// <summary>With the right answers, unless the assignment never shows them or the student may yet hand in for the first time.</summary>
-    public Printout Feedback() => Feedback(HandedIn && Class.Assignment.ShowSolutions.When != RevealTime.Never);
+    public Printout Feedback() => Feedback(crops: null);
 
     /// <param name="showsKeys">Whether it gives the right answer to each part that was not correct.</param>
-    public Printout Feedback(bool showsKeys)
+    public Printout Feedback(bool showsKeys) => Feedback(showsKeys, crops: null);
+
+    /// <param name="crops">The picture of a scanned box, by its part's label.</param>
+    internal Printout Feedback(Func<string, byte[]?>? crops) =>
+        Feedback(HandedIn && Class.Assignment.ShowSolutions.When != RevealTime.Never, crops);
+
+    internal Printout Feedback(bool showsKeys, Func<string, byte[]?>? crops)
     {
-        var parts = Parts.GroupBy(part => part.Question, part => new PartResult(part.Mark, part.Marks, part.OutOf, part.Note));
+        var parts = Parts.GroupBy(part => part.Question, part => new PartResult(part.Mark, part.Marks, part.OutOf, part.Note)
+        {
+            Crop = crops?.Invoke(part.Label),
+            IsWaiting = part.IsWaiting,
+        });
         var result = new Result([.. parts.Select(own => own.ToList())], Marks, OutOf, showsKeys)
         {
             Notes = !HandedIn ? [Class.Assignment.Language["grading.nothing-received"]] : LateNote is null ? [] : [LateNote],

@@ -18,7 +18,10 @@ public static class Grader
         AnswerFiles.Read(files, issued.Record.Students.Select(own => own.Student), issued.Headings, diagnostics, (options ?? new()) with
         {
             TimeZone = options?.TimeZone ?? issued.Assignment.TimeZone,
-            Deadline = issued.Assignment.Due,
+            Deadline = issued.Record.Students.Select(issued.DeadlineOf).Append(issued.Assignment.Due).Min(),
+            PenaltyDeadline = issued.Assignment.LatePenalty + issued.Assignment.LatePenaltyPerDay > 0
+                ? id => issued.DeadlineOf(issued.Find(id)!)
+                : null,
             DecimalComma = issued.Assignment.DecimalMark == DecimalMark.Comma,
         });
 
@@ -71,6 +74,7 @@ public static class Grader
     private static void Warn(GradedStudent graded, HandIn handIn, Diagnostics diagnostics)
     {
         Place PlaceOf(string label) => handIn.SourceOf(label).Place;
+        diagnostics.AddRange(graded.Questions.SelectMany(own => own.Solution.Problem.DoubtsAbout(own.Solution.Si)));
         foreach (var part in graded.Parts.Where(part => part.Reason is null && handIn.Answers.ContainsKey(part.Label)))
         {
             if (graded.Class.OverridesOf(graded.Student, part.Label).LastOrDefault() is { Answer: { } judged })

@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Variants;
 using PumpQuiz.Courses.Grading;
@@ -49,7 +50,10 @@ public static class Issuer
         var set = file.LoadProblems(bank, diagnostics);
         diagnostics.ThrowIfErrors();
         var problems = Cores.Map(set!.Problems, loaded =>
-            new IssuedProblem(loaded.Source, Precision.Of(loaded.Problem).Record(), set.BuiltIn.Contains(loaded.Source.Id)));
+            new IssuedProblem(loaded.Source, Precision.Of(loaded.Problem).Record(), set.BuiltIn.Contains(loaded.Source.Id))
+            {
+                Rules = ProblemRules.Current,
+            });
         return new IssueRecord
         {
             Format = IssueRecord.CurrentFormat,

@@ -26,7 +26,20 @@ internal sealed class AnswerColumns
             used.Add(partColumns[named]);
         }
 
-        MatchHeaders();
+        Quiz = QuizResponses.Find(header, matcher);
+        if (Quiz is null)
+        {
+            MatchHeaders();
+        }
+        else
+        {
+            used.UnionWith([.. Quiz.Companions, .. Quiz.Columns.Values]);
+            foreach (var (heading, column) in Quiz.Columns)
+            {
+                partColumns.TryAdd(heading, column);
+            }
+        }
+
         headerUnits = partColumns.ToDictionary(entry => entry.Key, entry => HeaderUnits.Differing(header.Row[entry.Value], entry.Key));
         if (partColumns.Count == 0 && HasRowAnAnswer(header))
         {
@@ -36,6 +49,9 @@ internal sealed class AnswerColumns
             unit = header.First(ColumnKind.Unit);
         }
     }
+
+    /// <summary>Null unless the table is a platform's export of a quiz.</summary>
+    public QuizResponses? Quiz { get; }
 
     public bool IsRowAnAnswer => answer is not null;
 
@@ -59,13 +75,20 @@ internal sealed class AnswerColumns
         var titles = header.Columns.Select(column => header.Row[column]).Where(title => known > 0 || title.Any(char.IsLetter));
         var parts = titles.Select(title => matcher.Match(title)?.Part).OfType<PartHeading>().Distinct().Count()
             + options.PartColumns.Values.Count(column => header.Called(column).Count > 0);
+        parts += known > 0 ? QuizResponses.Find(header, matcher)?.Columns.Count ?? 0 : 0;
         var hasAnswers = parts > 0 || HasRowAnAnswer(header) || options.PartColumns.Count > 0;
         return header.Row.FilledCells > 1 && hasAnswers ? 1 + parts + (2 * known) : 0;
     }
 
     public bool Uses(int column) => used.Contains(column);
 
-    public bool HasAnswers(Row row) => IsRowAnAnswer ? row[answer].Length > 0 : partColumns.Any(entry => row[entry.Value].Length > 0);
+    /// <summary>The columns that hold answers or their units.</summary>
+    public IEnumerable<int> AnswerCells => IsRowAnAnswer
+        ? new[] { problem, part, answer, unit }.OfType<int>()
+        : partColumns.Values.Concat(unitColumns.Values).Distinct();
+
+    public bool HasAnswers(Row row) =>
+        IsRowAnAnswer ? row[answer].Length > 0 : partColumns.Any(entry => Typed(row, entry.Key, entry.Value).Length > 0);
 
     /// <summary>The row's answers by label; null, with a report, when the part that it names is unknown.</summary>
     public Dictionary<string, string>? Read(Row row, RowDiagnostics reports)
@@ -92,7 +115,7 @@ internal sealed class AnswerColumns
     private string Typed(Row row, PartHeading heading, int column)
     {
         var beside = unitColumns.TryGetValue(heading, out var units) ? row[units] : "";
-        return HeaderUnits.Join(row[column], beside.Length > 0 ? beside : headerUnits[heading]);
+        return HeaderUnits.Join(Quiz?.AnswerTo(heading, row[column]) ?? row[column], beside.Length > 0 ? beside : headerUnits[heading]);
     }
 
     private void MatchHeaders()

@@ -27,6 +27,12 @@ public sealed record AnswerOptions
     /// <summary>Tells whether a doubt about a date could make anyone late.</summary>
     public DateTimeOffset? Deadline { get; init; }
 
+    /// <summary>Each student's own deadline, where being late costs marks. A time that cannot be read then stops the reading.</summary>
+    internal Func<string, DateTimeOffset?>? PenaltyDeadline { get; init; }
+
+    /// <summary>The lecturer's word that work with no readable time was on time.</summary>
+    internal bool UntimedIsOnTime { get; init; }
+
     /// <summary>Whether the assignment reads 1,234 as a decimal. A workbook's numbers are then spelt that way too.</summary>
     public bool DecimalComma { get; init; }
 }

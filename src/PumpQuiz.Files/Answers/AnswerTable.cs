@@ -35,6 +35,35 @@ internal sealed class AnswerTable
 
     public List<DatedRow> Read(Diagnostics diagnostics)
     {
+        var read = ReadRows();
+        reports.ThrowIfErrors();
+        var place = new Place(header.Table.Name);
+        var used = string.Join("; ", new[] { identity.Description, times.Description }.OfType<string>());
+        diagnostics.Add(read.Count == 0
+            ? Diagnostic.Warning(place, "there are no answers under the header")
+            : Diagnostic.Notice(place, $"read {Plural.Of(read.Count, "row")}: {used}; {answers.Description}"));
+        if (answers.Quiz is { } quiz)
+        {
+            diagnostics.Notice(place, $"these are the responses to a {quiz.Platform} quiz, and are marked against each student's own sheet",
+                "A quiz that was exported with numbers of its own is marked by the platform instead.");
+        }
+
+        if (header.Table.LosesSuperscripts)
+        {
+            diagnostics.Warning(place, "in an .xls workbook, 10 with a raised 4 is read as 104, and an error such as #DIV/0! as a blank",
+                "If any answer is like that, save the workbook as .xlsx.");
+        }
+
+        header.ReportHiddenRows(diagnostics);
+        diagnostics.AddRange(new[] { identity.Respellings(), times.DistrustedZone() }.OfType<Diagnostic>());
+        diagnostics.AddRange(answers.UnitWarnings.Concat(reports));
+        return read;
+    }
+
+    private List<DatedRow> ReadRows()
+    {
+        header.RequireSavedValues(column => answers.AnswerCells.Contains(column) || times.Uses(column) || identity.Uses(column)
+            || header.Kinds.ElementAtOrDefault(column) is ColumnKind.StudentNumber or ColumnKind.Id or ColumnKind.Submitted);
         ReportUnusedColumns();
         var read = new List<DatedRow>();
         var answered = 0;
@@ -44,6 +73,11 @@ internal sealed class AnswerTable
             if (header.Overflows(row))
             {
                 reports.Add(header.Overflow(Severity.Warning, row, ", so it is not graded"));
+            }
+            else if (answers.Quiz?.IsUnfinished(times.Text(row)) == true)
+            {
+                reports.Add(Diagnostic.Warning(header.Table.At(row), "this attempt was never finished, so it is not graded",
+                    $"To grade it, give it a time, or write '{TimeColumn.OnTime}'."));
             }
             else if (identity.Identify(row, reports) is { } student && answers.Read(row, reports) is { } typed)
             {
@@ -56,13 +90,11 @@ internal sealed class AnswerTable
             reports.Refuse("no row of this file could be graded", "Check that it is for this class and this assignment.");
         }
 
-        var used = string.Join("; ", new[] { identity.Description, times.Description }.OfType<string>());
-        diagnostics.Add(answered == 0
-            ? Diagnostic.Warning(new Place(header.Table.Name), "there are no answers under the header")
-            : Diagnostic.Notice(
-                new Place(header.Table.Name), $"read {Plural.Of(read.Count, "row")}: {used}; {answers.Description}"));
-        diagnostics.AddRange(new[] { identity.Respellings(), times.DistrustedZone() }.OfType<Diagnostic>());
-        diagnostics.AddRange(answers.UnitWarnings.Concat(reports));
+        if (answered > 0 && times.Absence(header.Columns.Where(column => !answers.Uses(column) && !identity.Uses(column))) is { } absence)
+        {
+            reports.Add(absence);
+        }
+
         return read;
     }
 
@@ -73,7 +105,15 @@ internal sealed class AnswerTable
             reports.Add(Diagnostic.Notice(header.Table.At(row), "this row ends early, so its last answers are taken as blank"));
         }
 
-        var (dayFirst, monthFirst) = times.Read(row, reports);
+        foreach (var column in answers.AnswerCells.Where(column => DateLikeAnswers.IsDate(row[column])))
+        {
+            reports.Add(Diagnostic.Warning(header.Table.At(row),
+                $"cell {ColumnLetters.Of(column)}{row.Number} holds {MessageText.Quote(row[column])}: a spreadsheet has turned the answer "
+                + $"of {MessageText.Quote(student.Id)} into a date or a time",
+                "Format the column as text and type the answer again, or download the answers anew."));
+        }
+
+        var (dayFirst, monthFirst) = times.Read(row, student.Id, reports);
 
         // A form sent again replaces the whole of the last one, but two hand-kept sheets fill each other's gaps.
         var covered = dayFirst is null && typed.ContainsValue("") ? typed.Where(answer => answer.Value.Length > 0).ToDictionary() : typed;

@@ -14,7 +14,7 @@ internal static partial class HeaderUnits
         return written.Length > 0 && written != part.Name && !part.Label.EndsWith(written, StringComparison.OrdinalIgnoreCase)
             && part.Unit is not null && (Unit.Parse(written), Unit.Parse(part.Unit)) is ({ } stated, { } asked)
             && (stated.Dimension == asked.Dimension || (IsSpin(stated) && IsSpin(asked)))
-            && Math.Abs((stated.Scale / asked.Scale) - 1) > 1e-9
+            && !stated.HasSizeOf(asked)
             ? written
             : null;
     }

@@ -51,6 +51,11 @@ internal sealed class IdentityColumns
         var byName = students.ByName(name);
         switch (byId, byAccount)
         {
+            case (null, _) when NamesSeveral(typed):
+                Warn(
+                    $"{MessageText.Quote(typed)} names more than one student, so this row is not graded",
+                    "Each student has their own numbers, so a group cannot share a row. Give each a row with the answers to their own sheet.");
+                return null;
             case (not null, not null) when byId != byAccount:
                 Warn(
                     $"{StudentIndex.Describe(byAccount)} sent this row with the id of {StudentIndex.Describe(byId)}, so it is not graded",
@@ -99,6 +104,10 @@ internal sealed class IdentityColumns
         return respelt is [var (first, _), ..] ? Diagnostic.Notice(header.Table.At(first), $"took {MessageText.List(pairs)}") : null;
     }
 
+    private bool NamesSeveral(string typed) =>
+        typed.Split([',', ';', '&', '/', '+', ' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(students.Find)
+            .OfType<Student>().Distinct().Skip(1).Any();
+
     private string Written(Row row) =>
         accounts.Select(column => row[column]).Prepend(row[id]).FirstOrDefault(text => text.Length > 0) ?? names.Read(row).Name;
 
@@ -119,7 +128,7 @@ internal sealed class IdentityColumns
             // An unfamiliar header is believed when its column holds the class's ids and is not just counting the rows.
             var others = Headed(ColumnKind.Unknown).Concat(Headed(ColumnKind.Name));
             var rows = header.Body.Count();
-            candidates = [.. others.Where(column => !Counts(column) && 2 * Fits(column) > rows)];
+            candidates = [.. others.Where(column => !header.CountsRows(column) && 2 * Fits(column) > rows)];
         }
 
         var best = candidates.GroupBy(Fits).MaxBy(group => group.Key)?.ToList();
@@ -132,7 +141,4 @@ internal sealed class IdentityColumns
     // Microsoft Forms begins with ID, the start time and the completion time, in any language.
     private bool IsResponseCounter(int column) =>
         header.Called("Start time").Count > 0 || (TimeColumn.HoldsTimes(header, column + 1) && TimeColumn.HoldsTimes(header, column + 2));
-
-    private bool Counts(int column) =>
-        header.Body.Index().All(entry => entry.Item[column] == (entry.Index + 1).ToString(CultureInfo.InvariantCulture));
 }

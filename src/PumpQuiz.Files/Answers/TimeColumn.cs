@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using NodaTime;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Files.Tables;
@@ -5,8 +6,13 @@ using PumpQuiz.Files.Tables;
 namespace PumpQuiz.Files.Answers;
 
 /// <summary>When each row of a table was handed in.</summary>
-internal sealed class TimeColumn
+internal sealed partial class TimeColumn
 {
+    /// <summary>What a lecturer can write in place of a time.</summary>
+    public const string OnTime = "on time";
+
+    private const int LastMinuteOfDay = (24 * 60) - 1;
+
     private readonly Header header;
     private readonly AnswerOptions options;
     private readonly int[] columns;
@@ -35,7 +41,7 @@ internal sealed class TimeColumn
 
     private string Source => $"times from {MessageText.List(columns.Select(header.Name))}"
         + (order is null ? "" : order == DateOrder.DayFirst ? " (day first)" : " (month first)")
-        + (options.Deadline is not null && stamps.Values.Any(stamp => stamp.Offset is null) ? $" taken as {Zone.Id}" : "");
+        + (options.Deadline is not null && stamps.Values.Any(stamp => stamp is { Offset: null, Zone: null }) ? $" taken as {Zone.Id}" : "");
 
     private DateTimeZone Zone => zone ??= options.TimeZone is not { } name
         ? DateTimeZone.ForOffset(Offset.FromTimeSpan(options.Deadline?.Offset ?? TimeSpan.Zero))
@@ -55,23 +61,50 @@ internal sealed class TimeColumn
     public string Text(Row row) => string.Join(' ', columns.Select(column => row[column])).Trim();
 
     /// <summary>The row's time if the day comes first and if the month does: the same, unless the file leaves the order open.</summary>
-    public (DateTimeOffset? DayFirst, DateTimeOffset? MonthFirst) Read(Row row, RowDiagnostics reports)
+    public (DateTimeOffset? DayFirst, DateTimeOffset? MonthFirst) Read(Row row, string studentId, RowDiagnostics reports)
     {
+        var deadline = options.UntimedIsOnTime ? null : options.PenaltyDeadline?.Invoke(studentId);
         if (stamps.TryGetValue(row.Number, out var stamp))
         {
-            return (Locate(
-                order == DateOrder.MonthFirst ? stamp.MonthFirst : stamp.DayFirst,
-                stamp), Locate(order == DateOrder.DayFirst ? stamp.DayFirst : stamp.MonthFirst, stamp));
+            var dayFirst = Locate(order == DateOrder.MonthFirst ? stamp.MonthFirst : stamp.DayFirst, stamp);
+            var monthFirst = Locate(order == DateOrder.DayFirst ? stamp.DayFirst : stamp.MonthFirst, stamp);
+            var mayBeLate = !stamp.HasClock && dayFirst <= deadline && dayFirst + TimeSpan.FromMinutes(LastMinuteOfDay) > deadline;
+            if (mayBeLate)
+            {
+                reports.Add(Undecided(header.Table.At(row), $"{MessageText.Quote(Text(row))} is the day of the deadline but has no hour"));
+            }
+
+            return (dayFirst, monthFirst);
         }
 
-        if (columns.Length > 0)
+        if (columns.Length > 0 && !Text(row).Equals(OnTime, StringComparison.OrdinalIgnoreCase))
         {
             var cause = Text(row).Length == 0 ? "this row has no time" : $"{MessageText.Quote(Text(row))} is not a date and time";
-            reports.Add(
-                Diagnostic.Warning(header.Table.At(row), $"{cause}, so the row counts as on time", "Write it as 2026-03-09 14:05."));
+            reports.Add(deadline is not null
+                ? Undecided(header.Table.At(row), cause)
+                : Diagnostic.Warning(header.Table.At(row), $"{cause}, so the row counts as on time", "Write it as 2026-03-09 14:05."));
         }
 
         return (null, null);
+    }
+
+    /// <summary>
+    /// What to say of a table with no times, where lateness costs marks. One that a lecturer keeps by hand has nothing but
+    /// students and answers. In any other, the times may be in a column that was not understood.
+    /// </summary>
+    public Diagnostic? Absence(IEnumerable<int> unread)
+    {
+        if (columns.Length > 0 || options.PenaltyDeadline is null || options.UntimedIsOnTime || !header.Body.Any())
+        {
+            return null;
+        }
+
+        var suspects = unread.Where(column => header.Body.Any(row => DateOrClock().IsMatch(row[column]))).ToList();
+        return suspects.Count > 0
+            ? Diagnostic.Error(header.Place, $"late work loses marks, but no time of handing in can be read from {header.NamesWithLetters(suspects)}",
+                $"Name the column with {Setting.TimeColumn}, with times as 2026-03-09 14:05. If all was on time, say so with {Setting.OnTime}.")
+            : Diagnostic.Warning(header.Place, "late work loses marks, but this file has no times, so no penalty is taken",
+                $"Add a column headed 'submitted', or confirm with {Setting.OnTime} that all was on time.");
     }
 
     public Diagnostic? DistrustedZone() =>
@@ -82,10 +115,13 @@ internal sealed class TimeColumn
             $"If that is wrong, name the zone with {Setting.TimeZone}.")
         : null;
 
+    private static Diagnostic Undecided(Place place, string cause) => Diagnostic.Error(place, $"{cause}, and late work loses marks",
+        $"Write it as 2026-03-09 14:05, or as '{OnTime}'. If all such rows were on time, say so with {Setting.OnTime}.");
+
     // In the hour that a clock change repeats, the earlier reading favours the student.
     private DateTimeOffset? Locate(DateTime? time, Timestamp stamp) => time is not { } local ? null
         : stamp.Offset is { } offset ? new DateTimeOffset(DateTime.SpecifyKind(local, DateTimeKind.Unspecified), offset)
-        : Zone.AtLeniently(LocalDateTime.FromDateTime(local)).ToDateTimeOffset();
+        : (stamp.Zone ?? Zone).AtLeniently(LocalDateTime.FromDateTime(local)).ToDateTimeOffset();
 
     private int[] Find(List<int> free)
     {
@@ -136,4 +172,7 @@ internal sealed class TimeColumn
             _ => stamps.Values.Any(stamp => stamp.DayFirst != stamp.MonthFirst) ? options.DateOrder : null,
         };
     }
+
+    [GeneratedRegex(@"[0-9][:h][0-9]{2}|[0-9][-/.][0-9]{1,2}[-/.][0-9]|[0-9]\D+20[0-9]{2}\b|\b20[0-9]{2}\D+[0-9]")]
+    private static partial Regex DateOrClock();
 }

@@ -16,6 +16,12 @@ internal static class TimeZones
         Timestamp.ParseOffset(name) is { } offset ? DateTimeZone.ForOffset(Offset.FromTimeSpan(offset))
         : DateTimeZoneProviders.Tzdb.GetZoneOrNull(name);
 
+    /// <summary>A zone as Windows and browsers spell it out, such as Eastern Standard Time or Pacific Daylight Time.</summary>
+    public static DateTimeZone? FindByFullName(string name) => TzdbDateTimeZoneSource.Default.WindowsToTzdbIds
+        .TryGetValue(name.Replace("Daylight", "Standard", StringComparison.Ordinal).Replace("Summer", "Standard", StringComparison.Ordinal), out var id)
+        ? Find(id)
+        : null;
+
     /// <summary>The same time on the zone's clocks so many days later, which over a clock change is not a multiple of 24 hours.</summary>
     public static DateTimeOffset AddDays(DateTimeOffset moment, int days, string? timeZone)
     {

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using NodaTime;
 using PumpQuiz.Files.Tables;
 using PumpQuiz.Files.Tables.Workbooks;
 
@@ -9,9 +10,21 @@ namespace PumpQuiz.Files.Answers;
 /// <param name="ZoneName">An abbreviation such as EST, which names several zones and is often wrong about summer time.</param>
 internal sealed partial record Timestamp(DateTime? DayFirst, DateTime? MonthFirst, TimeSpan? Offset = null, string? ZoneName = null)
 {
-    private const int LongestText = 80;
+    private const int LongestText = 120;
 
-    private static readonly string[] Months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+    // How each month's name begins in English, German, French, Spanish, Portuguese, Italian and Dutch, without accents.
+    private static readonly string[][] Months =
+    [
+        ["jan", "ene", "gen"], ["feb", "fev"], ["mar", "maer", "mrz", "maa", "mrt"], ["apr", "avr", "abr"], ["may", "mai", "mag", "mei"],
+        ["jun", "juin", "giu"], ["jul", "juil", "lug"], ["aug", "aou", "ago"], ["sep", "set"], ["oct", "okt", "out", "ott"], ["nov"],
+        ["dec", "dez", "dic"],
+    ];
+
+    /// <summary>False for a date alone, which is read as the start of its day.</summary>
+    public bool HasClock { get; init; } = true;
+
+    /// <summary>The zone that a full name such as Eastern Standard Time stands for.</summary>
+    public DateTimeZone? Zone { get; init; }
 
     public static Timestamp? Parse(string text)
     {
@@ -37,9 +50,25 @@ internal sealed partial record Timestamp(DateTime? DayFirst, DateTime? MonthFirs
         var offset = match.Groups["offset"].Success
             ? ParseOffset(match.Groups["offset"].Value)
             : zone is "Z" or "UTC" or "GMT" ? TimeSpan.Zero : null;
-        return (dayFirst ?? monthFirst) is null || (match.Groups["offset"].Success && offset is null)
-            ? null
-            : new Timestamp(dayFirst + clock, monthFirst + clock, offset, offset is null && zone.Length > 0 ? zone : null);
+        var named = match.Groups["named"].Success ? TimeZones.FindByFullName(match.Groups["named"].Value) : null;
+        if ((dayFirst ?? monthFirst) is null || (match.Groups["offset"].Success && offset is null) || (match.Groups["named"].Success && named is null))
+        {
+            return null;
+        }
+
+        return new Timestamp(dayFirst + clock, monthFirst + clock, offset, offset is null && zone.Length > 0 ? zone : null)
+        {
+            HasClock = match.Groups["hour"].Success,
+            Zone = named,
+        };
+    }
+
+    /// <summary>From 1; null for a word that is no month's name.</summary>
+    public static int? MonthOf(string name)
+    {
+        var letters = TextFolding.Letters(name);
+        var index = Array.FindIndex(Months, starts => Array.Exists(starts, start => letters.StartsWith(start, StringComparison.Ordinal)));
+        return index < 0 ? null : index + 1;
     }
 
     /// <summary>+1, -03, +0530 or +5:30.</summary>
@@ -52,7 +81,7 @@ internal sealed partial record Timestamp(DateTime? DayFirst, DateTime? MonthFirs
     // A spreadsheet's count of days, or Unix seconds or milliseconds, within this century.
     private static Timestamp? FromCount(double count) => count switch
     {
-        > 36_526 and < 73_051 => Sure(CellFormat.SerialTime(count), null),
+        > 36_526 and < 73_051 => Sure(CellFormat.SerialTime(count), null) with { HasClock = !double.IsInteger(count) },
         > 9.5e8 and < 4.1e9 => Sure(DateTime.UnixEpoch.AddSeconds(count), TimeSpan.Zero),
         > 9.5e11 and < 4.1e12 => Sure(DateTime.UnixEpoch.AddMilliseconds(count), TimeSpan.Zero),
         _ => null,
@@ -69,7 +98,7 @@ internal sealed partial record Timestamp(DateTime? DayFirst, DateTime? MonthFirs
         if (match.Groups["day"].Success)
         {
             var month = match.Groups["name"].Success
-                ? Array.IndexOf(Months, match.Groups["name"].Value.ToLowerInvariant()) + 1
+                ? MonthOf(match.Groups["name"].Value) ?? 0
                 : Number(match, "month");
             return (Date(year, month, Number(match, "day")), Date(year, month, Number(match, "day")));
         }
@@ -96,15 +125,16 @@ internal sealed partial record Timestamp(DateTime? DayFirst, DateTime? MonthFirs
         match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
 
     [GeneratedRegex("""
-        ^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\ +)?
-        (?: (?<year>[0-9]{4}) [-/.年]\ ? (?<month>[0-9]{1,2}) [-/.月]\ ? (?<day>[0-9]{1,2}) [.日]?
+        ^(?:\p{L}[\p{L}-]+\.?,?\ +)??
+        (?: (?<year>[0-9]{4}) [-/.年년]\ ? (?<month>[0-9]{1,2}) [-/.月월]\ ? (?<day>[0-9]{1,2}) [.日일]?
           | (?<a>[0-9]{1,2}) (?<between>[-/.])\ ? (?<b>[0-9]{1,2}) [-/.]\ ? (?<year>[0-9]{4}|[0-9]{2})
-          | (?<day>[0-9]{1,2}) (?:st|nd|rd|th|\.)? [-\ ] (?<name>[a-z]{3})[a-z]*\.? ,? [-\ ] (?<year>[0-9]{4}|[0-9]{2})
-          | (?<name>[a-z]{3})[a-z]*\.? \  (?<day>[0-9]{1,2}) (?:st|nd|rd|th)? ,? \  (?<year>[0-9]{4}) )
-        (?: (?:T|,?\ +(?:at\ )?) (?:(?<am>午前|上午|오전)\ ?|(?<pm>午後|下午|오후)\ ?)?
-            (?<hour>[0-9]{1,2}) [:.h] (?<minute>[0-9]{2}) (?:[:.](?<second>[0-9]{2}) (?:[.,][0-9]+)?)?
+          | (?<day>[0-9]{1,2}) (?:st|nd|rd|th|\.)? [-\ ] (?:de\ )? (?<name>\p{L}{3,})\.? ,? [-\ ] (?:de\ )? (?<year>[0-9]{4}|[0-9]{2})
+          | (?<name>\p{L}{3,})\.? \  (?<day>[0-9]{1,2}) (?:st|nd|rd|th)? ,? \  (?<year>[0-9]{4}) )
+        (?: (?:T|,?\ +(?:(?:at|um|à|às|a\ las|alle|om)\ )?) (?:(?<am>午前|上午|오전)\ ?|(?<pm>午後|下午|오후)\ ?)?
+            (?<hour>[0-9]{1,2}) [:.h] (?<minute>[0-9]{2}) (?:[:.](?<second>[0-9]{2}) (?:[.,][0-9]+)?)? (?:\ Uhr)?
             (?:\ *(?:(?<am>a\.?\ ?m\.?|午前|上午|오전|vorm\.|π\.μ\.)|(?<pm>p\.?\ ?m\.?|午後|下午|오후|nachm\.|μ\.μ\.)))?
-            (?:\ *(?:(?:GMT|UTC)?(?<offset>[-+][0-9:]{1,5})|(?<zone>Z|UTC|GMT|(?-i:[A-Z]{3,5}))))? )?$
+            (?:\ *(?:(?:GMT|UTC)?(?<offset>[-+][0-9:]{1,5}) (?:\ \(.*\))?
+              | (?<zone>Z|UTC|GMT|(?-i:[A-Z]{3,5})) | (?<named>[a-z][a-z.\ ]+\ Time)))? )?$
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Shape();
 

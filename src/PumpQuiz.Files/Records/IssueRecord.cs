@@ -1,4 +1,7 @@
 using System.Text.Json.Serialization;
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Problems;
 using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Banks;
 using PumpQuiz.Files.Rosters;
@@ -46,6 +49,10 @@ public sealed record IssueRecord
 
     public required IReadOnlyList<byte[]> Fonts { get; init; }
 
+    /// <summary>Where the boxes were on each layout of sheet that has been printed. A page's codes say which layout it has.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<string>? Layouts { get; init; }
+
     /// <summary>Whether its marks come from today's rules alone. A record of format 1 lacks this until the lecturer accepts them.</summary>
     [JsonInclude]
     internal bool AcceptsNewMarking { get; init; }
@@ -53,7 +60,10 @@ public sealed record IssueRecord
     /// <summary>Whether each part keeps the mark that 0.1.0 gave it, where today's rules give less.</summary>
     internal bool KeepsReleasedMarks => !AcceptsNewMarking;
 
-    /// <exception cref="Core.Input.BadInputException">It is damaged, or of a newer format.</exception>
+    /// <summary>With these layouts too. None is ever removed, since a sheet that has it may still come back.</summary>
+    internal IssueRecord WithLayouts(IEnumerable<string> printed) => this with { Layouts = [.. (Layouts ?? []).Union(printed)] };
+
+    /// <exception cref="BadInputException">It is damaged, or of a newer format.</exception>
     public static IssueRecord Read(InputFile file) => RecordJson.Read(file);
 
     public void Write(Stream output) => RecordJson.Write(this, output);
@@ -65,9 +75,16 @@ public sealed record IssueRecord
 public sealed record IssuedProblem(
     ProblemSource Source, IReadOnlyDictionary<string, string> Precision, bool IsBuiltIn, string? Replaces = null)
 {
+    /// <summary>The rules that it is read by, so that its keys stay as issued. Null, as in format 1, means those of 0.1.0.</summary>
+    [JsonInclude]
+    internal ProblemRules? Rules { get; init; }
+
     /// <summary>What each rekey replaced, oldest first, so that students whose marks it changed can be told.</summary>
     [JsonInclude]
     internal IReadOnlyList<ReplacedKey>? Replaced { get; init; }
+
+    internal Problem? Compile(Conventions conventions, Diagnostics diagnostics) =>
+        Source.Compile(conventions, diagnostics, Rules ?? ProblemRules.Released);
 }
 
 /// <param name="At">When it was replaced. Work that came later was never marked by it.</param>

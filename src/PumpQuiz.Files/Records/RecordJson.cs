@@ -69,7 +69,7 @@ internal static class RecordJson
             record.Students, record.Fonts, record.Questions.SelectMany(question => question.Choices),
             record.Students.SelectMany(student => student.Variants), record.Problems.SelectMany(problem => problem.Precision.Values),
             record.Problems.SelectMany(problem => problem.Source.Laws.Values),
-            record.Problems.SelectMany(problem => problem.Replaced ?? []), record.Assignment.Sections?.Values ?? [],
+            record.Problems.SelectMany(problem => problem.Replaced ?? []), record.Assignment.Sections?.Values ?? [], record.Layouts ?? [],
         ];
         if (record.Questions.Count == 0 || lists.Any(list => list.Contains(null))
             || record.Questions.Any(question => question.Choices.Count == 0))

@@ -12,6 +12,9 @@ internal sealed class RosterColumns
     private readonly int? email;
     private readonly int? section;
     private readonly int? role;
+    private readonly int? status;
+    private readonly int? dropDate;
+    private readonly bool isBrightspace;
     private readonly NameColumns names;
 
     private RosterColumns(Header header, TableOptions options)
@@ -24,6 +27,9 @@ internal sealed class RosterColumns
         email = header.First(ColumnKind.Email);
         section = header.First(ColumnKind.Section);
         role = header.First(ColumnKind.Role);
+        status = header.First(ColumnKind.Status);
+        dropDate = header.First(ColumnKind.DropDate);
+        isBrightspace = header.Called("End-of-Line Indicator").Count + header.Called("OrgDefinedId").Count > 0;
 
         var named = header.Named(options.IdColumn);
         number = named is not null && named != username && named != email && named != canvasId ? named : NumberColumn(named is null);
@@ -39,6 +45,9 @@ internal sealed class RosterColumns
     public int? Id { get; }
 
     public bool HasNames => names.Columns.Count > 0;
+
+    /// <summary>Whether a column was chosen by what it holds, since its header said nothing.</summary>
+    public bool IsGuessed => Header.Columns.Any(column => Header.Kinds[column] != HeaderWords.Of(Header.Row[column]));
 
     public string Description => $"ids from {Header.Name(Id!.Value)}"
         + (HasNames ? $" and names from {MessageText.List(names.Columns.Select(Header.Name))}" : "");
@@ -58,6 +67,31 @@ internal sealed class RosterColumns
         return header is null ? null : new RosterColumns(header, options);
     }
 
+    /// <summary>As <see cref="Find"/>, and judges by their content the columns that no header accounts for.</summary>
+    public static RosterColumns? Guess(Table table, TableOptions options) =>
+        (Find(table, options)?.Header ?? ColumnGuesses.FindHeader(table)) is { } header
+            ? new RosterColumns(ColumnGuesses.Complete(header, options), options)
+            : null;
+
+    /// <summary>Whether a blank in this column would change who is in the class, or what they are called.</summary>
+    public bool Reads(int column) => column == Id || names.Columns.Contains(column)
+        || Header.Kinds.ElementAtOrDefault(column) is > ColumnKind.Unknown and <= ColumnKind.DropDate;
+
+    /// <summary>The words that say a student has left; null for one who has not.</summary>
+    public string? Departure(Row row)
+    {
+        var isUnavailable = status is { } column && Header.Called("Availability").Contains(column) && IsNo(row[column]);
+        if (isUnavailable || RosterWords.HasLeft(row[status]))
+        {
+            return $"{Header.Name(status!.Value)} is {MessageText.Quote(row[status])}";
+        }
+
+        var hasDropDate = row[dropDate].Any(char.IsLetterOrDigit) && !IsNo(row[dropDate]);
+        return hasDropDate ? $"{Header.Name(dropDate!.Value)} is {MessageText.Quote(row[dropDate])}" : null;
+
+        static bool IsNo(string text) => TextFolding.Letters(text) is "no" or "n" or "false" or "0" or "na" or "none" or "null";
+    }
+
     public static bool IsPointsRow(Row row) => row[0].Equals("Points Possible", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The id is empty for a row that has no identifier of any kind.</summary>
@@ -75,10 +109,12 @@ internal sealed class RosterColumns
             LastName = last,
         };
 
-        // An apostrophe is how people keep leading zeros in a spreadsheet.
+        // An apostrophe is how people keep leading zeros in a spreadsheet, and # is how Brightspace does.
         string? Value(int? column) => row[column] switch
         {
             "" => null,
+            "#" when isBrightspace => null,
+            ['#', .. var bare] when isBrightspace => bare,
             ['\'', >= '0' and <= '9', ..] and var guarded => guarded[1..],
             var text => text,
         };
@@ -91,8 +127,7 @@ internal sealed class RosterColumns
         { Id: "" } when IsCanvas && (student.Name.Length == 0 || IsPointsRow(row)) => "one of Canvas's own rows",
         { Name: "Test Student", Number: null } when IsCanvas => "Canvas's test student",
         _ when student.Username?.EndsWith("_previewuser", StringComparison.OrdinalIgnoreCase) == true => "Blackboard's preview user",
-        _ when TextFolding.Letters(row[role]) is "teacher" or "editingteacher" or "noneditingteacher" or "instructor" or "lecturer" or "tutor"
-            or "ta" or "teachingassistant" or "grader" or "manager" or "observer" or "designer" => $"listed as {MessageText.Quote(row[role])}",
+        _ when RosterWords.IsStaff(row[role]) => $"listed as {MessageText.Quote(row[role])}",
         _ => null,
     };
 

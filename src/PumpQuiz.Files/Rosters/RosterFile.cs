@@ -18,6 +18,7 @@ public static partial class RosterFile
     {
         var columns = Open(file, options ?? new TableOptions(), diagnostics);
         var header = columns.Header;
+        header.RequireSavedValues(columns.Reads);
         var found = new RowDiagnostics(file.Name);
         var students = new OrderedDictionary<string, (Student Student, int Row)>(StringComparer.OrdinalIgnoreCase);
         foreach (var row in header.Body)
@@ -44,10 +45,16 @@ public static partial class RosterFile
             throw new BadInputException([.. found, Diagnostic.Error(header.Place, "there are no students under this header")]);
         }
 
+        var place = new Place(header.Table.Name);
         var described = $"read {Plural.Of(students.Count, "student")}, with {columns.Description}";
-        diagnostics.Add(columns.HasNames
-            ? Diagnostic.Notice(new Place(header.Table.Name), described)
-            : Diagnostic.Warning(new Place(header.Table.Name), $"{described} but no names", $"Name their column with {Setting.NameColumn}."));
+        diagnostics.Add(columns switch
+        {
+            { HasNames: false } => Diagnostic.Warning(place, $"{described} but no names", $"Name their column with {Setting.NameColumn}."),
+            { IsGuessed: true } => Diagnostic.Warning(place, $"{described}, judged by what the columns hold",
+                $"If that is wrong, choose with {Setting.IdColumn} and {Setting.NameColumn}."),
+            _ => Diagnostic.Notice(place, described),
+        });
+        header.ReportHiddenRows(diagnostics);
         diagnostics.AddRange(found);
         return [.. students.Values.Select(entry => entry.Student)];
     }
@@ -55,8 +62,15 @@ public static partial class RosterFile
     internal static RosterColumns Open(InputFile file, TableOptions options, Diagnostics diagnostics)
     {
         var tables = TableFile.Read(file, options, diagnostics);
-        List<RosterColumns> headed = [.. tables.Select(table => RosterColumns.Find(table, options)).OfType<RosterColumns>()];
+        var plain = tables.FindAll(table => RosterColumns.Find(table, options)?.Id is not null);
+        List<RosterColumns> headed =
+            [.. (plain.Count > 0 ? plain : tables).Select(table => RosterColumns.Guess(table, options)).OfType<RosterColumns>()];
         var first = headed.FirstOrDefault()?.Header ?? Header.Find(tables[0], _ => 1)!;
+        if (headed.TrueForAll(columns => columns.Id is null))
+        {
+            first.RequireSavedValues(_ => true);
+        }
+
         return headed.FindAll(columns => columns.Id is not null) switch
         {
             [var only] => only,
@@ -107,6 +121,11 @@ public static partial class RosterFile
             return Diagnostic.Notice(place, $"this row is {other}, so it is left out");
         }
 
+        if (columns.Departure(row) is { } departure && student.Id != "")
+        {
+            return Diagnostic.Notice(place, $"{StudentIndex.Describe(student)} is left out, as their {departure}");
+        }
+
         if (IsRemark(row, student, columns))
         {
             return Diagnostic.Warning(place, $"{MessageText.Quote(string.Join(' ', row.Raw).Trim())} is not a student, so it is left out");
@@ -118,8 +137,10 @@ public static partial class RosterFile
     // A rule, a total, a comment or a signature line.
     private static bool IsRemark(Row row, Student student, RosterColumns columns) =>
         (student.Name.Length == 0 && !student.Id.Any(char.IsLetterOrDigit))
-        || (student.Id.Length == 0 && Closing().IsMatch(student.Name))
-        || (Closing().IsMatch(student.Id) && !student.Name.Any(char.IsLetter))
+        || (student.Id.Length == 0 && RosterWords.IsSummary(student.Name))
+        || (RosterWords.IsSummary(student.Id) && !student.Name.Any(char.IsLetter))
+        || (student.Name.Length == 0 && RosterWords.IsSummary(row[0]))
+        || (student.Name.Length == 0 && student.Id == student.Email && !student.Id.Contains('@', StringComparison.Ordinal))
         || student.Id.StartsWith("# ", StringComparison.Ordinal)
         || (columns.HasNames && row.FilledCells == 1 && student.Id.Contains(' ', StringComparison.Ordinal));
 
@@ -145,9 +166,6 @@ public static partial class RosterFile
                 place,
                 $"duplicate id {MessageText.Quote(student.Id)}: row {earlier.Row} gives it to {MessageText.Quote(earlier.Student.Name)}",
                 "Give each student an id of their own.");
-
-    [GeneratedRegex(@"^(grand )?(totals?|count|sum|average|mean)\b", RegexOptions.IgnoreCase)]
-    private static partial Regex Closing();
 
     [GeneratedRegex(@"^[0-9]([.,][0-9]+)?[Ee]\+[0-9]+$")]
     private static partial Regex Rounded();

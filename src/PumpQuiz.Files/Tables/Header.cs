@@ -9,12 +9,12 @@ internal sealed class Header
 
     private readonly int firstBodyRow;
 
-    private Header(Table table, Row row, int firstBodyRow)
+    private Header(Table table, Row row, int firstBodyRow, ImmutableArray<ColumnKind>? kinds = null)
     {
         Table = table;
         Row = row;
         this.firstBodyRow = firstBodyRow;
-        Kinds = [.. Columns.Select(column => HeaderWords.Of(row[column]))];
+        Kinds = kinds ?? [.. Columns.Select(column => HeaderWords.Of(row[column]))];
     }
 
     public Table Table { get; }
@@ -55,6 +55,29 @@ internal sealed class Header
 
     /// <summary>For a list that begins with its first student.</summary>
     public static Header None(Table table) => new(table, new Row(0, [.. Enumerable.Repeat("", table.Rows.Max(row => row.Raw.Length))]), 0);
+
+    /// <summary>A row that is known to be the header, whatever its words.</summary>
+    public static Header At(Table table, int index) => new(table, table.Rows[index], index + 1);
+
+    public Header WithKind(int column, ColumnKind kind) => new(Table, Row, firstBodyRow, Kinds.SetItem(column, kind));
+
+    /// <summary>Whether a column only numbers the rows: 1, 2, 3.</summary>
+    public bool CountsRows(int column) =>
+        Body.Index().All(entry => entry.Item[column].TrimEnd('.') == (entry.Index + 1).ToString(CultureInfo.InvariantCulture));
+
+    /// <exception cref="BadInputException">A formula with no saved value stands in the header, or in a column that is read.</exception>
+    public void RequireSavedValues(Func<int, bool> isRead) =>
+        Table.RequireSavedValues((row, column) => row == Row.Number || (row > Row.Number && isRead(column)));
+
+    /// <summary>A filter is easily forgotten, so hidden rows are read like any other, and the user is told.</summary>
+    public void ReportHiddenRows(Diagnostics diagnostics)
+    {
+        if (Body.Where(row => row.IsHidden).ToList() is [var first, ..] hidden)
+        {
+            var numbers = MessageText.List(hidden.Select(row => row.Number.ToString(CultureInfo.InvariantCulture)));
+            diagnostics.Notice(Table.At(first), $"hidden rows are read like the others: {numbers}", "Delete any that should not count.");
+        }
+    }
 
     public IEnumerable<int> All(ColumnKind kind) => Columns.Where(column => Kinds[column] == kind);
 

@@ -19,20 +19,26 @@ internal static class TableFile
     /// <param name="decimalComma">Whether a workbook's numbers are spelt with a comma, as the text beside them is.</param>
     public static List<Table> Read(InputFile file, TableOptions options, Diagnostics diagnostics, bool decimalComma = false)
     {
-        if (file.Bytes.StartsWith(CompoundFileMark))
+        var tables = file.Bytes switch
         {
-            throw new BadInputException(new Place(file.Name), "this is an old .xls workbook, or a workbook with a password", SaveAs);
+            var bytes when bytes.StartsWith(CompoundFileMark) => OldWorkbookReader.Read(file, options.Sheet, diagnostics, decimalComma),
+            var bytes when bytes.StartsWith(ZipMark) => Unzip(file, options, diagnostics, decimalComma),
+            _ => [ReadText(file, options, diagnostics)],
+        };
+        if (tables.TrueForAll(table => table.Rows.Count == 0))
+        {
+            tables.ForEach(table => table.RequireSavedValues((_, _) => true));
         }
 
-        var tables = file.Bytes.StartsWith(ZipMark)
-            ? Unzip(file, options, diagnostics, decimalComma)
-            : [ReadText(file, options, diagnostics)];
         tables.RemoveAll(table => table.Rows.Count == 0);
         return tables.Count > 0 ? tables : throw new BadInputException(new Place(file.Name), "the file is empty");
     }
 
-    private static Table ReadText(InputFile file, TableOptions options, Diagnostics diagnostics) =>
-        DelimitedText.Read(file.Name, file.ReadText(diagnostics, options.Encoding), diagnostics);
+    private static Table ReadText(InputFile file, TableOptions options, Diagnostics diagnostics)
+    {
+        var text = file.ReadText(diagnostics, options.Encoding);
+        return HtmlTable.IsOne(text) ? HtmlTable.Read(file.Name, text) : DelimitedText.Read(file.Name, text, diagnostics);
+    }
 
     private static List<Table> Unzip(InputFile file, TableOptions options, Diagnostics diagnostics, bool decimalComma)
     {
@@ -51,6 +57,11 @@ internal static class TableFile
                 return new WorkbookReader(file.Name, zip, diagnostics, decimalComma).Read(options.Sheet);
             }
 
+            if (zip.GetEntry(OpenDocumentReader.Contents) is not null)
+            {
+                return new OpenDocumentReader(file.Name, zip, diagnostics, decimalComma).Read(options.Sheet);
+            }
+
             // Google Forms zips its one CSV file.
             var entries = zip.Entries.Where(entry => entry.Length > 0 && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal));
             using var only = entries.ToList() is [var single]
@@ -59,7 +70,7 @@ internal static class TableFile
             return [ReadText(InputFile.FromStream(file.Name, only), options, diagnostics)];
         }
         catch (Exception failure)
-            when (failure is InvalidDataException or XmlException or IOException or ArgumentException or NotSupportedException)
+            when (failure is InvalidDataException or XmlException or IOException or ArgumentException or NotSupportedException or FormatException)
         {
             throw new BadInputException(place, "the workbook is damaged or incomplete", "Download or save it again.");
         }

@@ -1,19 +1,20 @@
 using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 using PumpQuiz.Core.Input;
 using UtfUnknown;
 
 namespace PumpQuiz.Files.Text;
 
 /// <summary>The encodings from before Unicode, in which Excel still saves plain CSV.</summary>
-internal static class CodePages
+internal static partial class CodePages
 {
     private const int SampleBytes = 64 * 1024;
     private const string CommonSigns = "°²³µ·×±–—‘’“”\u00A0";
 
     static CodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    private static Encoding Windows1252 => Encoding.GetEncoding(1252);
+    public static Encoding Windows1252 => Encoding.GetEncoding(1252);
 
     public static Encoding Named(string name, string file)
     {
@@ -34,15 +35,17 @@ internal static class CodePages
     /// <summary>The likeliest reading of bytes that are not valid UTF-8, and its name for the warning.</summary>
     public static (string Text, string Name) Guess(ReadOnlySpan<byte> bytes)
     {
-        if (MostlyUtf8(bytes) is { } mixed)
+        var first = bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF);
+        var sample = bytes[Math.Max(0, first - 1)..];
+        sample = sample[..Math.Min(sample.Length, SampleBytes)];
+        var eastAsian = EastAsian(sample);
+        if (eastAsian is null && MostlyUtf8(bytes) is { } mixed)
         {
             return (mixed, "UTF-8 mixed with windows-1252");
         }
 
-        var first = bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF);
-        var sample = bytes[Math.Max(0, first - 1)..];
-        sample = sample[..Math.Min(sample.Length, SampleBytes)];
-        var encoding = (HasWholeForeignWords(sample) ? CharsetDetector.DetectFromBytes(sample.ToArray()).Detected?.Encoding : null)
+        var encoding = eastAsian
+            ?? (HasWholeForeignWords(sample) ? CharsetDetector.DetectFromBytes(sample.ToArray()).Detected?.Encoding : null)
             ?? LikeliestWestern(sample.ToArray());
         return (encoding.GetString(bytes), encoding.WebName);
     }
@@ -63,6 +66,25 @@ internal static class CodePages
         }
 
         return balance >= 0 ? text.ToString() : null;
+    }
+
+    // A class list has too few characters for the detector. But only the right code page turns every one of them into the
+    // letters that Japanese or Korean names are written in, as whole words.
+    private static Encoding? EastAsian(ReadOnlySpan<byte> bytes)
+    {
+        foreach (var (page, word) in new[] { (932, JapaneseWord()), (51949, KoreanWord()) })
+        {
+            var text = Encoding.GetEncoding(page, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD")).GetString(bytes);
+
+            // The sample may end in the middle of a word.
+            var lines = text.Contains('\n', StringComparison.Ordinal) && bytes.Length >= SampleBytes ? text[..text.LastIndexOf('\n')] : text;
+            if (Ascii.IsValid(word.Replace(lines, "")) && lines.Count(char.IsLetter) - lines.Count(char.IsAsciiLetter) > 1)
+            {
+                return Encoding.GetEncoding(page == 51949 ? 949 : page);
+            }
+        }
+
+        return null;
     }
 
     // The detector needs words in another script: on a few accented names it does worse than a fixed choice.
@@ -91,4 +113,10 @@ internal static class CodePages
             ? text[i] is 'ˆ' or 'ƒ' || (afterSmallLetter && char.IsUpper(text[i]))
             : !CommonSigns.Contains(text[i], StringComparison.Ordinal) || (insideWord && text[i] is not ('’' or '·' or '\u00A0')));
     });
+
+    [GeneratedRegex(@"(?<![a-z])(?>[\u3000-\u30FF\u4E00-\u9FFF\uF900-\uFAFF\uFF01-\uFF5E]+)(?![a-z])")]
+    private static partial Regex JapaneseWord();
+
+    [GeneratedRegex(@"(?<![a-z])(?>[\uAC00-\uD7A3]+)(?![a-z])")]
+    private static partial Regex KoreanWord();
 }

@@ -78,11 +78,11 @@ public class RosterFileTests
     }
 
     [Fact]
-    public void A_list_without_a_header_needs_its_columns_named_and_keeps_its_first_student()
+    public void A_list_without_a_header_keeps_its_first_student()
     {
         var file = Made.Text("004217,Zoë Example\n004300,Sam Sample");
 
-        Assert.Contains("--id-column", Refusal(file));
+        Assert.Equal(["004217", "004300"], Read(file).Select(student => student.Id));
         Assert.Equal(["Zoë Example", "Sam Sample"], Read(file, new() { IdColumn = "A", NameColumn = "B" }).Select(student => student.Name));
     }
 

@@ -75,7 +75,7 @@ public class TableFileTests
         Assert.Contains("is empty", Refusal(Made.Text(" \n,,\n")));
         Assert.Contains("web page", Refusal(Made.Text("<!DOCTYPE html><p>Sign in")));
         Assert.Contains("old .xls", Refusal(InputFile.FromBytes("a.xls", [0xD0, 0xCF, 0x11, 0xE0, 0xA1])));
-        Assert.Contains("neither an .xlsx", Refusal(Made.Zip(("mimetype", "spreadsheet"), ("content.xml", "<a/>"))));
+        Assert.Contains("neither an .xlsx", Refusal(Made.Zip(("mimetype", "book"), ("chapter.xml", "<a/>"))));
         Assert.Contains("damaged", Refusal(InputFile.FromBytes("a.xlsx", Made.Zip(Made.WorkbookParts("")).Bytes[..200].ToArray())));
     }
 

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Text;
 using System.Xml;
 using PumpQuiz.Core.Input;
 
@@ -16,13 +15,19 @@ internal sealed class WorkbookPart : IDisposable
     private readonly MeteredStream stream;
     private readonly XmlReader xml;
 
-    public WorkbookPart(string file, ZipArchiveEntry entry)
+    private WorkbookPart(string file, ZipArchiveEntry entry)
     {
         this.file = file;
         stream = new MeteredStream(entry.Open(), MaxNodeBytes, () => PastLimit("1 MB in one tag or text"));
         var names = new CountedNames(() => PastLimit($"{MaxNames} different names"));
         xml = XmlReader.Create(stream, new XmlReaderSettings { NameTable = names, CheckCharacters = false });
     }
+
+    /// <summary>The file at a path in the zip, in any letter case; null where there is none.</summary>
+    public static WorkbookPart? Open(string file, ZipArchive zip, string? path) =>
+        zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase)) is { } found
+            ? new WorkbookPart(file, found)
+            : null;
 
     /// <summary>An attribute of the current element, with any prefix.</summary>
     public string? this[string name]
@@ -57,30 +62,32 @@ internal sealed class WorkbookPart : IDisposable
         }
     }
 
-    /// <summary>The text inside the current element, without the phonetic readings that Japanese Excel adds.</summary>
-    public string Text(int row, TableLimits limits)
+    /// <summary>Stops at everything inside the current element: a tag that opens, one that closes, or text.</summary>
+    public IEnumerable<(XmlNodeType Kind, string Text)> Nodes()
     {
         var depth = xml.Depth;
         var empty = xml.IsEmptyElement;
-        var wanted = xml.LocalName == "v";
-        var phonetic = false;
-        var text = new StringBuilder();
         while (!empty && Advance() && xml.Depth > depth)
         {
             if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
             {
-                var opens = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement;
-                phonetic = xml.LocalName == "rPh" ? opens : phonetic;
-                wanted = xml.LocalName == "t" && opens && !phonetic;
+                var name = xml.LocalName;
+                var closesItself = xml.IsEmptyElement;
+                yield return (xml.NodeType, name);
+                if (closesItself)
+                {
+                    yield return (XmlNodeType.EndElement, name);
+                }
             }
-            else if (wanted && xml.NodeType != XmlNodeType.Comment)
+            else if (xml.NodeType is not (XmlNodeType.Comment or XmlNodeType.ProcessingInstruction))
             {
-                limits.CheckLength(row, text.Append(xml.Value).Length);
+                yield return (XmlNodeType.Text, xml.Value);
             }
         }
-
-        return text.ToString();
     }
+
+    /// <summary>Passes over all that the current element holds.</summary>
+    public void Skip() => _ = Elements().Count();
 
     public void Dispose()
     {

@@ -1,5 +1,7 @@
 using System.IO.Compression;
+using System.Text;
 using System.Text.RegularExpressions;
+using System.Xml;
 using PumpQuiz.Core.Input;
 
 namespace PumpQuiz.Files.Tables.Workbooks;
@@ -12,7 +14,7 @@ internal sealed partial class WorkbookReader(string file, ZipArchive zip, Diagno
 {
     public const string Contents = "[Content_Types].xml";
 
-    private const int MaxSheets = 500;
+    private const int MaxLinks = 5_000;
     private const int MaxFormats = 100_000;
 
     private readonly TableLimits limits = new(file);
@@ -22,77 +24,70 @@ internal sealed partial class WorkbookReader(string file, ZipArchive zip, Diagno
 
     public List<Table> Read(string? wanted)
     {
-        var sheets = ReadSheetList();
-        ReadSharedTexts();
-        ReadFormats();
-        var chosen =
-            sheets.FindAll(sheet => wanted is null ? !sheet.Hidden : sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
-        if (chosen.Count == 0 && wanted is not null)
-        {
-            var names = MessageText.List(sheets.Select(sheet => MessageText.Quote(sheet.Name)));
-            throw new BadInputException(new Place(file), $"there is no sheet called {MessageText.Quote(wanted)}", $"The workbook has {names}.");
-        }
-
-        foreach (var hidden in sheets.Where(sheet => sheet.Hidden && wanted is null))
-        {
-            diagnostics.Notice(
-                new Place(file), $"the hidden sheet {MessageText.Quote(hidden.Name)} is not read", $"Name it with {Setting.Sheet} to read it.");
-        }
-
-        return [.. chosen.DistinctBy(sheet => sheet.Path).Select(
-            sheet => ReadSheet(sheets.Count > 1 ? $"{file}[{sheet.Name}]" : file, sheet.Path))];
+        var book = PathOf("officeDocument", LinksOf("")) ?? "xl/workbook.xml";
+        var links = LinksOf(book);
+        ReadSharedTexts(PathOf("sharedStrings", links) ?? "xl/sharedStrings.xml");
+        ReadFormats(PathOf("styles", links) ?? "xl/styles.xml");
+        return SheetChoice.Read(file, Sheets(book, links), wanted, diagnostics);
     }
 
-    private List<(string Name, string Path, bool Hidden)> ReadSheetList()
+    private static string? PathOf(string type, List<Link> links) =>
+        links.Find(link => link.Type.EndsWith("/" + type, StringComparison.Ordinal))?.Path;
+
+    // A package names its parts freely, and lists each part's links to others in a file beside it.
+    private List<Link> LinksOf(string path)
     {
-        using var links = Open("xl/_rels/workbook.xml.rels");
-        using var book = Open("xl/workbook.xml");
-        if (links is null || book is null)
+        var folder = path[..(path.LastIndexOf('/') + 1)];
+        using var part = Open($"{folder}_rels/{path[folder.Length..]}.rels");
+        List<Link> links = [];
+        foreach (var element in part?.Elements().Take(MaxLinks) ?? [])
+        {
+            if (element == "Relationship" && Uri.TryCreate(new Uri("package://parts/" + folder), part!["Target"], out var target))
+            {
+                links.Add(new Link(part["Id"] ?? "", part["Type"] ?? "", Uri.UnescapeDataString(target.AbsolutePath).TrimStart('/')));
+            }
+        }
+
+        return links;
+    }
+
+    private IEnumerable<SheetEntry> Sheets(string path, List<Link> links)
+    {
+        using var book = links.Count > 0 && path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) ? Open(path) : null;
+        HashSet<string> listed = [];
+        foreach (var element in book?.Elements() ?? [])
+        {
+            from1904 |= element == "workbookPr" && book!["date1904"] is "1" or "true";
+            var sheet = element == "sheet" ? links.Find(link => link.Id == book!["id"])?.Path ?? "" : null;
+            if (sheet is not null && listed.Add(sheet))
+            {
+                yield return new SheetEntry(book!["name"] ?? "", book["state"] is "hidden" or "veryHidden", name => ReadSheet(name, sheet));
+            }
+        }
+
+        if (listed.Count == 0)
         {
             throw new BadInputException(new Place(file), "this document is not an .xlsx workbook", TableFile.SaveAs);
         }
-
-        var paths = new Dictionary<string, string>();
-        foreach (var element in links.Elements().Take(10 * MaxSheets))
-        {
-            if (element == "Relationship" && links["Id"] is { } id && links["Target"] is { } target)
-            {
-                paths[id] = target.StartsWith('/') ? target[1..] : "xl/" + target;
-            }
-        }
-
-        var sheets = new List<(string, string, bool)>();
-        foreach (var element in book.Elements())
-        {
-            from1904 |= element == "workbookPr" && book["date1904"] is "1" or "true";
-            if (element == "sheet")
-            {
-                sheets.Add(sheets.Count < MaxSheets
-                    ? (book["name"] ?? "", paths.GetValueOrDefault(book["id"] ?? "", ""), book["state"] is "hidden" or "veryHidden")
-                    : throw new BadInputException(new Place(file), $"the file passes the limit of {MaxSheets} sheets"));
-            }
-        }
-
-        return sheets;
     }
 
-    private void ReadSharedTexts()
+    private void ReadSharedTexts(string path)
     {
-        using var part = Open("xl/sharedStrings.xml");
+        using var part = Open(path);
         var textLimits = new TableLimits(file);
         foreach (var element in part?.Elements() ?? [])
         {
             if (element == "si")
             {
                 textLimits.CountCells(0, 1);
-                sharedTexts.Add(Unescape(part!.Text(0, textLimits)));
+                sharedTexts.Add(Unescape(TextOf(part!, 0, isPlain: false)));
             }
         }
     }
 
-    private void ReadFormats()
+    private void ReadFormats(string path)
     {
-        using var part = Open("xl/styles.xml");
+        using var part = Open(path);
         var custom = new Dictionary<int, CellFormat>();
         foreach (var element in part?.Elements() ?? [])
         {
@@ -112,39 +107,34 @@ internal sealed partial class WorkbookReader(string file, ZipArchive zip, Diagno
     private Table ReadSheet(string name, string path)
     {
         using var part = Open(path) ?? throw new InvalidDataException();
-        var table = new Table(name, []);
-        var cells = new List<string>();
+        var table = new TableBuilder(name, limits);
         var number = 0;
-        limits.BeginSheet();
         foreach (var _ in part.Elements().Where(element => element == "row"))
         {
             number = part.Integer("r") ?? number + 1;
-            cells.Clear();
+            var isHidden = part["hidden"] is "1" or "true";
             var column = -1;
             foreach (var element in part.Elements().Where(element => element == "c"))
             {
                 column = ColumnLetters.Index(part["r"].AsSpan().TrimEnd("0123456789")) ?? column + 1;
-                if (ReadCell(part, name, number, column) is { Length: > 0 } text)
+                if (ReadCell(part, number) is { } text)
                 {
-                    limits.CheckWidth(number, column + 1);
-                    limits.CountCharacters(number, text.Length);
-                    cells.AddRange(Enumerable.Repeat("", Math.Max(0, column + 1 - cells.Count)));
-                    cells[column] = text;
+                    table.Set(number, column, text);
+                }
+                else
+                {
+                    table.SetUnsavedFormula(number, column);
                 }
             }
 
-            if (cells.Count > 0)
-            {
-                limits.CountRow(number, cells.Count);
-                table.Rows.Add(new Row(number, [.. cells]));
-            }
+            table.EndRow(number, isHidden);
         }
 
-        table.Rows.RemoveAll(row => row.IsEmpty);
-        return table;
+        return table.Table;
     }
 
-    private string ReadCell(WorkbookPart part, string sheet, int row, int column)
+    /// <returns>Null for a formula that was saved without its value.</returns>
+    private string? ReadCell(WorkbookPart part, int row)
     {
         var type = part["t"];
         var style = part.Integer("s") ?? 0;
@@ -153,19 +143,12 @@ internal sealed partial class WorkbookReader(string file, ZipArchive zip, Diagno
         foreach (var element in part.Elements())
         {
             hasFormula |= element == "f";
-            value = element is "v" or "is" ? part.Text(row, limits) : value;
-        }
-
-        if (hasFormula && (value is null || (value.Length == 0 && type != "str")))
-        {
-            throw new BadInputException(
-                new Place(sheet, row),
-                $"the formula in column {ColumnLetters.Of(column)} was saved without its value",
-                "Open the workbook in a spreadsheet and save it again.");
+            value = element is "v" or "is" ? TextOf(part, row, isPlain: element == "v") : value;
         }
 
         return type switch
         {
+            _ when hasFormula && (value is null || (value.Length == 0 && type != "str")) => null,
             _ when string.IsNullOrEmpty(value) => "",
             "s" => int.TryParse(value, CultureInfo.InvariantCulture, out var index) && (uint)index < sharedTexts.Count
                 ? sharedTexts[index]
@@ -177,10 +160,36 @@ internal sealed partial class WorkbookReader(string file, ZipArchive zip, Diagno
         };
     }
 
-    private WorkbookPart? Open(string path) =>
-        zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase)) is { } found
-            ? new WorkbookPart(file, found)
-            : null;
+    /// <param name="isPlain">Whether the text stands directly in the element, and not in runs that each have a format.</param>
+    private string TextOf(WorkbookPart part, int row, bool isPlain)
+    {
+        var text = new StringBuilder();
+        var isText = isPlain;
+        var isRaised = false;
+        foreach (var node in part.Nodes())
+        {
+            switch (node)
+            {
+                // The phonetic reading that Japanese Excel adds.
+                case (XmlNodeType.Element, "rPh"):
+                    part.Skip();
+                    break;
+                case (XmlNodeType.Element, "r" or "vertAlign"):
+                    isRaised = part["val"] == "superscript";
+                    break;
+                case (XmlNodeType.Element or XmlNodeType.EndElement, "t"):
+                    isText = node.Kind == XmlNodeType.Element;
+                    break;
+                case (XmlNodeType.Text, var run) when isText:
+                    limits.CheckLength(row, text.Append(isRaised ? Superscripts.Of(run) : run).Length);
+                    break;
+            }
+        }
+
+        return text.ToString();
+    }
+
+    private WorkbookPart? Open(string path) => WorkbookPart.Open(file, zip, path);
 
     // A workbook spells the characters that XML cannot hold as _x000D_.
     private static string Unescape(string text) =>
@@ -188,4 +197,6 @@ internal sealed partial class WorkbookReader(string file, ZipArchive zip, Diagno
 
     [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
     private static partial Regex Escape();
+
+    private sealed record Link(string Id, string Type, string Path);
 }
