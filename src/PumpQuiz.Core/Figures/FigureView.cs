@@ -28,15 +28,22 @@ internal sealed record FigureView(Solution Solution, FigurePage Page, DecimalMar
 
         var quantity = term.Variable is { } variable ? Solution.ValueOf(variable).Quantity : null;
         return new Measure(term.Symbol, si,
-            new((quantity ?? new(Digits.Round(si / term.Unit.Scale, Solution.ShownFigures), term.Unit)).ToTex(Mark)));
+            new((quantity ?? new(Digits.Round(term.Unit.FromSi(si), Solution.ShownFigures), term.Unit)).ToTex(Mark)));
     }
 
     public Measure[] Measures(IEnumerable<FigureQuantity?> terms) => [.. terms.Select(Measure).OfType<Measure>()];
 
     /// <summary>A name's value as TeX, or its symbol where the page keeps the value back.</summary>
-    public string Tex(Variable variable) => !Shows(variable) ? variable.Symbol
-        : Solution.ValueOf(variable) is var value && value.Quantity is { } quantity ? quantity.ToTex(Mark)
-            : Caption.Words(value.ToText()).Tex;
+    public string Tex(Variable variable)
+    {
+        if (!Shows(variable))
+        {
+            return variable.Symbol;
+        }
+
+        var value = Solution.ValueOf(variable);
+        return value.Quantity?.ToTex(Mark) ?? Caption.Words(value.ToText()).Tex;
+    }
 
     /// <summary>A name's value as plain text, or the name itself where the page keeps the value back.</summary>
     public string Text(Variable variable) => variable.IsWord || Shows(variable) ? Solution.ValueOf(variable).ToText(Mark) : variable.Name;
@@ -44,6 +51,8 @@ internal sealed record FigureView(Solution Solution, FigurePage Page, DecimalMar
     private bool Shows(FigureQuantity term) =>
         term.Variable is { } variable ? Shows(variable) : !SymbolsOnly && (!IsSheet || !term.Formula.Variables().Any());
 
-    private bool Shows(Variable variable) => !SymbolsOnly && (!IsSheet || (Solution.Variant.ValueOf(variable) is not null
-        && (Solution.Problem.Printed.Contains(variable) || Solution.Problem.Needed.Contains(variable))));
+    private bool Shows(Variable variable) => !SymbolsOnly && (!IsSheet || IsStated(variable));
+
+    private bool IsStated(Variable variable) => Solution.Variant.ValueOf(variable) is not null && !Solution.Problem.Withheld.Contains(variable)
+        && (Solution.Problem.Printed.Contains(variable) || Solution.Problem.IsUnstated(variable));
 }

@@ -13,7 +13,9 @@ internal sealed class CandidateDraw
     /// <param name="settings">Givens that are fixed and not drawn.</param>
     public CandidateDraw(Problem problem, Dice dice, int attempt, IReadOnlyDictionary<Variable, GivenValue>? settings = null)
     {
-        (this.problem, drawn, Values) = (problem, new GivenValue[problem.Givens.Length], problem.BlankValues());
+        this.problem = problem;
+        drawn = new GivenValue[problem.Givens.Length];
+        Values = problem.BlankValues();
         EvaluationBudget.Spend(problem.TermsOfADraw);
         for (var i = 0; i < drawn.Length; i++)
         {
@@ -45,7 +47,9 @@ internal sealed class CandidateDraw
         List<Rejection> rejections = [];
         foreach (var requirement in problem.Requirements)
         {
-            if (requirement.Condition.Evaluate(Values) is var holds && (holds == 0 || (IsSolved && holds != 1)))
+            // A condition with no value is put down to the step that failed, where one did.
+            var holds = requirement.Condition.Evaluate(Values);
+            if (holds == 0 || (IsSolved && holds != 1))
             {
                 rejections.Add(new Rejection(RejectionKind.Requirement, requirement.Text,
                     $"the condition '{requirement.Text}' does not hold"));

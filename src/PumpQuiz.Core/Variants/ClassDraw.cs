@@ -67,7 +67,8 @@ public sealed class ClassDraw(Problem problem, string seed, Precision? precision
             if (!problem.IsNumeric || !uses.ContainsKey(fingerprint))
             {
                 found++;
-                best = Crowd(candidate.Values) is var crowd && crowd < best.Crowd ? (candidate, crowd) : best;
+                var crowd = Crowd(candidate.Values);
+                best = crowd < best.Crowd ? (candidate, crowd) : best;
                 continue;
             }
 
@@ -105,7 +106,7 @@ public sealed class ClassDraw(Problem problem, string seed, Precision? precision
         from part in problem.Parts
         where part.Variable is not null
         let key = values[part.Variable!.Slot]
-        select (part.Index, (long)Math.Floor(Precision.ToleranceOf(part) switch
+        select (part.Index, (long)Math.Floor(fairness.DrawnTo.ToleranceOf(part) switch
         {
             null or { Amount.Number: 0 } => key,
             { IsRelative: true } relative => (Math.Log(Math.Abs(key)) / relative.Amount.Si) + (key < 0 ? 1e12 : 0),

@@ -19,9 +19,8 @@ public sealed record DataColumn(SourceText Heading, string? Symbol, Unit Unit, I
 {
     internal static DataColumn Of(SourceText heading, Variable column, ImmutableArray<GivenValue> cells)
     {
-        var decimals = cells.Max(cell => cell.Quantity is { } value && Digits.Text(value.Number) is var text && text.Contains('.')
-            && !text.Contains('e')
-            ? text.Length - text.IndexOf('.') - 1 : 0);
+        static int DecimalsOf(string number) => number.Split('.') is [_, var fraction] && !fraction.Contains('e') ? fraction.Length : 0;
+        var decimals = cells.Max(cell => DecimalsOf(Digits.Text(cell.Quantity?.Number ?? 0)));
         Quantity? Plain(Quantity? cell) => cell is { Number: var number }
             ? new Quantity(number, Unit.One, Digits.Magnitude(number) is < -4 or > 6 ? null : Digits.Magnitude(number) + 1 + decimals) : null;
         return new DataColumn(heading, column.IsWord ? null : column.Symbol, cells[0].Quantity?.Unit ?? Unit.One,

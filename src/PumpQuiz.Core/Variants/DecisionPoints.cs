@@ -34,8 +34,12 @@ internal static class DecisionPoints
     private static bool Holds(Binary comparison, double outcome, double[] way, int figures)
     {
         // A name is a given or has been rounded already.
-        (double Low, double High) Side(Expression side) =>
-            side.Evaluate(way) is var value && side is Name or Literal ? (value, value) : Range(value, figures);
+        (double Low, double High) Side(Expression side)
+        {
+            var value = side.Evaluate(way);
+            return side is Name or Literal ? (value, value) : Range(value, figures);
+        }
+
         var left = Side(comparison.Left);
         var right = Side(comparison.Right);
         return comparison.Apply(left.Low, right.High).Equals(outcome) && comparison.Apply(left.High, right.Low).Equals(outcome);

@@ -5,8 +5,9 @@ using PumpQuiz.Core.Units;
 namespace PumpQuiz.Core.Variants;
 
 /// <summary>
-/// Decides a problem's precision from a fixed sample of its draws. Redrawing is preferred to a wider tolerance, as long as a
-/// fair share of the draws is left. A tolerance that the author states is never widened: students keep more figures instead.
+/// Decides a problem's precision from a fixed sample of its draws. Variants are drawn so that no rounding of whole steps can leave
+/// the tolerance; redrawing is preferred to widening it, as long as a fair share of the draws is left. The tolerance is then widened
+/// until it also admits rounding inside steps. One that the author states is never widened: students keep more figures instead.
 /// </summary>
 internal static class PrecisionCalibration
 {
@@ -14,11 +15,14 @@ internal static class PrecisionCalibration
     private const int MostAttempts = 6000;
     private const int MostFigures = 8;
     private const double FairShare = 0.2;
-    private static readonly double[] Percentages = [1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
+
+    // Of students who round every value that they meet inside every step, the share that may miss a part.
+    private const int Students = 1000;
+    private const double MostLost = 0.003;
 
     public static FairnessCheck Of(Problem problem)
     {
-        using var effort = new EvaluationBudget(problem.Text);
+        using var budget = new EvaluationBudget(problem.Text);
         var keys = Sample(problem);
         var usual = problem.UsualTolerance.Amount.Number;
         var fewest = usual >= 1
@@ -27,15 +31,17 @@ internal static class PrecisionCalibration
         for (var figures = fewest; figures <= MostFigures && keys.Count > 0; figures++)
         {
             var trials = keys.ConvertAll(key => new Trial(key, problem.HonestWork.Of(key, figures)));
-            if (Widened(problem, trials) is { } tolerances)
+            var tolerances = new PartTolerances(problem, keys);
+            if (WidenForSteps(problem, trials, tolerances, figures))
             {
-                var precision = new Precision(problem, [.. tolerances], figures);
-                return new FairnessCheck(problem, precision,
-                    Telltales(problem, precision, trials.FindAll(trial => trial.IsFair(problem.Parts, tolerances))));
+                var drawnTo = new Precision(problem, tolerances.Now, figures);
+                var fair = trials.FindAll(trial => trial.IsFair(problem.Parts, tolerances));
+                var marked = WidenedForInnerRounding(problem, fair, tolerances, figures);
+                return new FairnessCheck(problem, marked, Telltales(problem, marked, fair)) { DrawnTo = drawnTo };
             }
         }
 
-        return new FairnessCheck(problem, new Precision(problem, [.. Stated(problem)], fewest),
+        return new FairnessCheck(problem, new Precision(problem, new PartTolerances(problem, keys).Now, fewest),
             [.. problem.Mistakes.Select(_ => Array.Empty<Part>())]);
     }
 
@@ -46,33 +52,49 @@ internal static class PrecisionCalibration
             .Where(candidate => candidate.Solve().Count == 0).Take(size).Select(candidate => candidate.Values)];
     }
 
-    private static Tolerance?[] Stated(Problem problem) =>
-        [.. problem.Parts.Select(part => part.Kind == PartKind.Number ? part.StatedTolerance ?? problem.UsualTolerance : (Tolerance?)null)];
-
-    /// <summary>The narrowest tolerances that leave a fair share of the draws, or null where none do.</summary>
-    private static Tolerance?[]? Widened(Problem problem, List<Trial> trials)
+    /// <summary>Widens the tolerances as little as leaves a fair share of the draws; false where no widening does.</summary>
+    private static bool WidenForSteps(Problem problem, List<Trial> trials, PartTolerances tolerances, int figures)
     {
-        var tolerances = Stated(problem);
-        var free = problem.Parts.Where(part => part is { Kind: PartKind.Number, StatedTolerance: null }).ToList();
+        var free = problem.Parts.Where(part => tolerances.CanWiden(part, figures)).ToList();
         var hopeful = trials.FindAll(trial => trial.IsFair(problem.Parts.Except(free), tolerances));
         int Fair(IEnumerable<Part> parts) => hopeful.Count(trial => trial.IsFair(parts, tolerances));
         if (hopeful.Count < FairShare * trials.Count)
         {
-            return null;
+            return false;
         }
 
         while (Fair(free) < FairShare * hopeful.Count)
         {
-            var worst = free.MinBy(part => Fair([part]))!;
-            if (Array.Find(Percentages, percent => percent > tolerances[worst.Index]!.Value.Amount.Number) is not (> 0 and var wider))
+            if (!tolerances.TryWiden(free.MinBy(part => Fair([part]))!))
             {
-                return null;
+                return false;
             }
-
-            tolerances[worst.Index] = Tolerance.Percent(wider);
         }
 
-        return tolerances;
+        return true;
+    }
+
+    private static Precision WidenedForInnerRounding(Problem problem, List<Trial> fair, PartTolerances tolerances, int figures)
+    {
+        var rounding = new InnerRounding(problem, figures);
+        var worked = fair.SelectMany((trial, index) => rounding.Students(trial.Key, Students / fair.Count, (ulong)index)
+            .Select(values => (trial.Key, Values: values))).ToList();
+        bool Admits(Part part) => tolerances[part] is not { } tolerance || worked.Count(
+            each => !tolerance.Accepts(each.Key[part.Variable!.Slot], each.Values[part.Variable.Slot])) <= MostLost * worked.Count;
+        if (figures < MostFigures && problem.Parts.Any(part => !tolerances.CanWiden(part, figures) && !Admits(part)))
+        {
+            return WidenedForInnerRounding(problem, fair, tolerances, figures + 1);
+        }
+
+        foreach (var part in problem.Parts.Where(part => tolerances.CanWiden(part, figures)))
+        {
+            while (!Admits(part) && tolerances.TryWiden(part))
+            {
+            }
+        }
+
+        var needsMoreFigures = figures < MostFigures && !problem.Parts.All(Admits);
+        return new Precision(problem, tolerances.Now, needsMoreFigures ? figures + 1 : figures);
     }
 
     // A mistake must show in every number that mostly shows it, or failing that in the part that shows it best. Counts and
@@ -114,8 +136,8 @@ internal static class PrecisionCalibration
 
     private sealed record Trial(double[] Key, RoundingSpread Spread)
     {
-        public bool IsFair(IEnumerable<Part> parts, Tolerance?[] tolerances) => Spread.Flipped is null
-            && parts.All(part => tolerances[part.Index] is not { } tolerance
+        public bool IsFair(IEnumerable<Part> parts, PartTolerances tolerances) => Spread.Flipped is null
+            && parts.All(part => tolerances[part] is not { } tolerance
                 || FairnessCheck.Covers(tolerance, Key[part.Variable!.Slot], Spread.Gaps[part.Index]));
     }
 }

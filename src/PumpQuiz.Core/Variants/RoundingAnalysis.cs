@@ -14,7 +14,8 @@ internal sealed record RoundingSpread(double[] Gaps, SourceText? Flipped);
 
 /// <summary>
 /// Works a variant in every way that a careful student might: each step and each converted given rounded up or down to a few
-/// figures, g as 9.81 or 9.8, and π as 3.14. Ways of working that agree on every value still needed are merged, so there stay few.
+/// figures, g as 9.81 or 9.8, and π as 3.14; and each value that is looked up, at both ends of what tables give. Ways of working that
+/// agree on every value still needed are merged, so there stay few.
 /// </summary>
 internal sealed class RoundingAnalysis
 {
@@ -49,15 +50,19 @@ internal sealed class RoundingAnalysis
             Add(null, null, part.Inputs, part.Options.Select(option => option.When).OfType<Expression>(), part.Key);
         }
 
+        HasLookUps = problem.Needed.Any(variable => variable.Spread > 0);
         HashSet<Variable> neededLater = [];
         foreach (var stage in Enumerable.Reverse(stages))
         {
-            (stage.Live, stage.Part) = ([.. neededLater.Select(variable => variable.Slot)],
-                problem.Parts.FirstOrDefault(part => part.Variable is { } asked && asked == stage.Target));
+            stage.Live = [.. neededLater.Select(variable => variable.Slot)];
+            stage.Part = problem.Parts.FirstOrDefault(part => part.Variable is { } asked && asked == stage.Target);
             neededLater.UnionWith(stage.Inputs);
             neededLater.RemoveWhere(variable => variable == stage.Target);
         }
     }
+
+    /// <summary>Whether an answer depends on a value that differs between students' tables.</summary>
+    public bool HasLookUps { get; }
 
     public RoundingSpread Of(double[] key, int figures)
     {
@@ -123,35 +128,51 @@ internal sealed class RoundingAnalysis
         }
 
         var value = results[0] = stage.Step.Rework(way);
-        return stage.Part?.Kind == PartKind.Count || stage.Step is FormulaStep { Solved.Right: Call { GivesWholeNumber: true } } ? 1
-            : BothWays(value, stage.Step is FormulaStep { Solved.Left: InUnit stated } ? stated.Unit : target.WorkingUnit, figures, results);
+        if (stage.Part?.Kind == PartKind.Count || stage.Step is FormulaStep { Solved.Right: Call { GivesWholeNumber: true } })
+        {
+            return 1;
+        }
+
+        var unit = stage.Step is FormulaStep { Solved.Left: InUnit stated } ? stated.Unit : HandValues.UnitOf(target);
+        return target.Spread > 0 ? FromTables(target, value, results) : BothWays(value, unit, figures, results);
     }
 
     // The values that a student may take for a given.
     private static int Readings(Variable given, double value, int figures, Span<double> results)
     {
-        results[0] = value;
-        if (figures == UsualFigures && given.Name == "pi")
+        if (given.Spread > 0)
         {
-            results[1] = 3.14;
-            return 2;
+            return FromTables(given, value, results);
         }
 
-        if (figures == UsualFigures && given.Name == "g" && value is > 9.79 and < 9.82)
+        results[0] = value;
+        results[1] = HandValues.Shortened(given, value, figures);
+        if (given.Name == "g" && results[1] == 9.8)
         {
-            results[1] = 9.8;
             results[2] = 9.81;
             return value == 9.81 ? 2 : 3;
         }
 
-        var isCopied = double.IsInteger(Math.Round(Math.Log10(given.Unit.Scale / given.WorkingUnit.Scale), 9));
-        return isCopied ? 1 : BothWays(value, given.WorkingUnit, figures, results);
+        if (results[1] != value)
+        {
+            return 2;
+        }
+
+        return HandValues.IsCopied(given) ? 1 : BothWays(value, given.WorkingUnit, figures, results);
+    }
+
+    private static int FromTables(Variable variable, double value, Span<double> results)
+    {
+        results[0] = value * (1 - variable.Spread);
+        results[1] = value * (1 + variable.Spread);
+        return 2;
     }
 
     private static int BothWays(double value, Unit unit, int figures, Span<double> results)
     {
-        results[0] = Digits.Round(value / unit.Scale, figures, MidpointRounding.ToNegativeInfinity) * unit.Scale;
-        results[1] = Digits.Round(value / unit.Scale, figures, MidpointRounding.ToPositiveInfinity) * unit.Scale;
+        var number = unit.FromSi(value);
+        results[0] = unit.ToSi(Digits.Round(number, figures, MidpointRounding.ToNegativeInfinity));
+        results[1] = unit.ToSi(Digits.Round(number, figures, MidpointRounding.ToPositiveInfinity));
         return results[0] == results[1] ? 1 : 2;
     }
 

@@ -37,7 +37,7 @@ public sealed class Solution
 
         var exact = Quantity.FromSi(key, part.Unit);
         var figures = Math.Max(ShownFigures, part.LeastFigures ?? 0);
-        while (figures < 15 && Math.Abs((Digits.Round(exact.Number, figures) * part.Unit.Scale) - key) > tolerance.MarginAround(key) / 10)
+        while (figures < 15 && Math.Abs(part.Unit.ToSi(Digits.Round(exact.Number, figures)) - key) > tolerance.MarginAround(key) / 10)
         {
             figures++;
         }

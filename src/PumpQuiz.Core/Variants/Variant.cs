@@ -45,8 +45,7 @@ public sealed class Variant
     public IEnumerable<Value> Constants => Values(given => given.IsImplied);
 
     /// <summary>What the answers depend on and the statement does not print, usually g and rho. The sheet must state these.</summary>
-    public IEnumerable<Value> Unstated =>
-        Values(given => Problem.Needed.Contains(given.Variable) && !Problem.Printed.Contains(given.Variable));
+    public IEnumerable<Value> Unstated => Values(given => Problem.IsUnstated(given.Variable));
 
     public IEnumerable<DataTable> Tables =>
         Problem.Tables.Where(table => !table.Columns.IsEmpty).Select(table => DataTable.Of(table, ValueOf));
@@ -64,7 +63,7 @@ public sealed class Variant
         {
             var variable = given.Variable;
             var text = record.GetValueOrDefault(given.Variable.Name);
-            var quantity = text is null || variable.IsWord ? null : Quantity.Read(given.Key.Saying(text), diagnostics);
+            var quantity = text is null || variable.IsWord ? null : Quantity.Read(given.Key.Saying(text), diagnostics)?.Like(variable.Unit);
             if (text is null && given is ListGiven { Values: [var only] })
             {
                 drawn.Add(only);
@@ -120,6 +119,7 @@ public sealed class Variant
             return null;
         }
 
+        diagnostics.AddRange(Problem.DoubtsAbout(values));
         return new Solution(this, values);
     }
 

@@ -38,7 +38,9 @@ internal sealed class PictureFigure(PictureFiles files, IReadOnlyList<PictureFig
             scope.Printed.UnionWith(labels.Where(label => label.When is null).SelectMany(label => label.Text.Names).Where(scope.IsGiven));
         }
 
-        return file is not null && PictureFiles.Read(file, description, width, scope, load) is { } files ? new PictureFigure(files, labels) : null;
+        var files = file is null ? null : PictureFiles.Read(file, description, width, scope, load);
+        terms.Used.UnionWith(files?.Choice is { } choice ? [choice] : []);
+        return files is null ? null : new PictureFigure(files, labels);
     }
 
     public override Diagram? Draw(FigureView view)

@@ -14,6 +14,8 @@ internal sealed partial class PictureFiles(Variable? choice, IReadOnlyDictionary
 {
     private const int MostFiles = 20;
 
+    public Variable? Choice => choice;
+
     public IEnumerable<Picture> All => pictures.Values;
 
     /// <summary>Null after reporting a fault.</summary>

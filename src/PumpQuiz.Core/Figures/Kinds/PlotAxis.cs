@@ -22,7 +22,8 @@ internal sealed record PlotAxis(LabelText? Label, Unit Unit, FigureQuantity? Fro
     public Axis Draw(PlotView plot)
     {
         var unit = Unit.Tex == "" || plot.View.SymbolsOnly ? "" : $@"\ ({Unit.Tex})";
-        return new(new(Label?.In(plot.View).Tex + unit), plot.Si(From) / Unit.Scale, plot.Si(To) / Unit.Scale);
+        double? End(FigureQuantity? end) => plot.Si(end) is { } si ? Unit.FromSi(si) : null;
+        return new(new(Label?.In(plot.View).Tex + unit), End(From), End(To));
     }
 }
 

@@ -37,16 +37,16 @@ internal sealed record PlotSeries(Place Place, SeriesStyle Style, PlotAxis X, Pl
         var points = Curve is null ? [.. Points.Select(point => (plot.Si(point.X) ?? double.NaN, plot.Si(point.Y) ?? double.NaN))]
             : Sample(Curve, plot);
         return points is null ? null
-            : new Series(Style, [.. points.Select(point => (point.X / X.Unit.Scale, point.Y / Y.Unit.Scale))], Caption(plot.View))
+            : new Series(Style, [.. points.Select(point => (X.Unit.FromSi(point.X), Y.Unit.FromSi(point.Y)))], Caption(plot.View))
             {
                 OnRightAxis = OnRightAxis,
                 Dashed = Dashed,
             };
     }
 
-    private static (double X, double Y)[]? Sample(PlotCurve curve, PlotView plot)
+    private (double X, double Y)[]? Sample(PlotCurve curve, PlotView plot)
     {
-        if ((curve.From is null ? 0 : plot.Si(curve.From), plot.Si(curve.To)) is not ({ } from, { } to))
+        if ((curve.From is null ? X.Unit.ToSi(0) : plot.Si(curve.From), plot.Si(curve.To)) is not ({ } from, { } to))
         {
             return null;
         }

@@ -76,7 +76,7 @@ public sealed record Reading
     }
 
     /// <summary>Whether a quantity was read, and it is of the kind that the part asks for.</summary>
-    public bool Suits(Part part) => Quantity?.Unit.Dimension.ConvertsTo(part.Unit.Dimension) == true;
+    public bool Suits(Part part) => Quantity?.Unit.CanStandFor(part.Unit) == true;
 
     internal static Reading Unreadable(string fault) => new() { Fault = fault };
 }

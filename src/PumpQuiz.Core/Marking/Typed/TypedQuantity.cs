@@ -158,7 +158,7 @@ internal sealed partial class TypedQuantity(Part part, DecimalMark mark, Reading
             return [Unit.One];
         }
 
-        var units = TypedUnit.Read(text, part.Unit);
+        var units = TypedUnit.Read(text, part.Unit, words.Language);
         return !part.NominalUnits.IsEmpty && IsNominal(text, units) ? [Unit.One] : units;
     }
 
@@ -172,7 +172,7 @@ internal sealed partial class TypedQuantity(Part part, DecimalMark mark, Reading
         var symbols = part.NominalUnits.SelectMany(nominal => nominal.Factors).Select(factor => factor.Symbol);
         return (units is [var product, ..] && product.Factors.All(factor => symbols.Contains(factor.Symbol)))
             || part.NominalUnits.Any(nominal =>
-                TypedUnit.Read(text, nominal) is [var unit, ..] && unit.Dimension == nominal.Dimension && unit.HasSizeOf(nominal));
+                TypedUnit.Read(text, nominal, words.Language) is [var unit, ..] && unit.Dimension == nominal.Dimension && unit.HasSizeOf(nominal));
     }
 
     [GeneratedRegex("""

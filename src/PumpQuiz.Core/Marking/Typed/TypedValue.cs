@@ -15,7 +15,7 @@ internal sealed partial class TypedValue(TypedQuantity quantities, Part part, Pr
 
     public Reading Read(string typed)
     {
-        var text = WithoutOpening(Tidied(typed));
+        var text = SignBeforeNumber().Replace(WithoutOpening(Tidied(typed)), "${minus}${number} ${sign}");
         if (quantities.NumberAtStartOf(text) is { } number)
         {
             return Read(number, text[number.Length..].Trim());
@@ -31,7 +31,7 @@ internal sealed partial class TypedValue(TypedQuantity quantities, Part part, Pr
         var text = typed.Trim().TrimEnd('.', ';', ',', ' ');
         text = text is ['(', .. var inside, ')'] && !inside.Contains('(') ? inside.Trim() : text;
         text = part.Unit.Dimension == Dimension.PlaneAngle && text is [.. var degrees, '^', '0'] ? degrees + "°" : text;
-        return text is ['%', .. var percent] ? percent.Trim() + " %" : BracketedNumber().Replace(text, "$1 ");
+        return BracketedNumber().Replace(text, "$1 ");
     }
 
     // "The power is about 187 kW" comes down to "187 kW".
@@ -150,6 +150,10 @@ internal sealed partial class TypedValue(TypedQuantity quantities, Part part, Pr
 
     [GeneratedRegex(@"^\(([-+]|[-+]?[0-9.,]+(?:/[0-9]+)?)\) *")]
     private static partial Regex BracketedNumber();
+
+    // "$45.60" and "%94.5" are read as "45.60 $" and "94.5 %".
+    [GeneratedRegex(@"^(?<minus>-?)(?<sign>[%\p{Sc}]|USD|EUR|GBP) *(?<number>[-0-9.,]+(?: [0-9]{3})*(?: +\p{L}{4,})?)")]
+    private static partial Regex SignBeforeNumber();
 
     // The words and names, such as V1, before the first number.
     [GeneratedRegex(@"^(?:\p{L}[\w']*[ .:]*)+", RegexOptions.NonBacktracking)]

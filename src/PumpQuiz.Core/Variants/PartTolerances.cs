@@ -1,0 +1,85 @@
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Variants;
+
+/// <summary>
+/// Each part's tolerance while it is being widened. A percentage of a thermometer's reading is taken of the change in the
+/// problem, since 1 % of the way from absolute zero is 3 K.
+/// </summary>
+internal sealed class PartTolerances
+{
+    // Students take 0 °C as 273 K.
+    private const double IcePointAllowance = 0.15;
+
+    private static readonly double[] Percentages = [1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
+
+    private readonly Tolerance?[] shares;
+    private readonly Tolerance?[] applied;
+    private readonly (double Change, double Allowance)?[] temperatures;
+
+    /// <param name="keys">A sample of the problem's variants.</param>
+    public PartTolerances(Problem problem, List<double[]> keys)
+    {
+        shares = [.. problem.Parts.Select(part => part.Kind == PartKind.Number ? part.StatedTolerance ?? problem.UsualTolerance : (Tolerance?)null)];
+        temperatures = [.. problem.Parts.Select(part => ChangeOf(part, problem, keys))];
+        applied = [.. problem.Parts.Select(Applied)];
+    }
+
+    public ImmutableArray<Tolerance?> Now => [.. applied];
+
+    /// <summary>Null for counts and choices.</summary>
+    public Tolerance? this[Part part] => applied[part.Index];
+
+    /// <summary>A stated tolerance is never widened. Three figures of a temperature hide its change, so students keep more first.</summary>
+    public bool CanWiden(Part part, int figures) => part is { Kind: PartKind.Number, StatedTolerance: null }
+        && (temperatures[part.Index] is null || figures > RoundingAnalysis.UsualFigures);
+
+    /// <summary>Takes the next wider percentage; false where it has the widest.</summary>
+    public bool TryWiden(Part part)
+    {
+        var wider = Array.Find(Percentages, percent => percent > shares[part.Index]!.Value.Amount.Number);
+        if (wider > 0)
+        {
+            shares[part.Index] = Tolerance.Percent(wider);
+            applied[part.Index] = Applied(part);
+        }
+
+        return wider > 0;
+    }
+
+    /// <summary>The usual distance of a reading from the nearest one that it is found from; null where a share of the key will do.</summary>
+    private static (double Change, double Allowance)? ChangeOf(Part part, Problem problem, List<double[]> keys)
+    {
+        if (part.Variable is not { IsTemperatureReading: true } asked || keys.Count == 0)
+        {
+            return null;
+        }
+
+        double Median(Func<double[], double> value) => keys.Select(value).Order().ElementAt(keys.Count / 2);
+        var steps = problem.Method.Sources([asked]).Select(problem.Method.StepOf).Where(step => step is not null).ToList();
+        var stated = steps.SelectMany(step => step!.Written.Equation.Pieces())
+            .Where(piece => piece is Literal { Quantity.Unit.Offset: not 0 } || (piece is Name { Variable.IsTemperatureReading: true } name
+                && problem.Method.StepOf(name.Variable) is null)).ToList();
+        var changes = stated.Select(other => Median(key => Math.Abs(key[asked.Slot] - other.Evaluate(key)))).Where(change => change > 1e-9).ToList();
+        if (changes.Count == 0)
+        {
+            return part.Unit.Offset == 0 ? null : (Median(key => key[asked.Slot]), 0);
+        }
+
+        var crossesScales = stated.Exists(other => (((other as Name)?.Variable.Unit.Offset ?? 1) == 0) != (part.Unit.Offset == 0));
+        return (changes.Min(), crossesScales ? IcePointAllowance : 0);
+    }
+
+    private Tolerance? Applied(Part part)
+    {
+        if (shares[part.Index] is not { IsRelative: true } share || temperatures[part.Index] is not var (change, allowance))
+        {
+            return shares[part.Index];
+        }
+
+        var amount = ((share.Amount.Si * change) + allowance) / part.Unit.Scale;
+        return Tolerance.Of(new Quantity(Digits.Round(amount, 1, MidpointRounding.ToPositiveInfinity), part.Unit));
+    }
+}
