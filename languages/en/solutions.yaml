@@ -62,8 +62,29 @@ reading:
   'yes': yes, y, true
   'no': no, n, false
 
+# The worked solution.
 working:
+  alone: 'In terms of {unknown} alone:'
+  alone-in-unit: 'In terms of {unknown} alone, in {unit}:'
+  collecting: 'Collecting terms:'
+  collecting-in-unit: 'Collecting terms, with {unknown} in {unit}:'
   solving: 'Solving for {unknown}:'
+  quadratic: 'One root, {other}, lies outside the range from {low} to {high}. The other is:'
+  together: For each trial value of {unknown}, the other equations are solved for {others}.
+  trial: 'Try {trial}: the left side is {left} and the right side {right}.'
+  trial-giving: 'Try {trial}. Then {values}, so the left side is {left} and the right side {right}.'
+  closing-in: 'Closing in on the one root between {low} and {high} gives:'
+  holds-with: This formula holds with {units}.
+  in-unit: '{symbol} in {unit}'
+  # Words inside formulas.
+  if: if {condition}
+  otherwise: otherwise
+  both: '{first} and {second}'
+  either: '{first} or {second}'
+  at: at {value}
+  at-greatest: at greatest {value}
+  round: round
+  mean: mean
 
 # Labels in figures, and their descriptions for a reader who cannot see them.
 figure:

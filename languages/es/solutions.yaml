@@ -53,7 +53,26 @@ reading:
   'no': no, falso
 
 working:
+  alone: 'En función solo de {unknown}:'
+  alone-in-unit: 'En función solo de {unknown}, en {unit}:'
+  collecting: 'Agrupando términos:'
+  collecting-in-unit: 'Agrupando términos, con {unknown} en {unit}:'
   solving: 'Despejando {unknown}:'
+  quadratic: 'Una raíz, {other}, queda fuera del intervalo de {low} a {high}. La otra es:'
+  together: Para cada valor de prueba de {unknown}, las demás ecuaciones dan {others}.
+  trial: 'Prueba con {trial}: el primer miembro vale {left} y el segundo {right}.'
+  trial-giving: 'Prueba con {trial}. Entonces {values}, así que el primer miembro vale {left} y el segundo {right}.'
+  closing-in: 'Al afinar la única raíz entre {low} y {high} se obtiene:'
+  holds-with: Esta fórmula vale con {units}.
+  in-unit: '{symbol} en {unit}'
+  if: si {condition}
+  otherwise: en otro caso
+  both: '{first} y {second}'
+  either: '{first} o {second}'
+  at: en {value}
+  at-greatest: con {value} máximo
+  round: redondeo
+  mean: media
 
 figure:
   not-to-scale: Sin escala

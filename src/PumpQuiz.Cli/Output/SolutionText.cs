@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using PumpQuiz.Core.Figures;
+using PumpQuiz.Core.Figures.Diagrams;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Variants;
@@ -29,12 +31,17 @@ internal sealed partial class SolutionText(Terminal terminal, Solution solution)
             ]));
         }
 
-        var unstated = solution.Variant.Unstated.Select(value => $"{PlainMaths.From(value.Symbol)} = {value.ToText()}").ToList();
-        if (unstated.Count > 0)
+        foreach (var picture in Problem.Figures.Where(figure => figure.Pictures.Any()).Select(figure => figure.For(solution, FigurePage.Sheet)))
         {
-            Paragraphs($"Take {string.Join(", ", unstated)}.", "");
+            if (picture is Picture { Labels: [_, ..] labels, Description: var description })
+            {
+                Paragraphs($"Picture: {description} Labels: {string.Join("; ", labels.Select(label => PlainMaths.From(label.Caption.Tex)))}.", "");
+            }
         }
 
+        Listing("Take", solution.Variant.Unstated);
+        var withheld = Problem.Givens.Where(given => Problem.Withheld.Contains(given.Variable)).Select(given => solution.ValueOf(given.Variable));
+        Listing("To be looked up or chosen:", withheld);
         foreach (var (index, step) in WorkedSolution.Of(solution).Steps.Index())
         {
             Print(index + 1, step);
@@ -46,6 +53,14 @@ internal sealed partial class SolutionText(Terminal terminal, Solution solution)
 
     private static string Plain(string markdown) => Markup().Replace(markdown, found =>
         found.Groups["tex"].Success ? PlainMaths.From(found.Groups["tex"].Value) : found.Groups["words"].Value).Trim();
+
+    private void Listing(string opening, IEnumerable<Value> values)
+    {
+        if (values.Select(value => $"{PlainMaths.From(value.Symbol)} = {value.ToText()}").ToList() is [_, ..] equations)
+        {
+            Paragraphs($"{opening} {string.Join(", ", equations)}.", "");
+        }
+    }
 
     private void Print(int number, WorkedStep step)
     {
@@ -105,7 +120,7 @@ internal sealed partial class SolutionText(Terminal terminal, Solution solution)
         }
     }
 
-    [GeneratedRegex(@"\$\$?(?<tex>[^$]+)\$\$?|\*\*?(?<words>[^\s*][^*$]*)\*\*?")]
+    [GeneratedRegex(@"\\(?<words>[$*_])|\$\$?(?<tex>(?:\\.|[^$\\])+)\$\$?|\*\*?(?<words>[^\s*][^*$]*)\*\*?")]
     private static partial Regex Markup();
 
     [GeneratedRegex(@"\{\{\s*(\w+)\s*\}\}")]

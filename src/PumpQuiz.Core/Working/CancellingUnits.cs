@@ -15,6 +15,33 @@ internal static class CancellingUnits
     public static bool Suffice(Expression formula, Unit result, Func<Variable, Unit> unitOf) =>
         Alike(Powers(formula, unitOf), Powers(result));
 
+    /// <summary>The variables that stand only in ratios of like units, as D and d do in (D / d)², and so need no conversion.</summary>
+    public static IEnumerable<Variable> InRatios(Equation equation, Func<Variable, Unit> unitOf)
+    {
+        var pieces = equation.Pieces().ToList();
+        var inner = pieces.OfType<Binary>().Where(binary => binary.IsProduct).SelectMany(product => product.Children).ToList();
+        List<Variable> uses = [];
+        foreach (var product in pieces.Where(piece => piece is Binary { IsProduct: true } && !inner.Exists(each => ReferenceEquals(each, piece))))
+        {
+            var (above, below) = Product.Of(product);
+            foreach (var factor in above.Where(factor => !HasLiteralUnit(factor) && Powers(factor, unitOf) is { Count: > 0 }))
+            {
+                var match = below.FindIndex(other => !HasLiteralUnit(other) && Alike(Powers(factor, unitOf), Powers(other, unitOf)));
+                if (match >= 0 && factor.Variables().Concat(below[match].Variables()).Any(each => !unitOf(each).HasSizeOf(each.WorkingUnit)))
+                {
+                    uses.AddRange(factor.Variables().Concat(below[match].Variables()).Where(each => each.Dimension != Dimension.None));
+                    below.RemoveAt(match);
+                }
+            }
+        }
+
+        // One value in two units in one line would be harder to follow than a conversion.
+        var isOnlyThere = uses.TrueForAll(variable => uses.Count(each => each == variable) == equation.Variables().Count(each => each == variable));
+        return isOnlyThere && uses.TrueForAll(variable => unitOf(variable).Offset == 0) ? uses.Distinct() : [];
+    }
+
+    private static bool HasLiteralUnit(Expression formula) => formula.Pieces().Exists(piece => piece is Literal { Quantity.Unit.Symbol: not "" });
+
     private static bool Alike(Dictionary<string, double>? a, Dictionary<string, double>? b) =>
         a is not null && b is not null && Times(a, b, -1)!.Count == 0;
 
@@ -40,10 +67,16 @@ internal static class CancellingUnits
             Call { Function: Function.Interp } line =>
                 Alike(Inner(line.Arguments[0]), Inner(line.Arguments[1])) ? Inner(line.Arguments[2]) : null,
             Call { GivesWholeNumber: true } count => Alike(Inner(count.Arguments[0]), []) ? [] : null,
-            Negation or Binary { IsSum: true } or Call { Function: Function.Abs or Function.Min or Function.Max or Function.Sum or Function.Mean } =>
-                Inner(formula.Children[0]) is var first && formula.Children.Skip(1).All(child => Alike(first, Inner(child))) ? first : null,
+            Negation or Binary { IsSum: true } => Common(formula.Children, unitOf),
+            Call { Function: Function.Abs or Function.Min or Function.Max or Function.Sum or Function.Mean } => Common(formula.Children, unitOf),
             _ => null,
         };
+    }
+
+    private static Dictionary<string, double>? Common(ImmutableArray<Expression> pieces, Func<Variable, Unit> unitOf)
+    {
+        var first = Powers(pieces[0], unitOf);
+        return pieces.Skip(1).All(piece => Alike(first, Powers(piece, unitOf))) ? first : null;
     }
 
     private static Dictionary<string, double>? Times(Dictionary<string, double>? left, Dictionary<string, double>? right, double power) =>

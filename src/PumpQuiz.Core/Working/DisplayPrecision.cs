@@ -18,12 +18,12 @@ internal sealed class DisplayPrecision
 
     private readonly Solution solution;
     private readonly int[] figures;
-    private readonly HashSet<Variable> unconverted;
+    private readonly Dictionary<Variable, Substitution> lines = [];
 
     public DisplayPrecision(Solution solution)
     {
-        using var effort = new EvaluationBudget(solution.Problem.Text);
         this.solution = solution;
+        Kept = StepUnits.Of(solution);
         figures = [.. Enumerable.Repeat(Solution.ShownFigures, Values.Length)];
         foreach (var part in solution.Problem.Parts.Where(part => part.Variable is not null))
         {
@@ -31,22 +31,20 @@ internal sealed class DisplayPrecision
         }
 
         // A search is shown with five-figure coefficients, which must follow from the values in them.
-        foreach (var input in solution.Problem.Method.Steps.OfType<RootStep>().SelectMany(root => root.Inputs))
+        foreach (var input in solution.Problem.Method.Steps.OfType<RootStep>().SelectMany(Kept.InputsOf))
         {
             figures[input.Slot] = Math.Max(figures[input.Slot], Polynomial.Figures);
         }
 
         // A value that gains a figure changes every line that it stands in, so the lines are gone over until all hold.
         var steps = solution.Problem.Method.Steps.OfType<FormulaStep>().ToList();
-        unconverted = [.. steps.Where(step => step.Inputs.Any(input => !OwnUnitOf(input).HasSizeOf(input.WorkingUnit))
-            && CancellingUnits.Suffice(step.Solved.Right, OwnUnitOf(step.Target), OwnUnitOf)).Select(step => step.Target)];
         var pending = new Stack<FormulaStep>(steps);
         while (pending.TryPop(out var step))
         {
             if (Bluntest(step) is { } blunt)
             {
                 figures[blunt.Slot]++;
-                steps.FindAll(other => (other.Target == blunt || other.Inputs.Contains(blunt))
+                steps.FindAll(other => (other.Target == blunt || Kept.InputsOf(other).Contains(blunt))
                     && !pending.Contains(other, ReferenceEqualityComparer.Instance)).ForEach(pending.Push);
             }
         }
@@ -56,18 +54,18 @@ internal sealed class DisplayPrecision
 
     public UnitSystem Units => solution.Problem.Units;
 
-    public Unit OwnUnitOf(Variable variable) => CancellingUnits.Of(variable, solution.Variant.ValueOf(variable)?.Quantity?.Unit ?? variable.Unit);
+    public StepUnits Kept { get; }
 
-    /// <summary>Whether the step that finds the variable is worked in the units that its inputs already have.</summary>
-    public bool NeedsNoConversion(Variable variable) => unconverted.Contains(variable);
+    /// <summary>The step with its printed numbers put in.</summary>
+    public Substitution LineOf(FormulaStep step) => lines[step.Target];
 
-    /// <summary>Whether a later step takes the variable in its own unit, and so needs all of its printed figures there.</summary>
-    public bool IsUsedUnconverted(Variable variable) => unconverted.Any(target => solution.Problem.Method.StepOf(target)!.Inputs.Contains(variable));
+    /// <summary>A given as it is printed, or a step's result as it is reported.</summary>
+    public Quantity Reported(Variable variable) => solution.ValueOf(variable).Quantity!.Value;
 
     public Quantity In(Variable variable, Unit unit)
     {
         var given = solution.Variant.ValueOf(variable)?.Quantity;
-        var exact = Digits.Clean(Values[variable.Slot] / unit.Scale);
+        var exact = Digits.Clean(unit.FromSi(Values[variable.Slot]));
         var count = figures[variable.Slot];
         return given?.Unit.HasSizeOf(unit) == true || Digits.Round(exact, given is null ? count : Math.Max(count, ExactFigures)) == exact
             ? new Quantity(exact, unit)
@@ -77,14 +75,15 @@ internal sealed class DisplayPrecision
     /// <summary>Where the step's line does not multiply out, the value whose rounding does the most harm.</summary>
     private Variable? Bluntest(FormulaStep step)
     {
-        var line = new Substitution(step.Solved, this, [step.Target]);
+        var line = lines[step.Target] = new Substitution(step.Solved, this, [step.Target], Kept[step]);
         var result = In(step.Target, line.ResultUnit);
         var lastPlace = Math.Pow(10, Digits.Magnitude(result.Number) + 1 - Math.Min(figures[step.Target.Slot], MostFigures));
         double Harm((Variable Variable, Unit Unit) used)
         {
             var values = (double[])Values.Clone();
             values[used.Variable.Slot] = In(used.Variable, used.Unit).Si;
-            return Math.Abs(step.Rework(values) - Values[step.Target.Slot]) is var harm && double.IsNaN(harm) ? double.MaxValue : harm;
+            var harm = Math.Abs(step.Rework(values) - Values[step.Target.Slot]);
+            return double.IsNaN(harm) ? double.MaxValue : harm;
         }
 
         return Math.Abs(line.Result - result.Number) < lastPlace ? null

@@ -25,7 +25,7 @@ internal sealed class Polynomial
     }
 
     /// <summary>The unknown, counted in the given unit.</summary>
-    public static Polynomial Unknown(Unit unit) => new([(1, unit.Scale)]);
+    public static Polynomial Unknown(Unit unit) => new([(1, unit.Scale), (0, unit.Offset)]);
 
     /// <summary>The formula in SI, or null where it is no polynomial.</summary>
     /// <param name="unknowns">The unknown and what depends on it; null for those that are no polynomial.</param>
@@ -36,8 +36,8 @@ internal sealed class Polynomial
         {
             _ when !formula.Variables().Any(unknowns.ContainsKey) => new([(0, formula.Evaluate(values))]),
             Name name => unknowns[name.Variable],
-            InUnit stated => Inner(stated.Inner)?.Times(1 / stated.Unit.Scale),
-            Negation negation => Inner(negation.Inner)?.Times(-1),
+            InUnit stated => Inner(stated.Inner)?.In(stated.Unit),
+            Negation negation => Inner(negation.Inner)?.Negated(),
             Call { Function: Function.Interp } call when call.Interpolation(values) is { } line => Inner(line),
             Binary binary when (Inner(binary.Left), Inner(binary.Right)) is ({ } left, { } right) => Combine(binary.Operator, left, right),
             _ => null,
@@ -47,7 +47,15 @@ internal sealed class Polynomial
 
     public int Degree => terms.Keys.LastOrDefault();
 
-    public Polynomial Times(double factor) => new(terms.Select(term => (term.Key, term.Value * factor)));
+    public double this[int power] => terms.GetValueOrDefault(power);
+
+    /// <summary>From SI to numbers in the unit.</summary>
+    public Polynomial In(Unit unit) => new(terms.Select(term => (term.Key, term.Value / unit.Scale)).Append((0, -unit.Offset / unit.Scale)));
+
+    /// <summary>From numbers in the unit to SI.</summary>
+    public Polynomial From(Unit unit) => new(terms.Select(term => (term.Key, term.Value * unit.Scale)).Append((0, unit.Offset)));
+
+    public Polynomial Rounded(int figures) => new(terms.Select(term => (term.Key, Digits.Round(term.Value, figures))));
 
     /// <summary>The same roots, but for zero, with no negative power and a leading coefficient of 1.</summary>
     public Polynomial? Normalised() =>
@@ -55,7 +63,7 @@ internal sealed class Polynomial
 
     public string ToTex(string symbol, DecimalMark mark) => terms.Count == 0 ? "0" : string.Concat(terms.Reverse().Select((term, place) =>
     {
-        var size = Digits.Tex(Digits.Round(Math.Abs(term.Value), Figures), null, mark);
+        var size = Digits.Tex(Math.Abs(term.Value), null, mark);
         var power = Math.Abs(term.Key) == 1
             ? symbol
             : $"{(symbol.Contains('^') ? $"({symbol})" : symbol)}^{{{Digits.Text(Math.Abs(term.Key))}}}";
@@ -63,10 +71,12 @@ internal sealed class Polynomial
             + (term.Key == 0 ? size : term.Key < 0 ? $@"\frac{{{size}}}{{{power}}}" : size == "1" ? power : $@"{size}\,{power}");
     })).Trim();
 
+    private Polynomial Negated() => new(terms.Select(term => (term.Key, -term.Value)));
+
     private static Polynomial? Combine(Operator by, Polynomial left, Polynomial right) => by switch
     {
         Operator.Add => new(left.terms.Concat(right.terms).Select(term => (term.Key, term.Value))),
-        Operator.Subtract => Combine(Operator.Add, left, right.Times(-1)),
+        Operator.Subtract => Combine(Operator.Add, left, right.Negated()),
         Operator.Multiply => new(left.terms.SelectMany(a => right.terms.Select(b => (a.Key + b.Key, a.Value * b.Value)))),
         Operator.Divide when right.terms.ToList() is [var only] => Combine(Operator.Multiply, left, new([(-only.Key, 1 / only.Value)])),
         Operator.Power when right.terms.ToList() is [{ Key: 0, Value: >= 1 and <= HighestPower and var power }] && double.IsInteger(power) =>

@@ -9,19 +9,20 @@ namespace PumpQuiz.Core.Working;
 /// </summary>
 internal sealed class Substitution
 {
+    private const int LookUpFigures = 6;
+
     private readonly DisplayPrecision shown;
     private readonly IReadOnlyCollection<Variable> unknowns;
     private readonly bool countsTurns;
-    private readonly bool keepsOwnUnits;
+    private readonly KeptUnits kept;
     private readonly double resultScale;
 
     /// <param name="unknowns">The variables that stay symbols.</param>
-    public Substitution(Equation equation, DisplayPrecision shown, IReadOnlyCollection<Variable> unknowns)
+    public Substitution(Equation equation, DisplayPrecision shown, IReadOnlyCollection<Variable> unknowns, KeptUnits kept)
     {
         this.shown = shown;
         this.unknowns = unknowns;
-        keepsOwnUnits = equation.Left is Name { Variable: var subject } && unknowns.Count == 1 && unknowns.Contains(subject)
-            && shown.NeedsNoConversion(subject);
+        this.kept = kept;
 
         // rpm is coherent with the other units only where every revolution in the equation is part of a speed.
         countsTurns = equation.Pieces()
@@ -53,6 +54,9 @@ internal sealed class Substitution
     /// <summary>Each value that was put in, with its unit.</summary>
     public List<(Variable Variable, Unit Unit)> Used { get; } = [];
 
+    /// <summary>Each value that was read from a table: the call as written, the call with its values, and what was read.</summary>
+    public List<(Call Written, Call WithValues, Quantity Value)> LookUps { get; } = [];
+
     // Only then can degrees be used throughout: ωt and an arc over a radius come out in radians.
     private static bool IsSumOfAngles(Expression formula) => formula switch
     {
@@ -69,8 +73,16 @@ internal sealed class Substitution
 
     private static Literal Number(Quantity value, bool asAngle) => new(asAngle ? value : value with { Unit = Unit.One });
 
-    private Unit UnitFor(Variable variable, bool inDegrees) => keepsOwnUnits ? shown.OwnUnitOf(variable)
-        : UnitFor(variable.Dimension!.Value, inDegrees) is var unit && unit.HasSizeOf(variable.WorkingUnit) ? variable.WorkingUnit : unit;
+    private Unit UnitFor(Variable variable, bool inDegrees)
+    {
+        if (kept.Units.TryGetValue(variable, out var own))
+        {
+            return own;
+        }
+
+        var unit = UnitFor(variable.Dimension!.Value, inDegrees);
+        return unit.HasSizeOf(variable.WorkingUnit) ? variable.WorkingUnit : unit;
+    }
 
     private Unit UnitFor(Dimension dimension, bool inDegrees) =>
         (dimension == Dimension.PlaneAngle && !inDegrees) || (dimension.Turns != 0 && countsTurns)
@@ -82,19 +94,47 @@ internal sealed class Substitution
         Name { Variable.Name: "pi" } => piece,
         Name name => Put(name.Variable, UnitFor(name.Variable, inDegrees), inDegrees),
         InUnit { Inner: Name name } stated => Put(name.Variable, stated.Unit, false),
-        InUnit stated when UnitFor(DimensionCheck.Of(stated.Inner), false) is var unit =>
-            unit.HasSizeOf(stated.Unit) ? Put(stated.Inner, false)
-            : new Binary(Operator.Multiply, new Literal(Digits.Round(unit.Scale / stated.Unit.Scale, 7)), Put(stated.Inner, false)),
-        Literal literal when keepsOwnUnits => Number(literal.Quantity, asAngle: false),
-        Literal { Quantity: { Unit.Symbol: not "" } value } when UnitFor(value.Unit.Dimension, inDegrees) is var unit =>
-            Number(new Quantity(Digits.Round(value.Si / unit.Scale, 8), unit), unit.Symbol == "°"),
+        InUnit stated => Put(stated),
+        Literal literal when kept.All => Number(literal.Quantity, asAngle: false),
+        Literal { Quantity: { Unit.Symbol: not "" } value } => Put(value, inDegrees),
         Call call => Put(call, inDegrees),
 
         // Tidied while the factors are still symbols, so that the numbers stand in the formula's order.
-        Binary { Operator: Operator.Divide } ratio when Product.AsOneFraction(ratio) is var flat =>
-            flat with { Left = Put(flat.Left, inDegrees), Right = Put(flat.Right, inDegrees) },
+        Binary { Operator: Operator.Divide } ratio => Put(Product.AsOneFraction(ratio), inDegrees),
         _ => null,
     });
+
+    private Binary Put(Binary ratio, bool inDegrees) => ratio with { Left = Put(ratio.Left, inDegrees), Right = Put(ratio.Right, inDegrees) };
+
+    private Literal Put(Quantity value, bool inDegrees)
+    {
+        var unit = value.Unit.Offset != 0 && kept.Thermometer is { } thermometer ? thermometer : UnitFor(value.Unit.Dimension, inDegrees);
+        return Number(new Quantity(Digits.Round(unit.FromSi(value.Si), 8), unit), unit.Symbol == "°");
+    }
+
+    private Expression Put(InUnit stated)
+    {
+        var factor = Digits.Round(UnitFor(DimensionCheck.Of(stated.Inner), false).Scale / stated.Unit.Scale, 7);
+        var inner = Put(stated.Inner, false);
+        var scaled = factor == 1 ? inner : new Binary(Operator.Multiply, new Literal(factor), inner);
+        return stated.Unit.Offset == 0 ? scaled : new Binary(Operator.Subtract, scaled, new Literal(-stated.Unit.FromSi(0)));
+    }
+
+    // A table is entered with each value in the unit that the student has it in.
+    private Literal LookUp(Call call, bool inDegrees)
+    {
+        Quantity Argument(Expression argument, LookupAxis axis) => argument switch
+        {
+            Name name => shown.Reported(name.Variable),
+            Literal literal => literal.Quantity,
+            _ => new Quantity(Digits.Round(axis.Unit.FromSi(argument.Evaluate(shown.Values)), LookUpFigures), axis.Unit),
+        };
+        var table = call.Table!;
+        var unit = table.Unit.Offset != 0 && kept.Thermometer is { } thermometer ? thermometer : UnitFor(table.Unit.Dimension, inDegrees);
+        var value = new Quantity(Digits.Round(unit.FromSi(call.Evaluate(shown.Values)), LookUpFigures), unit);
+        LookUps.Add((call, call with { Arguments = [.. call.Arguments.Zip(table.Axes, Argument).Select(each => new Literal(each))] }, value));
+        return Number(value, inDegrees && unit.Symbol == "°");
+    }
 
     private Expression Put(Variable variable, Unit unit, bool inDegrees)
     {
@@ -117,6 +157,7 @@ internal sealed class Substitution
             Function.If when isKnown => Put(call.Arguments[call.Arguments[0].Evaluate(shown.Values) != 0 ? 1 : 2], inDegrees),
             Function.Best when isKnown && call.BestRow(shown.Values) is { } row => Put(call.Arguments[2 * row], inDegrees),
             Function.Interp when call.Interpolation(shown.Values) is { } line => Put(line, inDegrees),
+            Function.Lookup when isKnown => LookUp(call, inDegrees),
             Function.Sum => Put(Total(), inDegrees),
             Function.Mean => Put(new Binary(Operator.Divide, Total(), new Literal(call.Arguments.Length)), inDegrees),
             _ => call with

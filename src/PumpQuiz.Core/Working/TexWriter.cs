@@ -1,11 +1,13 @@
+using PumpQuiz.Core.Figures.Diagrams;
 using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Working;
 
 /// <summary>Prints a formula as a textbook would, with no more brackets than it needs.</summary>
 /// <param name="numbers">Whether values have been put in, so that every product needs its ×.</param>
-internal sealed class TexWriter(UnitSystem units, DecimalMark mark, bool numbers)
+internal sealed class TexWriter(UnitSystem units, DecimalMark mark, bool numbers, Language language)
 {
     private enum Binding
     {
@@ -57,24 +59,34 @@ internal sealed class TexWriter(UnitSystem units, DecimalMark mark, bool numbers
 
     private string Write(Binary binary) => binary.Operator switch
     {
-        Operator.Add => $"{Write(binary.Left)} + {(binary.Right is Binary { IsSum: true } && !Write(binary.Right).StartsWith('-') ? Write(binary.Right) : Operand(binary.Right, Binding.Product))}",
+        Operator.Add => $"{Write(binary.Left)} + {Addend(binary.Right)}",
         Operator.Subtract => $"{Write(binary.Left)} - {Operand(binary.Right, Binding.Product)}",
         Operator.Multiply => Multiplication(binary),
-        Operator.Divide when (numbers ? binary : Product.AsOneFraction(binary)) is var ratio =>
-            $@"\frac{{{Write(ratio.Left)}}}{{{Write(ratio.Right)}}}",
+        Operator.Divide => Fraction(numbers ? binary : Product.AsOneFraction(binary)),
         Operator.Power => Power(binary),
-        _ => $"{Write(binary.Left)} {binary.Operator switch
-        {
-            Operator.Less => "<",
-            Operator.AtMost => @"\le",
-            Operator.Greater => ">",
-            Operator.AtLeast => @"\ge",
-            Operator.Equal => "=",
-            Operator.Unequal => @"\ne",
-            Operator.And => @"\text{ and }",
-            _ => @"\text{ or }",
-        }} {Write(binary.Right)}",
+        Operator.And => Say("working.both", ("first", Write(binary.Left)), ("second", Write(binary.Right))),
+        Operator.Or => Say("working.either", ("first", Write(binary.Left)), ("second", Write(binary.Right))),
+        _ => $"{Write(binary.Left)} {SignOf(binary.Operator)} {Write(binary.Right)}",
     };
+
+    private static string SignOf(Operator comparison) => comparison switch
+    {
+        Operator.Less => "<",
+        Operator.AtMost => @"\le",
+        Operator.Greater => ">",
+        Operator.AtLeast => @"\ge",
+        Operator.Equal => "=",
+        _ => @"\ne",
+    };
+
+    /// <summary>An entry of the catalogue as TeX, with TeX for its names.</summary>
+    private string Say(string key, params (string Name, string Tex)[] values) => string.Concat(language.Pieces(key).Select(piece =>
+        piece.IsName ? Array.Find(values, value => value.Name == piece.Text).Tex : piece.Text == "" ? "" : Caption.Words(piece.Text).Tex));
+
+    private string Addend(Expression addend) =>
+        addend is Binary { IsSum: true } && !Write(addend).StartsWith('-') ? Write(addend) : Operand(addend, Binding.Product);
+
+    private string Fraction(Binary ratio) => $@"\frac{{{Write(ratio.Left)}}}{{{Write(ratio.Right)}}}";
 
     private string Multiplication(Binary product)
     {
@@ -99,10 +111,13 @@ internal sealed class TexWriter(UnitSystem units, DecimalMark mark, bool numbers
             : $"{Operand(power.Left, Binding.Atom)}^{{{exponent}}}";
     }
 
-    private static string NameOf(Function function) => function switch
+    private string NameOf(Function function) => function switch
     {
-        Function.Asin or Function.Acos or Function.Atan => $@"\{function.ToString()[1..]}^{{-1}}",
+        Function.Asin or Function.Acos or Function.Atan or Function.Asinh or Function.Acosh or Function.Atanh =>
+            $@"\{function.ToString()[1..]}^{{-1}}",
         Function.Log10 => @"\log_{10}",
+        Function.Round => Say("working.round"),
+        Function.Mean => Say("working.mean"),
         Function.Sum => @"\textstyle\sum",
         _ => $@"\operatorname{{{function.ToString().ToLowerInvariant()}}}",
     };
@@ -123,9 +138,13 @@ internal sealed class TexWriter(UnitSystem units, DecimalMark mark, bool numbers
             Function.Ceil => $@"\left\lceil {Write(arguments[0])}\right\rceil",
             Function.Floor => $@"\left\lfloor {Write(arguments[0])}\right\rfloor",
             Function.Exp => $@"\mathrm{{e}}^{{{Write(arguments[0])}}}",
-            Function.If => $@"\begin{{cases}} {Write(arguments[1])} & \text{{if }} {Write(arguments[0])} \\ {Write(arguments[2])} & \text{{otherwise}} \end{{cases}}",
-            Function.Interp when call.Columns is [var x, _, var ys] => $@"\left.{Write(ys)}\right|_{{\text{{at }}{Write(x)}}}",
-            Function.Best when call.Columns is [var xs, var scores] => $@"\left.{Write(xs)}\right|_{{\text{{at greatest }}{Write(scores)}}}",
+            Function.If => $@"\begin{{cases}} {Write(arguments[1])} & {Say("working.if", ("condition", Write(arguments[0])))} "
+                + $@"\\ {Write(arguments[2])} & {Say("working.otherwise")} \end{{cases}}",
+            Function.Interp when call.Columns is [var x, _, var ys] => $@"\left.{Write(ys)}\right|_{{{Say("working.at", ("value", Write(x)))}}}",
+            Function.Best when call.Columns is [var xs, var scores] =>
+                $@"\left.{Write(xs)}\right|_{{{Say("working.at-greatest", ("value", Write(scores)))}}}",
+            Function.Lookup => call.Table!.Symbol
+                + Bracketed(string.Join(Comma, arguments.Select(each => each is Literal value ? value.Quantity.ToTex(mark) : Write(each)))),
             Function.Sum when arguments.Length == 1 => $"{{{NameOf(call.Function)}}}\\,{Operand(arguments[0], Binding.Product)}",
             < Function.Round => Applied(NameOf(call.Function), arguments[0]),
             _ => NameOf(call.Function) + Bracketed(string.Join(Comma, arguments.Select(Write))),

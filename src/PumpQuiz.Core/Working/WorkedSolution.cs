@@ -1,6 +1,7 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
 
@@ -13,8 +14,11 @@ public sealed record WorkedSolution(ImmutableArray<WorkedStep> Steps)
 {
     public static WorkedSolution Of(Solution solution, DecimalMark mark = DecimalMark.Point) => Of(solution, mark, Language.English);
 
-    internal static WorkedSolution Of(Solution solution, DecimalMark mark, Language language) =>
-        new(new WorkedSolutionWriter(solution, mark, language).Write());
+    internal static WorkedSolution Of(Solution solution, DecimalMark mark, Language language)
+    {
+        using var budget = new EvaluationBudget(solution.Problem.Text);
+        return new(new WorkedSolutionWriter(solution, mark, language).Write());
+    }
 }
 
 /// <param name="Label">The author's Markdown, as is the note.</param>

@@ -32,7 +32,64 @@ public class WorkedSolutionTests
             .Solve();
 
         Assert.Contains(@"x^{2} - 2\,x - 15 = 0", Lines(solution, 0));
-        Assert.Equal(@"x = 5.000\ \mathrm{m}", Lines(solution, 0)[^1]);
+        Assert.Contains(@"One root, $-3\ \mathrm{m}$, lies outside", Lines(solution, 0)[^2]);
+        Assert.Equal(@"x = \frac{2 + \sqrt{2^{2} + 4 \times 15}}{2} = 5.000\ \mathrm{m}", Lines(solution, 0)[^1]);
+    }
+
+    [Fact]
+    public void A_search_shows_trials_closing_in_and_then_every_value_that_it_settled()
+    {
+        var solution = Sample.Load("""
+            given: { a: 10 }
+            text: t
+            steps: [y * exp(y) = x, x * y = a, z = 2 * x]
+            bounds: { x: 1 to 100, y: 0.1 to 10 }
+            ask: { z: {} }
+            """).Solve();
+
+        var lines = WorkedSolution.Of(solution).Steps.SelectMany(step => step.Lines).Select(line => string.Join(" = ", line.Sides)).ToList();
+
+        // y² exp(y) = 10 has its root at y = 1.4964, where x = 6.6825.
+        Assert.Equal(["Try $x = 7$", "Try $x = 6.6$", "Try $x = 6.69$"],
+            lines.Where(line => line.StartsWith("Try", StringComparison.Ordinal)).Select(line => line.Split(". ")[0]));
+        Assert.Equal(["x = 6.682", "y = 1.496"], lines[^3..^1].Select(line => line[..9]));
+    }
+
+    [Fact]
+    public void A_ratio_of_like_units_is_not_converted()
+    {
+        var solution = Sample.Load("given: { D: 140 mm, d: 100 mm, u: 36 km/h }\ntext: t\nsteps: [V = (D / d)^2 * u]\nask: { V: {} }").Solve();
+
+        Assert.Equal(2, Lines(solution, 0).Count);
+        Assert.EndsWith(@"= \left(\frac{140}{100}\right)^{2} \times 10 = 19.60\ \mathrm{m/s}", Lines(solution, 0)[1]);
+    }
+
+    [Theory]
+    [InlineData("Pr", "", @"\mathrm{Pr}")]
+    [InlineData("Pr", "kW", "P_{r}")]
+    [InlineData("Nu_D", "", @"\mathrm{Nu}_{D}")]
+    [InlineData("dp", "kPa", @"\Delta p")]
+    [InlineData("dp", "mm", "d_{p}")]
+    [InlineData("dT1", "K", @"\Delta T_{1}")]
+    [InlineData("dz", "m", @"\Delta z")]
+    [InlineData("delta_p", "Pa", @"\Delta p")]
+    [InlineData("delta_c", "mm", @"\delta_{c}")]
+    [InlineData("eps", "mm", @"\varepsilon")]
+    [InlineData("mdot_in", "kg/s", @"\dot{m}_{in}")]
+    [InlineData("T_inf", "K", @"T_{\infty}")]
+    public void A_name_prints_as_people_write_it(string name, string unit, string tex) =>
+        Assert.Equal(tex, Core.Formulas.TexSymbols.Tex(name, Unit.Parse(unit).Dimension));
+
+    [Fact]
+    public void A_solution_in_Spanish_has_no_English_of_its_own()
+    {
+        var spanish = Core.Languages.LanguageFile.BuiltIn("es");
+        var sides = Bank.BuiltIn.Entries.Select(entry => Draw.Fair(Sample.BuiltIn(entry.Id), "1"))
+            .SelectMany(solution => WorkedSolution.Of(solution, DecimalMark.Comma, spanish).Steps)
+            .SelectMany(step => step.Lines).SelectMany(line => line.Sides).ToList();
+
+        Assert.Contains(sides, side => side.StartsWith("Prueba con", StringComparison.Ordinal));
+        Assert.DoesNotContain(sides, side => Regex.IsMatch(side, @"\b(the|and|with|at|round|if|is)\b"));
     }
 
     [Fact]

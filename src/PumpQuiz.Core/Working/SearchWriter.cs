@@ -1,0 +1,209 @@
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Solving;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
+using static PumpQuiz.Core.Working.LineWriter;
+
+namespace PumpQuiz.Core.Working;
+
+/// <summary>Writes how an unknown with bounds is found: as a linear or quadratic equation where it is one, and otherwise by trials.</summary>
+internal sealed class SearchWriter(RootStep root, Solution solution, LineWriter writer)
+{
+    private const int Trials = 3;
+    private const int MostFigures = 10;
+    private const int MostValuesInTrial = 6;
+
+    private readonly Variable unknown = root.Target;
+    private readonly List<Variable> unknowns = [root.Target, .. root.Coupled.Select(step => step.Target)];
+    private readonly Dictionary<Variable, Polynomial?> forms = new() { [root.Target] = Polynomial.Unknown(root.Target.WorkingUnit) };
+
+    private Unit Unit => unknown.WorkingUnit;
+
+    /// <summary>A coupled step with the unknown still a symbol. Call it for each in order, since it notes their forms as polynomials.</summary>
+    public List<WorkedLine> InTermsOfUnknown(Step step)
+    {
+        if (step is not FormulaStep formula)
+        {
+            forms[step.Target] = null;
+            return Balance((RootStep)step, out _);
+        }
+
+        var equation = formula.Solved;
+        var form = forms[step.Target] = Polynomial.Of(equation.Right, forms, solution.Si)?.From((equation.Left as InUnit)?.Unit ?? Unit.One);
+        if (formula.OverColumns is { } general)
+        {
+            return step.Target == general.Target.Cells[0] ? [writer.Law(general.Solved)] : [];
+        }
+
+        var line = WithKnownValues(equation, step);
+        var inNumbers = line.Used.Count + line.LookUps.Count > 0 ? writer.InNumbers(line.Right) : null;
+        return
+        [
+            .. writer.Conversions(line), .. writer.LookUps(line),
+            .. formula.IsRearranged ? [writer.Law(step.Written.Equation)] : Array.Empty<WorkedLine>(),
+            Line(LineKind.Law, writer.InSymbols(equation.Left), writer.InSymbols(equation.Right), inNumbers, Tex(form?.In(line.ResultUnit))),
+        ];
+    }
+
+    /// <summary>The equation that settles the unknown, and its solving.</summary>
+    public List<WorkedLine> Solved()
+    {
+        var lines = Balance(root, out var balance);
+        var isInUnit = Unit.Symbol != "";
+        (string, string)[] names = [("unknown", Maths(unknown.Symbol)), ("unit", Maths(Unit.Tex))];
+        if (!root.Coupled.IsEmpty && (Form(root.Balance.Left), Form(root.Balance.Right)) is ({ } left, { } right))
+        {
+            lines.Add(writer.Remark(isInUnit ? "working.alone-in-unit" : "working.alone", names));
+            lines.Add(Line(LineKind.Law, Tex(left.In(balance.ResultUnit)), Tex(right.In(balance.ResultUnit))));
+            isInUnit = false;
+        }
+
+        var collected = Collected();
+        string? formula = null;
+        if (collected?.Degree == 1)
+        {
+            lines.Add(writer.Remark("working.solving", names));
+        }
+        else if (collected?.Degree == 2)
+        {
+            var quadratic = collected.Rounded(FiguresFor(collected));
+            var other = new Quantity(Digits.Round(collected[0] / Unit.FromSi(solution.Si[unknown.Slot]), Solution.ShownFigures), Unit);
+            lines.Add(writer.Remark(isInUnit ? "working.collecting-in-unit" : "working.collecting", names));
+            lines.Add(Line(LineKind.Law, quadratic.ToTex(unknown.Symbol, writer.Mark), "0"));
+            lines.Add(writer.Remark("working.quadratic", [.. Ends(), ("other", Maths(other.ToTex(writer.Mark)))]));
+            formula = writer.InNumbers(RootOf(quadratic));
+        }
+        else
+        {
+            lines.AddRange(ByTrial(balance.ResultUnit));
+        }
+
+        return [.. lines, Line(LineKind.Calculation, [unknown.Symbol, formula, .. writer.Result(unknown, Unit)])];
+    }
+
+    private Substitution WithKnownValues(Equation equation, Step step)
+    {
+        var kept = writer.Shown.Kept[step];
+        return new Substitution(equation, writer.Shown, unknowns, kept.All || unknowns.Exists(kept.Units.ContainsKey) ? KeptUnits.None : kept);
+    }
+
+    private List<WorkedLine> Balance(RootStep step, out Substitution line)
+    {
+        line = WithKnownValues(step.Balance, step);
+        List<WorkedLine> lines = [.. writer.Conversions(line), .. writer.LookUps(line), writer.Law(step.Balance)];
+        var hasNumbers = line.Used.Count + line.LookUps.Count > 0;
+        return hasNumbers ? [.. lines, Line(LineKind.Law, writer.InNumbers(line.Left), writer.InNumbers(line.Right))] : lines;
+    }
+
+    private Polynomial? Form(Expression side) => Polynomial.Of(solution.Problem.Selectors.Resolved(side, solution.Si), forms, solution.Si);
+
+    private string? Tex(Polynomial? form) => form?.Rounded(Polynomial.Figures).ToTex(unknown.Symbol, writer.Mark);
+
+    /// <summary>The balance, cross-multiplied and brought to one side; null where that is no polynomial.</summary>
+    private Polynomial? Collected()
+    {
+        var left = Product.Of(root.Balance.Left);
+        var right = Product.Of(root.Balance.Right);
+        return Form(new Binary(Operator.Subtract, new Product([.. left.Above, .. right.Below], []).ToExpression(),
+            new Product([.. right.Above, .. left.Below], []).ToExpression()))?.Normalised();
+    }
+
+    // The formula for a root can subtract numbers that are nearly equal, and must still multiply out to the printed result.
+    private int FiguresFor(Polynomial quadratic)
+    {
+        var printed = writer.Shown.In(unknown, Unit);
+        var lastPlace = Math.Pow(10, Digits.Magnitude(printed.Number) + 1 - (printed.Figures ?? Solution.ShownFigures));
+        return Enumerable.Range(Polynomial.Figures, MostFigures).FirstOrDefault(
+            figures => Math.Abs(RootOf(quadratic.Rounded(figures)).Evaluate([]) - printed.Number) < lastPlace, MostFigures);
+    }
+
+    /// <summary>The quadratic formula for x² + bx + c, with the sign that gives the key.</summary>
+    private Expression RootOf(Polynomial quadratic)
+    {
+        var b = quadratic[1];
+        var c = quadratic[0];
+        var isUpper = Unit.FromSi(solution.Si[unknown.Slot]) >= -b / 2;
+        if (b == 0)
+        {
+            var size = new Call(Function.Sqrt, new Literal(-c));
+            return isUpper ? size : new Negation(size);
+        }
+
+        var square = new Binary(Operator.Power, new Literal(Math.Abs(b)), new Literal(2));
+        var fourC = new Binary(Operator.Multiply, new Literal(4), new Literal(Math.Abs(c)));
+        var spread = new Call(Function.Sqrt, new Binary(c < 0 ? Operator.Add : Operator.Subtract, square, fourC));
+        return new Binary(Operator.Divide, new Binary(isUpper ? Operator.Add : Operator.Subtract, new Literal(-b), spread), new Literal(2));
+    }
+
+    private (string, string)[] Ends()
+    {
+        string End(Expression end) =>
+            Maths(new Quantity(Digits.Round(unknown.Unit.FromSi(end.Evaluate(solution.Si)), 3), unknown.Unit).ToTex(writer.Mark));
+        return [("low", End(root.Bounds.Low)), ("high", End(root.Bounds.High))];
+    }
+
+    private IEnumerable<WorkedLine> ByTrial(Unit unitOfSides)
+    {
+        var inner = root.Coupled.OfType<RootStep>().Select(step => Maths(step.Target.Symbol)).ToList();
+        if (inner.Count > 0)
+        {
+            yield return writer.Remark("working.together", ("unknown", Maths(unknown.Symbol)), ("others", writer.And(inner)));
+        }
+
+        foreach (var trial in TrialValues().Select(value => Trial(value, unitOfSides)).OfType<WorkedLine>().Take(Trials))
+        {
+            yield return trial;
+        }
+
+        yield return writer.Remark("working.closing-in", Ends());
+    }
+
+    // The root to one figure, then to two, and so on, from each side by turns.
+    private IEnumerable<Quantity> TrialValues()
+    {
+        var exact = unknown.Unit.FromSi(solution.Si[unknown.Slot]);
+        var low = root.Bounds.Low.Evaluate(solution.Si);
+        var high = root.Bounds.High.Evaluate(solution.Si);
+        var miss = double.PositiveInfinity;
+        var side = Digits.Round(exact, 1) < exact ? -1 : 1;
+        for (var figures = 1; figures <= Solution.ShownFigures + 1; figures++)
+        {
+            var place = Math.Pow(10, Digits.Magnitude(exact) + 1 - figures);
+            var steps = Digits.Clean(exact / place);
+            var trial = new Quantity(Digits.Clean((side < 0 ? Math.Ceiling(steps) - 1 : Math.Floor(steps) + 1) * place), unknown.Unit);
+            if (Math.Abs(trial.Number - exact) < miss && trial.Si > low && trial.Si < high)
+            {
+                miss = Math.Abs(trial.Number - exact);
+                side = -side;
+                yield return trial;
+            }
+        }
+    }
+
+    /// <summary>Null where the equations have no value there.</summary>
+    private WorkedLine? Trial(Quantity tried, Unit unitOfSides)
+    {
+        var values = (double[])solution.Si.Clone();
+        values[unknown.Slot] = tried.Si;
+        StepGraph.Rework(root.Coupled, values);
+        var unit = root.Balance.Left is InUnit || DimensionCheck.IsZero(root.Balance.Left) ? Unit.One : unitOfSides;
+        var left = unit.FromSi(root.Balance.Left.Evaluate(values));
+        var right = unit.FromSi(root.Balance.Right.Evaluate(values));
+        if (!double.IsFinite(left + right))
+        {
+            return null;
+        }
+
+        var figures = Enumerable.Range(Solution.ShownFigures, MostFigures)
+            .FirstOrDefault(count => Digits.Round(left, count) != Digits.Round(right, count), Solution.ShownFigures);
+        string Side(double side) => Maths(Digits.Tex(side, Digits.Round(side, figures) == Digits.Clean(side) ? null : figures, writer.Mark));
+        string Found(Variable variable) =>
+            Maths($"{variable.Symbol} = {Quantity.FromSi(values[variable.Slot], variable.Unit, Solution.ShownFigures).ToTex(writer.Mark)}");
+        var found = root.Coupled.Where(step => step.Target.Column is null).OrderBy(step => step is not RootStep).Take(MostValuesInTrial).ToList();
+        return writer.Remark(found.Count == 0 ? "working.trial" : "working.trial-giving",
+            ("trial", Maths($"{unknown.Symbol} = {tried.ToTex(writer.Mark)}")),
+            ("values", writer.And(root.Coupled.Where(found.Contains).Select(step => Found(step.Target)))),
+            ("left", Side(left)),
+            ("right", Side(right)));
+    }
+}
