@@ -39,6 +39,9 @@ internal sealed class DrawSample
     /// <summary>The values of each draw that has a solution and meets 'require', fair or not.</summary>
     public List<double[]> Accepted { get; } = [];
 
+    /// <summary>The values of each draw that could be issued.</summary>
+    public IEnumerable<double[]> Issuable => issuable.Select(candidate => candidate.Values);
+
     public double ShareOf(RejectionKind kind) => (double)kinds.GetValueOrDefault(kind) / Draws;
 
     public IEnumerable<Diagnostic> Faults()
@@ -120,7 +123,7 @@ internal sealed class DrawSample
             alike += end - i - 1;
         }
 
-        Quantity Rounded(double key) => new(Digits.Round(key / part.Unit.Scale, Solution.ShownFigures), part.Unit);
+        Quantity Rounded(double key) => new(Digits.Round(part.Unit.FromSi(key), Solution.ShownFigures), part.Unit);
         return new AnswerRange(part, Rounded(keys[0]), Rounded(keys[^1]), tolerance, keys.Count < 2 ? 1 : alike / Pairs(keys.Count));
     }
 }

@@ -2,21 +2,25 @@ using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Marking;
 using PumpQuiz.Core.Marking.Typed;
 using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Checking;
 
 /// <summary>
-/// Runs the author's examples. An answer must be met to 1 part in 100,000, or to its last written digit where it has fewer.
+/// Runs the author's examples. An answer must be met to 1 part in 100,000, or to its last written digit where it has fewer,
+/// unless the example states a tolerance.
 /// </summary>
 internal static class ExampleCheck
 {
     private const double Closest = 1e-5;
     private const double Loosest = 5e-3;
+    private const double Close = 0.02;
 
     public static void Run(Problem problem, Diagnostics diagnostics)
     {
+        using var budget = new EvaluationBudget(problem.Text);
         foreach (var example in problem.Examples)
         {
             // Were it left to the dice, the example would test a different variant from the one that its author worked.
@@ -32,13 +36,13 @@ internal static class ExampleCheck
             {
                 foreach (var answer in example.Answers)
                 {
-                    Compare(answer, solution, diagnostics);
+                    Compare(answer, solution, example.Tolerance, diagnostics);
                 }
             }
         }
     }
 
-    private static void Compare(Entry answer, Solution solution, Diagnostics diagnostics)
+    private static void Compare(Entry answer, Solution solution, Tolerance? tolerance, Diagnostics diagnostics)
     {
         var name = answer.Key.Value;
         if (answer.Value.AsText($"the answer for '{name}'", diagnostics) is not { } text)
@@ -60,18 +64,24 @@ internal static class ExampleCheck
             diagnostics.Error(answer.Key.Place, $"no step finds '{name}'",
                 Spelling.Suggest(name, solution.Values.Select(value => value.Name)));
         }
-        else if (Quantity.Read(text, diagnostics) is { } expected
-            && !Meets(found, expected, TypedNumber.Read(text.Value, DecimalMark.Point)?.Figures ?? Digits.Trusted))
+        else if (Quantity.Read(text, diagnostics)?.Like(found.Unit) is { } expected)
         {
-            diagnostics.Error(text.Place, $"the example expects {name} = {text}, and the steps give {found with { Figures = 7 }}");
+            var figures = TypedNumber.Read(text.Value, DecimalMark.Point)?.Figures ?? Digits.Trusted;
+            if (!found.Unit.CanStandFor(expected.Unit) || Math.Abs(found.Si - expected.Si) > Margin(expected, figures, tolerance))
+            {
+                diagnostics.Error(text.Place, $"the example expects {name} = {text}, and the steps give {found with { Figures = 7 }}",
+                    IsClose(found, expected) ? "If the answer was published rounded, give the example a 'tolerance', such as 1 %." : null);
+            }
         }
     }
 
-    private static bool Meets(Quantity found, Quantity expected, int figures)
+    private static double Margin(Quantity expected, int figures, Tolerance? tolerance)
     {
-        var halfLastPlace = 0.5 * Math.Pow(10, Digits.Magnitude(expected.Number) + 1 - figures) * expected.Unit.Scale;
-        return found.Unit.Dimension.ConvertsTo(expected.Unit.Dimension)
-            && Math.Abs(found.Si - expected.Si) <= Math.Clamp(halfLastPlace, Closest * Math.Abs(expected.Si),
-                Loosest * Math.Abs(expected.Si));
+        var size = Math.Abs(expected.Number);
+        var halfLastPlace = 0.5 * Math.Pow(10, Digits.Magnitude(expected.Number) + 1 - figures);
+        return Math.Max(Math.Clamp(halfLastPlace, Closest * size, Loosest * size), tolerance?.MarginAround(size) ?? 0) * expected.Unit.Scale;
     }
+
+    private static bool IsClose(Quantity found, Quantity expected) =>
+        found.Unit.CanStandFor(expected.Unit) && Math.Abs(expected.Unit.FromSi(found.Si) - expected.Number) < Close * Math.Abs(expected.Number);
 }

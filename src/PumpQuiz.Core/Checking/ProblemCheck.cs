@@ -44,7 +44,9 @@ public static class ProblemCheck
         ExampleCheck.Run(problem, diagnostics);
         var survey = new DrawSample(problem, variants);
         ProblemWarnings.OfZeroKeys(problem, survey.Accepted, diagnostics);
+        ProblemWarnings.OfSymbols(problem, diagnostics);
         diagnostics.AddRange(survey.Faults());
+        diagnostics.AddRange(Omissions.Unnoticed(problem, survey.Issuable));
         var report = new CheckReport(
             problem, survey.Variants, survey.Draws, (double)survey.Accepted.Count / survey.Draws, survey.ShareOf(RejectionKind.Unsolvable),
             survey.ShareOf(RejectionKind.Rounding), survey.ShareOf(RejectionKind.HiddenMistake), survey.Distinct(), problem.Examples.Length,
@@ -53,6 +55,7 @@ public static class ProblemCheck
             Options = [.. survey.Options()],
         };
         ProblemWarnings.OfVariety(report, diagnostics);
+        ProblemWarnings.OfMissingExample(problem, diagnostics);
         return report with { Diagnostics = [.. diagnostics] };
     }
 }

@@ -2,6 +2,7 @@ using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
+using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Checking;
 
@@ -38,10 +39,10 @@ internal static class ProblemWarnings
             var name = cells.Key.Name;
             var place = cells.First().Key.Place;
             bool Any(IReadOnlySet<Variable> set) => cells.Any(given => set.Contains(given.Variable));
-            if (Any(problem.Needed) && !Any(problem.Printed) && name is not ("g" or "rho"))
+            if (cells.Any(given => problem.IsUnstated(given.Variable)) && !Any(problem.Printed) && name is not ("g" or "rho"))
             {
                 diagnostics.Warning(place, $"the answers need '{name}', but the statement does not print it, so the sheet adds it below",
-                    $"Put {{{{ {name} }}}} in the text.");
+                    $"Put {{{{ {name} }}}} in the text, or list it under 'withhold' if students must look it up or choose it.");
             }
             else if (!Any(problem.Needed) && !Any(drawn)
                 && (Any(problem.Printed) ? problem.IsNumeric : !Any(behindOthers) && !Any(inConditions)))
@@ -53,6 +54,29 @@ internal static class ProblemWarnings
         }
 
         return [.. unused];
+    }
+
+    public static void OfMissingExample(Problem problem, Diagnostics diagnostics)
+    {
+        if (problem.IsNumeric && problem.Examples.IsEmpty)
+        {
+            diagnostics.Warning(problem.Place, "the problem has no example, so nothing tests its key",
+                "Work one case separately, and add it under 'examples'.");
+        }
+    }
+
+    /// <summary>V1 and V_1 are two names, and one symbol.</summary>
+    public static void OfSymbols(Problem problem, Diagnostics diagnostics)
+    {
+        var shown = problem.Givens.Where(given => problem.Needed.Contains(given.Variable)).Select(given => (given.Variable, At: given.Key))
+            .Concat(problem.Method.Steps.Select(step => (Variable: step.Target, At: step.Written.Text)));
+        var named = shown.Select(each => (Name: (each.Variable.Column ?? each.Variable).Name, Plain: PlainTex.From(each.Variable.Symbol), each.At));
+        var alike = named.GroupBy(each => each.Plain.Replace(" ", "")).Where(group => group.Count() > 1).Select(group => group.ToList());
+        foreach (var (first, second) in alike.Select(group => (group[0], group[1])).DistinctBy(pair => pair.Item2.Name))
+        {
+            diagnostics.Warning(second.At.Place, $"'{first.Name}' and '{second.Name}' both print as {first.Plain}",
+                "Rename one, or give it another symbol under 'symbols'.");
+        }
     }
 
     public static void OfVariety(CheckReport report, Diagnostics diagnostics)
