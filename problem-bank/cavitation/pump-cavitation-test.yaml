@@ -1,6 +1,8 @@
 title: NPSH required, from a cavitation test
 tags: [pumps, cavitation, npsh, thoma, testing]
 level: 2
+# Pressures are often turned into heads one by one, and three figures of 10.3 m leave little of the difference.
+tolerance: 2 %
 given:
   N1: [1160, 1450, 1480 rpm]
   change: [0.75, 0.8, 0.85, 1.15, 1.2, 1.25]

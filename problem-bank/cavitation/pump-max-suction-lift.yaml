@@ -4,19 +4,19 @@ level: 1
 given:
   pa: 82 to 102 kPa step 0.1
   water:
-    - { name: 20 °C, pv: 2.34 kPa }
-    - { name: 30 °C, pv: 4.25 kPa }
-    - { name: 40 °C, pv: 7.38 kPa }
-    - { name: 50 °C, pv: 12.35 kPa }
-    - { name: 60 °C, pv: 19.95 kPa }
+    - { name: 20 °C, pv: 2.34 kPa, rho: 1000 kg/m3 }
+    - { name: 30 °C, pv: 4.25 kPa, rho: 996 kg/m3 }
+    - { name: 40 °C, pv: 7.38 kPa, rho: 992 kg/m3 }
+    - { name: 50 °C, pv: 12.35 kPa, rho: 988 kg/m3 }
+    - { name: 60 °C, pv: 19.95 kPa, rho: 983 kg/m3 }
   ds: [80, 100, 125, 150, 200 mm]
   speed: 2 to 3.2 m/s step 0.1
   Q: { formula: speed * area(ds), unit: L/s, step: 1 }
   hfs: 0.6 to 1.8 m step 0.1
 text: |
   A pump draws {{ Q }} from an open sump through a suction pipe of {{ ds }} bore, in which {{ hfs }} of head is lost.
-  The barometer reads {{ pa }}. The water is at {{ water }}, where its vapour pressure is {{ pv }}. Both pressures are
-  absolute. Neglect any further fall of pressure inside the pump.
+  The barometer reads {{ pa }}. The water is at {{ water }}, where its vapour pressure is {{ pv }} and its density may
+  be taken as {{ rho }}. Both pressures are absolute. Neglect any further fall of pressure inside the pump.
 steps:
   - Velocity in the suction pipe: Vs = Q / area(ds)
   - Head of the atmosphere above vapour pressure: Ha = (pa - pv) / (rho * g)

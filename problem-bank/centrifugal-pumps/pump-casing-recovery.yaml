@@ -21,6 +21,7 @@ steps:
   - Manometric head with the volute: Hm = He - (1 - k1) * Hk
     note: The Euler head already includes the velocity head, so take away the part that is lost.
   - Gain from guide vanes: gain = (k2 - k1) * Hk
+    also: gain = He - (1 - k2) * Hk - Hm
     note: The impeller does the same work as before, so the efficiency rises with the head.
 symbols:
   gain: '\Delta H'

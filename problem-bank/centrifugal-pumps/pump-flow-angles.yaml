@@ -6,7 +6,7 @@ given:
   D2: 280 to 520 mm step 10
   ratio: 0.4 to 0.52 step 0.01
   D1: { formula: ratio * D2, unit: mm, step: 5 }
-  flow_ratio: 0.1 to 0.18 step 0.005
+  flow_ratio: 0.13 to 0.2 step 0.005
   Vf: { formula: 'flow_ratio * rim_speed(D2, N)', unit: m/s, step: 0.1 }
   phi: 24 to 40 deg step 1
 text: |
@@ -27,7 +27,7 @@ require:
   - u2 < 35 m/s
 ask:
   theta: { unit: deg, marks: 2, prompt: the vane angle at inlet for entry without shock }
-  V2: { unit: m/s, marks: 2, prompt: the absolute velocity of the water leaving the impeller }
+  V2: { unit: m/s, marks: 2, tolerance: 1.5 %, prompt: the absolute velocity of the water leaving the impeller }
   beta: { unit: deg, marks: 1, prompt: the acute angle that this velocity makes with the tangent }
 figures:
   - kind: velocity-triangles
@@ -42,6 +42,8 @@ mistakes:
     say: That is the velocity relative to the vane. The absolute velocity has the components $V_{w2}$ and $V_f$.
   - with: tan(beta) = Vf / u2
     say: The tangential component of the water's velocity is the whirl, not the blade speed.
+  - with: V2 = Vw2
+    say: That is only the whirl. The absolute velocity also has the velocity of flow as a component.
 examples:
   - given: { D1: 180 mm, D2: 400 mm, N: 1200 rpm, Vf: 3.2 m/s, phi: 28 deg }
     answers: { theta: 15.79844 deg, V2: 19.38043 m/s, beta: 9.503918 deg }

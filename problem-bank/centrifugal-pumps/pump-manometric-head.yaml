@@ -4,12 +4,12 @@ level: 2
 given:
   dd: [80, 100, 125, 150, 200 mm]
   ds: { formula: 1.25 * dd, unit: mm, step: 25 }
-  speed: 2.2 to 3.2 m/s step 0.1
+  speed: 2.8 to 3.8 m/s step 0.1
   Q: { formula: speed * area(dd), unit: L/s, step: 1 }
-  hs: 2 to 4.5 m step 0.1
-  hd: 10 to 36 m step 0.5
-  Ls: 8 to 20 m step 1
-  Ld: 50 to 160 m step 5
+  hs: 1.5 to 3.5 m step 0.1
+  hd: 6 to 20 m step 0.5
+  Ls: 15 to 35 m step 1
+  Ld: 30 to 80 m step 5
   f: 0.018 to 0.028 step 0.001
   eta_o: 66 to 78 % step 1
 text: |
@@ -43,6 +43,10 @@ mistakes:
     say: This is a Darcy factor, so the loss is $fL/d$ velocity heads, with no 4.
   - with: P = water_power(Q, Hs) / eta_o
     say: The pump works against the manometric head, which includes the losses in the pipes.
+  - with: Hm = Hs + hfs + hfd
+    say: The water leaves the pipe with its velocity head, which the pump must supply too.
+  - with: Hm = Hs + hfd + velocity_head(Vd)
+    say: The pump must also make up the friction in the suction pipe.
 examples:
   - given: { Q: 40 L/s, hs: 3 m, hd: 22 m, ds: 150 mm, dd: 125 mm, Ls: 12 m, Ld: 120 m, f: 0.024, eta_o: 72 % }
     answers: { Hs: 25 m, Hm: 38.51913 m, P: 20.99293 kW }

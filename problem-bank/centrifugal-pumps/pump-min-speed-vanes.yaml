@@ -1,4 +1,4 @@
-title: Least starting speed from the vane angle
+title: Starting speed by the textbook rule, from the vane angle
 tags: [pumps, centrifugal, starting]
 level: 3
 given:
@@ -10,9 +10,9 @@ given:
   eta_man: 62 to 78 % step 1
 text: |
   A centrifugal pump has an impeller {{ D1 }} in diameter at inlet and {{ D2 }} at outlet. Its vanes are curved back at
-  {{ phi }} to the tangent at outlet. Water enters radially. Delivery begins when the centrifugal head
-  $(u_2^2 - u_1^2)/2g$ equals the manometric head. Take the manometric head at any speed to be that given by a velocity
-  of flow at outlet of {{ Vf2 }} and a manometric efficiency of {{ eta_man }}.
+  {{ phi }} to the tangent at outlet. Water enters radially. A textbook rule estimates the starting speed as that at
+  which the centrifugal head $(u_2^2 - u_1^2)/2g$ equals the manometric head. Take the manometric head at any speed
+  to be that given by a velocity of flow at outlet of {{ Vf2 }} and a manometric efficiency of {{ eta_man }}.
 steps:
   - Blade speed at inlet: u1 = rim_speed(D1, N)
   - Blade speed at outlet: u2 = rim_speed(D2, N)
@@ -20,13 +20,15 @@ steps:
   - Centrifugal head equals manometric head: (u2^2 - u1^2) / (2 * g) = eta_man * Vw2 * u2 / g
     note: >-
       The speed stands on both sides, since the whirl depends on it. The root $N = 0$ is a pump at rest. The rule is only
-      a customary estimate, since it keeps the running velocity of flow in a pump that has yet to deliver.
+      a customary estimate, since it keeps the running velocity of flow in a pump that has yet to deliver. Books call
+      the result the minimum starting speed, but these equations do not make it a minimum: below it, their centrifugal
+      head is the larger of the two.
 bounds:
   N: 10 to 5000 rpm
 require:
   - 12 m/s < u2 < 30 m/s
 ask:
-  N: { unit: rpm, marks: 4, prompt: the speed at which the pump begins to deliver by this rule }
+  N: { unit: rpm, marks: 4, prompt: the speed at which the two heads are equal }
 figures:
   - kind: velocity-triangles
     outlet: { u: u2, Vw: Vw2, Vf: Vf2, vane: phi }

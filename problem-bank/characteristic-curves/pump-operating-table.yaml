@@ -19,7 +19,7 @@ tables:
 text: |
   The pump in the table sends water through a pipeline that needs a head of $H_s + kQ^2$, where $H_s$ = {{ Hs }}, $k$ =
   {{ k }} and $Q$ is in m³/s. Work out that head at each tabulated discharge, and take both head curves and the efficiency
-  curve to be straight between the tabulated points.
+  curve to be straight between the tabulated points. You may find the crossing from a careful graph.
 steps:
   - Head that the system needs: Hsys = Hs + k * Qt^2
   - Head to spare: spare = Ht - Hsys
@@ -30,6 +30,8 @@ steps:
   - Efficiency: eta_o = interp(Q, Qt, eta)
     unit: '%'
   - Shaft power: P = water_power(Q, H) / eta_o
+# Students who read the crossing from a graph may be this far out.
+withhold: [Q: 1.5 %]
 symbols:
   spare: '\Delta H'
 ask:

@@ -16,7 +16,8 @@ text: |
   A boiler feed pump running at {{ N }} raises {{ Q }} of water from {{ p1 }} to {{ p2 }}, both absolute. The water is at
   {{ feed }} and has a specific gravity of {{ S }}. The pump's overall efficiency is {{ eta_o }}. To keep it so, each of
   the identical stages must have a specific speed of at least {{ Ns }}, where $N_s = N\sqrt{Q}/H_m^{3/4}$ with $N$ in
-  rpm, $Q$ in m³/s and the head of a stage, $H_m$, in m. Neglect changes of height and velocity.
+  rpm, $Q$ in m³/s and the head of a stage, $H_m$, in m. Neglect changes of height and velocity. The density
+  $\rho$ is that of cold water.
 steps:
   - Head of the pump: H = (p2 - p1) / (S * rho * g)
     note: Head is measured in metres of the liquid that is pumped.
@@ -30,7 +31,7 @@ require:
   - n - H / Hm < 0.9
 ask:
   H: { unit: m, marks: 1, prompt: 'the head of the whole pump, in metres of the hot water' }
-  n: { count: stages, marks: 2, prompt: the least whole number of stages that meets the limit }
+  n: { count: stages, marks: 2, prompt: the least number of stages that meets the limit }
   P: { unit: kW, marks: 1, prompt: the power needed at the shaft }
 hints:
   - A lower limit on specific speed is an upper limit on the head of one stage.

@@ -21,7 +21,7 @@ require:
   - n - Q_total / Q < 0.9
 ask:
   Q: { unit: m3/s, marks: 2, prompt: the discharge of one pump }
-  n: { count: pumps, marks: 1, prompt: the least whole number of pumps that reaches the total discharge }
+  n: { count: pumps, marks: 1, prompt: the least number of pumps that reaches the total discharge }
 hints:
   - The specific speed belongs to one pump. Which of head and discharge is shared out?
 mistakes:

@@ -21,7 +21,7 @@ require:
   - n - H / Hm < 0.9
 ask:
   Hm: { unit: m, marks: 2, prompt: the head that one pump develops }
-  n: { count: pumps, marks: 1, prompt: the least whole number of pumps that reaches the total head }
+  n: { count: pumps, marks: 1, prompt: the least number of pumps that reaches the total head }
 hints:
   - The specific speed belongs to one pump, with its own head and discharge.
 mistakes:

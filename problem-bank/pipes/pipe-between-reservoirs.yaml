@@ -14,6 +14,8 @@ text: |
   kinematic viscosity is {{ nu }}, and the Darcy friction factor $f$ satisfies the Colebrook equation,
 
   $$\frac{1}{\sqrt{f}} = -2\log_{10}\left(\frac{\epsilon}{3.7\,d} + \frac{2.51}{\mathrm{Re}\sqrt{f}}\right)$$
+
+  The Moody chart, or an explicit formula such as Haaland's, is close enough.
 steps:
   - Velocity from the energy equation: V = sqrt(2 * g * dz / (K + f * L / d))
     note: The whole difference in level is lost, so $\Delta z = (K + fL/d)\,V^2/2g$.
@@ -21,6 +23,8 @@ steps:
   - Darcy friction factor: 1 / sqrt(f) = -2 * log10(eps / (3.7 * d) + 2.51 / (Re * sqrt(f)))
     note: Guess $f$, find the velocity and the Reynolds number, improve $f$, and repeat until it settles.
   - Discharge: Q = area(d) * V
+# Students who read f from a chart may be this far out.
+withhold: [f: 2 %]
 bounds:
   f: 0.001 to 0.2
 require:

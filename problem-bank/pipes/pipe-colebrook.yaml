@@ -17,6 +17,8 @@ text: |
   {{ Q }} of water, whose kinematic viscosity is {{ nu }}. The Darcy friction factor $f$ satisfies the Colebrook equation,
 
   $$\frac{1}{\sqrt{f}} = -2\log_{10}\left(\frac{\epsilon}{3.7\,d} + \frac{2.51}{\mathrm{Re}\sqrt{f}}\right)$$
+
+  The Moody chart, or an explicit formula such as Haaland's, is close enough.
 steps:
   - Mean velocity: V = Q / area(d)
   - Reynolds number: Re = V * d / nu
@@ -25,6 +27,8 @@ steps:
     note: Put a guess such as 0.02 into the right side, find a new $f$ from the left, and repeat. Two or three rounds are enough.
   - Friction head: hf = darcy_loss(f, L, d, V)
     also: hf = darcy_loss(f, L, d, Re * nu / d)
+# Students who read f from a chart may be this far out.
+withhold: [f: 2 %]
 bounds:
   f: 0.001 to 0.2
 require:

@@ -5,16 +5,18 @@ given:
   Hg: 80 to 400 m step 10
   slope: 2.5 to 6 step 0.1
   L: { formula: slope * Hg, unit: m, step: 10 }
-  Q: 1 to 10 m3/s step 0.2
+  Q: 0.4 to 3 m3/s step 0.05
   loss: 2 to 5 % step 0.5
-  eps: 0.05, 0.1, 0.2 or 0.5 mm
+  eps: 0.02, 0.03 or 0.05 mm
   nu: 1.31 mm2/s
 text: |
-  A steel penstock {{ L }} long is to carry {{ Q }} to a turbine, and friction may take {{ loss }} of the gross head of
+  A lined steel penstock {{ L }} long is to carry {{ Q }} to a turbine, and friction may take {{ loss }} of the gross head of
   {{ Hg }}. The roughness $\epsilon$ is {{ eps }} and the water's kinematic viscosity is {{ nu }}. Neglect other losses.
   The Darcy friction factor $f$ satisfies the Colebrook equation,
 
   $$\frac{1}{\sqrt{f}} = -2\log_{10}\left(\frac{\epsilon}{3.7\,d} + \frac{2.51}{\mathrm{Re}\sqrt{f}}\right)$$
+
+  The Moody chart, or an explicit formula such as Haaland's, is close enough.
 steps:
   - Friction head allowed: hf = loss * Hg
   - Diameter: d = (8 * f * L * Q^2 / (pi^2 * g * hf))^(1/5)
@@ -23,6 +25,8 @@ steps:
   - Reynolds number: Re = V * d / nu
   - Darcy friction factor: 1 / sqrt(f) = -2 * log10(eps / (3.7 * d) + 2.51 / (Re * sqrt(f)))
     note: Guess $f$, find the diameter, improve $f$, and repeat. The fifth root makes this settle quickly.
+# Students who read f from a chart may be this far out.
+withhold: [f: 2 %]
 bounds:
   f: 0.001 to 0.2
 require:

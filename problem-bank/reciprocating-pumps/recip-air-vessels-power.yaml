@@ -6,12 +6,12 @@ given:
   stroke_ratio: 1.3 to 1.9 step 0.1
   L: { formula: stroke_ratio * D, unit: mm, step: 10 }
   N: 40 to 75 rpm step 1
-  pipe_speed: 1.5 to 2.5 m/s step 0.1
+  pipe_speed: 2.5 to 3.5 m/s step 0.1
   d: { formula: 'D * sqrt(2 * L * N[rpm] / 60 s / pipe_speed)', unit: mm, step: 5 }
-  hs: 2 to 4 m step 0.5
-  hd: 20 to 55 m step 1
-  ls: 5 to 10 m step 1
-  ld: 100 to 400 m step 10
+  hs: 1.5 to 3.5 m step 0.5
+  hd: 5 to 14 m step 0.5
+  ls: 6 to 12 m step 1
+  ld: 15 to 45 m step 1
   f: 0.005 to 0.009 step 0.0005
   eta: 75 to 88 % step 1
 text: |
@@ -43,6 +43,10 @@ mistakes:
     say: A double-acting pump delivers twice in each revolution.
   - with: P = water_power(Q, H) * eta
     say: The shaft supplies more power than the water receives, so divide by the efficiency.
+  - with: H = hs + hd + hfs + hfd
+    say: The water leaves the open end with its velocity head, which the pump must supply too.
+  - with: H = hs + hd + hfd + velocity_head(V)
+    say: The pump must also make up the friction in the suction pipe.
 hints:
   - With air vessels the pipes behave as they would with any steady flow.
 examples:

@@ -8,11 +8,11 @@ given:
   N: 22 to 36 rpm step 1
   pipe_ratio: 0.45 to 0.55 step 0.01
   d: { formula: pipe_ratio * D, unit: mm, step: 5 }
-  hs: 2 to 4 m step 0.5
-  hd: 12 to 30 m step 1
-  suction_run: 1 to 3 m step 0.5
+  hs: 1.5 to 3.5 m step 0.5
+  hd: 6 to 15 m step 0.5
+  suction_run: 2 to 4 m step 0.5
   ls: { formula: hs + suction_run, unit: m, step: 0.5 }
-  delivery_run: 4 to 15 m step 1
+  delivery_run: 2 to 8 m step 1
   ld: { formula: hd + delivery_run, unit: m, step: 1 }
   f: 0.03 to 0.044 step 0.002
 text: |
@@ -58,6 +58,8 @@ mistakes:
     say: That is the piston's speed. The water in the narrower pipe is faster, in the ratio of the areas.
   - with: P = 2 * W * N[rpm] / 60 s
     say: The diagram already covers both strokes, and is traced once in each revolution.
+  - with: H = hs + hd + 2 * hfd / 3
+    say: Friction in the suction pipe adds a parabola to the diagram too.
 hints:
   - Sketch the head in the cylinder against the piston's position. The work is proportional to the area enclosed.
   - A parabola has two thirds of the area of the rectangle around it.

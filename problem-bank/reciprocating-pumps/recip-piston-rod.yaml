@@ -3,13 +3,13 @@ tags: [pumps, reciprocating, piston-rod, power]
 level: 2
 given:
   D: 150 to 300 mm step 10
-  rod_ratio: 0.22 to 0.32 step 0.01
+  rod_ratio: 0.28 to 0.36 step 0.01
   dr: { formula: rod_ratio * D, unit: mm, step: 5 }
   stroke_ratio: 1.3 to 2 step 0.05
   L: { formula: stroke_ratio * D, unit: mm, step: 10 }
   N: 30 to 65 rpm step 1
-  hs: 2.5 to 5 m step 0.5
-  hd: 20 to 70 m step 1
+  hs: 3.5 to 6 m step 0.5
+  hd: 9 to 24 m step 0.5
 text: |
   A double-acting pump has a bore of {{ D }} and a stroke of {{ L }}, and runs at {{ N }}. Its piston rod, {{ dr }} in
   diameter, passes through one end of the cylinder only. The pump draws water from {{ hs }} below its axis and delivers
@@ -37,6 +37,8 @@ mistakes:
     say: The rod is on one side only. The other face has the full area of the bore.
   - with: [F1 = rho * g * A1 * hd, F2 = rho * g * A2 * hd]
     say: While one face delivers, the other is drawing water in, and that takes force too.
+  - with: F1 = rho * g * A1 * (hd + hs)
+    say: While the full face delivers, the suction acts on the smaller face, on the rod's side.
 hints:
   - Treat the two faces of the piston as two single-acting pumps of different areas.
   - On each stroke one face is under the delivery head and the other under the suction head.

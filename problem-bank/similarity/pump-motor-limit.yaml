@@ -16,6 +16,7 @@ text: |
   On test with water at {{ N1 }}, a pump delivers {{ Q1 }} against a head of {{ H1 }} with an overall efficiency of
   {{ eta_o }}. It is now to pump {{ liquid }} of specific gravity {{ S }}, at the corresponding point of its
   characteristic and with the same efficiency. Its new drive can supply at most {{ P2 }} to the shaft at any speed.
+  The density $\rho$ is that of the water.
 steps:
   - Shaft power with the new liquid at the test speed: P1 = S * water_power(Q1, H1) / eta_o
     note: Head and discharge do not depend on the density, but power does.

@@ -25,7 +25,7 @@ ask:
   D: { unit: m, marks: 2, prompt: the mean diameter of the wheel }
   d: { unit: mm, marks: 2, prompt: the diameter of the jet }
   m: { marks: 1, prompt: 'the jet ratio, $D/d$' }
-  Z: { count: buckets, marks: 1, prompt: 'the number of buckets, rounded up to a whole number' }
+  Z: { count: buckets, marks: 1, prompt: 'the number of buckets, rounded up' }
 mistakes:
   - with: m = d / D
     say: The jet ratio is the wheel's diameter over the jet's, and is well above one.

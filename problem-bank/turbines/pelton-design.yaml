@@ -29,7 +29,7 @@ ask:
   D: { unit: m, marks: 2, prompt: the mean diameter of the wheel }
   d: { unit: m, marks: 1, prompt: the diameter of each jet }
   Q: { unit: m3/s, marks: 1 }
-  jets: { count: jets, marks: 2, prompt: 'the number of jets, rounded to the nearest whole number' }
+  jets: { count: jets, marks: 2, prompt: 'the number of jets, rounded up or down, whichever is nearer' }
 symbols:
   jets: n
 mistakes:

@@ -4,18 +4,18 @@ level: 2
 given:
   H: 150 to 600 m step 10
   Q: 600 to 2400 L/s step 50
-  miss_share: 0.015 to 0.05 step 0.001
+  miss_share: 0.05 to 0.09 step 0.001
   q: { formula: miss_share * Q, unit: L/s, step: 1 }
-  nozzle_share: 0.02 to 0.055 step 0.005
+  nozzle_share: 0.045 to 0.065 step 0.005
   hn: { formula: nozzle_share * H, unit: m, step: 0.5 }
-  bucket_share: 0.03 to 0.08 step 0.005
+  bucket_share: 0.045 to 0.08 step 0.005
   hb: { formula: bucket_share * H, unit: m, step: 0.5 }
-  exit_ratio: 0.11 to 0.18 step 0.01
+  exit_ratio: 0.21 to 0.26 step 0.01
   V2: { formula: exit_ratio * sqrt(2 * g * H), unit: m/s, step: 0.5 }
-  drag_share: 0.012 to 0.04 step 0.002
+  drag_share: 0.05 to 0.08 step 0.002
   Pf: { formula: 'drag_share * water_power(Q, H)', unit: kW, figures: 2 }
 text: |
-  A Pelton turbine is supplied with {{ Q }} under a net head of {{ H }}, but {{ q }} of this water misses the buckets.
+  A worn Pelton turbine is supplied with {{ Q }} under a net head of {{ H }}, but {{ q }} of this water misses the buckets.
   The rest loses {{ hn }} of head in the nozzle and {{ hb }} by friction in the buckets, and leaves them with an absolute
   velocity of {{ V2 }}. Bearing friction and windage take {{ Pf }}.
 steps:
@@ -44,6 +44,10 @@ mistakes:
     say: This hydraulic efficiency is taken on the net head, so it counts the loss in the nozzle.
   - with: eta_o = eta_h * eta_m
     say: The water that misses the buckets is a loss too, so include the volumetric efficiency.
+  - with: Pr = water_power(Q, Hr)
+    say: Only the water that strikes the buckets gives power to the runner.
+  - with: Pr = water_power(Qb, H)
+    say: The runner gets only the head that is left after the nozzle, the buckets and the leaving water have taken theirs.
 hints:
   - Follow the energy from the nozzle to the shaft. One efficiency counts lost water, one lost head and one lost power.
 examples:

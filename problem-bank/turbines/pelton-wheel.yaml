@@ -5,7 +5,7 @@ given:
   H: 200 to 800 m step 5
   N: 500, 600, 750 or 1000 rpm
   # Some wheels run below their best speed, or every student's efficiency would be the same.
-  speed_ratio: 0.35 to 0.48 step 0.005
+  speed_ratio: 0.3 to 0.48 step 0.005
   D: { formula: 'speed_ratio * sqrt(2 * g * H) * 60 s / (pi * N[rpm])', unit: m, step: 0.01 }
   jet_ratio: 11 to 18 step 0.5
   Q: { formula: area(D / jet_ratio) * sqrt(2 * g * H), unit: m3/s, figures: 2 }

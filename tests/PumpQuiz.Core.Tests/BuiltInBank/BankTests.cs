@@ -36,7 +36,7 @@ public class BankTests
         var problem = Sample.BuiltIn(id);
         var report = ProblemCheck.Run(problem, 200);
 
-        Assert.True(report.Passed, string.Join('\n', report.Diagnostics));
+        Assert.True(report.Diagnostics.IsEmpty, string.Join('\n', report.Diagnostics));
         Assert.True(problem is { Tags.IsEmpty: false, Level: not null }
             && (!problem.IsNumeric || (report.Examples > 0 && problem.MistakeTexts.Any())));
         Assert.All(problem.Parts.Where(_ => !problem.IsNumeric).SelectMany(part => part.Options), option => Assert.NotNull(option.Why));
