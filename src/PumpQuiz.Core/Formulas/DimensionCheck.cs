@@ -5,16 +5,14 @@ namespace PumpQuiz.Core.Formulas;
 /// <summary>Works out a formula's dimension, and stops at the first piece that cannot be right.</summary>
 internal static class DimensionCheck
 {
-    public const string RevolutionsMend = "A speed in rpm counts revolutions, not radians. Write N[rpm] / 60 s for revolutions a second, "
-        + "as in u = pi * D * N[rpm] / 60 s, or omega[rad/s] = N[rad/s] for its angular velocity.";
-
     public static Dimension Of(Expression formula) => formula switch
     {
         Literal literal => literal.Quantity.Unit.Dimension,
         Name name => name.Variable.Dimension ?? throw new FormulaFault(name.Spot, $"'{name.Variable}' has no value yet"),
         Negation negation => Of(negation.Inner),
         InUnit stated => Of(stated.Inner) is var inner && CanState(inner, stated.Unit) ? Dimension.None
-            : throw new FormulaFault(stated.Spot, $"cannot state {inner} in {stated.Unit}", Mend(inner, stated.Unit.Dimension)),
+            : throw new FormulaFault(stated.Spot, $"cannot state {inner} in {stated.Unit}",
+                DimensionHints.Mend(inner, stated.Unit.Dimension, [stated.Inner], stated.Unit)),
         Binary { IsCondition: true } =>
             throw new FormulaFault(formula.Spot, "a condition stands where a value is needed", "Use if(condition, a, b)."),
         Binary binary => Of(binary),
@@ -55,19 +53,6 @@ internal static class DimensionCheck
     /// <summary>Zero is zero in any unit.</summary>
     public static bool IsZero(Expression formula) => formula is Literal { Quantity: { Number: 0, Unit.Symbol: "" } };
 
-    public static string? Mend(Dimension a, Dimension b)
-    {
-        var gap = a.Over(b).WithoutAngle;
-        return gap.Turns != 0 ? RevolutionsMend
-            : gap == new Dimension(time: 1) || gap == new Dimension(time: -1)
-            ? "They differ by a time: a constant may lack its unit, as 60 s for a minute."
-            : gap == new Dimension(0, 1, -2) || gap == new Dimension(0, -1, 2) ? "They differ by an acceleration: is g missing?"
-            : gap == new Dimension(1, -3) || gap == new Dimension(-1, 3) ? "They differ by a density: is rho missing?"
-            : gap == new Dimension(1, -2, -2) || gap == new Dimension(-1, 2, 2) ? "They differ by rho * g: is a pressure mixed with a head?"
-            : a == Dimension.None || b == Dimension.None ? "Give the plain number its unit."
-            : "Look for a missing factor, power or root.";
-    }
-
     private static Dimension Of(Binary binary) => binary.Operator switch
     {
         Operator.Add => Alike(binary.Spot, binary.Left, binary.Right, (a, b) => $"cannot add {b} to {a}"),
@@ -98,6 +83,8 @@ internal static class DimensionCheck
             case Function.Interp:
                 Common(arguments[..2]);
                 return Of(arguments[2]);
+            case Function.Lookup:
+                return Of(call.Table!, arguments);
             case Function.Best:
                 Of(arguments[1]);
                 return Of(arguments[0]);
@@ -111,6 +98,23 @@ internal static class DimensionCheck
                 Plain(arguments[0], $"the argument of {name}");
                 return call.GivesAngle ? Dimension.PlaneAngle : Dimension.None;
         }
+    }
+
+    private static Dimension Of(LookupTable table, ImmutableArray<Expression> arguments)
+    {
+        foreach (var (argument, axis) in arguments.Zip(table.Axes))
+        {
+            var found = Of(argument);
+            var lacksDegrees = axis.Unit.Dimension == Dimension.PlaneAngle && IsBareNumber(argument);
+            if (!CanState(found, axis.Unit) || lacksDegrees)
+            {
+                throw new FormulaFault(argument.Spot,
+                    $"{table.Name} takes {UnitSystem.Describe(axis.Unit.Dimension)} here, not {UnitSystem.Describe(found)}",
+                    $"Give it a value with a unit, as in {Quantity.FromSi(axis.Points[^1], axis.Unit)}.");
+            }
+        }
+
+        return table.Unit.Dimension;
     }
 
     // An arc over a radius, a rate times a time and a multiple of π are in radians by nature.
@@ -143,7 +147,7 @@ internal static class DimensionCheck
             throw new FormulaFault(spot, complaint(a, b).Replace(" rad", " an angle"), "Give the number its unit, as in 180 deg.");
         }
 
-        return a.Fits(b) ? (a.Angle != 0 ? a : b) : throw new FormulaFault(spot, complaint(a, b), Mend(a, b));
+        return a.Fits(b) ? (a.Angle != 0 ? a : b) : throw new FormulaFault(spot, complaint(a, b), DimensionHints.Mend(a, b, [left, right]));
     }
 
     private static bool IsBareNumber(Expression formula) => !formula.Variables().Any() && Of(formula) == Dimension.None;

@@ -14,6 +14,9 @@ internal abstract record Expression
 
     public virtual ImmutableArray<Expression> Children => [];
 
+    /// <summary>The dimension of a name or a number. Null for any other piece, and for a name that is not yet defined.</summary>
+    public Dimension? OwnDimension => (this as Name)?.Variable.Dimension ?? (this as Literal)?.Quantity.Unit.Dimension;
+
     /// <summary>NaN where the formula has no value. A condition gives 1 or 0.</summary>
     public abstract double Evaluate(double[] values);
 
@@ -37,6 +40,9 @@ internal abstract record Expression
     /// <summary>A copy in which each piece that <paramref name="replace"/> has an answer for is replaced whole.</summary>
     public Expression Rewrite(Func<Expression, Expression?> replace) =>
         replace(this) ?? (Children.IsEmpty ? this : With([.. Children.Select(child => child.Rewrite(replace))]));
+
+    /// <summary>An error at this piece, or at the whole text where the engine built the piece.</summary>
+    public Diagnostic Fault(SourceText text, string message, string mend) => Diagnostic.Error(Spot?.Place ?? text.Place, message, mend);
 
     public Expression Replace(Expression piece, Expression replacement) =>
         Rewrite(found => ReferenceEquals(found, piece) ? replacement : null);

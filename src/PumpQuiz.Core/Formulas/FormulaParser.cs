@@ -16,15 +16,6 @@ internal sealed class FormulaParser
         ("!=", Operator.Unequal), ("≠", Operator.Unequal), ("<", Operator.Less), (">", Operator.Greater),
     ];
 
-    private static readonly Dictionary<string, Function> Functions =
-        new(Enum.GetValues<Function>().Where(f => f != Function.Lookup).ToDictionary(f => f.ToString().ToLowerInvariant()))
-        {
-            ["csc"] = Function.Cosec,
-            ["arcsin"] = Function.Asin,
-            ["arccos"] = Function.Acos,
-            ["arctan"] = Function.Atan,
-        };
-
     private readonly FormulaScanner scanner;
     private readonly SymbolTable vocabulary;
     private readonly FormulaParser root;
@@ -45,22 +36,24 @@ internal sealed class FormulaParser
         }
     }
 
-    /// <summary>The hyperbolic functions are left free, since stored problems may have laws of those names.</summary>
-    public static bool IsReserved(string name) =>
-        Functions.TryGetValue(name, out var function) && function is < Function.Sinh or > Function.Atanh;
-
-    public static Expression Parse(SourceText text, SymbolTable vocabulary) => new FormulaParser(text, vocabulary).Whole();
+    public static Expression Parse(SourceText text, SymbolTable vocabulary) =>
+        AsMeant.Formula(new FormulaParser(text, vocabulary).Whole(), text, vocabulary);
 
     public static Equation ParseEquation(SourceText text, SymbolTable vocabulary)
     {
         var parser = new FormulaParser(text, vocabulary);
         var left = parser.Sum();
         var spot = parser.scanner.Here;
-        return parser.scanner.Take("=") ? new Equation(left, parser.Whole(), spot)
+        return parser.scanner.Take("=") ? AsMeant.Equation(new Equation(left, parser.Whole(), spot), text, vocabulary)
             : throw (parser.scanner.AtEnd
                 ? new FormulaFault(spot, "an equation needs '='", "Write it as in V = Q / A.")
                 : parser.Unexpected());
     }
+
+    // −5 °C is five degrees below the thermometer's zero, not the opposite of 278 K.
+    private static Expression Negative(Expression inner, FormulaSpan spot) => inner is Literal { Quantity: { Unit.Offset: not 0 } reading }
+        ? new Literal(reading with { Number = -reading.Number }) { Spot = spot }
+        : new Negation(inner) { Spot = spot };
 
     private Expression Whole() => Either() is var whole && scanner.AtEnd ? whole : throw Unexpected();
 
@@ -122,7 +115,7 @@ internal sealed class FormulaParser
             throw new FormulaFault(spot, $"the formula is nested deeper than the limit of {DeepestNesting} levels", "Split it into steps.");
         }
 
-        var signed = scanner.Take("-") ? new Negation(Signed()) { Spot = spot } : scanner.Take("+") ? Signed() : Power();
+        var signed = scanner.Take("-") ? Negative(Signed(), spot) : scanner.Take("+") ? Signed() : Power();
         root.depth--;
         return signed;
     }
@@ -131,7 +124,7 @@ internal sealed class FormulaParser
     {
         var inner = Atom();
         var spot = scanner.Here;
-        inner = scanner.Take("[") ? new InUnit(inner, scanner.TakeBracketedUnit()) { Spot = spot } : inner;
+        inner = scanner.Take("[") ? AsMeant.InUnit(inner, scanner.TakeBracketedUnit(), spot) : inner;
         spot = scanner.Here;
         var power = scanner.Take("^") || scanner.Take("**") ? Signed() : scanner.Take("²") ? new Literal(2) : scanner.Take("³")
             ? new Literal(3)
@@ -196,32 +189,23 @@ internal sealed class FormulaParser
             throw Unclosed(spot);
         }
 
-        if (vocabulary.Laws.TryGetValue(name, out var law))
+        if (!vocabulary.Laws.TryGetValue(name, out var law))
         {
-            vocabulary.UsedLaws.Add(law);
-            return given.Count != law.Parameters.Length
-                ? throw new FormulaFault(spot, $"{law.Heading} takes {law.Parameters.Length} values, not {given.Count}")
-                : new FormulaParser(law.Body, vocabulary, root, spot, law.Parameters.Zip(given).ToDictionary()).Whole();
+            return Functions.Call(name, given, spot, vocabulary);
         }
 
-        if (!Functions.TryGetValue(name, out var function))
+        vocabulary.UsedLaws.Add(law);
+        if (given.Count != law.Parameters.Length)
         {
-            throw new FormulaFault(spot, $"'{name}' is not a function or a law", name == "log" ? "Write ln or log10."
-                : vocabulary.Defined(name) is not null
-                ? $"To multiply, write {name} * (…)."
-                : Spelling.Suggest(name, Functions.Keys.Concat(vocabulary.Laws.Keys)));
+            throw new FormulaFault(spot, $"{law.Heading} takes {Plural.Of(law.Parameters.Length, "value")}, not {given.Count}");
         }
 
-        var wanted = function switch
-        {
-            < Function.Atan2 => 1,
-            Function.Atan2 or Function.Best => 2,
-            Function.If or Function.Interp => 3,
-            _ => given.Count
-        };
-        var takesFirstAnswer = vocabulary.Rules == ProblemRules.Released;
-        return given.Count == wanted ? ColumnExpansion.Spread(new Call(function, [.. given]) { Spot = spot, TakesFirstAnswer = takesFirstAnswer })
-            : throw new FormulaFault(spot, $"{name} takes {Plural.Of(wanted, "value")}, not {given.Count}");
+        return law.Table is null ? new FormulaParser(law.Body, vocabulary, root, spot, law.Parameters.Zip(given).ToDictionary()).Whole()
+            : new Call(Function.Lookup, [.. given])
+            {
+                Spot = spot,
+                Table = law.Table.Value ?? throw new FormulaFault(spot, $"{law.Heading} cannot be used until its table is mended"),
+            };
     }
 
     private void Count(int more)

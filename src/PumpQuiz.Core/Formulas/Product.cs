@@ -21,6 +21,15 @@ internal sealed record Product(List<Expression> Above, List<Expression> Below)
             ? flat
             : ratio;
 
+    /// <summary>An equation's right side over its left, which makes its subject one more factor.</summary>
+    public static Product Of(Equation equation) => Of(equation.Right).Times(Of(equation.Left).Inverse);
+
+    /// <summary>The equation as one product, and then every product inside it, outermost first.</summary>
+    public static IEnumerable<Product> AllIn(Equation equation) =>
+        equation.Pieces().Where(piece => piece is Binary { IsProduct: true }).Select(Of).Prepend(Of(equation));
+
+    public IEnumerable<Expression> Factors => Above.Concat(Below);
+
     public Product Inverse => new(Below, Above);
 
     public Product Times(Product other) => new([.. Above, .. other.Above], [.. Below, .. other.Below]);

@@ -4,7 +4,11 @@ using PumpQuiz.Core.Units;
 namespace PumpQuiz.Core.Formulas;
 
 /// <summary>A formula with a name and parameters, written once and put into the steps that call it.</summary>
-internal sealed record Law(string Name, ImmutableArray<string> Parameters, SourceText Heading, SourceText Body);
+internal sealed record Law(string Name, ImmutableArray<string> Parameters, SourceText Heading, SourceText Body)
+{
+    /// <summary>For a lookup table, which is read when it is first called. Null inside where it has faults, which are reported.</summary>
+    public Lazy<LookupTable?>? Table { get; init; }
+}
 
 /// <summary>The variables and laws that one problem's formulas can use.</summary>
 internal sealed class SymbolTable
@@ -15,9 +19,13 @@ internal sealed class SymbolTable
     {
         Pi = this["pi"];
         Pi.Dimension = Dimension.None;
+        Pi.Typical = Math.PI;
     }
 
     public ProblemRules Rules { get; init; } = ProblemRules.Current;
+
+    /// <summary>Formulas that <see cref="ProblemRules.Released"/> read as their author did not mean them.</summary>
+    public List<Diagnostic> Misread { get; } = [];
 
     /// <summary>A variable, not a number, because a student may take it as 3.14.</summary>
     public Variable Pi { get; }

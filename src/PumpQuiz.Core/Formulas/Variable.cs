@@ -38,6 +38,15 @@ internal sealed class Variable(string name, int slot)
     /// <summary>A temperature that is not a rise or fall, in any unit.</summary>
     public bool IsTemperatureReading => Dimension == Units.Dimension.OfTemperature && Datum == Datum.Absolute;
 
+    /// <summary>For a reading that was given in °C or °F, or is worked out from one: that unit.</summary>
+    public Unit? Thermometer { get; set; }
+
+    /// <summary>A given that it is worked out from, or itself, whose unit of mass may have been meant as a force.</summary>
+    public Variable? PossibleWeight { get; set; }
+
+    /// <summary>A value in SI that it might take, for trying out how a formula behaves while the problem is read.</summary>
+    public double Typical { get; set; } = 1;
+
     /// <summary>For a value that students look up, the share by which their tables may differ from the key's.</summary>
     public double Spread { get; set; }
 

@@ -21,8 +21,13 @@ internal sealed class YamlReader
     private readonly Dictionary<string, (Node Node, int Size)> anchors = [];
     private int nodes;
 
-    private YamlReader(string file, string source, Diagnostics diagnostics) =>
-        (this.file, this.source, this.diagnostics, parser) = (file, source, diagnostics, new Parser(new StringReader(source)));
+    private YamlReader(string file, string source, Diagnostics diagnostics)
+    {
+        this.file = file;
+        this.source = source;
+        this.diagnostics = diagnostics;
+        parser = new Parser(new StringReader(source));
+    }
 
     /// <summary>The file's one document, or null after reporting why it has none.</summary>
     public static Node? Read(string file, string text, Diagnostics diagnostics)
@@ -42,8 +47,8 @@ internal sealed class YamlReader
         }
         catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException or EndOfStreamException)
         {
-            diagnostics.Add(YamlHints.Explain(fault,
-                reader.At((fault as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty).Place, source));
+            var lastRead = reader.parser.Current?.End ?? Mark.Empty;
+            diagnostics.Add(YamlHints.Explain(fault, reader.At((fault as YamlException)?.Start ?? lastRead).Place, reader.At(lastRead).Place, source));
         }
 
         return null;

@@ -54,7 +54,7 @@ internal sealed record ComputedGiven(Variable Variable, SourceText Key, Expressi
 
     public override GivenValue Pick(long index, double[] values)
     {
-        var exact = Formula.Evaluate(values) / Unit.Scale;
+        var exact = Unit.FromSi(Formula.Evaluate(values));
         var rounded = Step is { } step
             ? Math.Round(Digits.Clean(exact / step), MidpointRounding.AwayFromZero) * step
             : Digits.Round(exact, Figures);

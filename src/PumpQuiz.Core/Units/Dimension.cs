@@ -57,6 +57,8 @@ public readonly record struct Dimension
 
     internal double Money { get; }
 
+    internal bool HasFractionalPower => !double.IsInteger(Mass) || !double.IsInteger(Length) || !double.IsInteger(Time);
+
     internal Dimension WithoutAngle => Angle == 0 ? this : new(Mass, Length, Time, Temperature, Current, 0, Turns, Amount, Money);
 
     private Dimension TurnsAsAngle => Turns == 0 ? this : new(Mass, Length, Time, Temperature, Current, Angle + Turns, 0, Amount, Money);

@@ -40,7 +40,7 @@ internal sealed class UnitSystem
         new(Unit.Of("kg"), Unit.Of("m"), Unit.Of("K"), AnyCurrency,
             "N", "Pa", "W", "N m", "N/m", "N/m3", "Pa s", "V", "ohm", "H", "farad", "W/K", "J/(kg K)", "J/(mol K)", "W/(m2 K)", "W/(m K)");
 
-    public static UnitSystem US => field ??= new(Unit.Of("slug"), Unit.Of("ft"), Unit.Of("°R"), AnyCurrency,
+    public static UnitSystem US => field ??= new(Unit.Of("slug"), Unit.Of("ft"), Unit.Of("K"), AnyCurrency,
         "lbf", "lbf/ft2", "ft lbf/s", "ft lbf", "lbf/ft", "lbf/ft3");
 
     public bool IsSI => mass.Scale == 1;
@@ -49,8 +49,20 @@ internal sealed class UnitSystem
     public static string Describe(Dimension dimension) =>
         Array.Find(Names.Value, entry => entry.Dimension.ConvertsTo(dimension)).Name ?? $"a quantity in {dimension}";
 
-    /// <summary>The same system with a problem's own currency.</summary>
-    public UnitSystem PricedIn(string currency) => new(mass, length, degree, currency, named);
+    /// <summary>The dimensions that have everyday names.</summary>
+    public static IEnumerable<Dimension> Everyday => Names.Value.Select(entry => entry.Dimension);
+
+    /// <summary>The system for a problem that has a given in this unit: it takes its currency, and in US units its degree.</summary>
+    public UnitSystem Adopting(Unit unit)
+    {
+        if (unit.Currency is { } currency && money.Symbol == AnyCurrency)
+        {
+            return new UnitSystem(mass, length, degree, currency, named);
+        }
+
+        var needsRankine = !IsSI && degree.Scale == 1 && Array.Exists(unit.Factors, factor => factor.Symbol is "°F" or "°R");
+        return needsRankine ? new UnitSystem(mass, length, Unit.Of("°R"), money.Symbol, named) : this;
+    }
 
     public Unit UnitOf(Dimension dimension) =>
         known.TryGetValue(dimension, out var unit) ? unit : known[dimension] = FromBaseUnits(dimension);

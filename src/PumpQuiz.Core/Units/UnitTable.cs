@@ -127,9 +127,6 @@ internal static class UnitTable
 
     public static IEnumerable<string> Spellings => BySpelling.Values.SelectMany(all => all).Select(spelt => spelt.Spelling);
 
-    /// <summary>Every named unit, with and without its prefixes.</summary>
-    public static IEnumerable<Unit> Units => BySpelling.Values.SelectMany(all => all).Select(spelt => spelt.Unit).Distinct();
-
     /// <summary>Every unit that the word could mean, in any letter case.</summary>
     public static IReadOnlyList<Spelt> Lookup(string word) => BySpelling.GetValueOrDefault(word) ?? [];
 

@@ -32,16 +32,55 @@ internal static class BoundsReader
             low = new Literal(bare with { Unit = top.Quantity.Unit });
         }
 
+        if (Temperatures.IsDifferenceName(entry.Key.Value))
+        {
+            low = AsDifference(low);
+            high = AsDifference(high);
+        }
+
         var a = DimensionCheck.Of(low);
         var b = DimensionCheck.Of(high);
         if (!a.Fits(b) && !DimensionCheck.IsZero(low) && !DimensionCheck.IsZero(high))
         {
-            scope.Diagnostics.Error(text.Place, $"the bounds run from {a} to {b}", DimensionCheck.Mend(a, b));
+            scope.Diagnostics.Error(text.Place, $"the bounds run from {a} to {b}", DimensionHints.Mend(a, b, [low, high]));
             return null;
         }
 
         return new Bounds(low, high, text);
     }
+
+    /// <summary>How to write bounds for an unknown that has none, in a unit that the equation allows it.</summary>
+    public static string MendFor(Variable unknown, Equation equation, ProblemScope scope)
+    {
+        var others = equation.Variables().Where(variable => variable != unknown).ToList();
+        var candidates = others.Select(variable => variable.Dimension!.Value).Concat(UnitSystem.Everyday).DistinctBy(each => each.WithoutAngle);
+        if (candidates.Where(dimension => Balances(equation, unknown, dimension)).ToList() is not [var found])
+        {
+            return $"Add them under 'bounds', as '{unknown}: LOW to HIGH' with its unit.";
+        }
+
+        var unit = others.Find(variable => variable.Dimension == found)?.Unit ?? scope.Units.WorkingUnitOf(found);
+        var example = !found.Fits(Dimension.None) ? $"1 to {new Quantity(100, unit)}" : IsInsideSine(unknown, equation) ? "1 to 89 deg" : "0.01 to 10";
+        return $"Add them, as in 'bounds: {{ {unknown}: {example} }}'.";
+    }
+
+    private static bool Balances(Equation equation, Variable unknown, Dimension dimension)
+    {
+        unknown.Dimension = dimension.Fits(Dimension.None) && IsInsideSine(unknown, equation) ? Dimension.PlaneAngle : dimension;
+        var checkedEquation = FormulaFault.Report(new SourceText("", ""), [], () =>
+        {
+            DimensionCheck.Check(equation);
+            return equation;
+        });
+        unknown.Dimension = null;
+        return checkedEquation is not null;
+    }
+
+    private static bool IsInsideSine(Variable unknown, Equation equation) =>
+        equation.Pieces().Any(piece => piece is Call { IsTrigonometric: true } && piece.Variables().Contains(unknown));
+
+    private static Expression AsDifference(Expression end) =>
+        end is Literal { Quantity: var value } ? new Literal(value with { Unit = value.Unit.AsDifference }) : end;
 
     // A plain quantity cannot be mistaken for a product, so its unit may have spaces and share a name with a given.
     private static Expression? End(SourceText text, ProblemScope scope) =>

@@ -14,12 +14,12 @@ internal sealed class GivenReader(ProblemScope scope)
 
     public void Read(IReadOnlyList<Entry> entries, Quantity? gravity, Quantity? density)
     {
-        var isUS = scope.Units != UnitSystem.SI;
+        var isUS = !scope.Units.IsSI;
         var g = new Quantity(isUS ? 32.2 : 9.81, Unit.Of(isUS ? "ft/s2" : "m/s2"));
         var rho = new Quantity(isUS ? 1.94 : 1000, Unit.Of(isUS ? "slug/ft3" : "kg/m3"));
         var written = entries.Concat(entries.SelectMany(entry => entry.Value is ListNode { Items: [MapNode row, ..] } ? row.Entries : []));
-        foreach (var (name, value) in new[] { ("g", gravity ?? g),
-            ("rho", density ?? rho) }.Where(constant => written.All(entry => entry.Key.Value != constant.Item1)))
+        (string Name, Quantity Value)[] constants = [("g", gravity ?? g), ("rho", density ?? rho)];
+        foreach (var (name, value) in constants.Where(constant => written.All(entry => entry.Key.Value != constant.Name)))
         {
             Add(new ListGiven(scope.Vocabulary[name], new SourceText(name, name), [new GivenValue(value)]) { IsImplied = true }, value.Unit);
         }
@@ -44,7 +44,7 @@ internal sealed class GivenReader(ProblemScope scope)
             case ListNode { Items: [MapNode, ..] } list:
                 Linked(variable, key, list);
                 break;
-            case TextNode { Text: var text } when Quantity.StartsLikeOne(text.Value) && text.Value.Contains(" to ", StringComparison.Ordinal):
+            case TextNode { Text: var text } when WrittenRange.IsOne(text):
                 Range(variable, key, text);
                 break;
             default:
@@ -77,15 +77,19 @@ internal sealed class GivenReader(ProblemScope scope)
             formula = ColumnExpansion.InRow(formula, index).Rewrite(piece => piece is Name { Variable.Name: "row" } ? new Literal(index + 1) : null);
         }
 
-        if (StatedUnit.Check(DimensionCheck.Of(formula), unit, variable.Name, fields.Text("unit") ?? text, Diagnostics))
+        var dimension = Rotations.InCycles(DimensionCheck.Of(formula), formula);
+        if (!StatedUnit.Check(dimension, formula, unit, variable.Name, fields.Text("unit") ?? text, Diagnostics))
         {
-            Add(new ComputedGiven(variable, key, formula, unit, step, (int)(figures ?? 3)), unit);
+            return;
         }
+
+        var isDifference = dimension == Dimension.OfTemperature && Temperatures.Of(formula) == Datum.Difference;
+        unit = isDifference ? unit.AsDifference : UnitMeant(variable, unit);
+        Add(new ComputedGiven(variable, key, formula, scope.AsPrinted(unit), step, (int)(figures ?? 3)), unit);
     }
 
-    /// <summary>In the unit, where it has none or one that converts; else as it is.</summary>
-    private static Quantity Restated(Quantity value, Unit unit) => value.Unit.Symbol == "" ? value with { Unit = unit }
-        : value.Unit.Dimension.ConvertsTo(unit.Dimension) ? new Quantity(Digits.Clean(value.Si / unit.Scale), unit) : value;
+    // 40 °C is a rise where the given is named as one.
+    private static Unit UnitMeant(Variable variable, Unit unit) => Temperatures.IsDifferenceName(variable.Name) ? unit.AsDifference : unit;
 
     private double? StepOf(SourceText? text, Unit? unit)
     {
@@ -94,48 +98,21 @@ internal sealed class GivenReader(ProblemScope scope)
             return null;
         }
 
-        var step = Restated(written, unit);
-        if (step.Unit != unit || step.Number is < 1e-12 or > 1e12)
+        var step = WrittenRange.NumberIn(written, unit.AsDifference);
+        if (step is not (>= 1e-12 and <= 1e12))
         {
             Diagnostics.Error(text.Place, $"'{text}' cannot be the step of this given", "Give a positive number, in the given's unit.");
         }
 
-        return step.Number;
+        return step;
     }
 
     private void Range(Variable variable, SourceText key, SourceText text)
     {
-        var to = text.Value.IndexOf(" to ", StringComparison.Ordinal);
-        var stepAt = text.Value.IndexOf(" step ", StringComparison.Ordinal);
-        if (stepAt < to + 4)
+        if (WrittenRange.Read(text, unit => UnitMeant(variable, unit), Diagnostics) is var (low, step, steps))
         {
-            Diagnostics.Error(text.At(text.Value.Length), "a range needs a step", "Write it as in 30 to 400 m step 5.");
-            return;
+            Add(new RangeGiven(variable, key, low with { Unit = scope.AsPrinted(low.Unit) }, step, steps), low.Unit);
         }
-
-        SourceText[] pieces =
-            [text.Slice(0, to), text.Slice(to + 4, stepAt - to - 4), text.Slice(stepAt + 6, text.Value.Length - stepAt - 6)];
-        if (pieces.Select(piece => Quantity.Read(piece, Diagnostics)).ToList() is not [{ } low, { } high, { } step])
-        {
-            return;
-        }
-
-        var unit = new[] { high, low, step }.Select(end => end.Unit).FirstOrDefault(found => found.Symbol != "", Unit.One);
-        (low, high, step) = (Restated(low, unit), Restated(high, unit), Restated(step, unit));
-        var steps = Math.Floor(Digits.Clean((high.Number - low.Number) / step.Number));
-        var fault = new[] { low, high, step }.Any(end => end.Unit != unit) ? "a range must be of one kind of quantity"
-            : low.Number > high.Number ? "a range must run from low to high"
-            : step.Number <= 0 ? "a step must be greater than zero"
-            : steps > 1e9 || step.Number < 1e-15 || Math.Max(-low.Number, high.Number) > 1e15
-            ? "the range is past the limit of 1e9 steps, each at least 1e-15, up to 1e15"
-            : null;
-        if (fault is not null)
-        {
-            Diagnostics.Error(text.Place, fault, "Write it as in 30 to 400 m step 5.");
-            return;
-        }
-
-        Add(new RangeGiven(variable, key, low, step.Number, (long)steps), unit);
     }
 
     private void List(Variable variable, SourceText key, IReadOnlyList<SourceText> texts, string lot)
@@ -150,7 +127,14 @@ internal sealed class GivenReader(ProblemScope scope)
         }
         else if (WrittenValues.Quantities(texts, Diagnostics) is { } values)
         {
-            Add(new ListGiven(variable, key, [.. values.Select(value => new GivenValue(value))]) { Lot = lot }, values[0].Unit);
+            var meant = values.Select(value => new GivenValue(value with { Unit = scope.AsPrinted(UnitMeant(variable, value.Unit)) }));
+            Add(new ListGiven(variable, key, [.. meant]) { Lot = lot }, UnitMeant(variable, values[0].Unit));
+            var units = values.Select(value => value.Unit).DistinctBy(unit => (unit.Datum, unit.Currency)).ToList();
+            if (units.Exists(one => !units.TrueForAll(one.CanStandFor)))
+            {
+                scope.Refuse(Diagnostic.Error(key.Place, $"the values of '{key}' cannot be converted into each other",
+                    "Make them all gauge or all absolute, and use one currency."));
+            }
         }
     }
 
@@ -188,7 +172,8 @@ internal sealed class GivenReader(ProblemScope scope)
         given.Variable.IsWord = unit is null;
         if (unit is not null)
         {
-            scope.Define(given.Variable, unit.Dimension, unit);
+            var typical = given is ComputedGiven computed ? TypicalValues.Of(computed.Formula) : given.Pick(given.Count / 2, []).Si;
+            scope.DefineIn(given.Variable, unit, typical);
         }
     }
 }

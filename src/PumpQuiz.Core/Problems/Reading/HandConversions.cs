@@ -1,112 +1,169 @@
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Problems.Reading;
 
 /// <summary>
-/// Finds the conversion factors that textbooks write into formulas, as in P = ρgQH/1000 kW. They have no dimension, so that check
-/// passes them; but the engine converts too, and the key would be out by the factor.
+/// Finds the conversion factors that textbooks write into formulas, as in P = Tω/550 hp. They have no dimension, so that check
+/// passes them; but the engine converts too, and the key would be out by the factor. The suspects come from the units in play:
+/// wherever two values meet, plain numbers in their units would need a certain factor, and the formula must not hold it.
 /// </summary>
-internal static class HandConversions
+internal sealed class HandConversions
 {
-    // Smaller factors are common in laws and rare in conversions.
-    private const double LeastFactor = 20;
-    private const string Mend = "Leave it out: values carry their units, and are converted for you. "
-        + "If it is part of the law, make it a given, or state the units as in d[mm].";
+    // Printed factors are rounded: 3960 stands for 3956. One that is further off only gets a warning.
+    private const double Rounded = 0.003, Roughly = 0.01, Exact = 1e-9;
 
-    private static readonly double[] AngleFactors = [180, 360, 180 / Math.PI];
-    private static readonly double[] SpeedFactors = [60, 120, Math.Tau, Math.Tau / 60, 60 / Math.Tau];
+    // A smaller number than this is a conversion only where it is all that the units need.
+    private const double LeastPartFactor = 20;
+    private const int MostNumbers = 10, MostTogether = 4;
 
-    /// <summary>Call it once the parts are read, since they set the units of the results.</summary>
-    public static void Check(IEnumerable<Requirement> requirements, IEnumerable<Part> parts, ProblemScope scope)
+    // Handbooks fold these into the factor: 64.4 is 2 × 32.2, and 0.408 is 4/π × 0.321.
+    private static readonly (double Value, string Text)[] FoldedConstants =
+        [(2, "* 2"), (0.5, "/ 2"), (4 / Math.PI, "* 4 / pi"), (Math.PI / 4, "* pi / 4")];
+
+    private readonly Dictionary<Variable, PlainArithmetic> results = [];
+
+    /// <param name="others">The numbers that make up the factor with it.</param>
+    public static Diagnostic Fault(Literal number, SourceText text, params IEnumerable<Expression> others)
     {
-        foreach (var step in scope.Method.Steps.Concat(scope.Method.Alternatives))
-        {
-            var equation = step.Written.Equation;
-            Check(new Binary(Operator.Divide, equation.Right, equation.Left), step.Written.Text, scope);
-        }
-
-        foreach (var given in scope.Givens.OfType<ComputedGiven>())
-        {
-            Check(new Binary(Operator.Divide, given.Formula, new Name(given.Variable)), given.Key, scope);
-        }
-
-        var options = parts.SelectMany(part => part.Options).Where(option => option.When is not null);
-        foreach (var (condition, text) in requirements.Concat(options.Select(option => new Requirement(option.When!, option.Text))))
-        {
-            Check(condition, text, scope);
-        }
+        var rest = string.Concat(others.Select(other => other is Literal literal ? $" and the {literal.Quantity}" : " and pi"));
+        return number.Fault(text, $"the {number.Quantity} converts a unit by hand, so the key would be converted twice",
+            $"Leave out the {number.Quantity}{rest}: values carry their units, and are converted for you. {IfMeant(number)}");
     }
 
-    /// <param name="formula">An equation comes as its right side over its left, which makes its subject one more factor.</param>
-    private static void Check(Expression formula, SourceText text, ProblemScope scope)
+    /// <summary>Call it for each equation in the order of working, since a result with no stated unit hands its numbers on.</summary>
+    public Diagnostic? Fault(Equation equation, Step? step, SourceText text)
     {
-        foreach (var piece in formula.Pieces().OfType<Binary>())
+        var hasNoUnit = step is FormulaStep { Target.HasStatedUnit: false } && !results.ContainsKey(step.Target);
+        if (hasNoUnit)
         {
-            var fault = piece.IsProduct ? InProduct(Product.Of(piece)) ?? InProduct(Product.Of(piece).Inverse)
-                : piece.IsSum || piece.IsComparison ? BesidePercentage(piece.Left, piece.Right) ?? BesidePercentage(piece.Right, piece.Left)
-                : null;
-            if (fault is not null)
-            {
-                scope.Diagnostics.Add(fault with { Place = fault.Place.Line > 0 ? fault.Place : text.Place });
-                return;
-            }
+            results[step!.Target] = PlainArithmetic.None;
         }
+
+        var whole = Of(Product.Of(equation));
+        var meetings = equation.Pieces().Where(piece => !hasNoUnit || !piece.Variables().Contains(step!.Target)).SelectMany(Meetings);
+        var faults = (hasNoUnit ? meetings : meetings.Prepend(whole)).Select(meeting => OfAllUnits(meeting, text))
+            .Concat(Product.AllIn(equation).Select(product => OfOneUnit(Of(product), text)));
+        var fault = faults.OfType<Diagnostic>().MaxBy(found => found.Severity);
+        if (hasNoUnit && fault is null && step is FormulaStep formula)
+        {
+            results[step.Target] = Of(Product.Of(formula.Solved.Right)).HandedOnBy(formula);
+        }
+
+        return fault;
     }
 
-    private static Diagnostic? InProduct(Product product)
+    // 1000 × P[kW] and 144 × p[psi] go to the unit that a coherent system works in.
+    private static Diagnostic? OfOneUnit(PlainArithmetic product, SourceText text)
     {
-        var all = product.Above.Concat(product.Below).ToList();
-        var hasAngle = all.Exists(factor => factor is Call { GivesAngle: true } || UnitOf(factor)?.Dimension == Dimension.PlaneAngle);
-
-        // Only an equation between two rates can turn one kind of rotation into another.
-        var rates = all.OfType<Name>().Select(name => name.Variable.Dimension!.Value).Where(IsRate).ToList();
-        var hasPi = all.Exists(factor => factor is Name { Variable.Name: "pi" });
-        if (hasPi && rates.Count > 1 && rates.Exists(rate => rate.Turns != 0 || rate.Angle != 0) && rates.Distinct().Count() == 1
-            && !all.Exists(IsMeasure))
-        {
-            return Revolutions(all.Find(factor => factor is Name { Variable.Name: "pi" })!);
-        }
-
-        foreach (var literal in product.Above.OfType<Literal>().Where(literal => literal.Quantity.Unit.Symbol == ""))
-        {
-            var number = literal.Quantity.Number;
-            if (rates.Count > 0 && SpeedFactors.Any(factor => IsNear(number, factor)))
-            {
-                return Revolutions(literal);
-            }
-
-            // 1000 × P[kW] and d[mm] / 1000 both go to SI; a subject stands below the line, so the same test serves for it.
-            bool Undoes(Expression factor, double scale) => UnitOf(factor) is { } unit && IsNear(unit.Scale, scale);
-            var converts = Math.Max(number, 1 / number) >= LeastFactor
-                && (product.Above.Exists(factor => Undoes(factor, number)) || product.Below.Exists(factor => Undoes(factor, 1 / number)));
-            if (converts || (hasAngle && AngleFactors.Any(factor => IsNear(number, factor))))
-            {
-                return At(literal, $"the {literal.Quantity} converts a unit by hand, so the key would be converted twice", Mend);
-            }
-        }
-
-        return null;
+        var conversions =
+            from each in product.Units.Where(each => !each.IsEarlier)
+            from system in new[] { UnitSystem.SI, UnitSystem.US }
+            where system.IsSI || IsCustomary(each.Unit)
+            from power in new[] { each.Power, Math.Sign(each.Power) }
+            select Math.Pow(each.Unit.Scale / system.UnitOf(each.Unit.Dimension).Scale, power);
+        var suspect = product.Numbers.FirstOrDefault(number => number is { Earlier: null, Piece: Literal } && Size(number.Written) >= LeastPartFactor
+            && conversions.Any(conversion => IsNear(number.Factor, conversion, 0.002)));
+        return suspect is null ? null : Fault((Literal)suspect.Piece, text);
     }
 
-    private static Diagnostic? BesidePercentage(Expression side, Expression other) =>
-        UnitOf(side)?.Symbol == "%" && other is Literal { Quantity: { Unit.Symbol: "", Number: > 2 } bare }
-            ? At(other, $"beside a percentage, {bare} means {Digits.Text(100 * bare.Number)} %", $"Write {bare} %.")
-            : null;
+    /// <param name="ratio">One of the values that meet, over the other.</param>
+    private static Diagnostic? OfAllUnits(PlainArithmetic ratio, SourceText text)
+    {
+        var needed = ratio.Scale;
+        if (ratio.Numbers.IsEmpty || !(Size(needed) > 1 + (3 * Roughly)))
+        {
+            return null;
+        }
 
-    private static Diagnostic Revolutions(Expression factor) =>
-        At(factor, "this converts a rotational speed by hand, so the key would be out by 60 or 2π", DimensionCheck.RevolutionsMend);
+        var numbers = ratio.Numbers.OrderByDescending(number => Size(number.Written)).Take(MostNumbers).ToList();
+        if (Groups(numbers, MostTogether).OrderBy(group => group.Count).FirstOrDefault(group => Converts(group, needed)) is { } found)
+        {
+            var first = found.Select(number => number.Piece).OfType<Literal>().First();
+            var others = found.Select(number => number.Piece).Where(piece => !ReferenceEquals(piece, first));
+            return found.TrueForAll(MayBeShare) ? Doubt(found[0], text) : Fault(first, text, others);
+        }
 
-    private static Diagnostic At(Expression piece, string message, string mend) =>
-        Diagnostic.Error(piece.Spot?.Place ?? new Place(""), message, mend);
+        foreach (var number in numbers.Where(number => number.Piece is Literal && HasThreeFigures(number)))
+        {
+            if (Array.Find(FoldedConstants, folded => IsNear(number.Factor, needed * folded.Value, Rounded)) is { Text: { } constant })
+            {
+                var literal = (Literal)number.Piece;
+                var sign = number.Power > 0 ? "*" : "/";
+                return Fault(literal, text) with
+                {
+                    Mend = $"Replace '{sign} {literal.Quantity}' with '{constant}': the rest of it is converted for you. {IfMeant(literal)}",
+                };
+            }
+        }
 
-    private static bool IsRate(Dimension dimension) => dimension == Dimension.RotationalSpeed || dimension.Fits(new Dimension(time: -1));
+        var rough = numbers.Find(number => number is { Earlier: null, Piece: Literal } && IsNear(number.Factor, needed, Roughly));
+        return rough is null ? null : Doubt(rough, text);
+    }
 
-    private static bool IsMeasure(Expression factor) =>
-        factor.Variables().Any(variable => variable.Dimension is { } dimension && !IsRate(dimension) && !dimension.Fits(Dimension.None));
+    private static bool Converts(List<BareNumber> group, double needed)
+    {
+        var factor = group.Aggregate(1.0, (product, number) => product * number.Factor);
+        if (group.Exists(number => number.DividesPower) || !group.Exists(number => number.Piece is Literal))
+        {
+            return false;
+        }
 
-    private static Unit? UnitOf(Expression factor) => (factor as Name)?.Variable.Unit;
+        if (group is [var single] && (single.Earlier is null || IsTelling(single)))
+        {
+            return IsNear(factor, needed, Rounded);
+        }
 
-    private static bool IsNear(double a, double b) => Math.Abs((a / b) - 1) < 0.002;
+        // Small numbers multiply to anything whole, so they count only with π, or as a fraction such as 5/18.
+        var isFraction = group.Count == 2 && !IsNear(Size(needed), Math.Round(Size(needed)), Exact);
+        return group.TrueForAll(IsTelling) ? IsNear(factor, needed, Rounded)
+            : (isFraction || group.Exists(number => number.Piece is Name)) && IsNear(factor, needed, Exact);
+    }
+
+    // A share of a value, or a slope of 1 in 1000, in an earlier step: that the units later need as much may be chance.
+    private static bool MayBeShare(BareNumber number) => number.Earlier is { } step && double.IsInteger(Math.Round(Math.Log10(number.Written), 9))
+        && (number.Written < 1 || (step.Target.Dimension == new Dimension(length: 1) && Product.Of(step.Solved.Right).Below.Contains(number.Piece)));
+
+    private static Diagnostic Doubt(BareNumber number, SourceText text) =>
+        Fault((Literal)number.Piece, text) with
+        {
+            Severity = Severity.Warning,
+            Message = $"the {Digits.Text(number.Written)} may convert a unit by hand, and the key would then be converted twice",
+        };
+
+    private static bool IsTelling(BareNumber number) =>
+        number.Piece is Literal && (Size(number.Written) >= 10 || (Size(number.Written) > 1.5 && !double.IsInteger(2 * number.Written)) || HasThreeFigures(number));
+
+    private static bool HasThreeFigures(BareNumber number) => Digits.Round(number.Written, 2) != number.Written;
+
+    private static string IfMeant(Literal number) => $"If it is part of the law, write exactly({number.Quantity}).";
+
+    private static IEnumerable<List<BareNumber>> Groups(List<BareNumber> numbers, int most) => most == 0 ? [] :
+        numbers.SelectMany((first, index) => Groups(numbers[(index + 1)..], most - 1).Prepend([]).Select(rest => (List<BareNumber>)[first, .. rest]));
+
+    // Metric units are a power of ten of the SI unit, once hours and minutes are taken out.
+    private static bool IsCustomary(Unit unit) =>
+        !new[] { 1, 60, 3600, 86400 }.Any(time => double.IsInteger(Math.Round(Math.Log10(unit.Scale * time), 9)));
+
+    private static double Size(double factor) => Math.Max(factor, 1 / factor);
+
+    private static bool IsNear(double a, double b, double share) => Math.Abs((a / b) - 1) < share;
+
+    /// <summary>Values meet in a sum or a comparison. The argument of a function such as ln or round meets a plain number.</summary>
+    private IEnumerable<PlainArithmetic> Meetings(Expression piece)
+    {
+        var terms = piece is Binary { IsComparison: true } or Call { Function: Function.Atan2 } ? piece.Children : PlainArithmetic.Terms(piece);
+        return piece switch
+        {
+            InUnit stated => [Of(Product.Of(stated.Inner)).Times(PlainArithmetic.Of(stated.Unit).Power(-1))],
+            Call { Function: > Function.Abs and < Function.Atan2 } call => [Of(Product.Of(call.Arguments[0]))],
+            _ when terms.Length == 2 && Array.TrueForAll([terms[0], terms[1]], term => term is not Literal) =>
+                [Of(Product.Of(terms[0])).Times(Of(Product.Of(terms[1])).Power(-1))],
+            _ => [],
+        };
+    }
+
+    private PlainArithmetic Of(Product product) => PlainArithmetic.Of(product, results);
 }

@@ -3,7 +3,7 @@ using PumpQuiz.Core.Input;
 
 namespace PumpQuiz.Core.Problems.Reading;
 
-/// <summary>Reads entries such as "area(d): pi * d^2 / 4". A law's formula is checked where it is called.</summary>
+/// <summary>Reads entries such as "area(d): pi * d^2 / 4". A law's formula or table is checked where it is called.</summary>
 internal static class LawReader
 {
     public static void Read(IEnumerable<Node> mappings, ProblemScope scope)
@@ -17,9 +17,13 @@ internal static class LawReader
                 scope.Diagnostics.Error(heading.Place, $"'{heading}' is not the heading of a law",
                     "Write a name and its parameters, as in area(d).");
             }
-            else if (FormulaParser.IsReserved(words[0]))
+            else if (Functions.IsReserved(words[0]))
             {
                 scope.Diagnostics.Error(heading.Place, $"'{words[0]}' is a built-in function", "Give the law another name.");
+            }
+            else if (LookupReader.IsTable(value))
+            {
+                scope.Vocabulary.Laws[words[0]] = LookupReader.Law(heading, words[0], [.. words[1..]], value, scope.Diagnostics);
             }
             else if (value.AsText($"the law {heading}", scope.Diagnostics) is { } body)
             {

@@ -23,6 +23,11 @@ internal static class PartReader
         return [.. entries.Select((entry, index) => Read(entry, index, scope)).OfType<Part>()];
     }
 
+    /// <summary>The unit of each part that states one, for the steps to know before the parts are read.</summary>
+    public static Dictionary<string, Unit?> AskedUnits(Node? ask) => ((ask as MapNode)?.Entries ?? []).ToDictionary(
+        part => part.Key.Value,
+        part => (part.Value as MapNode)?.Entries.FirstOrDefault(field => field.Key.Value == "unit")?.Value is TextNode unit ? Unit.Parse(unit.Text.Value) : null);
+
     public static double Marks(Fields fields) => fields.Number("marks", 0, 1000) ?? 1;
 
     private static Part? Read(Entry entry, int index, ProblemScope scope)
@@ -56,6 +61,7 @@ internal static class PartReader
         }
 
         var equation = step.Written.Equation;
+        var tolerance = fields.Text("tolerance");
         var unitText = fields.Text("unit");
         var isCount = noun is not null || unitText?.Value == "count"
             || (step is FormulaStep { Solved: { Left: Name, Right: Call { GivesWholeNumber: true } } } && unitText is null);
@@ -64,7 +70,8 @@ internal static class PartReader
             diagnostics.Error(key.Place, $"the count '{key}' must be a plain number, and takes no tolerance");
         }
 
-        var unit = isCount ? Unit.One : unitText is null ? variable.Unit : StatedUnit.Apply(variable, unitText, diagnostics);
+        var unit = isCount ? Unit.One : unitText is null ? variable.Unit : StatedUnit.Apply(variable, unitText, scope);
+        variable.HasStatedUnit = true;
         return new Part(key, index, isCount ? PartKind.Count : PartKind.Number, marks)
         {
             Variable = variable,
@@ -72,8 +79,7 @@ internal static class PartReader
             Prompt = prompt ?? PromptFrom(step),
             Noun = noun?.Value,
             LeastFigures = (int?)figures,
-            StatedTolerance = fields.Text("tolerance") is { } tolerance
-                && unit is not null ? Tolerance.Read(tolerance, unit, diagnostics) : null,
+            StatedTolerance = tolerance is null || unit is null ? null : Tolerance.Read(tolerance, unit, diagnostics),
             NominalUnits = unit?.Symbol == ""
                 ? [.. equation.Pieces().OfType<InUnit>().Select(stated => stated.Unit)] : [],
         };

@@ -35,7 +35,7 @@ public static class ProblemReader
         var givens = new GivenReader(scope);
         givens.Read(fields.Entries("given"), own.Gravity ?? common.Gravity, own.Density ?? common.Density);
         var tables = TableReader.Read(fields.List("tables"), givens, scope);
-        scope.Method = StepReader.Read(fields.List("steps"), fields.Entries("bounds"), scope);
+        scope.Method = StepReader.Read(fields.List("steps"), fields.Entries("bounds"), PartReader.AskedUnits(fields["ask"]), scope);
         ReadSymbols(fields.Entries("symbols"), scope);
         var parts = PartReader.Read(fields.Required("ask"), scope);
         var text = fields.RequiredText("text");
@@ -46,7 +46,7 @@ public static class ProblemReader
         var requirements = fields.Texts("require")
             .Select(written => scope.Condition(written) is { } condition ? new Requirement(condition, written) : null).OfType<Requirement>()
             .ToList();
-        HandConversions.Check(requirements, parts, scope);
+        new KeyChecks(scope).Run(requirements, parts);
         var examples = ExampleReader.Read(fields.List("examples"), scope);
         var figures = FigureReader.Read(fields.List("figures"), scope, surroundings.Picture);
         var title = fields.Text("title");

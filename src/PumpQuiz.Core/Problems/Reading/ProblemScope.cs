@@ -10,7 +10,7 @@ internal sealed class ProblemScope(UnitSystem units, ProblemRules rules, Diagnos
 {
     public SymbolTable Vocabulary { get; } = new() { Rules = rules };
 
-    public UnitSystem Units => units;
+    public UnitSystem Units { get; private set; } = units;
 
     public Diagnostics Diagnostics => diagnostics;
 
@@ -43,10 +43,30 @@ internal sealed class ProblemScope(UnitSystem units, ProblemRules rules, Diagnos
         foreach (var each in variable.Cells.Add(variable))
         {
             each.Dimension = dimension;
-            each.WorkingUnit = units.WorkingUnitOf(dimension);
+            each.WorkingUnit = Units.WorkingUnitOf(dimension);
             each.Unit = unit ?? each.WorkingUnit;
         }
     }
+
+    /// <summary>Defines a given, a column of givens or a bounded unknown by the unit that the author wrote for it.</summary>
+    public void DefineIn(Variable variable, Unit unit, double typical)
+    {
+        Units = Units.Adopting(unit);
+        Define(variable, unit.Dimension, AsPrinted(unit));
+        variable.HasStatedUnit = true;
+        variable.Typical = double.IsFinite(typical) ? typical : 1;
+        variable.Datum = unit.Dimension == Dimension.OfTemperature ? Temperatures.OfGiven(variable.Name, unit, typical) : unit.Datum;
+        variable.Thermometer = unit.Offset != 0 ? unit : null;
+        variable.PossibleWeight = DimensionHints.MayBeWeight(variable.Name, unit) ? variable : null;
+    }
+
+    /// <summary>Version 0.1.0 printed and marked psig and psia as psi.</summary>
+    public Unit AsPrinted(Unit unit) =>
+        rules == ProblemRules.Released && unit.Dimension == Dimension.Pressure && unit.Datum != Datum.Unstated ? unit.From(Datum.Unstated) : unit;
+
+    /// <summary>Reports what would give a wrong key. A class that was issued such keys keeps them, and gets a warning.</summary>
+    public void Refuse(Diagnostic fault) =>
+        diagnostics.Add(rules == ProblemRules.Released && fault.Severity == Severity.Error ? ReleasedKeys.Warning(fault) : fault);
 
     /// <summary>A checked formula over the names defined so far, or null after reporting its fault.</summary>
     /// <param name="wanted">The dimension that it must have, if any.</param>
@@ -56,7 +76,7 @@ internal sealed class ProblemScope(UnitSystem units, ProblemRules rules, Diagnos
         var found = DimensionCheck.Of(formula);
         if (wanted is { } dimension && !found.Fits(dimension) && !DimensionCheck.IsZero(formula))
         {
-            throw new FormulaFault(null, $"this gives {found} where {dimension} is needed", DimensionCheck.Mend(found, dimension));
+            throw new FormulaFault(null, $"this gives {found} where {dimension} is needed", DimensionHints.Mend(found, dimension, [formula]));
         }
     });
 
@@ -69,13 +89,18 @@ internal sealed class ProblemScope(UnitSystem units, ProblemRules rules, Diagnos
         if (names.Find(name => !name.Variable.IsDefined || name.Variable.IsWord) is { } bad)
         {
             throw bad.Variable.IsWord ? new FormulaFault(bad.Spot, $"'{bad.Variable}' is a word, not a number",
-                "Give each choice a number too, in a linked choice.")
+                WordMend(bad.Variable))
                 : new FormulaFault(bad.Spot, $"'{bad.Variable}' is not defined before this",
                     Spelling.Suggest(bad.Variable.Name, Vocabulary.DefinedNames));
         }
 
         return !names.Exists(name => name.Variable.IsFaulty);
     }
+
+    private string WordMend(Variable word) =>
+        Givens.Find(given => given.Variable == word) is ListGiven { Values: [{ Word: [var sign, ..] }, ..] } && UnitTable.Currencies.Contains($"{sign}")
+            ? $"In a price the number comes first, as in 0.12 {sign}/kWh."
+            : "Give each choice a number too, in a linked choice.";
 
     private Expression? Read(SourceText text, bool columns, Action<Expression> check) => FormulaFault.Report(text, diagnostics, () =>
     {

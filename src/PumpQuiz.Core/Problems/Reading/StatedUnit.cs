@@ -7,35 +7,49 @@ namespace PumpQuiz.Core.Problems.Reading;
 /// <summary>Decides whether a computed value can be reported in the unit that the author names for it.</summary>
 internal static class StatedUnit
 {
-    public static bool Check(Dimension found, Unit unit, string name, SourceText at, Diagnostics diagnostics)
+    /// <param name="formula">What the value comes from.</param>
+    public static bool Check(Dimension found, Expression formula, Unit unit, string name, SourceText at, Diagnostics diagnostics)
     {
-        var fits = DimensionCheck.CanState(found, unit);
-        if (!fits)
+        if (DimensionCheck.CanState(found, unit))
         {
-            var mend = unit.Dimension.Turns != 0 && found.Turns == 0
-                ? $"Say that it counts revolutions by writing {name}[rpm] in its equation, as in u = pi * D * N[rpm] / 60 s."
-                : unit.Symbol == "" ? $"Give it a unit, such as 'unit: {found}'." : DimensionCheck.Mend(found, unit.Dimension);
-            diagnostics.Error(at.Place,
-                $"{name} comes out as {found}, which cannot be stated {(unit.Symbol == "" ? "as a plain number" : $"in {unit}")}", mend);
+            return true;
         }
 
-        return fits;
+        var mend = unit switch
+        {
+            { IsHertz: true } when found.ConvertsTo(Dimension.RotationalSpeed) => Rotations.CyclesMend,
+            { Dimension.Turns: not 0 } when found.Turns == 0 =>
+                $"Say that it counts revolutions by writing {name}[rpm] in its equation, as in u = pi * D * N[rpm] / 60 s.",
+            { Symbol: "" } => $"Give it a unit, such as 'unit: {found}'.",
+            _ => DimensionHints.Mend(found, unit.Dimension, [formula], unit),
+        };
+        var how = unit.Symbol == "" ? "as a plain number" : $"in {unit}";
+        diagnostics.Error(at.Place, $"{name} comes out as {found}, which cannot be stated {how}", mend);
+        return false;
     }
 
     /// <summary>Makes the unit the one that a step's result is reported in.</summary>
-    public static Unit? Apply(Variable variable, SourceText text, Diagnostics diagnostics)
+    public static Unit? Apply(Variable variable, SourceText text, ProblemScope scope)
     {
-        if (Quantity.ReadUnit(text, diagnostics) is not { } unit || variable.Dimension is not { } found
-            || !Check(found, unit, variable.Name, text, diagnostics))
+        if (Quantity.ReadUnit(text, scope.Diagnostics) is not { } written || variable.Dimension is not { } found
+            || !Check(found, new Name(variable), written, variable.Name, text, scope.Diagnostics))
         {
             return null;
         }
 
-        foreach (var each in variable.Cells.Add(variable))
+        if (variable.HasStatedUnit && Rotations.AreConfused(variable.Unit, written))
         {
-            each.Unit = unit;
+            scope.Refuse(Diagnostic.Error(text.Place, $"{variable} is in {variable.Unit}, and would be called {written} unconverted", Rotations.CyclesMend));
         }
 
-        return unit;
+        var unit = found == Dimension.OfTemperature ? TemperatureCheck.UnitFor(variable, written, text, scope) : written;
+        foreach (var each in variable.Cells.Add(variable))
+        {
+            each.Unit = scope.AsPrinted(unit);
+            each.HasStatedUnit = true;
+            each.Datum = unit.Datum == Datum.Unstated ? each.Datum : unit.Datum;
+        }
+
+        return variable.Unit;
     }
 }

@@ -12,29 +12,29 @@ namespace PumpQuiz.Core.Problems.Reading;
 internal sealed class StepReader
 {
     public const int MostSteps = 400;
-    public const int MostAssumed = 2;
     internal static readonly string[] Options = ["note", "unit", "also"];
 
     private readonly ProblemScope scope;
     private readonly Dictionary<string, Entry> bounds;
     private readonly HashSet<string> boundsRead = [];
-    private readonly List<Step> steps = [];
-    private readonly List<Assumption> open = [];
+    private readonly Dictionary<string, Unit?> askedUnits;
+    private readonly OpenSearches searches = new();
     private readonly List<(Step Step, SourceText Text)> otherForms = [];
     private bool failed;
 
-    private StepReader(IReadOnlyList<Entry> bounds, ProblemScope scope)
+    private StepReader(IReadOnlyList<Entry> bounds, Dictionary<string, Unit?> askedUnits, ProblemScope scope)
     {
+        this.askedUnits = askedUnits;
         this.scope = scope;
         this.bounds = bounds.ToDictionary(entry => entry.Key.Value);
     }
 
-    public static StepGraph Read(IReadOnlyList<Node> nodes, IReadOnlyList<Entry> bounds, ProblemScope scope)
+    public static StepGraph Read(IReadOnlyList<Node> nodes, IReadOnlyList<Entry> bounds, Dictionary<string, Unit?> askedUnits, ProblemScope scope)
     {
-        var reader = new StepReader(bounds, scope);
+        var reader = new StepReader(bounds, askedUnits, scope);
         foreach (var node in nodes)
         {
-            if (reader.steps.Count + reader.open.Sum(assumption => assumption.Steps.Count) > MostSteps)
+            if (reader.searches.StepCount > MostSteps)
             {
                 scope.Diagnostics.Error(node.Place,
                     $"the problem has more than the limit of {MostSteps} steps, counting each row of a table");
@@ -45,7 +45,7 @@ internal sealed class StepReader
         }
 
         reader.ReportLeftovers();
-        var method = new StepGraph([.. reader.steps], scope.Vocabulary.Variables.Count);
+        var method = new StepGraph([.. reader.searches.Done], scope.Vocabulary.Variables.Count);
         method.Alternatives = AlternativeReader.Read(reader.otherForms, method, scope);
         return method;
     }
@@ -63,8 +63,9 @@ internal sealed class StepReader
             return;
         }
 
+        var unit = options?.Text("unit");
         var step = FormulaFault.Report(text, scope.Diagnostics,
-            () => Add(new WrittenStep(FormulaParser.ParseEquation(text, scope.Vocabulary), text, main?.Key, options?.Text("note"))));
+            () => Add(new WrittenStep(FormulaParser.ParseEquation(text, scope.Vocabulary), text, main?.Key, options?.Text("note")), unit));
         if (step is null)
         {
             failed = true;
@@ -77,13 +78,13 @@ internal sealed class StepReader
         }
 
         otherForms.AddRange(options?.Texts("also").Select(also => (step, also)) ?? []);
-        if (options?.Text("unit") is { } unit)
+        if (unit is not null)
         {
-            StatedUnit.Apply(step.Target, unit, scope.Diagnostics);
+            StatedUnit.Apply(step.Target, unit, scope);
         }
     }
 
-    private Step? Add(WrittenStep written)
+    private Step? Add(WrittenStep written, SourceText? unit)
     {
         var equation = written.Equation;
         var unknowns = equation.Variables().Where(variable => !variable.IsDefined).Distinct().ToList();
@@ -111,90 +112,44 @@ internal sealed class StepReader
             return Settle(written);
         }
 
-        return Rearrangement.For(equation, target) is { } solved ? Define(new FormulaStep(target, written, solved))
-            : throw new FormulaFault(SpotOf(target, equation),
-                $"the equation cannot be rearranged for {target}, so it needs bounds to be solved within",
-                $"Add them, as in 'bounds: {{ {target}: 0.1 to 2 m }}'.");
-    }
-
-    private FormulaStep Define(FormulaStep step)
-    {
-        var target = step.Target;
-        var equation = step.Written.Equation;
-        var dimension = DimensionCheck.Infer(equation, target);
-        if (dimension.Turns != 0 && dimension != Dimension.RotationalSpeed && dimension != new Dimension(turns: 1))
-        {
-            throw new FormulaFault(equation.Spot, $"{target} would come out as {dimension}: the revolutions do not cancel",
-                DimensionCheck.RevolutionsMend);
-        }
-
-        target.Dimension = dimension;
-        target.IsFaulty = true;
-        DimensionCheck.Check(equation);
-        target.IsFaulty = false;
-        if (ColumnExpansion.RowCount(equation.Left, equation.Right) is > 0 and var rows)
-        {
-            scope.Vocabulary.MakeColumn(target, rows);
-        }
-
-        var isEnergy = dimension == Unit.Joule.Dimension && scope.Units == UnitSystem.SI
-            && step.Inputs.Any(input => input.Dimension == new Dimension(time: 1) || input.WorkingUnit == Unit.Joule);
-        scope.Define(target, dimension, (step.Solved.Left as InUnit)?.Unit ?? (isEnergy ? Unit.Joule : null));
-        foreach (var (row, cell) in target.Cells.Index())
-        {
-            var inRow = equation.Map(side => ColumnExpansion.InRow(side, row));
-            Append(new FormulaStep(cell, step.Written with { Equation = inRow }, Rearrangement.For(inRow, cell)!) { OverColumns = step });
-        }
-
-        if (target.Cells.IsEmpty)
-        {
-            Append(step);
-        }
-
+        var solved = Rearrangement.For(equation, target) ?? throw new FormulaFault(SpotOf(target, equation),
+            $"the equation cannot be rearranged for {target}, so it needs bounds to be solved within", BoundsReader.MendFor(target, equation, scope));
+        var step = new FormulaStep(target, written, solved);
+        StepResult.Define(step, unit is null ? askedUnits.GetValueOrDefault(target.Name) : Unit.Parse(unit.Value), scope);
+        StepResult.Rows(step).ForEach(searches.Append);
         return step;
     }
 
     private void Assume(Variable unknown, WrittenStep written)
     {
         boundsRead.Add(unknown.Name);
-        if (open.Count == MostAssumed)
+        if (searches.Open.Count == OpenSearches.MostUnknowns)
         {
             throw new FormulaFault(SpotOf(unknown, written.Equation),
-                $"more than the limit of {MostAssumed} unknowns would be searched for together", "Combine two of the equations.");
+                $"more than the limit of {OpenSearches.MostUnknowns} unknowns would be searched for together", "Combine two of the equations.");
         }
 
         var read = BoundsReader.Read(bounds[unknown.Name], scope)
             ?? throw new FormulaFault(SpotOf(unknown, written.Equation), $"{unknown} cannot be found until its bounds are mended");
-        scope.Define(unknown, DimensionCheck.Of(DimensionCheck.IsZero(read.High) ? read.Low : read.High), read.Unit);
-        open.Add(new Assumption(unknown, read, written, []));
+        StepResult.Define(unknown, read, scope);
+        searches.Assume(unknown, read, written);
     }
 
     private RootStep Settle(WrittenStep written)
     {
         var equation = written.Equation;
-        if (open.Count == 0)
+        if (searches.Open.Count == 0)
         {
             throw new FormulaFault(equation.Spot, "this step has no new name to solve for",
                 "Give its result a name of its own. A condition belongs under 'require'.");
         }
 
-        var assumption = open[^1];
-        open.RemoveAt(open.Count - 1);
+        var unknown = searches.Open[^1].Unknown;
         DimensionCheck.Check(equation);
-        if (ColumnExpansion.RowCount(equation.Left, equation.Right) > 0 || !equation.Variables().Any(assumption.Reaches))
-        {
-            throw new FormulaFault(equation.Spot, $"this equation cannot settle {assumption.Unknown}",
-                $"It must depend on {assumption.Unknown}, and not on whole columns.");
-        }
-
-        var root = new RootStep(assumption.Unknown, written, equation, assumption.Bounds, [.. assumption.Steps]);
-        Append(root);
-        assumption.Steps.ForEach(Append);
-        return root;
+        var root = ColumnExpansion.RowCount(equation.Left, equation.Right) == 0 ? searches.Settle(written) : null;
+        return root ?? throw new FormulaFault(equation.Spot, $"this equation cannot settle {unknown}",
+            $"It must depend on {unknown}, and not on whole columns.");
     }
-
-    // A step goes inside the innermost search that it depends on; any other is worked once, before the search.
-    private void Append(Step step) => (open.FindLast(assumption => step.Inputs.Any(assumption.Reaches))?.Steps ?? steps).Add(step);
 
     private FormulaFault TooManyUnknowns(Equation equation, List<Variable> unknowns)
     {
@@ -203,18 +158,18 @@ internal sealed class StepReader
         return new FormulaFault(SpotOf(misspelt ?? suspects[0], equation),
             $"this step has more than one new name: {string.Join(", ", unknowns)}",
             misspelt is not null ? $"Did you mean '{Spelling.Nearest(misspelt.Name, scope.Vocabulary.DefinedNames)}' for '{misspelt}'?"
-            : "Define the others first, as givens or steps. If the steps depend on each other, give one name bounds.");
+            : "Define the others first, as givens or steps. If the steps depend on each other, give all but one of them bounds.");
     }
 
     private void ReportLeftovers()
     {
-        foreach (var (unknown, _, written, inner) in open)
+        foreach (var open in searches.Open)
         {
-            inner.ForEach(step => step.Target.IsFaulty = true);
-            unknown.IsFaulty = true;
+            open.Steps.ForEach(step => step.Target.IsFaulty = true);
+            open.Unknown.IsFaulty = true;
             if (!failed)
             {
-                scope.Diagnostics.Error(written.Text.Place, $"no later equation settles {unknown}",
+                scope.Diagnostics.Error(open.Written.Text.Place, $"no later equation settles {open.Unknown}",
                     "Add the remaining equation, which has no new name.");
             }
         }
@@ -222,16 +177,11 @@ internal sealed class StepReader
         foreach (var (name, _) in bounds.Values.Where(entry => !failed && !boundsRead.Contains(entry.Key.Value)))
         {
             scope.Diagnostics.Error(name.Place, $"'{name}' is not an unknown of any step",
-                Spelling.Suggest(name.Value, steps.Select(step => step.Target.Name)));
+                Spelling.Suggest(name.Value, searches.Done.Select(step => step.Target.Name)));
         }
     }
 
     private static FormulaSpan? SpotOf(Variable variable, Equation equation) =>
         equation.Pieces().OfType<Name>().Where(name => name.Variable == variable)
             .Select(name => name.Spot).MinBy(spot => spot?.Offset);
-
-    private sealed record Assumption(Variable Unknown, Bounds Bounds, WrittenStep Written, List<Step> Steps)
-    {
-        public bool Reaches(Variable variable) => variable == Unknown || Steps.Exists(step => step.Target == variable);
-    }
 }

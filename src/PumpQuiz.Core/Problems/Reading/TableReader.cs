@@ -60,9 +60,12 @@ internal static class TableReader
 
         var texts = WrittenValues.Texts(node, "the column", diagnostics);
         return texts.Count < 2 ? [node]
-            : WrittenValues.Quantities(texts, diagnostics)?.Zip(texts, Node (value, text) => new TextNode(text.Saying(value.ToText())))
+            : WrittenValues.Quantities(texts, diagnostics)?.Zip(texts, Node (value, text) => new TextNode(text.Saying(AsWritten(value))))
             .ToList() ?? [];
     }
+
+    // A difference prints as a reading does, so its Δ is put back.
+    private static string AsWritten(Quantity value) => value.Unit.Datum == Datum.Difference ? value.ToText().Replace("°", "Δ°") : value.ToText();
 
     private static void ReadCells(Variable column, SourceText key, Fields fields, IReadOnlyList<Node> values, int rows, GivenReader givens,
         ProblemScope scope)
@@ -89,15 +92,17 @@ internal static class TableReader
 
         var first = column.Cells[0];
         (column.IsWord, column.IsFaulty) = (first.IsWord, column.Cells.Any(cell => cell.IsFaulty));
-        if (!column.IsFaulty && column.Cells.Any(cell => cell.IsWord != first.IsWord || cell.Unit.Symbol != first.Unit.Symbol))
+        if (!column.IsFaulty && column.Cells.Any(cell => cell.IsWord != first.IsWord || !IsSameUnit(cell.Unit, first.Unit)))
         {
             scope.Diagnostics.Error(key.Place, $"the values of the column '{key}' must all be in one unit",
                 "In a list, give each value its unit.");
             column.IsFaulty = true;
         }
-        else if (!column.IsFaulty && first.Dimension is { } dimension)
+        else if (!column.IsFaulty && first.Dimension is not null)
         {
-            scope.Define(column, dimension, first.Unit);
+            scope.DefineIn(column, first.Unit, first.Typical);
         }
     }
+
+    private static bool IsSameUnit(Unit one, Unit other) => one.Factors.SequenceEqual(other.Factors) && one.CanStandFor(other);
 }

@@ -79,7 +79,7 @@ internal static partial class WrittenValues
             }
             else if (Quantities(texts, diagnostics) is { } values && Fits(named, values[0], texts[0], diagnostics))
             {
-                cells.Zip(values).ToList().ForEach(pair => settings[pair.First] = new GivenValue(pair.Second));
+                cells.Zip(values).ToList().ForEach(pair => settings[pair.First] = new GivenValue(pair.Second.Like(named.Unit)));
             }
         }
 
@@ -103,11 +103,12 @@ internal static partial class WrittenValues
     {
         // "eta = 75" for a percentage would be 7500 %.
         var lacksPercent = variable.Unit.Symbol == "%" && value is { Unit.Symbol: "", Number: > 1 };
-        var fits = variable.IsFaulty || (value.Unit.Dimension.ConvertsTo(variable.Unit.Dimension) && !lacksPercent);
+        var fits = variable.IsFaulty || (value.Unit.CanStandFor(variable.Unit) && !lacksPercent);
         if (!fits)
         {
             var cause = value.Unit.Symbol == ""
                 ? $"{variable} needs a unit"
+                : value.Unit.Dimension.ConvertsTo(variable.Unit.Dimension) ? $"{variable} is in {variable.Unit}, and {value} cannot be converted to that"
                 : $"{variable} is {UnitSystem.Describe(variable.Unit.Dimension)}, and {value} is {UnitSystem.Describe(value.Unit.Dimension)}";
             diagnostics.Error(text.Place, cause, $"Write it as in {value with { Unit = variable.Unit }}.");
         }
@@ -115,6 +116,6 @@ internal static partial class WrittenValues
         return fits;
     }
 
-    [GeneratedRegex(@",? +or +|, +")]
+    [GeneratedRegex(@",? +or +|,\s+")]
     private static partial Regex Separator();
 }

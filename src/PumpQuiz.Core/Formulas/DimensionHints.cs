@@ -1,0 +1,85 @@
+using System.Text.RegularExpressions;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Formulas;
+
+/// <summary>The likely mend where two dimensions should be the same and are not.</summary>
+internal static partial class DimensionHints
+{
+    public const string RevolutionsMend = "A speed in rpm counts revolutions, not radians. Write N[rpm] / 60 s for revolutions a second, "
+        + "as in u = pi * D * N[rpm] / 60 s, or omega[rad/s] = N[rad/s] for its angular velocity.";
+
+    public const string ThermometerMend = "Leave the conversion out: give a temperature in °C, °F or K, and it is converted for you.";
+
+    private static readonly Dimension Acceleration = new(0, 1, -2);
+
+    /// <param name="formulas">What the dimensions came from.</param>
+    /// <param name="stated">The unit that one of them was to be stated in.</param>
+    public static string Mend(Dimension a, Dimension b, IEnumerable<Expression> formulas, Unit? stated = null)
+    {
+        var gap = a.Over(b).WithoutAngle;
+        bool Is(Dimension dimension) => gap == dimension || gap == dimension.Power(-1);
+        var lacksGravity = Is(Acceleration) || Is(Acceleration.Power(2)) || Is(Acceleration.Power(0.5));
+        if (lacksGravity && WeightMend(formulas, stated) is { } weight)
+        {
+            return weight;
+        }
+
+        return gap.Turns != 0 ? RevolutionsMend
+            : Is(new Dimension(time: 1)) ? "They differ by a time: a constant may lack its unit, as 60 s for a minute."
+            : Is(Acceleration) ? "They differ by an acceleration: is g missing?"
+            : Is(new Dimension(1, -3)) ? "They differ by a density: is rho missing?"
+            : Is(new Dimension(1, -2, -2)) ? "They differ by rho * g: is a pressure mixed with a head?"
+            : Is(Dimension.OfTemperature) && formulas.Any(IsZeroOfThermometer) ? ThermometerMend
+            : gap.Money != 0 ? "They differ by money: give each price its currency, as in 0.12 $/kWh or 5 $."
+            : a == Dimension.None || b == Dimension.None ? "Give the plain number its unit."
+            : "Look for a missing factor, power or root. A formula that holds only in certain units needs them stated, as in H[m].";
+    }
+
+    /// <summary>
+    /// For a handbook's formula whose number holds only in the units of its names: the same formula with those units stated.
+    /// Null where it has no such number.
+    /// </summary>
+    /// <param name="stated">The unit of the result.</param>
+    public static string? WithStatedUnits(Equation equation, SourceText text, Variable result, Unit? stated, double leastNumber = 61)
+    {
+        var pieces = equation.Pieces().ToList();
+        var number = pieces.OfType<Literal>().FirstOrDefault(literal => literal.Quantity is { Unit.Symbol: "" } bare && bare.Number >= leastNumber);
+        if (number is null || stated is null || pieces.Exists(piece => piece is InUnit))
+        {
+            return null;
+        }
+
+        Unit? UnitOf(string name) => name == result.Name ? stated : equation.Variables().FirstOrDefault(variable => variable.Name == name)?.Unit;
+        var formula = Word().Replace(text.Value, word => UnitOf(word.Value) is { Symbol: not ("" or "%") } unit ? $"{word}[{unit}]" : word.Value);
+        return $"If the {number.Quantity} holds for these units, state them: {formula}.";
+    }
+
+    /// <summary>Whether a unit of mass may have been written for a force. Pounds often are; kilograms are in a weight or a pressure.</summary>
+    public static bool MayBeWeight(string name, Unit unit) => MassIn(unit) is { } mass && name[0] is not ('m' or 'M')
+        && !name.StartsWith("rho", StringComparison.Ordinal)
+        && (mass == "lb" || name[0] is 'W' or 'w' or 'F' or 'P' or 'p' or 'T' || unit.Dimension.Length == -2);
+
+    private static string? MassIn(Unit unit) => Array.Find(unit.Factors, factor => factor is { Symbol: "lb" or "kg" or "t", Power: > 0 })?.Symbol;
+
+    private static string? WeightMend(IEnumerable<Expression> formulas, Unit? stated)
+    {
+        var pieces = formulas.SelectMany(formula => formula.Pieces()).ToList();
+        if (pieces.OfType<Name>().Select(name => name.Variable.PossibleWeight).FirstOrDefault(given => given is not null) is { } weight)
+        {
+            var mass = MassIn(weight.Unit);
+            return $"{weight} is in {weight.Unit}, and {mass} is a mass. For a weight or a force, write {ForceFor(mass)}; for a mass, multiply by g.";
+        }
+
+        var written = pieces.OfType<Literal>().Select(literal => literal.Quantity.Unit).Append(stated ?? Unit.One).Select(MassIn);
+        return written.Contains("lb") ? "lb is a mass. For a weight or a force, write lbf; between a mass and its weight, write g." : null;
+    }
+
+    private static string ForceFor(string? mass) => mass switch { "lb" => "lbf", "kg" => "kgf", _ => "kN" };
+
+    private static bool IsZeroOfThermometer(Expression formula) => formula is Literal { Quantity.Number: 32 or (>= 273 and <= 273.2) or (>= 459 and <= 460) };
+
+    [GeneratedRegex(@"\b\p{L}\w*")]
+    private static partial Regex Word();
+}

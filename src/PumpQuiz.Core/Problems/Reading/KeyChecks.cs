@@ -1,0 +1,121 @@
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Solving;
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Problems.Reading;
+
+/// <summary>Looks in every formula for the ways of writing that have the right dimensions and would still give a wrong key.</summary>
+internal sealed class KeyChecks(ProblemScope scope)
+{
+    private readonly HandConversions conversions = new();
+
+    /// <summary>Call it once the parts are read, since they set the units of the results.</summary>
+    public void Run(IEnumerable<Requirement> requirements, ImmutableArray<Part> parts)
+    {
+        scope.Vocabulary.Misread.ForEach(scope.Refuse);
+        foreach (var given in scope.Givens.OfType<ComputedGiven>())
+        {
+            var equation = new Equation(new Name(given.Variable), given.Formula, null);
+            Check(new WrittenStep(equation, given.Key, null, null), equation, null);
+        }
+
+        foreach (var step in scope.Method.Steps.Concat(scope.Method.Alternatives))
+        {
+            Check(step.Written, (step as FormulaStep)?.Solved, step);
+        }
+
+        var options = parts.SelectMany(part => part.Options).Where(option => option.When is not null);
+        foreach (var (condition, text) in requirements.Concat(options.Select(option => new Requirement(option.When!, option.Text))))
+        {
+            foreach (var pair in condition.Pieces().OfType<Binary>().Where(pair => pair.IsComparison))
+            {
+                CheckComparison(pair, text);
+            }
+        }
+
+        CheckCurrencies(parts);
+    }
+
+    private static Diagnostic? BesidePercentage(Expression side, Expression other, SourceText text) =>
+        side is Name { Variable.Unit.Symbol: "%" } && other is Literal { IsMeant: false, Quantity: { Unit.Symbol: "", Number: > 2 } bare }
+            ? other.Fault(text, $"beside a percentage, {bare} means {Digits.Text(100 * bare.Number)} %", $"Write {bare} %.")
+            : null;
+
+    // eta[%] = Po / Pi would call the fraction 0.8 so many per cent.
+    private static Diagnostic? FractionAsPercentage(Equation? solved, SourceText text)
+    {
+        if (solved?.Left is not InUnit { Unit.Symbol: "%", Inner: Name result })
+        {
+            return null;
+        }
+
+        var pieces = solved.Right.Pieces();
+        var isFraction = !pieces.Exists(piece => piece is InUnit or { IsMeant: true } || (piece is Literal or Name && TypicalValues.Of(piece) >= 10 && IsPlain(piece)))
+            && pieces.Exists(piece => piece is Name && !IsPlain(piece));
+        return isFraction
+            ? result.Fault(text, $"the other side is a fraction, and {result.Variable}[%] is a number of per cent", $"Write {result.Variable} without [%].")
+            : null;
+    }
+
+    private static bool IsPlain(Expression piece) => ((piece as Name)?.Variable.Unit ?? ((Literal)piece).Quantity.Unit).Symbol == "";
+
+    private void Check(WrittenStep written, Equation? solved, Step? step)
+    {
+        var (equation, text, _, _) = written;
+        var ofPieces = equation.Pieces().Select(piece => FaultOfPiece(piece, text)).FirstOrDefault(fault => fault is not null);
+        Report(Rotations.Fault(equation, text), ofPieces, FractionAsPercentage(solved, text), TemperatureCheck.Fault(written, solved),
+            GaugeCheck.Fault(written, solved, scope.Method), conversions.Fault(equation, step, text));
+        foreach (var pair in equation.Pieces().OfType<Binary>().Where(pair => pair.IsComparison))
+        {
+            CheckComparison(pair, text);
+        }
+    }
+
+    // A bare number beside a formula is a limit, not a factor of it.
+    private void CheckComparison(Binary pair, SourceText text)
+    {
+        var equation = new Equation(pair, new Literal(1), pair.Spot);
+        var sides = new WrittenStep(new Equation(pair.Left, pair.Right, pair.Spot), text, null, null);
+        var isInKelvin = pair.Children.Any(side => side is Literal { Quantity.Unit: { Dimension.Temperature: 1, Datum: Datum.Unstated } });
+        var ofPieces = pair.Pieces().Select(piece => FaultOfPiece(piece, text)).FirstOrDefault(fault => fault is not null);
+        Report(Rotations.Fault(equation, text), ofPieces, isInKelvin ? null : TemperatureCheck.Fault(sides, null),
+            GaugeCheck.Fault(sides, null, scope.Method), conversions.Fault(equation, null, text));
+    }
+
+    private Diagnostic? FaultOfPiece(Expression piece, SourceText text) => piece switch
+    {
+        Binary pair when pair.IsSum || pair.IsComparison => BesidePercentage(pair.Left, pair.Right, text) ?? BesidePercentage(pair.Right, pair.Left, text),
+        InUnit { Inner: Name { Variable: var given } name } stated when IsAlreadyIn(given, stated.Unit) =>
+            name.Fault(text, $"{given} has no unit, so {given}[{stated.Unit}] would convert it once more", $"Give it its unit, as in 35 {stated.Unit}."),
+        _ => null,
+    };
+
+    // No angle in radians and no fraction is as large as this plain given.
+    private bool IsAlreadyIn(Variable given, Unit unit) => given.Unit.Symbol == "" && scope.IsGiven(given)
+        && Math.Abs(given.Typical) > Math.Tau && unit.Symbol is "°" or "%";
+
+    private void CheckCurrencies(ImmutableArray<Part> parts)
+    {
+        var inSteps = scope.Method.Steps.SelectMany(step => step.Written.Equation.Pieces().OfType<Literal>()
+            .Select(literal => (literal.Quantity.Unit, At: step.Written.Text)));
+        var priced = scope.Givens.Select(given => (given.Variable.Unit, At: given.Key)).Concat(inSteps)
+            .Concat(parts.Select(part => (part.Unit, At: part.Key)))
+            .SelectMany(each => each.Unit.Factors.Select(factor => (factor.Symbol, each.At)))
+            .Where(each => UnitTable.Currencies.Contains(each.Symbol)).DistinctBy(each => each.Symbol).ToList();
+        if (priced is [var first, var second, ..])
+        {
+            scope.Diagnostics.Error(second.At.Place, $"the problem has prices in {first.Symbol} and in {second.Symbol}, and no rate is known",
+                "Use one currency, or give the prices as plain numbers.");
+        }
+    }
+
+    /// <summary>One formula gets one message: its first error, or else its first warning.</summary>
+    private void Report(params Diagnostic?[] faults)
+    {
+        if (faults.OfType<Diagnostic>().MaxBy(fault => fault.Severity) is { } fault)
+        {
+            scope.Refuse(fault);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Solving;
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Problems.Reading;
+
+/// <summary>Gives the name that a step finds its dimension and its unit.</summary>
+internal static class StepResult
+{
+    /// <param name="stated">The unit that the step or its part states for it, if any.</param>
+    public static void Define(FormulaStep step, Unit? stated, ProblemScope scope)
+    {
+        var target = step.Target;
+        var equation = step.Written.Equation;
+        var dimension = DimensionCheck.Infer(equation, target);
+        if (KeepsRevolutionsByMistake(dimension, stated))
+        {
+            throw new FormulaFault(equation.Spot, $"{target} would come out as {dimension}: the revolutions do not cancel",
+                DimensionHints.WithStatedUnits(equation, step.Written.Text, target, stated)
+                ?? DimensionHints.RevolutionsMend + " If they belong in it, state its unit, as in L/rev.");
+        }
+
+        if (dimension.Fits(Dimension.Frequency) && stated?.Dimension == Dimension.RotationalSpeed
+            && Rotations.RpmMend(equation, step.Written.Text, target, stated) is { } mend)
+        {
+            throw new FormulaFault(equation.Spot, $"{target} is to be in {stated}, and this converts a rotational speed by hand", mend);
+        }
+
+        target.Dimension = dimension;
+        target.IsFaulty = true;
+        DimensionCheck.Check(equation);
+        target.IsFaulty = false;
+        if (ColumnExpansion.RowCount(equation.Left, equation.Right) is > 0 and var rows)
+        {
+            scope.Vocabulary.MakeColumn(target, rows);
+        }
+
+        var unit = (step.Solved.Left as InUnit)?.Unit;
+        dimension = unit is null ? Rotations.InCycles(dimension, step.Solved.Right) : dimension;
+        scope.Define(target, dimension, unit is not null ? scope.AsPrinted(unit) : UsualUnit(step, dimension, scope));
+        var typical = (unit ?? Unit.One).ToSi(TypicalValues.Of(step.Solved.Right));
+        foreach (var each in target.Cells.Add(target))
+        {
+            each.Typical = typical;
+            each.HasStatedUnit = unit is not null;
+            each.Datum = unit?.Datum ?? Datum.Unstated;
+            each.PossibleWeight = step.Inputs.Select(input => input.PossibleWeight).FirstOrDefault(given => given is not null);
+        }
+
+        if (dimension == Dimension.OfTemperature)
+        {
+            TemperatureCheck.Classify(step);
+        }
+    }
+
+    public static void Define(Variable unknown, Bounds bounds, ProblemScope scope)
+    {
+        var end = DimensionCheck.IsZero(bounds.High) ? bounds.Low : bounds.High;
+        var dimension = DimensionCheck.Of(end);
+        var typical = (TypicalValues.Of(bounds.Low) + TypicalValues.Of(bounds.High)) / 2;
+        scope.DefineIn(unknown, bounds.Unit ?? scope.Units.WorkingUnitOf(dimension), typical);
+        unknown.Dimension = dimension;
+        if (dimension == Dimension.OfTemperature)
+        {
+            unknown.Datum = bounds.Unit is null && Temperatures.Of(end) is { } datum and not Datum.Unstated ? datum : unknown.Datum;
+            unknown.Unit = TemperatureCheck.Measured(unknown.Unit, unknown.Datum);
+        }
+    }
+
+    /// <summary>The step itself, or one for each row where it works over the columns of a table.</summary>
+    public static List<FormulaStep> Rows(FormulaStep step) => step.Target.Cells.IsEmpty ? [step] : [.. step.Target.Cells.Select((cell, row) =>
+    {
+        var inRow = step.Written.Equation.Map(side => ColumnExpansion.InRow(side, row));
+        return new FormulaStep(cell, step.Written with { Equation = inRow }, Rearrangement.For(inRow, cell)!) { OverColumns = step };
+    })];
+
+    // An energy has the dimension of a torque, and an angular speed that of any other rate.
+    private static Unit? UsualUnit(FormulaStep step, Dimension dimension, ProblemScope scope)
+    {
+        var isEnergy = dimension == Unit.Joule.Dimension && scope.Units.IsSI
+            && step.Inputs.Any(input => input.Dimension == new Dimension(time: 1) || input.WorkingUnit == Unit.Joule);
+        var isAngular = step.Target.Name.StartsWith("omega", StringComparison.OrdinalIgnoreCase)
+            || step.Written.Label?.Value.Contains("angular", StringComparison.OrdinalIgnoreCase) == true
+            || step.Written.Text.Value.Split('=')[^1].TrimStart().StartsWith("angular_speed(", StringComparison.Ordinal);
+        return isEnergy ? Unit.Joule : isAngular && dimension == Dimension.Frequency ? Unit.Of("rad/s") : null;
+    }
+
+    // πDN is the mistake. A unit speed N/√H, and a displacement that is stated in L/rev, keep their revolutions by right.
+    private static bool KeepsRevolutionsByMistake(Dimension dimension, Unit? stated) =>
+        dimension.Turns != 0 && dimension != Dimension.RotationalSpeed && dimension != new Dimension(turns: 1)
+        && !dimension.HasFractionalPower && stated?.Dimension != dimension;
+}

@@ -1,0 +1,114 @@
+using System.Text.RegularExpressions;
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Solving;
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Problems.Reading;
+
+/// <summary>Keeps readings and differences of temperature apart, since 40 °C is 313.15 K as the one and 40 K as the other.</summary>
+internal static partial class TemperatureCheck
+{
+    /// <summary>Decides whether a step's result is a reading or a difference, and reports a reading in the unit of those before it.</summary>
+    public static void Classify(FormulaStep step)
+    {
+        var target = step.Target;
+        var isNamedDifference = Temperatures.IsDifferenceName(target.Name);
+        var datum = step.Solved.Left is InUnit stated ? Temperatures.OfGiven(target.Name, stated.Unit, target.Typical)
+            : Temperatures.Of(step.Solved.Right);
+        if (datum is null or Datum.Unstated || step.Solved.Left.IsMeant)
+        {
+            var isDifference = !step.Solved.Left.IsMeant && (isNamedDifference || (datum is not null && IsLabelledDifference(step.Written)));
+            datum = isDifference ? Datum.Difference : datum is null || Temperatures.NeedsAbsolute(step.Written.Equation) ? Datum.Absolute : Datum.Unstated;
+        }
+
+        var thermometer = (step.Solved.Left as InUnit)?.Unit ?? step.Inputs.Select(input => input.Thermometer).FirstOrDefault(unit => unit is not null);
+        thermometer = datum == Datum.Absolute && thermometer?.Offset is not (0 or null) ? thermometer : null;
+        foreach (var each in target.Cells.Add(target))
+        {
+            each.Datum = datum.Value;
+            each.Thermometer = thermometer;
+            each.Unit = thermometer ?? Measured(each.Unit, datum.Value);
+        }
+    }
+
+    /// <summary>The unit that the author states for a temperature, as a reading or a difference to suit it.</summary>
+    public static Unit UnitFor(Variable variable, Unit written, SourceText at, ProblemScope scope)
+    {
+        if (variable.Datum == Datum.Unstated && written.Offset != 0)
+        {
+            scope.Diagnostics.Error(at.Place, $"{variable} could be a reading in {written} or a rise",
+                $"For a reading, write absolute({variable}) in its equation. For a rise, write the unit as Δ{written}.");
+        }
+        else if (variable.Datum == Datum.Absolute && written.Datum == Datum.Difference)
+        {
+            scope.Diagnostics.Error(at.Place, $"{variable} comes out as a reading, not a difference", Temperatures.DifferenceMend);
+        }
+
+        // An author who asks for kelvin is thinking from absolute zero.
+        variable.Thermometer = written.Offset == 0 ? null : variable.Thermometer ?? (variable.Datum == Datum.Absolute ? written : null);
+        return Measured(written, variable.Datum);
+    }
+
+    /// <summary>What is wrong with the way that a formula uses °C or °F.</summary>
+    /// <param name="solved">The equation with its result alone on the left, where it has one.</param>
+    public static Diagnostic? Fault(WrittenStep written, Equation? solved)
+    {
+        var equation = written.Equation;
+        var difference = new Binary(Operator.Subtract, equation.Left, equation.Right);
+        if (ConversionByHand(difference) is { } number)
+        {
+            return number.Fault(written.Text, "this converts a temperature by hand, so the key would be converted twice", DimensionHints.ThermometerMend);
+        }
+
+        if (Temperatures.FirstThermometer(solved?.Right ?? difference) is not { } reading || Temperatures.NeedsAbsolute(equation))
+        {
+            return null;
+        }
+
+        if (solved?.Left is not Name { Variable: var result } || result.Dimension != Dimension.OfTemperature)
+        {
+            return Temperatures.IsFreeOfZero(solved?.Right ?? difference) ? null : Unclear(reading, written.Text);
+        }
+
+        var datum = Temperatures.Of(solved.Right);
+        if (datum is null || (datum == Datum.Absolute && Temperatures.IsDifferenceName(result.Name)))
+        {
+            return Unclear(reading, written.Text);
+        }
+
+        var looksLikeReading = ReadingName().IsMatch(result.Name) && !IsLabelledDifference(written) && solved.Right is Binary { IsSum: true };
+        return datum == Datum.Difference && looksLikeReading
+            ? Diagnostic.Error(written.Text.Place, $"{result} is named like a reading, but one reading less another is a difference",
+                $"To lower a reading, take off a value in K or Δ°C. If a difference is meant, name it d{result}.")
+            : null;
+    }
+
+    /// <summary>The unit as one of readings or of differences, so that a student's °C is converted to suit.</summary>
+    public static Unit Measured(Unit unit, Datum datum) =>
+        datum == Datum.Difference ? unit.AsDifference : datum == Datum.Absolute && unit.Datum == Datum.Unstated ? unit.From(datum) : unit;
+
+    private static Diagnostic Unclear(Expression reading, SourceText text)
+    {
+        var name = (reading as Name)?.Variable.Name ?? ((Literal)reading).Quantity.ToText();
+        return reading.Fault(text, $"{name} is a thermometer's reading, and this formula would count it from absolute zero",
+            $"{Temperatures.DifferenceMend} For absolute temperature write absolute({name}), and for degrees above freezing ({name} - 0 °C).");
+    }
+
+    // The 273 K or 460 °R beside a value that is converted already.
+    private static Expression? ConversionByHand(Expression formula) =>
+        !formula.Pieces().Exists(piece => Temperatures.IsOnThermometer(piece) || piece is Name { Variable.Unit.Symbol: "°C" or "°F" }) ? null
+        : formula.Pieces().OfType<Binary>().Where(sum => sum.IsSum && !ReferenceEquals(sum, formula)).SelectMany(sum => sum.Children)
+            .FirstOrDefault(term => term is Literal { IsMeant: false, Quantity: var value } && IsZeroOfScale(value));
+
+    private static bool IsZeroOfScale(Quantity value) => value.Unit.Dimension == Dimension.OfTemperature
+        && (value.Unit.Scale == 1 ? value.Number is >= 273 and <= 273.2 : value.Number is >= 459 and <= 460);
+
+    private static bool IsLabelledDifference(WrittenStep step) => step.Label is { } label && DifferenceLabel().IsMatch(label.Value);
+
+    [GeneratedRegex(@"\b(rise|drop|fall|difference|change|increase|decrease|excess|superheat|range)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex DifferenceLabel();
+
+    [GeneratedRegex(@"^T_?([0-9]+|[a-z][0-9]?|in|out|air|sat|wall)?$")]
+    private static partial Regex ReadingName();
+}
