@@ -160,6 +160,50 @@ namespace PumpQuiz.Web.Storage.Migrations.Postgres
                     b.ToTable("ProblemVersions", (string)null);
                 });
 
+            modelBuilder.Entity("PumpQuiz.Web.Returns.PageImageRow", b =>
+                {
+                    b.Property<string>("ClassId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("text");
+
+                    b.Property<byte[]>("Image")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("StudentId")
+                        .HasColumnType("text");
+
+                    b.HasKey("ClassId", "Name");
+
+                    b.ToTable("PageImages", (string)null);
+                });
+
+            modelBuilder.Entity("PumpQuiz.Web.Returns.ReturnedPageRow", b =>
+                {
+                    b.Property<string>("ClassId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Key")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Page")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("StudentId")
+                        .HasColumnType("text");
+
+                    b.HasKey("ClassId", "Key");
+
+                    b.ToTable("ReturnedPages", (string)null);
+                });
+
             modelBuilder.Entity("PumpQuiz.Web.SecondLooks.SecondLookRow", b =>
                 {
                     b.Property<long>("Id")

@@ -182,6 +182,21 @@ namespace PumpQuiz.Web.Storage.Migrations.Postgres
                 });
 
             migrationBuilder.CreateTable(
+                name: "PageImages",
+                columns: table => new
+                {
+                    ClassId = table.Column<string>(type: "text", nullable: false),
+                    Name = table.Column<string>(type: "text", nullable: false),
+                    Key = table.Column<string>(type: "text", nullable: false),
+                    StudentId = table.Column<string>(type: "text", nullable: true),
+                    Image = table.Column<byte[]>(type: "bytea", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_PageImages", x => new { x.ClassId, x.Name });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "ProblemPictures",
                 columns: table => new
                 {
@@ -209,6 +224,20 @@ namespace PumpQuiz.Web.Storage.Migrations.Postgres
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_ProblemVersions", x => new { x.ProblemId, x.Version });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "ReturnedPages",
+                columns: table => new
+                {
+                    ClassId = table.Column<string>(type: "text", nullable: false),
+                    Key = table.Column<string>(type: "text", nullable: false),
+                    StudentId = table.Column<string>(type: "text", nullable: true),
+                    Page = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ReturnedPages", x => new { x.ClassId, x.Key });
                 });
 
             migrationBuilder.CreateTable(
@@ -363,10 +392,16 @@ namespace PumpQuiz.Web.Storage.Migrations.Postgres
                 name: "Members");
 
             migrationBuilder.DropTable(
+                name: "PageImages");
+
+            migrationBuilder.DropTable(
                 name: "ProblemPictures");
 
             migrationBuilder.DropTable(
                 name: "ProblemVersions");
+
+            migrationBuilder.DropTable(
+                name: "ReturnedPages");
 
             migrationBuilder.DropTable(
                 name: "SecondLooks");

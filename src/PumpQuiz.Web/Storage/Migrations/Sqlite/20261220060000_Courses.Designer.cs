@@ -151,6 +151,50 @@ namespace PumpQuiz.Web.Storage.Migrations.Sqlite
                     b.ToTable("ProblemVersions", (string)null);
                 });
 
+            modelBuilder.Entity("PumpQuiz.Web.Returns.PageImageRow", b =>
+                {
+                    b.Property<string>("ClassId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Image")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("StudentId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("ClassId", "Name");
+
+                    b.ToTable("PageImages", (string)null);
+                });
+
+            modelBuilder.Entity("PumpQuiz.Web.Returns.ReturnedPageRow", b =>
+                {
+                    b.Property<string>("ClassId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Key")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Page")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("StudentId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("ClassId", "Key");
+
+                    b.ToTable("ReturnedPages", (string)null);
+                });
+
             modelBuilder.Entity("PumpQuiz.Web.SecondLooks.SecondLookRow", b =>
                 {
                     b.Property<long>("Id")

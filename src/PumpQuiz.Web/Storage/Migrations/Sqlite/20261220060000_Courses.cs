@@ -181,6 +181,21 @@ namespace PumpQuiz.Web.Storage.Migrations.Sqlite
                 });
 
             migrationBuilder.CreateTable(
+                name: "PageImages",
+                columns: table => new
+                {
+                    ClassId = table.Column<string>(type: "TEXT", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    Key = table.Column<string>(type: "TEXT", nullable: false),
+                    StudentId = table.Column<string>(type: "TEXT", nullable: true),
+                    Image = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_PageImages", x => new { x.ClassId, x.Name });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "ProblemPictures",
                 columns: table => new
                 {
@@ -208,6 +223,20 @@ namespace PumpQuiz.Web.Storage.Migrations.Sqlite
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_ProblemVersions", x => new { x.ProblemId, x.Version });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "ReturnedPages",
+                columns: table => new
+                {
+                    ClassId = table.Column<string>(type: "TEXT", nullable: false),
+                    Key = table.Column<string>(type: "TEXT", nullable: false),
+                    StudentId = table.Column<string>(type: "TEXT", nullable: true),
+                    Page = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ReturnedPages", x => new { x.ClassId, x.Key });
                 });
 
             migrationBuilder.CreateTable(
@@ -362,10 +391,16 @@ namespace PumpQuiz.Web.Storage.Migrations.Sqlite
                 name: "Members");
 
             migrationBuilder.DropTable(
+                name: "PageImages");
+
+            migrationBuilder.DropTable(
                 name: "ProblemPictures");
 
             migrationBuilder.DropTable(
                 name: "ProblemVersions");
+
+            migrationBuilder.DropTable(
+                name: "ReturnedPages");
 
             migrationBuilder.DropTable(
                 name: "SecondLooks");
