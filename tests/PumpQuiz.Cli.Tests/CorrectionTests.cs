@@ -44,8 +44,8 @@ public class CorrectionTests
     {
         using var course = new Course("problems: [pelton-power]").Issued();
         Outcome.Of("copy", "pelton-power", course.PathTo("mended")).Succeeds();
-        course.Write(
-            "mended/pelton-power.yaml", File.ReadAllText(course.PathTo("mended/pelton-power.yaml")).Replace("P = rho", "P = 0.9 * rho"));
+        var mended = File.ReadAllText(course.PathTo("mended/pelton-power.yaml")).Replace("P = rho", "P = 0.9 * rho");
+        course.Write("mended/pelton-power.yaml", mended[..mended.IndexOf("examples:", StringComparison.Ordinal)]);
 
         Assert.Contains("3 keys changed", course.Run("rekey", "--bank", course.PathTo("mended")).Succeeds().Out, StringComparison.Ordinal);
 

@@ -13,7 +13,7 @@ public class FolderSafetyTests
         course.Enrol([.. Enumerable.Range(1, 2000).Select(number => $"s{number}")]);
 
         var run = Task.Run(() => Outcome.Of(course.Generation, stop.Token));
-        while (!run.IsCompleted && !Directory.Exists(course.PathTo("class/.pumpquiz-unfinished/sheets")))
+        while (!run.IsCompleted && !Directory.Exists(course.PathTo("class/.pumpquiz-unfinished/new/sheets")))
         {
             await Task.Delay(5);
         }
@@ -68,8 +68,8 @@ public class FolderSafetyTests
     }
 
     [Theory]
-    [InlineData("\"format\": 1", "\"format\": 2, \"students\": 7", "a newer PumpQuiz wrote this record")]
-    [InlineData("\"format\": 1,", "", "not an issue record")]
+    [InlineData("\"format\": 2", "\"format\": 3, \"students\": 7", "a newer PumpQuiz wrote this record")]
+    [InlineData("\"format\": 2,", "", "not an issue record")]
     [InlineData("\"students\": [", "\"students\": [null,", "the record is damaged")]
     [InlineData("\"seed\": \"1\"", "\"seed\": null", "the record is damaged")]
     [InlineData("\"fonts\": []", "\"fonts\": [", "the record is damaged")]

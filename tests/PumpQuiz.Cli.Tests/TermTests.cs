@@ -24,6 +24,14 @@ public class TermTests
     }
 
     [Fact]
+    public void Sheets_that_point_to_this_computer_get_a_warning()
+    {
+        using var course = new Course("problems: [tank]\nhand-in: { server: 'http://127.0.0.1:5080' }");
+
+        course.Generate().Warns("only this computer can open");
+    }
+
+    [Fact]
     public void A_dropped_student_leaves_the_marks_and_comes_back_with_the_same_sheet()
     {
         using var course = new Course().Issued();

@@ -31,6 +31,12 @@ public static class GenerateJob
 
         watch.Report?.Invoke("Drawing variants", 0, roster.Count);
         var issue = Issuer.Issue(file, Bank.BuiltIn, roster, earlier, seed, diagnostics, watch.Cancellation);
+        if (ServerAddress.IsLocalOnly(file.Assignment.Server))
+        {
+            diagnostics.Warning(file.Place, $"the sheets send students to {file.Assignment.Server}, which only this computer can open",
+                "Set 'server' to the address that students use.");
+        }
+
         change.Write(issue.Class, diagnostics, watch);
         if (earlier is not null && !issue.Joined.IsEmpty)
         {
