@@ -6,7 +6,7 @@ namespace PumpQuiz.Core.Classes;
 public sealed record Response(MarkedStudent Student, MarkedProblem Problem, MarkedPart Part);
 
 /// <summary>
-/// What a marked class shows its lecturer. Nothing here changes a mark, and each finding is worked out when first asked for.
+/// The class report's findings. Nothing here changes a mark, and each finding is worked out when first asked for.
 /// </summary>
 public sealed class ClassReview
 {
@@ -38,6 +38,10 @@ public sealed class ClassReview
 
     /// <summary>For the lecturer only.</summary>
     public IReadOnlyList<Match> Matches => field ??= new MatchSearch(students).Run();
+
+    /// <summary>In the order of the sheet. A part whose key is doubted has none.</summary>
+    internal IReadOnlyList<PossibleRoute> Routes => field ??=
+        [.. Standing.Where(responses => KeyDoubt.About(responses) is null).Select(PossibleRoute.Among).OfType<PossibleRoute>()];
 
     private Dictionary<string, MarkedStudent> ById => field ??= students.ToDictionary(student => student.Id);
 

@@ -6,7 +6,7 @@ using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Classes;
 
-/// <summary>Most of those who answered a part depart from its key in the same way, so the key may be what is wrong.</summary>
+/// <summary>A doubtful key: most of those who answered a part depart from it in the same way.</summary>
 /// <param name="Sample">One student's version of the problem, whose givens fill the quotations.</param>
 /// <param name="Departure">What those students did, such as "gave 2 times the key" or "chose".</param>
 /// <param name="Quoted">The author's Markdown that ends the departure: the options chosen, or what a named mistake says.</param>
@@ -60,7 +60,8 @@ public sealed record KeyDoubt(string Label, Solution Sample, int Agreeing, int A
         if (CommonCause.Among(wrong) is [var commonest, ..])
         {
             var summary = commonest.Cause.Summary;
-            yield return commonest.Cause.Say is { } say ? (commonest.Students, "fit the named mistake", [say])
+            yield return commonest.Cause.Say is { } say
+                ? (commonest.Students, "fit the named mistake", [say])
                 : (commonest.Students, $"fit one cause: {char.ToLowerInvariant(summary[0])}{summary[1..].TrimEnd('.')}", []);
         }
 

@@ -34,9 +34,12 @@ internal sealed class FeedbackText(ImmutableArray<FeedbackPiece> pieces) : IEqua
         return new(said.ToImmutable());
     }
 
-    /// <summary>This text and then another, with a space between them.</summary>
-    public FeedbackText Then(FeedbackText next) =>
-        IsEmpty ? next : next.IsEmpty ? this : new([.. pieces, new FeedbackPiece(" "), .. next.Pieces]);
+    public static FeedbackText Join(string separator, IEnumerable<FeedbackText> texts) =>
+        texts.Aggregate(Empty, (joined, next) => joined.Then(next, separator));
+
+    /// <summary>This text and then another, with a separator where both say something.</summary>
+    public FeedbackText Then(FeedbackText next, string separator = " ") =>
+        IsEmpty ? next : next.IsEmpty ? this : new([.. pieces, new FeedbackPiece(separator), .. next.Pieces]);
 
     public bool Equals(FeedbackText? other) => other is not null && pieces.SequenceEqual(other.Pieces);
 

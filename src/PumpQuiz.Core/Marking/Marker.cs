@@ -1,13 +1,13 @@
+using PumpQuiz.Core.Marking.Routes;
 using PumpQuiz.Core.Marking.Slips;
 using PumpQuiz.Core.Marking.Typed;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Solving;
-using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Marking;
 
-/// <summary>Marks one student's answers to one problem.</summary>
+/// <summary>The grader: marks one student's answers to one problem.</summary>
 public static class Marker
 {
     private const double NearMissTolerances = 3;
@@ -20,73 +20,97 @@ public static class Marker
     internal static ImmutableArray<PartMark> Mark(Solution solution, IReadOnlyList<string?> typed, MarkingRules rules,
         IReadOnlyList<string>? labels)
     {
-        using var effort = new EvaluationBudget(solution.Problem.Text);
-        var script = new StudentAnswers(solution, typed, rules.DecimalMark);
-        var diagnosis = new Diagnosis(script);
-        var marks = new PartMark[solution.Problem.Parts.Length];
-        foreach (var part in FollowThrough.Of(solution.Problem).WorkingOrder)
+        using var budget = new EvaluationBudget(solution.Problem.Text);
+        var parts = solution.Problem.Parts;
+        string Typed(Part part) => part.Index < typed.Count ? typed[part.Index] ?? "" : "";
+        var readings = parts.Select(part => Reading.Of(Typed(part), part, solution.Variant, rules.DecimalMark, rules.Language));
+        var answers = new StudentAnswers(solution, readings);
+        var wording = new FeedbackWording(solution.Variant, rules, labels);
+        var marks = new PartMark[parts.Length];
+        foreach (var part in RouteCatalogue.Of(solution.Problem).WorkingOrder)
         {
-            marks[part.Index] = Mark(part, script, diagnosis, rules);
+            answers = AsMeant(part, answers, marks);
+            var unjudged = new PartMark(part, Verdict.Wrong, 0, Typed(part), answers.ReadingOf(part), "", rules.DecimalMark)
+            {
+                Language = rules.Language,
+            };
+            marks[part.Index] = Judge(unjudged, answers, marks, rules, wording);
         }
 
         return [.. marks];
     }
 
-    private static PartMark Mark(Part part, StudentAnswers script, Diagnosis diagnosis, MarkingRules rules)
+    /// <summary>Of an answer's two meanings, the one that is right; or else the one that follows through; or else the likelier.</summary>
+    private static StudentAnswers AsMeant(Part part, StudentAnswers answers, PartMark[] marks)
     {
-        var reading = script.ReadingOf(part);
-        PartMark As(Verdict verdict, double credit, string remark) =>
-            new(part, verdict, credit, script.Typed(part), reading, remark, rules.DecimalMark);
-        if (reading.IsBlank)
+        if (answers.IsRight(part) || answers.WithOtherMeaning(part) is not { } other)
         {
-            return As(Verdict.Blank, 0, "No answer was given.");
+            return answers;
         }
 
-        if (reading.Fault is { } fault)
+        if (other.IsRight(part))
         {
-            return As(Verdict.Unreadable, 0, fault);
+            return other;
         }
 
-        if (FaultOfForm(part, reading) is { } form)
+        var (likelier, rarer) = answers.LooksLikeAFraction(part) ? (other, answers) : (answers, other);
+        bool Follows(StudentAnswers meant) => new FollowThrough(part, meant, marks).Find() is not null;
+        return Follows(rarer) && !Follows(likelier) ? rarer : likelier;
+    }
+
+    /// <param name="marks">By part. Those that are worked out before this one have been marked.</param>
+    private static PartMark Judge(PartMark mark, StudentAnswers answers, PartMark[] marks, MarkingRules rules, FeedbackWording wording)
+    {
+        var part = mark.Part;
+        if (mark.Reading.IsBlank)
         {
-            return As(Verdict.Wrong, 0, "") with { Cause = form };
+            return mark with { Verdict = Verdict.Blank, Remark = rules.Language["remark.blank"] };
         }
 
-        if (script.IsRight(part))
+        if (mark.Reading.Fault is { } fault)
         {
-            return As(Verdict.Correct, 1, "Correct.");
+            return mark.Saying(FeedbackText.Of(fault)) with { Verdict = Verdict.Unreadable };
         }
 
-        if (FollowThrough.Of(script.Problem).Source(part, script) is { } earlier)
+        if (FaultsOfForm.Of(part, mark.Reading, rules.Language) is { } form)
+        {
+            return mark with { Cause = form };
+        }
+
+        if (answers.IsRight(part))
+        {
+            return mark with { Verdict = Verdict.Correct, Credit = 1, Remark = rules.Language["remark.correct"] };
+        }
+
+        var impossible = ImpossibleValues.RemarkOn(part, answers) is { } entry ? wording.Say(entry) : FeedbackText.Empty;
+        if (new FollowThrough(part, answers, marks).Find() is { } carry)
         {
             // An earlier answer that was close enough to be right costs nothing later either.
-            return As(Verdict.Carried, script.IsRight(earlier) ? 1 : rules.CarriedCredit,
-                $"This differs from the key, but follows from your answer for {earlier.Name}.");
+            var credit = answers.IsRight(carry.From) ? 1 : rules.CarriedCredit;
+            var why = wording.Say(carry.IsSameSlip ? "remark.same_slip" : "remark.carried", ("part", wording.Of(carry.From)));
+            return mark.Saying(why.Then(impossible)) with { Verdict = Verdict.Carried, Credit = credit };
         }
 
-        var cause = diagnosis.CauseOf(part);
+        return Wrong(mark.Saying(impossible), answers, rules, wording);
+    }
+
+    private static PartMark Wrong(PartMark mark, StudentAnswers answers, MarkingRules rules, FeedbackWording wording)
+    {
+        var part = mark.Part;
+        var search = SlipSearch.Behind(part, answers);
+        var named = search is null ? [] : Diagnosis.SlipsToName(search);
+        var cause = named.IsEmpty ? null : new CauseWording(wording).Of(named);
         var isUnitSlip = cause?.Kind is CauseKind.UnitNotConverted or CauseKind.WrongPrefix;
-        var credit = Math.Max(IsNearMiss(part, script) ? rules.NearMissCredit : 0, isUnitSlip ? rules.UnitSlipCredit : 0);
-        return As(Verdict.Wrong, credit, cause is null ? "Not correct." : "") with
+        return mark with
         {
+            Credit = Math.Max(IsNearMiss(part, answers) ? rules.NearMissCredit : 0, isUnitSlip ? rules.UnitSlipCredit : 0),
+            Remark = cause is null ? $"{rules.Language["remark.wrong"]} {mark.Remark}".TrimEnd() : mark.Remark,
             Cause = cause,
-            OtherConventionIsRight = reading.OtherConvention is { } other && script.Accepts(part, script.KeyOf(part), other.Si),
+            Slips = search?.SlipsThatGiveIt() ?? [],
+            OtherConventionIsRight = mark.Reading.OtherConvention is { } other && answers.Accepts(part, answers.KeyOf(part), other.Si),
         };
     }
 
-    /// <summary>What makes an answer wrong whatever its value.</summary>
-    private static Cause? FaultOfForm(Part part, Reading reading) => reading.Quantity switch
-    {
-        null => null,
-        { Unit.Dimension: var typed } when !reading.Suits(part) => new Cause(CauseKind.WrongKindOfQuantity,
-            $"This is {UnitSystem.Describe(typed)}, and the question asks for {UnitSystem.Describe(part.Unit.Dimension)}."),
-        { Si: var count } when part.Kind == PartKind.Count && !double.IsInteger(Digits.Clean(count)) =>
-            new Cause(CauseKind.CountRounding, "A count is a whole number: round it as the question says."),
-        { Number: not 0 } when reading.Figures < part.LeastFigures =>
-            new Cause(CauseKind.TooFewFigures, $"Give at least {part.LeastFigures} significant figures."),
-        _ => null,
-    };
-
-    private static bool IsNearMiss(Part part, StudentAnswers script) => script.Solution.Variant.Precision.ToleranceOf(part) is { } tolerance
-        && Math.Abs(script.ValueOf(part)!.Value - script.KeyOf(part)) <= NearMissTolerances * tolerance.MarginAround(script.KeyOf(part));
+    private static bool IsNearMiss(Part part, StudentAnswers answers) => part.Kind == PartKind.Number
+        && Math.Abs(answers.ValueOf(part)!.Value - answers.KeyOf(part)) <= NearMissTolerances * answers.MarginAround(part, answers.KeyOf(part));
 }

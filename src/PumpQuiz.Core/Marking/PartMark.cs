@@ -1,10 +1,12 @@
 using PumpQuiz.Core.Languages;
+using PumpQuiz.Core.Marking.Slips;
 using PumpQuiz.Core.Marking.Typed;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Marking;
 
+/// <summary>The result of marking one answer.</summary>
 public enum Verdict
 {
     Correct,
@@ -16,7 +18,8 @@ public enum Verdict
     Blank,
 }
 
-/// <summary>How an assignment reads answers and credits those that are not correct. Credits are shares of a part's marks.</summary>
+/// <summary>Grading options: how an assignment reads answers and credits those that are not correct.</summary>
+/// <param name="CarriedCredit">For an answer that follows through. Each credit is a share of a part's marks.</param>
 /// <param name="NearMissCredit">For a wrong answer within three tolerances of the key.</param>
 /// <param name="UnitSlipCredit">For a wrong answer whose cause is an unconverted unit or a wrong prefix.</param>
 public sealed record MarkingRules(DecimalMark DecimalMark = DecimalMark.Point, double CarriedCredit = 1, double NearMissCredit = 0,
@@ -39,16 +42,22 @@ public sealed record PartMark(Part Part, Verdict Verdict, double Credit, string 
     /// <summary>The likely reason for a wrong answer, where the evidence is strong enough.</summary>
     public Cause? Cause { get; init; }
 
-    /// <summary>The remark, to be typeset. It is empty where the remark only repeats the verdict.</summary>
-    internal FeedbackText RemarkText => Verdict is Verdict.Carried or Verdict.Unreadable ? FeedbackText.Of(Remark) : FeedbackText.Empty;
-
     /// <summary>The answer would have been correct under the other decimal convention; the lecturer should look at it.</summary>
     public bool OtherConventionIsRight { get; init; }
 
     /// <summary>How the answer was read, the remark and the cause, as plain text.</summary>
-    public string Feedback => string.Join(' ', new[]
-    {
-        Verdict is Verdict.Blank or Verdict.Unreadable ? "" : $"Read as {Reading.InAskedUnit(Part, DecimalMark)}.", Remark, Cause?.Message
-            ?? "",
-    }.Where(sentence => sentence != ""));
+    public string Feedback => string.Join(' ', new[] { ReadAs, Remark, Cause?.Message }.Where(sentence => !string.IsNullOrEmpty(sentence)));
+
+    /// <summary>The remark, to be typeset. It is empty where the remark only repeats the verdict.</summary>
+    internal FeedbackText RemarkText { get; private init; } = FeedbackText.Empty;
+
+    /// <summary>Every known slip that gives a wrong answer, whether or not the evidence is enough to name it.</summary>
+    internal ImmutableArray<Slip> Slips { get; init; } = [];
+
+    internal Language Language { get; init; } = Language.English;
+
+    private string? ReadAs => Verdict is Verdict.Blank or Verdict.Unreadable ? null
+        : Language.Say("remark.read_as", ("answer", Reading.InAskedUnit(Part, DecimalMark)));
+
+    internal PartMark Saying(FeedbackText remark) => this with { Remark = remark.Plain, RemarkText = remark };
 }

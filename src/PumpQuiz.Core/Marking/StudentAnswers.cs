@@ -5,57 +5,107 @@ using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Marking;
 
-/// <summary>One student's answers to one problem, read, beside their solution.</summary>
+/// <summary>One student's answers to one problem, read, beside their solution. It never changes.</summary>
 internal sealed class StudentAnswers
 {
-    private readonly IReadOnlyList<string?> typed;
-    private readonly Reading[] readings;
+    // Fewer figures than this are a rough answer, and excuse no more rounding than this many would.
+    private const int FewestFigures = 3;
 
-    public StudentAnswers(Solution solution, IReadOnlyList<string?> typed, DecimalMark mark)
+    // In a box marked %, a bare number up to this may be a fraction.
+    private const double LargestFraction = 1.5;
+
+    private readonly Reading[] readings;
+    private readonly bool[] isRight;
+
+    /// <param name="readings">By part.</param>
+    public StudentAnswers(Solution solution, IEnumerable<Reading> readings)
     {
         Solution = solution;
-        this.typed = typed;
-        readings = [.. Problem.Parts.Select(part => AsMeant(part, Reading.Of(Typed(part), part, solution.Variant, mark)))];
+        this.readings = [.. readings];
+        isRight = new bool[this.readings.Length];
+        AsWritten = new double[this.readings.Length];
+        Unrounded = new double[this.readings.Length];
+        foreach (var part in Problem.Parts)
+        {
+            AsWritten[part.Index] = SiOf(part, this.readings[part.Index]);
+            isRight[part.Index] = Agrees(part, solution.Si);
+            Unrounded[part.Index] = isRight[part.Index] && part.Variable is not null ? KeyOf(part) : AsWritten[part.Index];
+        }
     }
 
     public Solution Solution { get; }
 
     public Problem Problem => Solution.Problem;
 
-    /// <summary>The parts whose wrong value a slip in the equations accounts for, however far it is from the key.</summary>
-    public HashSet<Part> Explained => field ??= [];
+    /// <summary>By part, the student's value in SI, or NaN.</summary>
+    public double[] AsWritten { get; }
 
-    public string Typed(Part part) => part.Index < typed.Count ? typed[part.Index] ?? "" : "";
+    /// <summary>The same, with the key's own digits for each answer that is right.</summary>
+    public double[] Unrounded { get; }
 
     public Reading ReadingOf(Part part) => readings[part.Index];
 
     public double KeyOf(Part part) => Solution.Si[part.Variable!.Slot];
 
-    /// <summary>The student's value in SI. One with a unit of the wrong kind is wrong, but they went on with its number.</summary>
-    public double? ValueOf(Part part) => ReadingOf(part) is { Quantity: { } read } reading
-        ? reading.Suits(part) ? read.Si : read.Number * part.Unit.Scale
-        : null;
+    public double? ValueOf(Part part) => double.IsNaN(AsWritten[part.Index]) ? null : AsWritten[part.Index];
 
-    public bool IsRight(Part part) => Agrees(part, Solution.Si);
+    public bool IsRight(Part part) => isRight[part.Index];
+
+    /// <summary>It has a value, and that is not the key. It may still be carried.</summary>
+    public bool IsWrong(Part part) => ValueOf(part) is not null && !IsRight(part);
 
     /// <summary>Whether the answer would be right if these were the solution's values.</summary>
-    public bool Agrees(Part part, double[] values) => part.Variable is { } variable
-        ? ReadingOf(part).Suits(part) && Accepts(part, values[variable.Slot], ValueOf(part)!.Value)
-        : part.RightOptions(values) is var right && ReadingOf(part).Options.Select(chosen => chosen.Option) is var chosen && !right.IsEmpty
-            && (part.Kind == PartKind.MultipleChoice ? right.ToHashSet().SetEquals(chosen) : right.SequenceEqual(chosen));
+    public bool Agrees(Part part, double[] values)
+    {
+        if (part.Variable is { } variable)
+        {
+            return ReadingOf(part).Suits(part) && Accepts(part, values[variable.Slot], AsWritten[part.Index]);
+        }
+
+        var right = part.RightOptions(values);
+        var chosen = ReadingOf(part).Options.Select(lettered => lettered.Option);
+        return !right.IsEmpty && (part.Kind == PartKind.MultipleChoice ? right.ToHashSet().SetEquals(chosen) : right.SequenceEqual(chosen));
+    }
 
     public bool Accepts(Part part, double key, double answer) =>
-        double.IsFinite(key)
-            && (Solution.Variant.Precision.ToleranceOf(part)?.Accepts(key, answer) ?? Digits.Clean(key) == Digits.Clean(answer));
+        double.IsFinite(key) && (ToleranceOf(part)?.Accepts(key, answer) ?? Digits.Clean(key) == Digits.Clean(answer));
 
-    private Reading AsMeant(Part part, Reading reading) => reading.OtherCase is { } other && Accepts(part, KeyOf(part), other.Si)
-        ? reading with { Quantity = other }
-        : AsFractionIfMeant(part, reading);
+    /// <summary>The greatest accepted gap from a value, in SI. A count has none.</summary>
+    public double MarginAround(Part part, double value) => ToleranceOf(part)?.MarginAround(value) ?? 0;
 
-    // In a box marked %, a bare 0.945 is 94.5 % unless 0.945 % is nearer the mark.
-    private Reading AsFractionIfMeant(Part part, Reading reading) =>
-        reading is { IsBare: true, Quantity: { Unit.Symbol: "%" } read } && !Accepts(part, KeyOf(part), read.Si)
-        && (Accepts(part, KeyOf(part), read.Number) || (Math.Abs(read.Number) <= 1.5 && Math.Abs(read.Number) < 10 * Math.Abs(KeyOf(part))))
-            ? reading with { Quantity = read with { Unit = Unit.One } }
-            : reading;
+    /// <summary>One unit in the answer's last figure, in SI. Zeros that end a whole number may only fill places.</summary>
+    public double LastPlaceOf(Part part)
+    {
+        var (number, unit, _) = ReadingOf(part).Quantity!.Value;
+        var figures = Math.Max(ReadingOf(part).Figures, FewestFigures);
+        while (figures > FewestFigures && double.IsInteger(number) && Digits.Round(number, figures - 1) == number)
+        {
+            figures--;
+        }
+
+        return Math.Abs(unit.Scale) * Math.Pow(10, Digits.Magnitude(number) + 1 - figures);
+    }
+
+    /// <summary>
+    /// The answers with one part taken in the other way that it can be meant: "mw" as milliwatts, or a bare 0.945 in a box marked % as
+    /// 94.5 %. Null where there is no other way.
+    /// </summary>
+    public StudentAnswers? WithOtherMeaning(Part part)
+    {
+        var reading = ReadingOf(part);
+        var other = IsBarePercentage(reading) ? reading.Quantity!.Value with { Unit = Unit.One } : reading.OtherCase;
+        return other is null ? null : new(Solution, readings.Select((each, i) => i == part.Index ? each with { Quantity = other } : each));
+    }
+
+    /// <summary>Whether a bare number in a box marked % is nearer the key as a fraction.</summary>
+    public bool LooksLikeAFraction(Part part) => IsBarePercentage(ReadingOf(part))
+        && Math.Abs(ReadingOf(part).Quantity!.Value.Number) <= Math.Min(LargestFraction, 10 * Math.Abs(KeyOf(part)));
+
+    private static bool IsBarePercentage(Reading reading) => reading is { IsBare: true, Quantity.Unit.Symbol: "%" };
+
+    // An answer with a unit of the wrong kind is wrong, but the student went on with its number.
+    private static double SiOf(Part part, Reading reading) =>
+        reading.Quantity is not { } read ? double.NaN : reading.Suits(part) ? read.Si : part.Unit.ToSi(read.Number);
+
+    private Tolerance? ToleranceOf(Part part) => Solution.Variant.Precision.ToleranceOf(part);
 }

@@ -32,6 +32,7 @@ internal static class ReportModel
             ["parts"] = TemplateModel.ListOf(review.Parts.Select(Of)),
             ["parts_chart"] = ReportCharts.Facility(standing),
             ["causes"] = TemplateModel.ListOf(review.Causes.Take(MostCauses).Select(Of)),
+            ["routes"] = TemplateModel.ListOf(review.Routes.Select(Of)),
             ["queries"] = TemplateModel.ListOf(queries.Take(MostListed).Select(Query)),
             ["query_count"] = queries.Count,
             ["matches"] = TemplateModel.ListOf(review.Matches.Select(match => Of(match, review))),
@@ -100,9 +101,18 @@ internal static class ReportModel
         ["problem"] = common.Sample.Problem.Solution.Problem.Id,
         ["students"] = common.Students,
         ["named"] = common.Cause.Say is not null,
-        ["text"] = common.Cause.Say is { } say
-            ? new InlineFragment(Worded(say, common.Sample.Problem.Solution, common.Sample.Part.Mark.DecimalMark))
-            : common.Cause.Summary,
+        ["text"] = FeedbackInlines.Of(common.Cause.SummaryText,
+            new AuthorTextRenderer(common.Sample.Problem.Solution, common.Sample.Part.Mark.DecimalMark)),
+    };
+
+    private static TemplateModel Of(PossibleRoute route) => new()
+    {
+        ["label"] = route.Label,
+        ["problem"] = route.Responses[0].Problem.Solution.Problem.Id,
+        ["count"] = route.Responses.Count,
+        ["unexplained"] = route.Unexplained,
+        ["relation"] = InlineFragment.OfTex(route.Relation),
+        ["students"] = TemplateModel.ListOf(route.Responses.Take(MostListed).Select(response => Of(response.Student))),
     };
 
     private static TemplateModel Query(Response response)

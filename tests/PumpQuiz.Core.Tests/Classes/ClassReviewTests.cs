@@ -75,7 +75,7 @@ public class ClassReviewTests
 
     [Theory]
     [InlineData(1.17, 0, 7, "7 of the 10 students who answered it gave 1.17 times the key")]
-    [InlineData(0.70711, 0, 6, "6 of the 10 students who answered it fit one cause: left out the 2 in the step “Jet”")]
+    [InlineData(0.70711, 0, 6, "6 of the 10 students who answered it fit one cause: left out the 2 in the step “Jet”, which finds V")]
     [InlineData(1, -3, 9, "9 of the 10 students who answered it gave 3 m/s less than the key")]
     public void A_key_is_doubted_where_most_of_the_class_departs_from_it_alike(double ratio, double offset, int students, string ending) =>
         Assert.EndsWith(ending, Assert.Single(Departing(i => i < students ? (ratio, offset) : (1, 0)).Doubts).Message);

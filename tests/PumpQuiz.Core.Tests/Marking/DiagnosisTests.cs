@@ -31,28 +31,35 @@ public class DiagnosisTests
     [InlineData(1, "136", CauseKind.RadiansForDegrees, "set to radians in the step “Whirl at outlet”")] // cos 20 = 0.4081, Vw2 = −4.378
     [InlineData(1, "129", CauseKind.SineForCosine, "used sin for cos in the step “Whirl at outlet”")] // sin 20° = 0.3420, Vw2 = −5.288
     [InlineData(1, "327", CauseKind.Sign, "added u instead of subtracting it in the step “Whirl at outlet”")] // Vw2 = 22.945
-    [InlineData(1, "190.1", CauseKind.EarlyRounding, "rounded V1 to two figures in the step “Jet velocity”")] // V1 = 24, Vw2 = 3.156
-    [InlineData(2, "2248", CauseKind.LostPower, "left out the square of V1 in the step “Hydraulic efficiency”")] // 534.4 / 23.776
+    [InlineData(1, "190.1", CauseKind.EarlyRounding, "rounded V₁ to two figures in the step “Jet velocity”")] // V1 = 24, Vw2 = 3.156
+    [InlineData(2, "2248", CauseKind.LostPower, "left out the square of V₁ in the step “Hydraulic efficiency”")] // 534.4 / 23.776
     [InlineData(2, "105.8", CauseKind.RatioUpsideDown, "had a ratio upside down in the step “Hydraulic efficiency”")] // 565.3 / 534.4
     public void A_slip_in_a_Pelton_wheel_is_named_with_its_step(int part, string typed, CauseKind kind, string words) =>
         AssertNames(Pelton, part, typed, kind, words);
 
     [Theory]
-    [InlineData(0, "50.3", CauseKind.DiameterForRadius, "took the diameter D2 for a radius in the step “Outer speed”")]
-    [InlineData(0, "10.7", CauseKind.InletForOutlet, "used D1 in place of D2 in the step “Outer speed”")]
+    [InlineData(0, "50.3", CauseKind.DiameterForRadius, "took the diameter D₂ for a radius in the step “Outer speed”")]
+    [InlineData(0, "10.7", CauseKind.InletForOutlet, "used D₁ in place of D₂ in the step “Outer speed”")]
     [InlineData(0, "1508", CauseKind.LostConstant, "left out the 60 in the step “Outer speed”")]
-    [InlineData(1, "38.0", CauseKind.Sign, "added a term instead of subtracting it in the step “Head”")] // 745.75 / 19.62
-    [InlineData(1, "2.64e7", CauseKind.UnitNotConverted, "left D1 and D2 in mm")]
+    [InlineData(1, "38.0", CauseKind.Sign, "added u₁² instead of subtracting it in the step “Head”")] // 745.75 / 19.62
+    [InlineData(1, "2.64e7", CauseKind.UnitNotConverted, "left D₁ and D₂ in mm")]
     public void A_slip_in_an_impeller_is_named_with_its_step(int part, string typed, CauseKind kind, string words) =>
         AssertNames(Impeller, part, typed, kind, words);
 
     [Theory]
     [InlineData("{ Q1: 50 L/s, N1: 1000 rpm, N2: 1450 rpm }", "y = Q1 * N2 / N1", "unit: L/s",
-        "34.5", "had the ratio of N2 to N1 upside down")]
-    [InlineData("{ P: 40 kW, eta: 75 % }", "y = P / eta", "unit: kW", "30", "multiplied by eta instead of dividing")]
-    [InlineData("{ H: 20 m, u: 25 m/s, eta: 80 % }", "eta = g * H / (y * u)", "unit: m/s", "6.28", "multiplied by eta instead of dividing")]
+        "34.5", "had the ratio of N₂ to N₁ upside down")]
+    [InlineData("{ P: 40 kW, eta: 75 % }", "y = P / eta", "unit: kW", "30", "multiplied by η instead of dividing")]
+    [InlineData("{ H: 20 m, u: 25 m/s, eta: 80 % }", "eta = g * H / (y * u)", "unit: m/s", "6.28", "multiplied by η instead of dividing")]
     [InlineData("{ V: 30 m/s, u: 12 m/s }", "V = y + u", "unit: m/s", "42", "added u instead of subtracting it")]
     [InlineData("{ H: 100 m, h: 30 m }", "y = ceil(H / h)", "count: pumps", "3", "rounded down")]
+    [InlineData("{ P: 40 kW, eta: 75 % }", "y = P / eta", "unit: kW", "40.0", "left out η")]
+    [InlineData("{ P: 40 kW, eta_o: 75 %, eta_e: 90 % }", "y = P / (eta_o * eta_e)", "unit: kW", "27.0", "multiplied by η_o and η_e instead")]
+    [InlineData("{ z: 7 m, V: 4 m/s }", "y = z + V^2 / (2 * g)", "unit: m", "7.00", "left out V²/(2 g)")]
+    [InlineData("{ F: 300 N, a: 35 deg }", "y = F * sin(a)", "unit: N", "210.1", "used tan for sin")]
+    [InlineData("{ P1: 9 kW, k: 1.3 }", "y = P1 * k^3", "unit: kW", "15.21", "raised k to the power 2 instead of 3")]
+    [InlineData("{ x: 420 }", "y = log10(x)", "", "6.040", "used ln for log₁₀")]
+    [InlineData("{ T: 90 N m, N: 1450 rpm }", "y = T * 2 * pi * N[rpm] / 60 s", "unit: kW", "130.5", "confused rpm with rad/s")]
     [InlineData("{ x: 1.26 m }", "y = x", "unit: m", "1.3", "rounded the answer to two figures")]
     public void A_slip_in_one_equation_is_named(string given, string step, string part, string typed, string words) =>
         Assert.Contains(words, Sample.Load($"given: {given}\ntext: Find it.\nsteps: ['{step}']\nask: {{ y: {{ {part} }} }}")
@@ -63,23 +70,23 @@ public class DiagnosisTests
     {
         // cos 160° gives Vw2 = −22.945, as a sign slip in the angle would.
         var cause = Pelton.Mark("23.8", "5.82")[1].Cause;
-        Assert.Equal((CauseKind.NamedMistake, "The outlet angle is 180° less the angle that the jet turns through."),
-            (cause.Kind, cause.Message));
+        Assert.Equal(CauseKind.NamedMistake, cause.Kind);
+        Assert.Equal("You may have made a common mistake that gives this answer. "
+            + "If so: The outlet angle is 180° less the angle that the jet turns through.", cause.Message);
     }
 
     [Fact]
     public void Two_slips_that_give_one_number_are_both_named() => Assert.Equal(
-        "This is what you would get if you subtracted Vw2 instead of adding it in the step “Runner power”, "
-        + "or if you subtracted the wrong way round in the step “Whirl at outlet”.",
+        "This is what you would get if you subtracted V_w2 instead of adding it in the step “Runner power”, which finds P, "
+        + "or if you subtracted the wrong way round in the step “Whirl at outlet”, which finds V_w2.",
         Pelton.Mark("23.8", "145.8")[1].Cause.Message);
 
     [Fact]
-    public void A_slip_that_explains_two_parts_is_reported_once()
+    public void A_slip_that_shows_in_two_parts_is_named_and_charged_once()
     {
         var marks = Impeller.Mark("25130", "", "94250");
-        Assert.Contains("used D2 in mm instead of m", marks[0].Cause.Message);
-        Assert.Equal((false, true, "The same slip as in u2 would give this."),
-            (marks[0].Cause.IsRepeat, marks[2].Cause.IsRepeat, marks[2].Cause.Message));
+        Assert.Contains("used D₂ in mm instead of m", marks[0].Cause.Message);
+        Assert.Equal((Verdict.Carried, null), (marks[2].Verdict, marks[2].Cause));
     }
 
     [Fact]

@@ -36,6 +36,15 @@ public class ClassReportTests
     }
 
     [Fact]
+    public void Students_who_miss_a_part_in_one_unexplained_way_are_shown_as_a_possible_route()
+    {
+        // 23.8 is 1.2 times the key, 19.81.
+        var report = Report([.. "ABC".Select(id => Student($"{id}", "23.8", "")), .. "DEFG".Select(id => Student($"{id}", "19.8", ""))]);
+        report.Print().AssertSays("Possible routes", "A Example A; B Example B; C Example C");
+        Assert.Empty(report.Print().Warnings);
+    }
+
+    [Fact]
     public void A_void_part_is_shown_with_its_reason_and_raises_no_doubt()
     {
         static MarkedStudent Voided(MarkedStudent student) => student with

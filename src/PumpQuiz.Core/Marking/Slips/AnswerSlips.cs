@@ -4,40 +4,80 @@ using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Marking.Slips;
 
-/// <summary>The slips in writing down a value that was worked out correctly. Most multiply it by a factor.</summary>
+/// <summary>The slips in writing down a value that was worked out correctly.</summary>
 internal static class AnswerSlips
 {
-    private static readonly Slip TooRound = new(CauseKind.EarlyRounding, "rounded the answer to two figures", 1);
+    private const double Atmosphere = 101_325;
 
-    private static readonly (Slip Slip, double Factor)[] InAnyUnit =
+    private static readonly Slip TooRound = new(CauseKind.EarlyRounding, new("slip.answer_rounded"), 1);
+    private static readonly Unit[] Rotations = [Unit.Of("rad/s"), Unit.Of("rev/s")];
+
+    private static readonly AnswerSlip AsGauge = new(new(CauseKind.GaugeForAbsolute, new("slip.answer_gauge"), 3), si => si - Atmosphere);
+    private static readonly AnswerSlip AsAbsolute = new(new(CauseKind.GaugeForAbsolute, new("slip.answer_absolute"), 3), si => si + Atmosphere);
+    private static readonly AnswerSlip AsRadius = new(new(CauseKind.DiameterForRadius, new("slip.answer_radius"), 1.5), si => si / 2);
+    private static readonly AnswerSlip AsDiameter = new(new(CauseKind.DiameterForRadius, new("slip.answer_diameter"), 1.5), si => si * 2);
+    private static readonly AnswerSlip InRadians = new(new(CauseKind.UnitNotConverted, new("slip.answer_angular"), 3), si => si * Math.Tau);
+
+    private static readonly AnswerSlip[] InAnyUnit =
     [
-        (new Slip(CauseKind.Sign, "gave the answer the wrong sign", 1.5), -1),
+        new(new Slip(CauseKind.Sign, new("slip.answer_sign"), 1.5), si => -si),
         .. from misplaced in new (int Power, double Weight)[] { (3, 1.2), (6, 0.5), (9, 0.3), (2, 0.4), (1, 0.4) }
            let factor = Math.Pow(10, misplaced.Power)
-           let slip = new Slip(CauseKind.WrongPrefix,
-               $"were out by a factor of {Digits.Text(factor)} through a wrong prefix or decimal point", misplaced.Weight)
+           let slip = new Slip(CauseKind.WrongPrefix, new("slip.answer_prefix", ("factor", factor)), misplaced.Weight)
            from either in new[] { factor, 1 / factor }
-           select (slip, either),
+           select new AnswerSlip(slip, si => either * si),
     ];
 
-    public static IEnumerable<(Slip Slip, double Factor)> Of(Part part, Unit typed)
+    public static List<AnswerSlip> Of(Part part, Reading reading)
     {
-        var working = part.Variable!.WorkingUnit;
-        var asked = part.Unit;
-        IEnumerable<(Slip, double)> slips = InAnyUnit;
-        slips = working.HasSizeOf(typed) ? slips : slips.Append(Mislabelled(working, typed));
-        return asked.HasSizeOf(typed) || asked.HasSizeOf(working) ? slips : slips.Append(Mislabelled(asked, typed));
+        var typed = reading.Quantity!.Value.Unit;
+        List<AnswerSlip> slips = [.. InAnyUnit];
+        List<Unit> tried = [typed];
+        foreach (var meant in UnitsWorkedIn(part))
+        {
+            if (!tried.Exists(meant.HasSizeOf))
+            {
+                tried.Add(meant);
+                slips.Add(Mislabelled(meant, typed));
+            }
+        }
+
+        if (part.Unit.Dimension == Dimension.Pressure && part.Variable!.Datum != Datum.Unstated)
+        {
+            slips.Add(part.Variable.Datum == Datum.Gauge ? AsAbsolute : AsGauge);
+        }
+
+        if (ValueSlips.IsDiameter(part.Variable!) || ValueSlips.IsRadius(part.Variable!))
+        {
+            slips.Add(ValueSlips.IsDiameter(part.Variable!) ? AsRadius : AsDiameter);
+        }
+
+        if (part.Unit.IsHertz)
+        {
+            slips.Add(InRadians);
+        }
+
+        return slips;
     }
 
     /// <summary>The slip of typing the right value to two figures, where that is what was typed: 1.3 or 1300, but not 1.30.</summary>
     public static Slip? Shortened(Reading reading, double right) =>
-        reading.Quantity is { } typed && Digits.Round(right / typed.Unit.Scale, 2) == typed.Number
+        reading.Quantity is { } typed && Digits.Round(typed.Unit.FromSi(right), 2) == typed.Number
         && reading.Figures <= Math.Max(2, Digits.Magnitude(typed.Number) + 1) ? TooRound : null;
 
-    private static (Slip, double) Mislabelled(Unit meant, Unit typed)
+    private static Unit[] UnitsWorkedIn(Part part)
     {
-        var words = meant.Symbol == "" ? $"gave a plain fraction as if it were in {typed}"
-            : $"worked the answer out in {meant} and gave that number {(typed.Symbol == "" ? "with no unit" : $"as {typed}")}";
-        return (new Slip(CauseKind.UnitNotConverted, words, 2.5), typed.Scale / meant.Scale);
+        Unit[] units = [part.Variable!.WorkingUnit, part.Unit];
+        return part.Unit.Dimension.ConvertsTo(Dimension.RotationalSpeed) ? [.. units, .. Rotations]
+            : part.Variable.IsTemperatureReading ? [.. units, Unit.Of("K"), Unit.Of("°C")]
+            : units;
+    }
+
+    private static AnswerSlip Mislabelled(Unit meant, Unit typed)
+    {
+        SlipWords words = meant.Symbol == "" ? new("slip.answer_fraction", ("typed", typed))
+            : typed.Symbol == "" ? new("slip.answer_unit_dropped", ("meant", meant))
+            : new("slip.answer_unit", ("meant", meant), ("typed", typed));
+        return new(new Slip(CauseKind.UnitNotConverted, words, 2.5), si => typed.ToSi(meant.FromSi(si)));
     }
 }

@@ -9,6 +9,8 @@ namespace PumpQuiz.Core.Marking.Slips;
 /// <param name="printedUnit">The unit that the sheet gives each given in.</param>
 internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUnit)
 {
+    private readonly Confusions confusions = new(problem);
+
     // Each given with its cells, or with itself where it is no column.
     private readonly List<IGrouping<Variable, Variable>> givens =
     [
@@ -16,51 +18,62 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
             .GroupBy(given => given.Column ?? given),
     ];
 
-    public IEnumerable<Slip> All() => Singly().Concat(Together()).Concat(Exchanged());
+    // Nobody knows in what unit a student found a value that the sheet does not print.
+    private IEnumerable<IGrouping<Variable, Variable>> OnTheSheet => givens.Where(cells => !problem.Withheld.Contains(cells.Key));
+
+    public IEnumerable<Slip> All() => Singly().Concat(Together()).Concat(Ignored()).Concat(Exchanged());
 
     private IEnumerable<Slip> Singly() =>
-        from cells in givens
+        from cells in OnTheSheet
         let printed = printedUnit(cells.First())
-        from slip in ScaleSlips.Of(cells.Key, printed).Concat(ScaleSlips.Prefixes(cells.Key, printed))
-        select Scaled(slip.Kind, slip.Words, slip.Weight, cells, _ => slip.Factor);
+        from slip in ValueSlips.Of(cells.Key, printed).Concat(ValueSlips.Prefixes(cells.Key, printed))
+        select Changing(cells, slip);
 
     // Whoever leaves one length in mm may leave them all.
     private IEnumerable<Slip> Together() =>
-        from cells in givens
+        from cells in OnTheSheet
         let printed = printedUnit(cells.First())
-        where !printed.HasSizeOf(cells.Key.WorkingUnit)
+        where ValueSlips.NeedsConverting(cells.Key, printed)
         group cells by printed.Symbol into alike
         where alike.Count() > 1
-        select Scaled(CauseKind.UnitNotConverted, $"left {string.Join(" and ", alike.Select(cells => cells.Key))} in {alike.Key}", 2,
-            alike.SelectMany(cells => cells), given => given.WorkingUnit.Scale / printedUnit(given).Scale);
+        let words = new SlipWords("slip.left_in_unit", ("symbols", alike.Select(cells => cells.Key).ToList()), ("printed", alike.Key))
+        select Changing(alike.SelectMany(cells => cells),
+            new(CauseKind.UnitNotConverted, words, 2, name => ValueSlips.Unconverted(name, printedUnit(name.Variable))));
+
+    // A coefficient that only one step uses is left out among that step's slips.
+    private IEnumerable<Slip> Ignored() =>
+        from given in confusions.Coefficients
+        where UsersOf([given]).Count > 1
+        select Changing([given], new(CauseKind.LeftOut, SlipWords.LeftOut(given), 1.5, _ => new Literal(1)));
 
     private IEnumerable<Slip> Exchanged()
     {
         foreach (var given in givens.Select(cells => cells.Key))
         {
-            if (ScaleSlips.Twin(given, problem) is { } twin && twin.Slot > given.Slot && givens.Exists(cells => cells.Key == twin))
+            if (confusions.Twin(given) is { } twin && twin.Slot > given.Slot && givens.Exists(cells => cells.Key == twin))
             {
                 Expression? Other(Expression piece) => piece is Name name && (name.Variable == given || name.Variable == twin)
                     ? new Name(name.Variable == given ? twin : given) : null;
-                var users = problem.Method.Steps.Where(step => StepSlips.NamesIn(step).Intersect([given, twin]).Any()).ToList();
-                yield return new Slip(CauseKind.InletForOutlet, $"exchanged {given} and {twin}", 1)
+                var users = UsersOf([given, twin]);
+                yield return new Slip(CauseKind.InletForOutlet, new("slip.exchanged", ("one", given), ("other", twin)), 0.7)
                 {
-                    Step = users.FirstOrDefault()?.Title,
+                    Place = users.FirstOrDefault(),
                     Route = problem.Method.With(users.ToDictionary(step => step.Target, step => step.Map(formula => formula.Rewrite(Other)))),
                 };
             }
         }
     }
 
-    private Slip Scaled(CauseKind kind, string words, double weight, IEnumerable<Variable> variables, Func<Variable, double> factor)
+    private List<Step> UsersOf(IEnumerable<Variable> variables) =>
+        [.. StepSlips.Worked(problem).Where(step => StepSlips.NamesIn(step).Intersect(variables.Select(each => each.Column ?? each)).Any())];
+
+    private Slip Changing(IEnumerable<Variable> variables, ValueSlip slip)
     {
         var changed = variables.ToDictionary(variable => variable, Step (variable) =>
         {
-            var equation = new Equation(new Name(variable), ScaleSlips.Times(new Name(variable), factor(variable)), null);
+            var equation = new Equation(new Name(variable), slip.Instead(new Name(variable)), null);
             return new FormulaStep(variable, new WrittenStep(equation, problem.Text, null, null), equation);
         });
-        var first = StepSlips.Worked(problem)
-            .FirstOrDefault(step => StepSlips.NamesIn(step).Intersect(changed.Keys.Select(given => given.Column ?? given)).Any());
-        return new Slip(kind, words, weight) { Step = first?.Title, Route = problem.Method.With(changed) };
+        return new Slip(slip.Kind, slip.Words, slip.Weight) { Place = UsersOf(changed.Keys).FirstOrDefault(), Route = problem.Method.With(changed) };
     }
 }

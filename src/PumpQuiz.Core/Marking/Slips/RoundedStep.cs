@@ -10,9 +10,11 @@ internal sealed record RoundedStep(Step Exact) : Step(Exact.Target, Exact.Writte
     public override IEnumerable<Variable> Inputs => Exact.Inputs;
 
     /// <summary>The unit that a student writes a step's result in.</summary>
-    public static Unit UnitOf(Step step) => step is FormulaStep { Solved.Left: InUnit stated } ? stated.Unit : step.Target.WorkingUnit;
+    public static Unit UnitOf(Step step) => step is FormulaStep { Solved.Left: InUnit stated } ? stated.Unit
+        : step.Target.IsTemperatureReading ? step.Target.Unit
+        : step.Target.WorkingUnit;
 
-    public override double Rework(double[] values) => Digits.Round(Exact.Rework(values) / UnitOf(Exact).Scale, 2) * UnitOf(Exact).Scale;
+    public override double Rework(double[] values) => UnitOf(Exact).ToSi(Digits.Round(UnitOf(Exact).FromSi(Exact.Rework(values)), 2));
 
     public override string? Solve(double[] values) => throw new NotSupportedException("A slip is only ever reworked from a key.");
 

@@ -13,7 +13,8 @@ internal static class RoundingNoise
     /// <param name="working">The right steps.</param>
     /// <param name="slipped">The steps that stand in for some of them.</param>
     /// <param name="values">What the slip makes of every variable.</param>
-    public static double Of(ImmutableArray<Step> working, ImmutableArray<Step> slipped, double[] values, bool[]? held)
+    /// <param name="held">By slot, the values that the student wrote down and went on from.</param>
+    public static double Of(ImmutableArray<Step> working, ImmutableArray<Step> slipped, double[] values, bool[] held)
     {
         var steps = working.ToArray();
         foreach (var step in slipped)
@@ -30,17 +31,19 @@ internal static class RoundingNoise
         for (var i = 0; i < steps.Length - 1; i++)
         {
             var target = steps[i].Target.Slot;
-            if (held?[target] != true && RoundingError(values[target], RoundedStep.UnitOf(steps[i])) is > 0 and var error)
+            var error = held[target] ? 0 : RoundingError(values[target], RoundedStep.UnitOf(steps[i]));
+            if (error > 0)
             {
                 values.CopyTo(trial, 0);
                 trial[target] += error;
                 for (var later = i + 1; later < steps.Length; later++)
                 {
                     var next = steps[later].Target.Slot;
-                    trial[next] = held?[next] == true ? trial[next] : steps[later].Rework(trial);
+                    trial[next] = held[next] ? trial[next] : steps[later].Rework(trial);
                 }
 
-                variance += (trial[slot] / values[slot]) - 1 is var moved && double.IsFinite(moved) ? moved * moved : 0;
+                var moved = (trial[slot] / values[slot]) - 1;
+                variance += double.IsFinite(moved) ? moved * moved : 0;
             }
         }
 
@@ -50,7 +53,7 @@ internal static class RoundingNoise
     // The root mean square of rounding down, up and to nearest, in SI.
     private static double RoundingError(double value, Unit unit)
     {
-        var number = Math.Abs(value / unit.Scale);
+        var number = Math.Abs(unit.FromSi(value));
         var place = Math.Pow(10, Digits.Magnitude(number) - 2);
         var near = Math.Abs((number / place) - Math.Round(number / place));
         return near < 1e-9 ? 0 : place * unit.Scale * Math.Sqrt(((2 * near * near) + ((1 - near) * (1 - near))) / 3);

@@ -5,19 +5,22 @@ using PumpQuiz.Core.Solving;
 namespace PumpQuiz.Core.Marking.Slips;
 
 /// <summary>One wrong way of working a problem, or of writing its answer down.</summary>
-/// <param name="words">What was done, to follow "you": "left out g". For a named mistake, the author's text.</param>
 /// <param name="weight">How common it is, against 1 for an ordinary slip.</param>
-internal sealed class Slip(CauseKind kind, string words, double weight)
+internal sealed class Slip(CauseKind kind, SlipWords words, double weight)
 {
     public CauseKind Kind => kind;
 
-    public string Words => words;
+    public SlipWords Words => words;
 
     public double Weight => weight;
 
-    /// <summary>The title of the step where it happens, if it happens in one.</summary>
-    public string? Step { get; init; }
+    /// <summary>The step where it happens, if it happens in one.</summary>
+    public Step? Place { get; init; }
 
+    /// <summary>The title of that step. A named mistake has one only where the author labelled the step.</summary>
+    public string? Step => Say is null ? Place?.Title : Place?.Written.Label?.Value;
+
+    /// <summary>For a named mistake, the author's words.</summary>
     public SourceText? Say { get; init; }
 
     /// <summary>The steps to rework over the key's values; none for a slip in writing the answer down.</summary>
@@ -25,10 +28,13 @@ internal sealed class Slip(CauseKind kind, string words, double weight)
 }
 
 /// <summary>A slip with the one step that it changes, before the steps that follow are added.</summary>
-internal sealed record StepSlip(CauseKind Kind, string Words, double Weight, Step Step);
+internal sealed record StepSlip(CauseKind Kind, SlipWords Words, double Weight, Step Step);
 
 /// <summary>A slip with what stands in a formula's place after it.</summary>
-internal sealed record FormulaSlip(CauseKind Kind, string Words, double Weight, Expression Formula);
+internal sealed record FormulaSlip(CauseKind Kind, SlipWords Words, double Weight, Expression Formula);
 
-/// <summary>A slip with the factor that it puts a variable out by.</summary>
-internal sealed record ScaleSlip(CauseKind Kind, double Factor, string Words, double Weight);
+/// <summary>A slip with what it makes of a variable.</summary>
+internal sealed record ValueSlip(CauseKind Kind, SlipWords Words, double Weight, Func<Name, Expression> Instead);
+
+/// <summary>A slip with what it makes of a value that was worked out rightly.</summary>
+internal readonly record struct AnswerSlip(Slip Slip, Func<double, double> Written);

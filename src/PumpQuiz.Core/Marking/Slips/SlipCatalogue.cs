@@ -12,7 +12,7 @@ namespace PumpQuiz.Core.Marking.Slips;
 /// </summary>
 internal sealed class SlipCatalogue
 {
-    private const double NamedWeight = 6;
+    private const double NamedWeight = 8;
     private const int MostSlips = 2000;
     private const int MostUnitSets = 64;
 
@@ -24,10 +24,11 @@ internal sealed class SlipCatalogue
     /// <param name="printedUnit">The unit that the sheet gives each given in.</param>
     public SlipCatalogue(Problem problem, Func<Variable, Unit> printedUnit)
     {
-        (this.problem, byPart) = (problem, new PartSlips?[problem.Parts.Length]);
-        var named = problem.Mistakes.Select(mistake => new Slip(CauseKind.NamedMistake, mistake.Say.Value, NamedWeight)
+        this.problem = problem;
+        byPart = new PartSlips?[problem.Parts.Length];
+        var named = problem.Mistakes.Select(mistake => new Slip(CauseKind.NamedMistake, new(mistake.Say.Value), NamedWeight)
         {
-            Step = mistake.First.Written.Label?.Value,
+            Place = mistake.First,
             Say = mistake.Say,
             Route = mistake.Route,
         });
@@ -70,14 +71,14 @@ internal sealed class SlipCatalogue
             .SelectMany(formula => formula.Pieces()).Count(piece => piece is Call { IsTrigonometric: true } or Call { GivesAngle: true });
         if (Needed.Sum(Angles) > 1)
         {
-            var changed = Needed.Where(step => Angles(step) > 0).ToDictionary(step => step.Target, step => step.Map(FormulaSlips.InRadians));
-            yield return new Slip(CauseKind.RadiansForDegrees, FormulaSlips.Radians, 2) { Route = problem.Method.With(changed) };
+            var changed = Needed.Where(step => Angles(step) > 0).ToDictionary(step => step.Target, step => step.Map(FunctionSlips.InRadians));
+            yield return new Slip(CauseKind.RadiansForDegrees, FunctionSlips.Radians, 2) { Route = problem.Method.With(changed) };
         }
 
         var rounded = Needed.Where(steps.IsIntermediate).ToDictionary(step => step.Target, Step (step) => new RoundedStep(step));
         if (rounded.Keys.DistinctBy(target => target.Column ?? target).Count() > 1)
         {
-            yield return new Slip(CauseKind.EarlyRounding, "kept only two figures in each step", 1) { Route = problem.Method.With(rounded) };
+            yield return new Slip(CauseKind.EarlyRounding, new("slip.rounded_throughout"), 0.5) { Route = problem.Method.With(rounded) };
         }
     }
 
@@ -90,11 +91,15 @@ internal sealed class SlipCatalogue
             for (var i = 0; i < changes.Min(row => row.Count); i++)
             {
                 var (kind, words, weight, step) = changes[0][i];
-                yield return new Slip(kind, words, weight)
+                var route = problem.Method.With(changes.Select(row => row[i].Step).ToDictionary(changed => changed.Target));
+                yield return new Slip(kind, words, weight) { Place = step, Route = route };
+
+                // A step inside a search is worked once more when the search is over, and can go wrong only then.
+                if (route[0] is RootStep root && root.Target != step.Target && problem.Parts.Any(part => part.Variable == step.Target))
                 {
-                    Step = step.Title,
-                    Route = problem.Method.With(changes.Select(row => row[i].Step).ToDictionary(changed => changed.Target)),
-                };
+                    var afterwards = route[1..].RemoveAll(other => other.Target != step.Target && StepSlips.IsInside(other, root));
+                    yield return new Slip(kind, words, weight) { Place = step, Route = afterwards };
+                }
             }
         }
     }

@@ -1,53 +1,92 @@
-using PumpQuiz.Core.Marking.Typed;
+using PumpQuiz.Core.Marking.Routes;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Solving;
-using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Marking.Slips;
 
 /// <summary>A slip that gives about the typed answer.</summary>
+/// <param name="Value">What it gives.</param>
 /// <param name="Fit">Its weight times the density of the answer if it were the cause, per unit of relative error.</param>
 /// <param name="Support">How the student's other answers bear on it, against 1 for not at all.</param>
-internal readonly record struct SlipCandidate(Slip Slip, double Fit, double Support)
+internal readonly record struct SlipCandidate(Slip Slip, double Value, double Fit, double Support)
 {
     public double Score => Fit * Support;
 }
 
-/// <summary>Tries every slip that could lie behind one wrong answer, and keeps those that come close to it.</summary>
-internal sealed class SlipSearch(StudentAnswers script, Part part, PartSlips slips)
+/// <summary>Tries every slip that could lie behind one wrong answer, going on from the student's own earlier answers.</summary>
+internal sealed class SlipSearch
 {
     // No slip further than this from the answer is looked at closely.
     private const double Window = 0.05;
 
     // The share of students who keep their calculator's digits until the end.
-    private const double ExactShare = 0.3;
+    private const double ExactShare = 0.4;
 
-    private readonly double answer = script.ValueOf(part)!.Value;
-    private readonly double lastPlace = LastPlace(script.ReadingOf(part));
-    private readonly int slot = part.Variable!.Slot;
-    private readonly double[] values = new double[script.Solution.Si.Length];
+    private readonly StudentAnswers answers;
+    private readonly PartSlips slips;
+    private readonly int slot;
+    private readonly double lastPlace;
+    private readonly double[] start;
+    private readonly double[] values;
+    private readonly bool[] isMistake;
+    private readonly List<SlipCandidate> candidates = [];
     private readonly List<(double Value, double Scatter)> scatters = [];
 
-    public List<SlipCandidate> Suspects { get; } = [];
+    private SlipSearch(Part part, StudentAnswers answers)
+    {
+        Part = part;
+        this.answers = answers;
+        Answer = answers.ValueOf(part)!.Value;
+        slips = SlipCatalogue.Of(answers.Problem).For(answers.Solution.Variant).Reaching(part);
+        slot = part.Variable!.Slot;
+        lastPlace = answers.LastPlaceOf(part) / Math.Abs(Answer);
+        start = RouteCatalogue.Of(answers.Problem).Authored(part)[0].Work(answers.Solution.Si, answers.Unrounded)!;
+        values = (double[])start.Clone();
+        isMistake = new bool[start.Length];
+        foreach (var earlier in RouteCatalogue.Of(answers.Problem).Before(part))
+        {
+            isMistake[earlier.Variable!.Slot] = answers.IsWrong(earlier);
+        }
+
+        TryWorking();
+        TryWriting();
+    }
+
+    public Part Part { get; }
+
+    public double Answer { get; }
+
+    /// <summary>What follows rightly from the student's earlier answers.</summary>
+    public double Expected => start[slot];
+
+    public IReadOnlyList<SlipCandidate> Candidates => candidates;
 
     /// <summary>The weight of all the slips that would have made this answer wrong, whether or not they fit it.</summary>
     public double Weight { get; private set; }
 
-    /// <summary>Tries the slips in the equations, going on from the given values and leaving alone those that are held.</summary>
-    public void TryWorking(double[] start, bool[]? held)
+    /// <summary>The slip of cutting the expected value to two figures, where that is just what was typed.</summary>
+    public Slip? Shortened => Part.Kind == PartKind.Number ? AnswerSlips.Shortened(answers.ReadingOf(Part), Expected) : null;
+
+    /// <summary>Null for options, and for a zero: too many slips cancel to zero for it to point to any of them.</summary>
+    public static SlipSearch? Behind(Part part, StudentAnswers answers) => answers.ValueOf(part) is null or 0 ? null : new(part, answers);
+
+    /// <summary>The slips that would make the answer right, and that no other answer rules out.</summary>
+    public ImmutableArray<Slip> SlipsThatGiveIt() =>
+        [.. candidates.Where(candidate => answers.Accepts(Part, candidate.Value, Answer)).Select(candidate => candidate.Slip)];
+
+    private static double Bell(double gap, double scatter) =>
+        Math.Exp(-gap * gap / (2 * scatter * scatter)) / (scatter * Math.Sqrt(Math.Tau));
+
+    private void TryWorking()
     {
-        start.CopyTo(values, 0);
         foreach (var (slip, steps) in slips.Routes)
         {
-            if (Reaches(steps, held) && values[slot] is var value && double.IsFinite(value)
-                && Math.Abs(value - start[slot]) > 1e-9 * Math.Abs(value))
+            var value = Reaches(steps) ? values[slot] : double.NaN;
+            var isOutside = double.IsFinite(value) && !answers.Accepts(Part, Expected, value);
+            Weight += isOutside ? slip.Weight : 0;
+            if (IsClose(value) && (isOutside || CouldTipItOver(slip, value)))
             {
-                Weight += script.Accepts(part, start[slot], value) ? 0 : slip.Weight;
-                if (IsClose(value))
-                {
-                    var fit = slip.Weight * Density(value, steps, held);
-                    Suspects.Add(new SlipCandidate(slip, fit, held is null ? Support(slip) : 1));
-                }
+                candidates.Add(new SlipCandidate(slip, value, slip.Weight * Density(value, steps), Support(slip)));
             }
 
             foreach (var step in steps)
@@ -57,51 +96,41 @@ internal sealed class SlipSearch(StudentAnswers script, Part part, PartSlips sli
         }
     }
 
-    /// <summary>Tries the slips in writing down what follows rightly from the given values.</summary>
-    public void TryWriting(double[] start, bool[]? held)
+    private void TryWriting()
     {
-        start.CopyTo(values, 0);
-        foreach (var (slip, factor) in AnswerSlips.Of(part, script.ReadingOf(part).Quantity!.Value.Unit))
+        foreach (var (slip, written) in Part.Kind == PartKind.Number ? AnswerSlips.Of(Part, answers.ReadingOf(Part)) : [])
         {
+            var value = written(Expected);
             Weight += slip.Weight;
-            if (IsClose(factor * start[slot]))
+            if (IsClose(value))
             {
-                Suspects.Add(new SlipCandidate(slip, slip.Weight * Density(factor * start[slot], [], held), 1));
+                candidates.Add(new SlipCandidate(slip, value, slip.Weight * Density(value, []), 1));
             }
         }
     }
 
-    /// <summary>One unit in the last typed figure, as a share of the answer. Zeros that end a whole number may only fill places.</summary>
-    private static double LastPlace(Reading reading)
-    {
-        var number = Math.Abs(reading.Quantity!.Value.Number);
-        var figures = reading.Figures;
-        while (figures > 3 && double.IsInteger(number) && Digits.Round(number, figures - 1) == number)
-        {
-            figures--;
-        }
+    // A slip that ends just inside the tolerance can leave it with hand rounding. Rounding itself is blamed only where it reaches.
+    private bool CouldTipItOver(Slip slip, double value) =>
+        slip.Kind != CauseKind.EarlyRounding && Math.Abs(value - Expected) > answers.MarginAround(Part, Expected) / 2;
 
-        return Math.Pow(10, Digits.Magnitude(number) + 1 - figures) / number;
-    }
+    private bool IsClose(double value) => Part.Kind == PartKind.Count ? value == Answer : Math.Abs(Answer - value) < Window * Math.Abs(value);
 
-    private static double Bell(double gap, double scatter) =>
-        Math.Exp(-gap * gap / (2 * scatter * scatter)) / (scatter * Math.Sqrt(Math.Tau));
-
-    private bool IsClose(double value) => part.Kind == PartKind.Count ? value == answer : Math.Abs(answer - value) < Window * Math.Abs(value);
-
-    // Gives up where the slip would have spoilt an earlier answer that is right. A student may still write 35.4 and go on with 35.
-    private bool Reaches(ImmutableArray<Step> steps, bool[]? held)
+    /// <summary>Works the slip through. False where it would have changed an earlier answer, which shows that it was not made.</summary>
+    private bool Reaches(ImmutableArray<Step> steps)
     {
         foreach (var step in steps)
         {
             var target = step.Target.Slot;
-            if (held?[target] != true)
+            if (isMistake[target])
             {
-                values[target] = step.Rework(values);
-                if (slips.Asked[target] is { } earlier && step is not RoundedStep && Spoils(earlier, values) && script.IsRight(earlier))
-                {
-                    return false;
-                }
+                return false;
+            }
+
+            // A student may still write 35.4 and go on with 35.
+            values[target] = step.Rework(values);
+            if (slips.Asked[target] is { } earlier && step is not RoundedStep && answers.IsRight(earlier) && Spoils(earlier, values))
+            {
+                return false;
             }
         }
 
@@ -111,46 +140,72 @@ internal sealed class SlipSearch(StudentAnswers script, Part part, PartSlips sli
     // Hand rounding can bring an answer back from just outside the tolerance.
     private bool Spoils(Part other, double[] slipped)
     {
-        var key = script.KeyOf(other);
+        var key = answers.KeyOf(other);
         var value = slipped[other.Variable!.Slot];
-        return !script.Accepts(other, key, other.Kind == PartKind.Count ? value : double.Lerp(key, value, 0.7));
+        return !answers.Accepts(other, key, other.Kind == PartKind.Count ? value : double.Lerp(key, value, 0.7));
     }
 
-    private double Density(double value, ImmutableArray<Step> steps, bool[]? held)
+    private double Density(double value, ImmutableArray<Step> steps)
     {
-        if (part.Kind == PartKind.Count)
+        if (Part.Kind == PartKind.Count)
         {
-            return Math.Abs(answer);
+            return Math.Abs(Answer);
         }
 
-        // Slips that give one number share one scatter, so that their weights alone decide between them.
-        var known = scatters.FindIndex(each => Math.Abs(each.Value - value) <= 1e-9 * Math.Abs(value));
-        if (known < 0)
-        {
-            scatters.Add((value, RoundingNoise.Of(slips.Working, steps, values, held)));
-        }
-
-        var gap = (answer / value) - 1;
-        var scatter = scatters[known < 0 ? ^1 : known].Scatter;
+        var gap = (Answer / value) - 1;
         return (ExactShare * Bell(gap, 1e-4 + (lastPlace / Math.Sqrt(12))))
-            + ((1 - ExactShare) * Bell(gap, double.Hypot(scatter, lastPlace / 2)));
+            + ((1 - ExactShare) * Bell(gap, double.Hypot(Scatter(value, steps), lastPlace / 2)));
     }
 
-    /// <summary>Another answer that the slip also explains supports it, and a right one that it would spoil tells against it.</summary>
+    // Slips that give one number share one scatter, so that their weights alone decide between them.
+    private double Scatter(double value, ImmutableArray<Step> steps)
+    {
+        foreach (var known in scatters)
+        {
+            if (Math.Abs(known.Value - value) <= 1e-9 * Math.Abs(value))
+            {
+                return known.Scatter;
+            }
+        }
+
+        scatters.Add((value, RoundingNoise.Of(slips.Working, steps, values, isMistake)));
+        return scatters[^1].Scatter;
+    }
+
+    /// <summary>Another answer that the slip also gives supports it, and a right one that it would spoil tells against it.</summary>
     private double Support(Slip slip)
     {
         var support = 1.0;
-        var slipped = (double[])script.Solution.Si.Clone();
-        StepGraph.Rework(slip.Route, slipped);
-        foreach (var other in script.Problem.Parts)
+        var slipped = Slipped(slip, isMistake);
+        foreach (var other in answers.Problem.Parts)
         {
-            if (other != part && other.Kind == PartKind.Number && script.ValueOf(other) is not null && Spoils(other, slipped))
+            if (other != Part && other.Kind == PartKind.Number && answers.ValueOf(other) is not null && IsMoved(other, slipped))
             {
-                support *= script.Agrees(other, slipped) ? 3 : !script.IsRight(other) ? 0.3
-                    : slip.Kind == CauseKind.EarlyRounding ? 0.5 : 0.02;
+                support *= answers.Agrees(other, slipped) ? 3
+                    : !IsMovedBesideThisPart(other, slip) ? 1
+                    : answers.IsWrong(other) ? 0.3
+                    : slip.Kind == CauseKind.EarlyRounding ? 0.5
+                    : 0.05;
             }
         }
 
         return support;
     }
+
+    // A later answer that does not follow from this one was reached by another route, whatever went wrong here.
+    private bool IsMovedBesideThisPart(Part other, Slip slip)
+    {
+        var held = (bool[])isMistake.Clone();
+        held[slot] = true;
+        return IsMoved(other, Slipped(slip, held));
+    }
+
+    private double[] Slipped(Slip slip, bool[] held)
+    {
+        var slipped = (double[])start.Clone();
+        StepGraph.Rework(slip.Route, slipped, held);
+        return slipped;
+    }
+
+    private bool IsMoved(Part other, double[] slipped) => slipped[other.Variable!.Slot] != start[other.Variable.Slot] && Spoils(other, slipped);
 }

@@ -9,6 +9,8 @@ namespace PumpQuiz.Core.Marking.Slips;
 /// <param name="printedUnit">The unit that the sheet gives each given in.</param>
 internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUnit)
 {
+    private readonly Confusions confusions = new(problem);
+
     // How often each variable is used, the rows of a table counting as one step.
     private readonly Dictionary<Variable, int> uses = Worked(problem)
         .SelectMany(step => NamesIn(step).Select(name => (Name: name, In: step.Target.Column ?? step.Target)))
@@ -25,7 +27,8 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
     public static IEnumerable<Step> Worked(Problem problem) => problem.Method.Steps.Where(step => problem.Needed.Contains(step.Target)
         || problem.Method.Steps.OfType<RootStep>().Any(root => problem.Needed.Contains(root.Target) && IsInside(step, root)));
 
-    public IEnumerable<StepSlip> Of(Step step) => InEquation(step).Concat(WithVariables(step)).Concat(Rounding(step));
+    public IEnumerable<StepSlip> Of(Step step) =>
+        InEquation(step).Concat(AtWrongSize(step)).Concat(WithAnotherValue(step)).Concat(WithExtraFactor(step)).Concat(Rounding(step));
 
     /// <summary>Whether a student writes its result down and goes on from it.</summary>
     public bool IsIntermediate(Step step) => step is not FormulaStep { Solved.Right: Call { GivesWholeNumber: true } }
@@ -37,7 +40,7 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
         step.Map(formula => formula.Rewrite(piece => piece is Name name && (name.Variable.Column ?? name.Variable) == variable
             ? instead(name) : null));
 
-    private static bool IsInside(Step step, RootStep root) => root.Coupled.Any(inner => inner.Target == step.Target);
+    public static bool IsInside(Step step, RootStep root) => root.Coupled.Any(inner => inner.Target == step.Target);
 
     /// <summary>The variables and columns that stand in the step's own equation.</summary>
     public static IEnumerable<Variable> NamesIn(Step step) => (step is RootStep root ? root.Balance.Variables() : step.Inputs)
@@ -79,33 +82,45 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
     // Two formulas that agree on arbitrary numbers are one formula.
     private bool GiveTheSame(Step one, Step other)
     {
-        var comparable = Array.FindAll(Arbitrary, values => double.IsFinite(one.Rework(values)) || double.IsFinite(other.Rework(values)));
-        return comparable.Length > 0
-            && Array.TrueForAll(comparable, values => one.Rework(values) is var result
-                && Math.Abs(result - other.Rework(values)) <= 1e-9 * Math.Abs(result));
+        var results = Arbitrary.Select(values => (One: one.Rework(values), Other: other.Rework(values)))
+            .Where(pair => double.IsFinite(pair.One) || double.IsFinite(pair.Other)).ToList();
+        return results.Count > 0 && results.TrueForAll(pair => Math.Abs(pair.One - pair.Other) <= 1e-9 * Math.Abs(pair.One));
     }
 
-    private IEnumerable<StepSlip> WithVariables(Step step)
+    // A given that only this step uses has its misreadings among those of the givens.
+    private IEnumerable<StepSlip> AtWrongSize(Step step) =>
+        from variable in NamesIn(step)
+        let sample = variable.Cells.FirstOrDefault() ?? variable
+        let isGiven = problem.Method.StepOf(sample) is null
+        where !isGiven || (uses[variable] > 1 && !problem.Withheld.Contains(variable))
+        from slip in ValueSlips.Of(variable, isGiven ? printedUnit(sample) : variable.Unit)
+        select new StepSlip(slip.Kind, slip.Words, slip.Weight / 2, Using(step, variable, slip.Instead));
+
+    private IEnumerable<StepSlip> WithAnotherValue(Step step)
     {
         foreach (var variable in NamesIn(step))
         {
-            // A given that only this step uses has its misreadings among those of the givens.
-            var sample = variable.Cells.FirstOrDefault() ?? variable;
-            var isGiven = problem.Method.StepOf(sample) is null;
-            foreach (var (kind, factor, words, weight) in isGiven && uses[variable] == 1 ? []
-                : ScaleSlips.Of(variable, isGiven ? printedUnit(sample) : variable.Unit))
+            var twin = confusions.Twin(variable);
+            var others = twin is null ? confusions.Others(variable) : confusions.Others(variable).Prepend((twin, 0.8));
+            foreach (var (other, weight) in others.Where(each => !problem.Method.Sources([each.Item1]).Contains(step.Target)))
             {
-                yield return new StepSlip(kind, words, weight / 2, Using(step, variable, name => ScaleSlips.Times(name, factor)));
-            }
-
-            if (ScaleSlips.Twin(variable, problem) is { } twin && !problem.Method.Sources([twin]).Contains(step.Target))
-            {
-                yield return new StepSlip(CauseKind.InletForOutlet, $"used {twin} in place of {variable}",
-                    1, Using(step, variable, _ => new Name(twin)));
+                yield return new StepSlip(other == twin ? CauseKind.InletForOutlet : CauseKind.WrongValue,
+                    SlipWords.InPlaceOf(other, variable), weight, Using(step, variable, _ => new Name(other)));
             }
         }
     }
 
+    // The generator's efficiency put into the shaft power, or the nozzle's coefficient into the bucket speed.
+    private IEnumerable<StepSlip> WithExtraFactor(Step step) =>
+        from coefficient in confusions.Coefficients
+        where step is FormulaStep && problem.Parts.Any(part => part.Variable == step.Target && part.Kind == PartKind.Number)
+        where step.Target.Dimension != Dimension.PlaneAngle && !problem.Method.Sources([step.Target]).Contains(coefficient)
+        from operation in new[] { Operator.Multiply, Operator.Divide }
+        let words = new SlipWords(operation == Operator.Multiply ? "slip.extra_factor" : "slip.extra_divisor", ("symbol", coefficient))
+        let weight = coefficient.Unit.Symbol == "%" ? 0.4 : 0.15
+        select new StepSlip(CauseKind.ExtraFactor, words, weight, step.Map(formula => new Binary(operation, formula, new Name(coefficient))));
+
     private IEnumerable<StepSlip> Rounding(Step step) => IsIntermediate(step)
-        ? [new StepSlip(CauseKind.EarlyRounding, $"rounded {step.Target.Column ?? step.Target} to two figures", 1, new RoundedStep(step))] : [];
+        ? [new StepSlip(CauseKind.EarlyRounding, new("slip.rounded_early", ("symbol", step.Target)), 0.5, new RoundedStep(step))]
+        : [];
 }
