@@ -34,6 +34,6 @@ internal sealed record FeedbackWording(Variant Variant, MarkingRules Rules, IRea
         : Say("list.and", ("others", FeedbackText.Join(", ", items.SkipLast(1))), ("last", items[^1]));
 
     // To a student, the rows of a table are one formula.
-    private string Tex(Expression formula) => new TexWriter(Variant.Problem.Units, Rules.DecimalMark, numbers: false)
+    private string Tex(Expression formula) => new TexWriter(Variant.Problem.Units, Rules.DecimalMark, numbers: false, Rules.Language)
         .Write(formula.Rewrite(piece => piece is Name { Variable.Column: { } column } ? new Name(column) : null));
 }
