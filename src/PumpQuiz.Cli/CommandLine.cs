@@ -70,6 +70,7 @@ internal static class CommandLine
             SolveCommand.Create(terminal),
             MarkCommand.Create(terminal),
             GenerateCommand.Create(terminal),
+            ScanCommand.Create(terminal),
             GradeCommand.Create(terminal),
             RekeyCommand.Create(terminal),
             VoidCommand.Create(terminal),

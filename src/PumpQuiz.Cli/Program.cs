@@ -1,5 +1,11 @@
 using System.Text;
 using PumpQuiz.Cli;
+using PumpQuiz.Scans.Workers;
+
+if (args is ["scan", ScanWorker.Flag, _, ..])
+{
+    return ScanWorker.Run(args);
+}
 
 // Elsewhere the terminal reads the bytes that we write, whatever the locale.
 if (OperatingSystem.IsWindows())

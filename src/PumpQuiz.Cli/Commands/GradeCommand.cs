@@ -11,8 +11,11 @@ internal static class GradeCommand
     {
         var folder = CommonOptions.Folder();
         var asJson = CommonOptions.Json();
-        Argument<string[]> answers =
-            new("ANSWERS") { Description = "Files of answers, as CSV, TSV or xlsx", Arity = ArgumentArity.OneOrMore };
+        Argument<string[]> answers = new("ANSWERS")
+        {
+            Description = "Spreadsheets of answers, or filled PDFs, or a folder or zip of those. Sheets that 'scan' has read always count",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
         Option<string[]> columns =
             new("--column") { Description = "The column of a part, as in 1a=Velocity; may be repeated", HelpName = "PART=COLUMN" };
         Option<string> time = new("--time-column") { Description = "The column of submission times", HelpName = "COLUMN" };
@@ -20,6 +23,8 @@ internal static class GradeCommand
         Option<string> zone =
             new("--time-zone") { Description = "The zone of those times, if it is not the assignment's", HelpName = "ZONE" };
         Option<bool> onTime = new("--on-time") { Description = "Count work whose time is missing or unreadable as on time" };
+        Option<bool> accept =
+            new("--accept-lower-marks") { Description = "Let marks fall where this version gives less than the one that issued the class" };
         order.AcceptOnlyFromAmong("dmy", "mdy");
         columns.Validators.Add(given =>
         {
@@ -31,8 +36,16 @@ internal static class GradeCommand
         CommandWithExamples command = new("grade", "Mark a class's answers; write marks, feedback and a report",
             "grade homework-1 answers.csv", "grade homework-1 form.xlsx late.csv --column 1a=Velocity --date-order dmy")
         {
-            folder, answers, asJson, columns, time, order, zone, onTime,
+            folder, answers, asJson, columns, time, order, zone, onTime, accept,
         };
+        command.Validators.Add(call =>
+        {
+            var named = call.GetResult(folder)?.Tokens is [var path] ? path.Value : null;
+            if (named is not null && call.GetResult(answers)?.Tokens is null or [] && !Directory.Exists(Path.Combine(named, "returned")))
+            {
+                call.AddError("ANSWERS is required, unless sheets have been scanned");
+            }
+        });
         var table = new TableFileOptions(command);
         command.SetAction(call =>
         {
@@ -47,7 +60,7 @@ internal static class GradeCommand
                 UntimedIsOnTime = call.GetValue(onTime),
             };
             var target = new ClassFolder(call.GetRequiredValue(folder));
-            var graded = GradeJob.Run(target, call.GetRequiredValue(answers), options, terminal.Diagnostics, terminal.Watch());
+            var graded = GradeJob.Run(target, call.GetValue(answers) ?? [], options, call.GetValue(accept), terminal.Diagnostics, terminal.Watch());
             if (call.GetValue(asJson))
             {
                 GradeOutput.WriteJson(terminal, graded);

@@ -27,8 +27,7 @@ internal static class GradeOutput
 
         if (decided.Count < present.Count)
         {
-            terminal.Say($"No total yet for {Plural.Of(present.Count - decided.Count, "student")}, whose scans wait for review: "
-                + $"pumpquiz serve {TextTable.Quoted(folder.Path)}");
+            terminal.Say($"No total yet for {Plural.Of(present.Count - decided.Count, "student")}, whose sheets wait for review.");
         }
 
         if (graded.Class.Review.Matches.Count is > 0 and var matches)
@@ -45,12 +44,16 @@ internal static class GradeOutput
             terminal.Say(graded.Changes.Length > MostChangesShown ? $"  and {graded.Changes.Length - MostChangesShown} more\n" : "");
         }
 
+        var zip = folder.PathTo(ClassFolder.FeedbackZip);
         terminal.Say([
             [folder.PathTo(ClassFolder.Report), $"how the class did, and what to look at; also as {ClassFolder.ReportPage}"],
             [folder.PathTo(ClassFolder.MarkWorkbook), $"marks by part, with what was typed; also as {ClassFolder.Marks}"],
             [folder.PathTo(ClassFolder.Feedback), "a PDF for each student"],
+            .. File.Exists(zip) ? [[zip, "the same, named for your platform's bulk upload"]] : Array.Empty<string[]>(),
         ]);
-        terminal.Say($"Next: open {folder.PathTo(ClassFolder.Report)}");
+        terminal.Say(decided.Count < present.Count
+            ? $"Next: pumpquiz serve {TextTable.Quoted(folder.Path)}, review its returned sheets, and grade again"
+            : $"Next: open {folder.PathTo(ClassFolder.Report)}");
     }
 
     public static void WriteJson(Terminal terminal, Graded graded) => terminal.Json(json => json.Object(null, () =>
@@ -68,6 +71,14 @@ internal static class GradeOutput
             json.WriteString("id", change.Student.Id);
             json.WriteNumber("was", change.Was);
             json.WriteNumber("now", change.Now);
+        });
+        json.Objects("markingChanges", graded.Class.UpgradeChanges, change =>
+        {
+            json.WriteString("id", change.Student.Id);
+            json.WriteString("part", change.Part.Label);
+            json.WriteNumber("was", change.Part.Upgrade!.Was);
+            json.WriteNumber("now", change.Part.Upgrade.Now);
+            json.WriteBoolean("held", change.Part.IsHeld);
         });
         json.Warnings(terminal.Diagnostics);
     }));

@@ -8,6 +8,8 @@ namespace PumpQuiz.Core.Input;
 /// </summary>
 internal sealed partial record Setting(string Name)
 {
+    public static Setting AcceptLowerMarks { get; } = new("accept-lower-marks");
+
     public static Setting Bank { get; } = new("bank");
 
     public static Setting Column { get; } = new("column");

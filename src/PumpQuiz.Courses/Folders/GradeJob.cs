@@ -1,11 +1,14 @@
 using System.Text;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Courses.Correcting;
 using PumpQuiz.Courses.Grading;
+using PumpQuiz.Courses.Returns;
 using PumpQuiz.Files.Answers;
 using PumpQuiz.Files.Gradebooks;
 using PumpQuiz.Files.Rosters;
 using PumpQuiz.Files.Tables;
 using PumpQuiz.Files.Text;
+using PumpQuiz.Scans.Uploads;
 
 namespace PumpQuiz.Courses.Folders;
 
@@ -19,18 +22,37 @@ public static class GradeJob
 {
     /// <exception cref="BadInputException">The input is faulty, or the folder cannot be written. The folder is then as it was.</exception>
     public static Graded Run(
-        ClassFolder folder, IEnumerable<string> answerFiles, AnswerOptions options, Diagnostics diagnostics, Watch watch = default)
+        ClassFolder folder, IEnumerable<string> answerFiles, AnswerOptions options, Diagnostics diagnostics, Watch watch = default) =>
+        Run(folder, answerFiles, options, acceptsLowerMarks: false, diagnostics, watch);
+
+    /// <param name="acceptsLowerMarks">Whether, from now on, marks may fall below those of the version that issued the class.</param>
+    internal static Graded Run(
+        ClassFolder folder, IEnumerable<string> answerFiles, AnswerOptions options, bool acceptsLowerMarks, Diagnostics diagnostics, Watch watch)
     {
         using var change = folder.Lock();
         var issued = IssuedClass.Open(folder.Read());
+        if (acceptsLowerMarks && issued.Record.KeepsReleasedMarks)
+        {
+            issued = IssuedClass.Open(Corrections.AcceptNewMarking(issued));
+            change.Write(issued.Record);
+        }
+
         diagnostics.AddRange(issued.KeyWarnings);
-        var submissions = Grader.Read(issued, answerFiles.Select(path => Open(folder, path)), diagnostics, options);
+        var isSheet = answerFiles.ToLookup(ReturnedFiles.Holds);
+        var typed = Grader.Read(issued, isSheet[false].Select(path => Open(folder, path)), diagnostics, options);
+        var returned = ReturnJob.ForGrading(folder, issued, isSheet[true], diagnostics, watch);
+        if (isSheet[true].Any() && !isSheet[false].Any() && returned.Submissions.Count == 0)
+        {
+            throw new BadInputException(new Place(folder.Path), "none of these files holds a sheet of this class, so nothing is graded");
+        }
+
         watch.Report?.Invoke("Marking", 0, issued.Students.Count);
-        var graded = Grader.Grade(issued, submissions, diagnostics, watch.Cancellation);
+        var graded = Grader.Grade(issued, [.. returned.Submissions, .. typed], diagnostics, watch.Cancellation);
         var book = graded.ToMarkBook();
         change.Write(ClassFolder.Marks, book.WriteCsv);
         change.Write(ClassFolder.MarkWorkbook, book.WriteWorkbook);
-        WriteFeedback(change, graded, diagnostics, watch);
+        WriteFeedback(change, graded, returned, diagnostics, watch);
+        WriteUpgradeChanges(change, folder, graded, diagnostics);
         var changes = Changes(folder, graded);
         WriteReport(change, graded, changes, diagnostics, watch);
         diagnostics.AddRange(graded.Review.Doubts.Select(doubt => Diagnostic.Warning(new Place(folder.Path), doubt.Message.TrimEnd('.'))));
@@ -41,7 +63,7 @@ public static class GradeJob
         }
 
         watch.Cancellation.ThrowIfCancellationRequested();
-        change.Commit(stale: [ClassFolder.MarkChanges, .. folder.PdfsIn(ClassFolder.Feedback)]);
+        change.Commit(stale: [ClassFolder.MarkChanges, ClassFolder.MarkingChanges, ClassFolder.FeedbackZip, .. folder.PdfsIn(ClassFolder.Feedback)]);
         return new Graded(graded, changes);
     }
 
@@ -53,13 +75,41 @@ public static class GradeJob
             : InputFile.FromPath(path);
     }
 
-    private static void WriteFeedback(FolderChange change, GradedClass graded, Diagnostics diagnostics, Watch watch) =>
+    private static void WriteFeedback(FolderChange change, GradedClass graded, ReturnedWork returned, Diagnostics diagnostics, Watch watch)
+    {
         diagnostics.AddRange(watch.Map("Printing feedback", graded.Students, student =>
         {
-            var feedback = student.Feedback();
+            var feedback = student.Feedback(returned.CropsOf(student));
             change.Write(ClassFolder.Feedback, student.Student, feedback);
             return feedback.Warnings;
         }).SelectMany(warnings => warnings));
+        if (returned.Submissions.Count > 0)
+        {
+            change.Write(ClassFolder.FeedbackZip, output => returned.WriteFeedback(output, graded, diagnostics, watch));
+        }
+    }
+
+    private static void WriteUpgradeChanges(FolderChange change, ClassFolder folder, GradedClass graded, Diagnostics diagnostics)
+    {
+        var changes = graded.UpgradeChanges.ToList();
+        if (changes.Count == 0)
+        {
+            return;
+        }
+
+        var rows = changes.Select(each => (Cell[])
+        [
+            each.Student.Id, each.Student.Student.Student.Name, each.Part.Label, each.Part.Mark.Typed,
+            each.Part.Upgrade!.Was, each.Part.Upgrade.Now, each.Part.Marks,
+        ]);
+        change.Write(ClassFolder.MarkingChanges, output => CsvFile.Write(output, rows.Prepend(["id", "name", "part", "typed", "was", "now", "counts"])));
+        var held = changes.Count(each => each.Part.IsHeld);
+        diagnostics.Warning(
+            new Place(folder.PathTo(ClassFolder.MarkingChanges)),
+            $"this class was issued by an earlier version, which marked {Plural.Of(changes.Count, "part")} differently: "
+            + $"{changes.Count - held} now earn more, and {held} would earn less but keep their marks",
+            held == 0 ? null : $"To let those fall, grade again with {Setting.AcceptLowerMarks}.");
+    }
 
     private static void WriteReport(
         FolderChange change, GradedClass graded, ImmutableArray<MarkChange> changes, Diagnostics diagnostics, Watch watch)
