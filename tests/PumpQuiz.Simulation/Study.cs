@@ -1,5 +1,6 @@
 using PumpQuiz.Core.Classes;
 using PumpQuiz.Core.Marking;
+using PumpQuiz.Core.Variants;
 using PumpQuiz.Simulation.Measures;
 using PumpQuiz.Simulation.Students;
 

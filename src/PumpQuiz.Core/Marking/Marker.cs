@@ -40,6 +40,12 @@ public static class Marker
         return [.. marks];
     }
 
+    internal static double CreditWhenWrong(Part part, StudentAnswers answers, CauseKind? cause, MarkingRules rules)
+    {
+        var isUnitSlip = cause is CauseKind.UnitNotConverted or CauseKind.WrongPrefix;
+        return Math.Max(IsNearMiss(part, answers) ? rules.NearMissCredit : 0, isUnitSlip ? rules.UnitSlipCredit : 0);
+    }
+
     /// <summary>Of an answer's two meanings, the one that is right; or else the one that follows through; or else the likelier.</summary>
     private static StudentAnswers AsMeant(Part part, StudentAnswers answers, PartMark[] marks)
     {
@@ -100,10 +106,9 @@ public static class Marker
         var search = SlipSearch.Behind(part, answers);
         var named = search is null ? [] : Diagnosis.SlipsToName(search);
         var cause = named.IsEmpty ? null : new CauseWording(wording).Of(named);
-        var isUnitSlip = cause?.Kind is CauseKind.UnitNotConverted or CauseKind.WrongPrefix;
         return mark with
         {
-            Credit = Math.Max(IsNearMiss(part, answers) ? rules.NearMissCredit : 0, isUnitSlip ? rules.UnitSlipCredit : 0),
+            Credit = CreditWhenWrong(part, answers, cause?.Kind, rules),
             Remark = cause is null ? $"{rules.Language["remark.wrong"]} {mark.Remark}".TrimEnd() : mark.Remark,
             Cause = cause,
             Slips = search?.SlipsThatGiveIt() ?? [],

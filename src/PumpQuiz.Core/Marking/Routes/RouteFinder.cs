@@ -1,6 +1,7 @@
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Solving;
+using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Marking.Routes;
 
@@ -77,7 +78,7 @@ internal sealed class RouteFinder(Problem problem, Part part, ImmutableArray<Par
         .. Method.Steps.Where(step => step is not FormulaStep { Solved.Right: Call { GivesWholeNumber: true } }).Reverse()
             .Select(step => step.Target).Concat(problem.Givens.Select(given => given.Variable))
             .Intersect(Method.Sources([source.Variable!]))
-            .Where(unknown => unknown != source.Variable && IsSingle(unknown) && unknown.Name != "g")
+            .Where(unknown => unknown != source.Variable && IsSingle(unknown) && unknown.Name != "g" && !problem.Selectors.Has(unknown))
             .Take(MostUnknowns),
     ];
 

@@ -48,7 +48,7 @@ internal sealed class SampleValues
         return scaled;
     }
 
-    private bool IsMeasured(Variable given) => !given.IsWord && problem.Needed.Contains(given);
+    private bool IsMeasured(Variable given) => !given.IsWord && problem.Needed.Contains(given) && !problem.Selectors.Has(given);
 
     private bool IsSolved(double[] values) => problem.Method.Steps.All(step => double.IsFinite(values[step.Target.Slot]));
 
