@@ -63,8 +63,8 @@ public sealed class Server : IAsyncDisposable
     public Task WaitForShutdownAsync(CancellationToken cancellation = default)
     {
         // Compiling the bank now spares the first visitor the wait, and reports a faulty problem to whoever started the server.
-        var syllabus = site.Services.GetRequiredService<ServerBank>();
-        _ = Task.Run(() => syllabus.Topics, cancellation);
+        var bank = site.Services.GetRequiredService<ServerBank>();
+        _ = Task.Run(() => bank.Topics, cancellation);
         return site.WaitForShutdownAsync(cancellation);
     }
 

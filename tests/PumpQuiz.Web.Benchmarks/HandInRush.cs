@@ -5,7 +5,8 @@ namespace PumpQuiz.Web.Benchmarks;
 /// <summary>The whole class opens its pages at once on a server that has just started, then hands in at once and fetches its receipts.</summary>
 internal static class HandInRush
 {
-    private const double TargetSeconds = 10;
+    private const double SecondsToOpen = 4;
+    private const double SecondsToHandIn = 10;
 
     public static async Task<bool> RunAsync(ServedTool server, CancellationToken stop)
     {
@@ -23,7 +24,7 @@ internal static class HandInRush
         })));
 
         students.ForEach(student => student.Browser.Dispose());
-        return opening.Errors + handingIn.Errors == 0 && handingIn.Seconds < TargetSeconds;
+        return opening.Errors + handingIn.Errors == 0 && opening.Seconds < SecondsToOpen && handingIn.Seconds < SecondsToHandIn;
 
         async Task<(double Seconds, int Errors)> TimeAsync(string what, List<Func<Task<bool>>> jobs)
         {

@@ -104,6 +104,30 @@ public sealed class GradebookTests
         Assert.Equal("2 / 2 | 2", (await (course with { Lecturer = campus.Visit(sameBrowserAs: course.Lecturer) }).GradebookAsync())["b2001"]);
     }
 
+    [Fact]
+    public async Task A_draft_is_shown_with_its_time_and_is_accepted_only_as_it_was_seen()
+    {
+        await using var campus = await Campus.StartedAsync();
+        var course = await SampleCourse.StartAsync(campus);
+        var homework = await course.SetAsync("Homework 1", fields: ("count-drafts", "false"));
+        var student = campus.Visit();
+        var form = await student.GetAsync(await course.LinkOfAsync(homework, "a1001"));
+        await student.PostAsync(form, "Draft", ("answer-1a", "1"));
+        var outdated = await course.Lecturer.GetAsync($"{homework}/student?id=a1001");
+        campus.Now = Campus.Noon.AddMinutes(-1);
+        await student.PostAsync(form, "Draft", Tank.In(form.Text).Answers());
+        campus.Now = Campus.Noon.AddMinutes(1);
+        Assert.Contains("Only a draft", (await course.Lecturer.GetAsync(homework)).Text);
+
+        var refused = await course.Lecturer.PostAsync(outdated, "AcceptDraft");
+        Assert.Contains("has changed", refused.TextOf("#report"));
+        Assert.Contains("Saved 12 Feb, 11:59:00", refused.TextOf("#draft"));
+
+        var accepted = await course.Lecturer.PostAsync($"{homework}/student?id=a1001", "AcceptDraft");
+        Assert.Contains("Accepted the draft of Fri 12 Feb 2027, 11:59", accepted.TextOf("#history"));
+        Assert.Equal("3 / 3 | 3", (await course.GradebookAsync())["a1001"]);
+    }
+
     private static string WeightOf(string homework) => $"weight-{homework.Split('/')[^1]}";
 
     /// <summary>Three homeworks, of which the first two are past their deadlines.</summary>

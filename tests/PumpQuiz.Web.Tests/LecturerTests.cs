@@ -71,7 +71,7 @@ public sealed class LecturerTests
         campus.Now = Campus.Noon.AddMinutes(5);
         await campus.HandInAsync(3);
         await campus.HandInAsync(4);
-        await lecturer.UploadAsync($"{address}/marks", "Upload", ("answers", $"id,1a,1b\ns5,{Tank.Typed(tanks[4].Volume)},\n"));
+        await lecturer.UploadAsync($"{address}/marks", "Upload", ("answers", $"id,1a,1b\ns5,{Tank.Typed(tanks[4].Volume)},\n"), ("on-time", "on"));
         await lecturer.UploadAsync(
             $"{address}/marks", "Upload", ("answers", $"id,Timestamp,1a\ns6,2027-02-12 11:00,{Tank.Typed(tanks[5].Volume)}\n"));
         await lecturer.UploadAsync(

@@ -97,7 +97,7 @@ public sealed class RosterTests
     }
 
     [Fact]
-    public async Task Replacing_one_of_a_students_links_replaces_them_all()
+    public async Task Replacing_a_students_link_for_the_term_replaces_those_that_it_opens()
     {
         await using var campus = await Campus.StartedAsync();
         var course = await SampleCourse.StartAsync(campus);
@@ -105,7 +105,7 @@ public sealed class RosterTests
         Task<string[]> Links(string id) => Task.WhenAll(places.Select(place => course.LinkOfAsync(place, id)));
         var (before, anothers) = (await Links("a1001"), await Links("a1002"));
 
-        await course.Lecturer.PostAsync($"{places[1]}/student?id=a1001", "ReplaceLink");
+        await course.Lecturer.PostAsync($"{course.Address}/student?id=a1001", "ReplaceLink");
 
         Assert.Empty(before.Intersect(await Links("a1001")));
         Assert.Equal(anothers, await Links("a1002"));

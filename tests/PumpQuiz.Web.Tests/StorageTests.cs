@@ -39,6 +39,22 @@ public sealed class StorageTests
     }
 
     [Fact]
+    public async Task Every_SQLite_connection_flushes_as_far_as_the_disk()
+    {
+        await using var campus = await Campus.StartedAsync();
+        using var database = Database.At(campus.Server.DatabaseName);
+        using var one = database.Open();
+        using var other = database.Open();
+        one.Database.OpenConnection();
+        await other.Database.OpenConnectionAsync();
+
+        // 2 is FULL: a flush at every commit.
+        Assert.All([one, other], store => Assert.Equal((1, 2), (Pragma(store, "PRAGMA fullfsync"), Pragma(store, "PRAGMA synchronous"))));
+
+        static int Pragma(PumpQuizDbContext store, string sql) => store.Database.SqlQueryRaw<int>(sql).AsEnumerable().Single();
+    }
+
+    [Fact]
     public async Task A_database_from_a_later_version_is_refused()
     {
         await using var campus = await Campus.StartedAsync();

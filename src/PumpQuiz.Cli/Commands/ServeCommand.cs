@@ -1,6 +1,9 @@
 using System.CommandLine;
 using System.Net;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
+using PumpQuiz.Core.Units;
+using PumpQuiz.Files.Assignments;
 using PumpQuiz.Web;
 
 namespace PumpQuiz.Cli.Commands;
@@ -22,11 +25,14 @@ internal static class ServeCommand
         Option<string> bank = new("--bank") { Description = "Your own problems, to offer beside the built-in ones", HelpName = "PATH" };
         Option<string[]> proxies =
             new("--proxy") { Description = "The address or network of a TLS proxy on another machine", HelpName = "ADDRESS" };
-        Option<bool> reset = new("--reset-password") { Description = "Print a new link for setting the lecturer's password" };
+        Option<bool> reset = new("--reset-password") { Description = "Print a new link for setting the owner's password" };
+        Option<string> language = new("--language") { Description = "The language of practice: en, es or a language file", HelpName = "CODE" };
+        Option<string> mark = new("--decimal") { Description = "The decimal mark of practice (default: point)" };
+        mark.AcceptOnlyFromAmong("point", "comma");
         CommandWithExamples command = new("serve", "Offer practice, hand-in and the lecturer's pages in a browser", "serve",
             "serve homework-1 --urls http://0.0.0.0:8080")
         {
-            folder, urls, database, bank, proxies, reset,
+            folder, urls, database, bank, proxies, reset, language, mark,
         };
         command.SetAction(call => RunAsync(terminal, new ServerOptions
         {
@@ -37,7 +43,9 @@ internal static class ServeCommand
             Bank = call.GetValue(bank),
             Proxies = [.. (call.GetValue(proxies) ?? []).Select(NetworkOf)],
             ResetPassword = call.GetValue(reset),
-            Log = line => Log(terminal, line),
+            Language = LanguageOf(call.GetValue(language), terminal),
+            DecimalMark = call.GetValue(mark) == "comma" ? DecimalMark.Comma : DecimalMark.Point,
+            Log = terminal.Log,
         }).GetAwaiter().GetResult());
         return command;
     }
@@ -58,12 +66,13 @@ internal static class ServeCommand
         await server.WaitForShutdownAsync(stop);
     }
 
-    private static void Log(Terminal terminal, string line)
+    /// <summary>Named as an assignment names its language.</summary>
+    private static Language LanguageOf(string? name, Terminal terminal)
     {
-        lock (terminal)
-        {
-            terminal.Remark(line);
-        }
+        var text = name is null ? null : new SourceText(name, "--language");
+        var named = new AssignmentPaths("").WithLanguage(new Assignment(""), text, terminal.Diagnostics);
+        terminal.Diagnostics.ThrowIfErrors();
+        return named.Language;
     }
 
     private static IPNetwork NetworkOf(string text) => IPNetwork.TryParse(text, out var network) ? network

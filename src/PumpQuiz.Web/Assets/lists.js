@@ -60,7 +60,7 @@ for (const order of all("input[name=order]")) {
     const stated = valueOf(pool ? `marks-of-${pool}` : `marks-${members[0].value}`);
     const count = pool ? Number(valueOf(`count-of-${pool}`) || 1) : 1;
     const titles = members.map(box => box.dataset.title).join("; ");
-    return { count, title: pool ? `${count} from pool ${pool}: ${titles}` : titles, marks: Number(stated) || Math.max(...members.map(box => box.dataset.marks)) };
+    return { count, title: pool ? `Pool ${pool}, ${count} of: ${titles}` : titles, marks: Number(stated) || Math.max(...members.map(box => box.dataset.marks)) };
   };
   const show = () => {
     const ticked = boxes.filter(box => box.checked);

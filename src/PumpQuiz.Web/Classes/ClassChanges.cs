@@ -29,7 +29,10 @@ internal sealed class ClassChanges(ServedClasses classes, ServedFolder folder, C
                     "Start the server with the folder, as in 'pumpquiz serve DIR', so that the two cannot drift apart.");
             }
 
-            if (await records.ReplaceAsync(served, change(served.Issued), who))
+            // A class that 0.1.0 issued has no layouts yet, though this version may have printed its sheets.
+            var before = reprints && served.Issued.Record.Layouts is null ? IssuedClass.Open(SheetLayouts.KeptIn(served.Issued.Record)) : served.Issued;
+            var changed = change(before);
+            if (await records.ReplaceAsync(served, reprints ? SheetLayouts.KeptIn(changed) : changed, who))
             {
                 return;
             }

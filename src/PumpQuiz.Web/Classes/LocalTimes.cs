@@ -7,6 +7,9 @@ namespace PumpQuiz.Web.Classes;
 /// <summary>Times as the clocks of an assignment's zone show them, whatever the server's or the browser's zone.</summary>
 internal sealed class LocalTimes(Assignment assignment)
 {
+    /// <summary>Without a limit, a browser's box waits for a year of six digits, and takes the hour that is typed next for two of them.</summary>
+    public const string LatestForBox = "9999-12-31T23:59";
+
     private readonly DateTimeZone? named = assignment.TimeZone is { } name ? DateTimeZoneProviders.Tzdb.GetZoneOrNull(name) : null;
 
     /// <summary>As an assignment would write it.</summary>

@@ -14,10 +14,6 @@ internal static class ListenAddresses
     /// <summary>An address that stands for every interface is not one that a browser can open.</summary>
     public static string ForBrowser(string address) => address.Replace("//0.0.0.0:", "//127.0.0.1:").Replace("//[::]:", "//localhost:");
 
-    /// <summary>Whether an address leads, on any computer, back to that same computer.</summary>
-    public static bool IsLocalOnly(string? address) => Uri.TryCreate(address, UriKind.Absolute, out var url)
-        && (url.IsLoopback || url.Host is "0.0.0.0" or "[::]" || url.Host.EndsWith(".localhost", StringComparison.Ordinal));
-
     private static string Checked(string url)
     {
         if (!Uri.TryCreate(url.Replace("//*", "//0.0.0.0").Replace("//+", "//0.0.0.0"), UriKind.Absolute, out var parsed)

@@ -34,7 +34,7 @@ internal sealed record AnswersFile(string Name, ServedClass Class, ImmutableArra
     [
         submission.StudentId,
         Class.Issued.Find(submission.StudentId)?.Student.Name,
-        submission.At is { } at ? Class.Times.ForFile(at) : null,
+        submission.At is { } at ? Class.Times.ForFile(at) : TimeColumn.OnTime,
         .. Labels.Select(label => (Cell)submission.Answers.GetValueOrDefault(label)),
     ];
 }

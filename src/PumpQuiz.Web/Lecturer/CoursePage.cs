@@ -24,7 +24,7 @@ internal abstract class CoursePage : LecturerPage
 
     /// <summary>The address for students' links: the one on the course's latest sheets, or else the one that this browser used.</summary>
     public string StudentsServer => Classes.OrderBy(served => served.AddedAt).Select(served => served.Assignment.Server)
-        .LastOrDefault(server => server is not null && !ListenAddresses.IsLocalOnly(server)) ?? Origin;
+        .LastOrDefault(server => server is not null && !ServerAddress.IsLocalOnly(server)) ?? Origin;
 
     /// <summary>The sections that this person may see.</summary>
     public IEnumerable<string> Sections => Course.Sections.Where(Access.Covers);

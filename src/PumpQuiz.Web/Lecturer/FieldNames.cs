@@ -15,6 +15,7 @@ internal static class FieldNames
         ["time-zone"] = "Time zone of the file",
         ["date-order"] = "Dates such as 03/04",
         ["column"] = "Column",
+        ["on-time"] = "Answers with no time were on time",
         ["into"] = "Downloaded gradebook",
         ["out-of"] = "Out of",
         ["problem"] = "Part",

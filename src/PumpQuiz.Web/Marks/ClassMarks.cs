@@ -51,7 +51,7 @@ internal sealed class ClassMarks(Database database, Submissions submissions)
         var stored = await database.ReadAsync(store => store.Marks.Where(row => row.ClassId == served.Id).ToDictionaryAsync(row => row.StudentId));
 
         // Without the students, so that one who joins or gets an extension does not outdate everyone's marks.
-        var shared = Program + Digest(ClassRecords.BytesOf(issued.Record with { Students = [], Extensions = [], Fonts = [] }));
+        var shared = Program + Digest(ClassRecords.BytesOf(issued.Record with { Students = [], Extensions = [], Fonts = [], Layouts = [] }));
         Dictionary<string, StoredMark> marks = new(StringComparer.OrdinalIgnoreCase);
         List<(IssuedStudent Student, string Basis)> outdated = [];
         foreach (var student in issued.Students)

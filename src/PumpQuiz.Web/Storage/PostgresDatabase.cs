@@ -1,5 +1,4 @@
 using System.Data.Common;
-using System.Web;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
@@ -18,7 +17,7 @@ internal sealed class PostgresDatabase : Database
 
     public PostgresDatabase(string connection)
     {
-        settings = IsUrl(connection) ? FromUrl(new Uri(connection)) : new NpgsqlConnectionStringBuilder(connection);
+        settings = PostgresUrl.IsOne(connection) ? PostgresUrl.Read(connection, Option) : new NpgsqlConnectionStringBuilder(connection);
         if (!settings.ShouldSerialize("Maximum Pool Size"))
         {
             settings.MaxPoolSize = UsualPoolSize;
@@ -27,14 +26,22 @@ internal sealed class PostgresDatabase : Database
         // No query leaves anything set on its connection, so resetting one would only add a statement to each.
         settings.NoResetOnClose = true;
         stores = new(new DbContextOptionsBuilder<PostgresDbContext>()
-            .UseNpgsql(settings.ToString()).UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking).Options);
+            .UseNpgsql(settings.ToString()).AddInterceptors(new ConnectionCheck())
+            .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking).Options);
     }
 
     public override string Name => $"PostgreSQL database '{settings.Database ?? settings.Username}' on {settings.Host}";
 
-    public static bool Recognises(string connection) => IsUrl(connection) || (connection.Contains('=') && !File.Exists(connection)
-        && new DbConnectionStringBuilder { ConnectionString = connection } is var keys
-        && (keys.ContainsKey("Host") || keys.ContainsKey("Server")));
+    public static bool Recognises(string connection)
+    {
+        if (PostgresUrl.IsOne(connection))
+        {
+            return true;
+        }
+
+        var keys = new DbConnectionStringBuilder { ConnectionString = connection.Contains('=') && !File.Exists(connection) ? connection : "" };
+        return keys.ContainsKey("Host") || keys.ContainsKey("Server");
+    }
 
     public override PumpQuizDbContext Open() => stores.CreateDbContext();
 
@@ -65,29 +72,5 @@ internal sealed class PostgresDatabase : Database
         await using var command = new NpgsqlCommand("SELECT pg_advisory_lock($1)", holder) { Parameters = { new() { Value = StartingLock } } };
         await command.ExecuteNonQueryAsync();
         return holder;
-    }
-
-    private static bool IsUrl(string connection) =>
-        connection.StartsWith("postgres://", StringComparison.Ordinal) || connection.StartsWith("postgresql://", StringComparison.Ordinal);
-
-    private static NpgsqlConnectionStringBuilder FromUrl(Uri url)
-    {
-        var user = url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToList();
-        var settings = new NpgsqlConnectionStringBuilder
-        {
-            Host = url.DnsSafeHost,
-            Port = url.Port > 0 ? url.Port : NpgsqlConnection.DefaultPort,
-            Database = url.AbsolutePath.Length > 1 ? Uri.UnescapeDataString(url.AbsolutePath[1..]) : null,
-            Username = user[0] == "" ? null : user[0],
-            Password = user.ElementAtOrDefault(1),
-        };
-        var query = HttpUtility.ParseQueryString(url.Query);
-        foreach (var key in query.AllKeys.OfType<string>())
-        {
-            // libpq writes verify-full where Npgsql writes VerifyFull.
-            settings[key.Replace("_", "")] = key == "sslmode" ? query[key]!.Replace("-", "") : query[key];
-        }
-
-        return settings;
     }
 }

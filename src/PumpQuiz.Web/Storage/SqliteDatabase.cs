@@ -17,7 +17,7 @@ internal sealed class SqliteDatabase : Database
         Name = Path.GetFullPath(isConnection ? new SqliteConnectionStringBuilder(pathOrConnection).DataSource : pathOrConnection);
         connection = new SqliteConnectionStringBuilder { DataSource = Name }.ToString();
         stores = new(new DbContextOptionsBuilder<SqliteDbContext>()
-            .UseSqlite(connection).UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking).Options);
+            .UseSqlite(connection).AddInterceptors(new FullFlush()).UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking).Options);
     }
 
     public override string Name { get; }

@@ -7,7 +7,6 @@ using PumpQuiz.Files.Banks;
 using PumpQuiz.Files.Records;
 using PumpQuiz.Files.Rosters;
 using PumpQuiz.Web.Classes;
-using PumpQuiz.Web.Staff;
 using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Terms;
@@ -39,6 +38,7 @@ internal sealed class Assignments(
                 CountsDrafts = was.CountsDrafts ?? true,
             },
             Problems = [.. record.Problems.Select(problem => problem with { Replaced = null })],
+            Layouts = [],
             Voids = [],
             Overrides = [],
             Extensions = [],
@@ -54,24 +54,24 @@ internal sealed class Assignments(
             // Printing a sheet finds the faults of the instructions, so an empty roster gets a stand-in.
             List<Student> roster = [.. course.Enrolled.Select(member => member.Student).DefaultIfEmpty(new Student("sample", "Sample"))];
             var record = Issuer.Issue(file, bank, roster, earlier: null, seed: null, diagnostics, cancellation).Class.Record;
-            return record with { Students = [.. course.Enrolled.Zip(record.Students, (member, own) => member.CopyTo(own))] };
+            return SheetLayouts.KeptIn(record with { Students = [.. course.Enrolled.Zip(record.Students, (member, own) => member.CopyTo(own))] });
         });
 
     /// <summary>Sets an assignment for a class list, which brings its own course: one that it fits, or else a new one.</summary>
     /// <exception cref="BadInputException">With the faults of the assignment and its problems. Nothing is stored then.</exception>
     public async Task<ServedClass> SetForListAsync(
-        ServedCourse? fitting, IReadOnlyList<Student> list, AssignmentFile file, Bank bank, StaffMember by, Diagnostics diagnostics,
-        CancellationToken cancellation)
+        ServedCourse? fitting, IReadOnlyList<Student> list, AssignmentFile file, Bank bank, string who, string lecturerId,
+        Diagnostics diagnostics, CancellationToken cancellation)
     {
         while (true)
         {
             var record = Issuer.Issue(file, bank, list, earlier: null, seed: null, diagnostics, cancellation).Class.Record;
-            record = record with { Students = [.. record.Students.Select(own => fitting?.Find(own.Id)?.CopyTo(own) ?? own)] };
+            record = SheetLayouts.KeptIn(record with { Students = [.. record.Students.Select(own => fitting?.Find(own.Id)?.CopyTo(own) ?? own)] });
             var isAdded = await database.WriteAsync(async store =>
             {
-                var id = fitting?.Id ?? courseRecords.Add(store, file.Assignment.Course ?? CoursePlacement.Unnamed, by.Id).Id;
+                var id = fitting?.Id ?? courseRecords.Add(store, file.Assignment.Course ?? CoursePlacement.Unnamed, lecturerId).Id;
                 store.Members.AddRange(record.Students.Where(own => fitting?.Find(own.Id) is null).Select(own => Member.New(own).ToRow(id)));
-                records.Add(store, id, record, by.Name);
+                records.Add(store, id, record, who);
                 return fitting is null || await CourseRecords.AdvanceAsync(store, fitting);
             });
             if (isAdded)

@@ -4,6 +4,7 @@ using PumpQuiz.Courses.Correcting;
 using PumpQuiz.Courses.Issuing;
 using PumpQuiz.Files.Records;
 using PumpQuiz.Files.Rosters;
+using PumpQuiz.Web.Classes;
 
 namespace PumpQuiz.Web.Terms;
 
@@ -36,10 +37,11 @@ internal sealed record MemberChange(Member? Was, Member Now, bool NeedsSheets)
         }
 
         var members = lacking.Concat(altered).ToDictionary(change => change.Now.Id, change => change.Now, StringComparer.OrdinalIgnoreCase);
-        return issued.Record with
+        var record = issued.Record with
         {
             Students = [.. issued.Record.Students.Select(own => members.TryGetValue(own.Id, out var member) ? member.CopyTo(own) : own)],
         };
+        return SheetLayouts.KeptIn(record, own => members.ContainsKey(own.Id));
     }
 
     /// <summary>Sentences for the history.</summary>

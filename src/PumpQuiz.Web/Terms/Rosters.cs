@@ -12,11 +12,6 @@ internal sealed class Rosters(
     Database database, ServedCourses courses, ServedClasses classes, ServedFolder folder, ClassRecords records, History history,
     MarkChanges marks)
 {
-    /// <summary>Each of a student's links leads to the others, so they are replaced together.</summary>
-    public const string ReplaceLinksQuestion = "Every link and code of this student in this course will stop working, those on printed sheets too. Replace them?";
-
-    public const string LinksReplaced = "The old links and codes no longer work. Give the student the new ones; their work is kept.";
-
     public async Task<RosterChange> PreviewAsync(string courseId, IReadOnlyList<Student> list, Diagnostics diagnostics) =>
         RosterChange.Of(await courses.RequireAsync(courseId), list, diagnostics);
 

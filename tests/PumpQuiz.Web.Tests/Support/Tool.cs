@@ -52,6 +52,14 @@ internal sealed partial class Tool : IDisposable
         return tool;
     }
 
+    /// <summary>Sends SIGTERM, as a service manager does, and gives the exit code.</summary>
+    public async Task<int> TerminateAsync()
+    {
+        using var kill = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
+        await process.WaitForExitAsync();
+        return process.ExitCode;
+    }
+
     /// <summary>With SIGKILL, so that it has no chance to tidy up.</summary>
     public void Kill()
     {

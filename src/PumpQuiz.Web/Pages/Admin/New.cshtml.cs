@@ -35,6 +35,7 @@ internal sealed class NewPage(ServerBank bank, ServedCourses courses, Assignment
 
     protected override async Task<StaffRole?> LoadAsync()
     {
+        await bank.RefreshAsync();
         Usual = new Assignment("", Server: Origin) { CountsDrafts = true };
         if (RouteData.Values["course"] is not string id)
         {
@@ -89,6 +90,6 @@ internal sealed class NewPage(ServerBank bank, ServedCourses courses, Assignment
     {
         var fitting = (await courses.NowAsync())
             .FirstOrDefault(course => Me.AccessTo(course.Id)?.IsLecturer == true && CoursePlacement.Fits(course, file.Assignment.Course, list));
-        return await assignments.SetForListAsync(fitting, list, file, bank.Bank, Me, found, HttpContext.RequestAborted);
+        return await assignments.SetForListAsync(fitting, list, file, bank.Bank, Me.Name, Me.Id, found, HttpContext.RequestAborted);
     }
 }

@@ -9,15 +9,16 @@ using PumpQuiz.Web.Practice;
 
 namespace PumpQuiz.Web.Pages.Admin;
 
-internal sealed class PreviewPage(ServerBank syllabus) : LecturerPage
+internal sealed class PreviewPage(ServerBank bank) : LecturerPage
 {
     public Problem Problem { get; private set; } = null!;
 
     public ImmutableArray<AnswerField> Fields { get; private set; } = [];
 
-    public IActionResult OnGet([FromRoute] string id)
+    public async Task<IActionResult> OnGetAsync([FromRoute] string id)
     {
-        if ((Problem = syllabus.Find(id)!) is null)
+        Problem = (await bank.FindLatestAsync(id))!;
+        if (Problem is null)
         {
             return NotFound();
         }

@@ -3,13 +3,13 @@ using PumpQuiz.Core.Problems;
 using PumpQuiz.Courses;
 using PumpQuiz.Courses.Correcting;
 using PumpQuiz.Files.Assignments;
-using PumpQuiz.Files.Banks;
 using PumpQuiz.Web.Lecturer;
+using PumpQuiz.Web.Practice;
 
 namespace PumpQuiz.Web.Pages.Admin.Class;
 
 [Tab(50, "Corrections", "/corrections")]
-internal sealed class CorrectionsPage(ServerOptions options) : ClassPage
+internal sealed class CorrectionsPage(ServerBank bank, TimeProvider clock) : ClassPage
 {
     public KeyCorrection? Correction { get; private set; }
 
@@ -28,6 +28,7 @@ internal sealed class CorrectionsPage(ServerOptions options) : ClassPage
 
     public Task OnPostRekeyAsync([FromQuery] bool apply) => TryAsync(async () =>
     {
+        await bank.RefreshAsync();
         var before = Class.Issued;
         var rekeyed = Rekey(Class.Issued);
         if (rekeyed.Edited.IsEmpty)
@@ -58,11 +59,11 @@ internal sealed class CorrectionsPage(ServerOptions options) : ClassPage
     {
         if (Optional("problem") is not { } id)
         {
-            return Rekeying.Rekey(issued, options.Bank is null ? null : Bank.At(options.Bank), Findings);
+            return Rekeying.Rekey(issued, bank.OwnProblems(), Findings);
         }
 
         var old = issued.Record.Problems.FirstOrDefault(problem => problem.Source.Id == id)
             ?? throw Refusal($"this class has no problem '{id}'");
-        return Rekeying.Rekey(issued, old.Source with { Yaml = Sent("yaml").Replace("\r\n", "\n") }, Findings);
+        return Rekeying.Rekey(issued, old.Source with { Yaml = Sent("yaml").Replace("\r\n", "\n") }, Findings, clock.GetUtcNow());
     }
 }

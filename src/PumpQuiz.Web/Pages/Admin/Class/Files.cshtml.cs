@@ -8,13 +8,14 @@ using PumpQuiz.Documents.Html;
 using PumpQuiz.Files.Answers;
 using PumpQuiz.Web.Hosting;
 using PumpQuiz.Web.Lecturer;
+using PumpQuiz.Web.Returns;
 using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Pages.Admin.Class;
 
 /// <summary>The files that 'generate', 'grade' and 'export' write, made on request. The page itself only shows why one could not be.</summary>
 [Allow(StaffRole.Assistant)]
-internal sealed class FilesPage : ClassPage
+internal sealed class FilesPage(ReturnedSheets returned) : ClassPage
 {
     public Task<IActionResult> OnGetAsync([FromRoute] string name) => ResultOrPageAsync(async () =>
     {
@@ -57,7 +58,7 @@ internal sealed class FilesPage : ClassPage
         ClassFolder.Marks => Grade(rows).ToMarkBook().WriteCsv,
         ClassFolder.MarkWorkbook => Grade(rows).ToMarkBook().WriteWorkbook,
         ClassFolder.Report => Grade(rows).Report().Print().WritePdf,
-        "feedback.zip" => Zip(Grade(rows).Students, graded => (graded.Id, graded.Feedback())),
+        "feedback.zip" => Feedback(Grade(rows)),
         _ when Platforms.Writing(name) is { } export => output => export.Write(output, Grade(rows), []),
         _ => AnswersFile.AllOf(Class, rows).Find(file => file.Name == name) is { } answers ? Decided(answers, rows) : null,
     };
@@ -66,6 +67,12 @@ internal sealed class FilesPage : ClassPage
     private static Action<Stream> Decided(AnswersFile answers, List<SubmissionRow> rows) => rows.TrueForAll(row => string.IsNullOrEmpty(row.Waiting))
         ? answers.Write
         : throw Refusal("some scanned answers still wait for review", "Review them first, or this file would give them as blanks.");
+
+    private Action<Stream> Feedback(GradedClass graded)
+    {
+        var work = returned.WorkOf(Class);
+        return Zip(graded.Students, student => (student.Id, student.Feedback(work.CropsOf(student))));
+    }
 
     private Action<Stream> Zip<T>(IEnumerable<T> students, Func<T, (string Id, Printout Printout)> print) => output =>
     {

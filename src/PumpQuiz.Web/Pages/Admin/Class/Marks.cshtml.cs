@@ -32,6 +32,7 @@ internal sealed class MarksPage(Uploads uploads) : ClassPage
             TimeColumn = Optional("time-column"),
             TimeZone = Optional("file-zone"),
             DateOrder = Optional("date-order") switch { "dmy" => DateOrder.DayFirst, "mdy" => DateOrder.MonthFirst, _ => null },
+            UntimedIsOnTime = Optional("on-time") is not null,
             PartColumns = PartColumns(),
         });
         await uploads.AddAsync(Class.Id, read);

@@ -8,17 +8,18 @@ using PumpQuiz.Web.Classes;
 using PumpQuiz.Web.HandIns;
 using PumpQuiz.Web.Hosting;
 using PumpQuiz.Web.Lecturer;
+using PumpQuiz.Web.Returns;
 using PumpQuiz.Web.Storage;
-using PumpQuiz.Web.Terms;
 
 namespace PumpQuiz.Web.Pages.Admin.Class;
 
 [Allow(StaffRole.Assistant)]
-internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, Rosters rosters, History history, TimeProvider clock) : ClassPage
+internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, History history, TimeProvider clock) : ClassPage
 {
     public HandInStatus Standing { get; private set; } = null!;
 
-    public Dictionary<string, string>? Draft { get; private set; }
+    /// <summary>One that holds an answer, and does not count as it is.</summary>
+    public Draft? Draft { get; private set; }
 
     public List<HistoryRow> Changes { get; private set; } = [];
 
@@ -34,7 +35,7 @@ internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, Ros
         {
             "sheet" => Class.Issued.Sheet(Standing.Student),
             "solution" => Class.Issued.Solution(Standing.Student),
-            "feedback" => Standing.Graded.Feedback(),
+            "feedback" => Standing.Graded.Feedback(Service<ReturnedSheets>().WorkOf(Class).CropsOf(Standing.Graded)),
             _ => null,
         };
         return printout is null ? NotFound() : Download.Of(Class.Assignment.Title, $"{paper}-{FileNames.PdfOf(Id)}", printout.WritePdf, isSmall: true);
@@ -66,15 +67,30 @@ internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, Ros
     public Task OnPostEndExtensionAsync() =>
         CorrectAsync("Their usual deadline applies again.", issued => Corrections.Extend(issued, Id, null));
 
-    public Task OnPostReplaceLinkAsync() => ChangeCourseAsync(
-        Rosters.LinksReplaced, () => rosters.ChangeAsync(Course.Id, Id, member => member.WithNewLink(), Me.Name, Findings));
+    public Task OnPostAcceptDraftAsync() => TryAsync(async () =>
+    {
+        await PrepareAsync();
+        if (Draft is null || Sent("saved") != $"{Draft.SavedAt?.UtcTicks}" || !await drafts.AcceptAsync(Class, Student!))
+        {
+            throw Refusal("the draft has changed, or been handed in, since you opened this page");
+        }
+
+        await AuditAsync(Draft.SavedAt is { } at ? $"Accepted the draft of {Class.Times.Day(at)}." : "Accepted a draft.", Student!.Id);
+        return "The draft is accepted.";
+    });
+
+    public Task OnPostReplaceLinkAsync() => CorrectAsync(
+        "The old link and code no longer work. Give the student the new ones; their work is kept.",
+        issued => Corrections.ReplaceLink(issued, Id), reprints: true);
 
     protected override bool Exists() => Student is not null && Access.Covers(Student.Student);
 
     protected override async Task PrepareAsync()
     {
-        Standing = new HandInStatus(Class, Student!, await submissions.OfStudentAsync(Class.Id, Student!.Id), clock.GetUtcNow());
-        Changes = await history.ReadAsync(Course.Id, Class.Id, Student.Id);
-        Draft = await drafts.OfAsync(Standing);
+        Standing = new HandInStatus(Class, Student!, await submissions.OfStudentAsync(Class, Student!), clock.GetUtcNow());
+        Changes = await history.ReadAsync(Course.Id, Class.Id, Student!.Id);
+        var draft = await drafts.FindAsync(Standing);
+        var countsAlready = Standing.DeadlineDraft is { } counting && counting.At == draft?.SavedAt;
+        Draft = draft is { IsBlank: false } && !countsAlready ? draft : null;
     }
 }

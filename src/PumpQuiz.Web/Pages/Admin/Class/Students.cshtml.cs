@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using PumpQuiz.Files.Records;
+using PumpQuiz.Web.HandIns;
 using PumpQuiz.Web.Lecturer;
 using PumpQuiz.Web.Marks;
 using PumpQuiz.Web.Storage;
@@ -8,11 +9,14 @@ namespace PumpQuiz.Web.Pages.Admin.Class;
 
 [Allow(StaffRole.Assistant)]
 [Tab(10, "Students", "")]
-internal sealed class StudentsPage(ClassMarks marks) : ClassPage
+internal sealed class StudentsPage(ClassMarks marks, Drafts drafts) : ClassPage
 {
     public List<(IssuedStudent Student, StoredMark Mark)> Students { get; private set; } = [];
 
     public ILookup<string, SubmissionRow> Rows { get; private set; } = null!;
+
+    /// <summary>By student id.</summary>
+    public Dictionary<string, Draft> Drafts { get; private set; } = [];
 
     public string Version { get; private set; } = "";
 
@@ -32,6 +36,7 @@ internal sealed class StudentsPage(ClassMarks marks) : ClassPage
     {
         Version = await marks.VersionAsync(Class);
         Rows = (await RowsAsync()).ToLookup(row => row.StudentId, StringComparer.OrdinalIgnoreCase);
+        Drafts = await drafts.OfClassAsync(Class);
         var byId = await marks.OfAsync(Class, HttpContext.RequestAborted);
         Students = [.. Class.Issued.Students.Where(own => Lists(own.Student)).Select(own => (own, byId[own.Id]))];
     }

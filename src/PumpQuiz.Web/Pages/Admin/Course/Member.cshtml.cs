@@ -42,7 +42,8 @@ internal sealed class MemberPage(Rosters rosters, Erasure erasure, TermBooks boo
     public Task OnPostRestoreAsync() => ChangeAsync("The student is back, with their work.", member => member with { IsDropped = false });
 
     [Allow(StaffRole.Assistant)]
-    public Task OnPostReplaceLinkAsync() => ChangeAsync(Rosters.LinksReplaced, member => member.WithNewLink());
+    public Task OnPostReplaceLinkAsync() =>
+        ChangeAsync("The old links and codes no longer work. Give the student the new link; their work is kept.", member => member.WithNewLink());
 
     public Task<IActionResult> OnPostEraseAsync() => ResultOrPageAsync(async () =>
     {

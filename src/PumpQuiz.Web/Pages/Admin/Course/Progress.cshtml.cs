@@ -17,6 +17,7 @@ internal sealed class ProgressPage(ServerBank bank) : CoursePage
 
     protected override async Task PrepareAsync()
     {
+        await bank.RefreshAsync();
         Book = await BookAsync();
         Behind = Progress.Behind(Book);
         Topics = Progress.Topics(Book, problem => bank.Find(problem.Id) is { } known ? bank.TopicOf(known) : "Your own problems");

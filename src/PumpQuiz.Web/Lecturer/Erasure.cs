@@ -1,16 +1,19 @@
 using Microsoft.EntityFrameworkCore;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Courses.Correcting;
+using PumpQuiz.Courses.Returns;
 using PumpQuiz.Web.Classes;
+using PumpQuiz.Web.Returns;
 using PumpQuiz.Web.Storage;
+using PumpQuiz.Web.Terms;
 
-namespace PumpQuiz.Web.Terms;
+namespace PumpQuiz.Web.Lecturer;
 
 /// <summary>Deletes a course, a class or a student for good.</summary>
 [Service]
 internal sealed class Erasure(
     Database database, ServedCourses courses, ServedClasses classes, ServedFolder folder, ClassRecords records, History history,
-    MarkChanges marks)
+    MarkChanges marks, ReturnedSheets sheets)
 {
     /// <exception cref="BadInputException">One of its classes is that of the folder that is being served.</exception>
     public async Task DeleteCourseAsync(string courseId)
@@ -48,7 +51,7 @@ internal sealed class Erasure(
     public async Task<bool> EraseStudentAsync(string courseId, string studentId, string who)
     {
         var isInFolders = false;
-        while (await courses.RequireAsync(courseId) is var course && course.Find(studentId) is { } member)
+        while (await courses.FindAsync(courseId) is { } course && course.Find(studentId) is { } member)
         {
             var all = await classes.OfCourseAsync(courseId);
             var having = all.FindAll(served => served.Issued.Find(studentId) is not null);
@@ -56,6 +59,7 @@ internal sealed class Erasure(
             isInFolders |= having.Exists(served => served.Folder is not null);
             if (having.Find(served => served.Id == folder.ClassId) is { } inFolder)
             {
+                (sheets.FindStore(inFolder) as FolderPageStore)?.Erase(inFolder.Issued.Find(studentId)!.Id);
                 await EraseFromFolderAsync(inFolder, ids, who);
                 having.Remove(inFolder);
             }
