@@ -26,13 +26,15 @@ internal static class AsMeant
         var datum = inner switch
         {
             _ when unit.Offset == 0 || inner.IsMeant => Datum.Absolute,
-            Name { Variable: { IsDefined: false } unknown } => Temperatures.IsDifferenceName(unknown.Name) ? Datum.Difference : Datum.Absolute,
+            Name { Variable: { IsDefined: false } unknown } =>
+                Temperatures.IsDifferenceName(unknown.Name) ? Datum.Difference : Datum.Absolute,
             _ => Temperatures.Of(inner),
         };
         if (datum == Datum.Unstated && inner.Variables().All(variable => variable.Dimension is not null)
             && DimensionCheck.Of(inner) == Dimension.OfTemperature)
         {
-            throw new FormulaFault(spot, $"this could be a reading in {unit} or a rise", $"Write absolute(T)[{unit}] for a reading, or [Δ{unit}] for a rise.");
+            throw new FormulaFault(spot, $"this could be a reading in {unit} or a rise",
+                $"Write absolute(T)[{unit}] for a reading, or [Δ{unit}] for a rise.");
         }
 
         return new InUnit(inner, datum == Datum.Difference ? unit.AsDifference : unit) { Spot = spot };

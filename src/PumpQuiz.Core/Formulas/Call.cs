@@ -66,6 +66,9 @@ internal sealed record Call(Function Function, ImmutableArray<Expression> Argume
 
     public bool GivesWholeNumber => Function is Function.Ceil or Function.Floor or Function.Round;
 
+    /// <summary>For interp and best, a cell of the column that the result comes from.</summary>
+    public Expression? ResultCell => Function switch { Function.Interp => Arguments[2], Function.Best => Arguments[0], _ => null };
+
     public override ImmutableArray<Expression> Children => Arguments;
 
     public override Expression With(ImmutableArray<Expression> children) => this with { Arguments = children };
@@ -153,9 +156,11 @@ internal sealed record Call(Function Function, ImmutableArray<Expression> Argume
     }
 
     // cos 90° is 0, not 6e-17.
-    private static double Sine(double x) => Math.Sin(x) is var sine && Math.Abs(sine) < 1e-15 * Math.Abs(x) ? 0 : sine;
+    private static double Sine(double x) => WithoutNoise(Math.Sin(x), x);
 
-    private static double Cosine(double x) => Math.Cos(x) is var cosine && Math.Abs(cosine) < 1e-15 * Math.Abs(x) ? 0 : cosine;
+    private static double Cosine(double x) => WithoutNoise(Math.Cos(x), x);
+
+    private static double WithoutNoise(double ratio, double angle) => Math.Abs(ratio) < 1e-15 * Math.Abs(angle) ? 0 : ratio;
 
     /// <summary>The index in the arguments of the next row that has x between it and the row after.</summary>
     private int? NextRowAround(int start, double[] values)

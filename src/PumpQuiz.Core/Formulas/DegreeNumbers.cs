@@ -51,7 +51,7 @@ internal sealed class DegreeNumbers
         if (formula is not Binary { IsProduct: true })
         {
             return formula is InUnit stated && IsUnitOfDegrees(stated.Unit) ? stated
-                : Terms(formula).Select(DegreesIn).FirstOrDefault(found => found is not null);
+                : formula.Terms.Select(DegreesIn).FirstOrDefault(found => found is not null);
         }
 
         var product = Product.Of(formula);
@@ -65,16 +65,19 @@ internal sealed class DegreeNumbers
     {
         if (formula is not Binary { IsProduct: true })
         {
-            return IsPlainAngle(formula) || Terms(formula).Any(term => IsAngle(term, degrees));
+            return IsPlainAngle(formula) || formula.Terms.Any(term => IsAngle(term, degrees));
         }
 
         var product = Product.Of(formula);
-        return product.Above.Find(above => IsAngle(above, degrees)) is { } factor && !Converts(product.Without(factor), 1 / SizeOf(degrees));
+        return product.Above.Find(above => IsAngle(above, degrees)) is { } factor
+            && !Converts(product.Without(factor), 1 / SizeOf(degrees));
     }
 
     private static bool IsPlainAngle(Expression piece) => piece is Call { GivesAngle: true } || piece.OwnDimension == Dimension.PlaneAngle;
 
-    /// <summary>Whether these factors turn degrees into radians or back: by π, by an angle such as 1 deg, or by a number like 57.3.</summary>
+    /// <summary>
+    /// Whether these factors turn degrees into radians or back: by π, by an angle such as 1 deg, or by a number like 57.3.
+    /// </summary>
     private static bool Converts(Product factors, double conversion)
     {
         if (factors.Factors.Any(factor => factor is Name { Variable.Name: "pi" } || IsPlainAngle(factor)))
@@ -87,14 +90,6 @@ internal sealed class DegreeNumbers
         return singly.Concat([together, 2 * together, together / 2]).Any(value => Math.Abs((value / conversion) - 1) < 0.03);
     }
 
-    /// <summary>The pieces whose unit is the formula's own.</summary>
-    private static ImmutableArray<Expression> Terms(Expression formula) => formula switch
-    {
-        Call { Function: Function.If } choice => choice.Arguments[1..],
-        Negation or Binary { IsSum: true } or Call { Function: Function.Abs or Function.Min or Function.Max } => formula.Children,
-        _ => [],
-    };
-
     private static Unit AngleUnitOf(Unit unit) => unit.Dimension.ConvertsTo(Dimension.PlaneAngle) ? unit : Degree;
 
     private static double SizeOf(Unit unit) => AngleUnitOf(unit).Scale;
@@ -103,7 +98,7 @@ internal sealed class DegreeNumbers
     {
         Restated ??= degrees;
         var unit = AngleUnitOf(degrees.Unit);
-        var terms = Terms(formula);
+        var terms = formula.Terms;
         var isInDegrees = DegreesIn(formula) is not null;
         return formula switch
         {
@@ -111,7 +106,8 @@ internal sealed class DegreeNumbers
             InUnit stated when isInDegrees && stated.Unit.Dimension.Turns != 0 => stated with { Unit = Unit.Of("rad") },
             Literal { Quantity.Unit.Symbol: "" } bare => new Literal(bare.Quantity with { Unit = unit }) { Spot = bare.Spot },
             _ when !terms.IsEmpty => formula.With([.. formula.Children[..^terms.Length], .. terms.Select(term => AsAngle(term, degrees))]),
-            Binary { IsProduct: true } when isInDegrees && Product.Of(formula).Above.Find(above => DegreesIn(above) is not null) is { } factor =>
+            Binary { IsProduct: true } when isInDegrees
+                && Product.Of(formula).Above.Find(above => DegreesIn(above) is not null) is { } factor =>
                 formula.Replace(factor, AsAngle(factor, degrees)),
             _ when !isInDegrees && (IsAngle(formula, unit) || IsInRadians(formula)) => formula,
             _ => new Binary(Operator.Multiply, formula, new Literal(new Quantity(1, unit))) { Spot = formula.Spot },

@@ -10,9 +10,7 @@ internal static class DimensionCheck
         Literal literal => literal.Quantity.Unit.Dimension,
         Name name => name.Variable.Dimension ?? throw new FormulaFault(name.Spot, $"'{name.Variable}' has no value yet"),
         Negation negation => Of(negation.Inner),
-        InUnit stated => Of(stated.Inner) is var inner && CanState(inner, stated.Unit) ? Dimension.None
-            : throw new FormulaFault(stated.Spot, $"cannot state {inner} in {stated.Unit}",
-                DimensionHints.Mend(inner, stated.Unit.Dimension, [stated.Inner], stated.Unit)),
+        InUnit stated => Of(stated),
         Binary { IsCondition: true } =>
             throw new FormulaFault(formula.Spot, "a condition stands where a value is needed", "Use if(condition, a, b)."),
         Binary binary => Of(binary),
@@ -52,6 +50,13 @@ internal static class DimensionCheck
 
     /// <summary>Zero is zero in any unit.</summary>
     public static bool IsZero(Expression formula) => formula is Literal { Quantity: { Number: 0, Unit.Symbol: "" } };
+
+    private static Dimension Of(InUnit stated)
+    {
+        var inner = Of(stated.Inner);
+        return CanState(inner, stated.Unit) ? Dimension.None : throw new FormulaFault(stated.Spot,
+            $"cannot state {inner} in {stated.Unit}", DimensionHints.Mend(inner, stated.Unit.Dimension, [stated.Inner], stated.Unit));
+    }
 
     private static Dimension Of(Binary binary) => binary.Operator switch
     {
@@ -128,8 +133,10 @@ internal static class DimensionCheck
     private static double Exponent(Binary power)
     {
         Plain(power.Right, "a power");
-        return !power.Right.Variables().Any() && power.Right.Evaluate([]) is var exponent && Math.Abs(exponent) is > 0 and <= 100 ? exponent
-            : throw new FormulaFault(power.Spot, "the power of a quantity with a unit must be a fixed number");
+        var exponent = power.Right.Variables().Any() ? double.NaN : power.Right.Evaluate([]);
+        return Math.Abs(exponent) is > 0 and <= 100 ? exponent : throw new FormulaFault(power.Spot,
+            "the power of a quantity with a unit must be a fixed number",
+            "Raise a ratio instead, as in (V1 / V2)^k, or state a unit: V[m3]^k.");
     }
 
     private static Dimension Alike(FormulaSpan? spot, Expression left, Expression right, Func<Dimension, Dimension, string> complaint)

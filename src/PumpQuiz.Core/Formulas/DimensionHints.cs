@@ -45,23 +45,29 @@ internal static partial class DimensionHints
     public static string? WithStatedUnits(Equation equation, SourceText text, Variable result, Unit? stated, double leastNumber = 61)
     {
         var pieces = equation.Pieces().ToList();
-        var number = pieces.OfType<Literal>().FirstOrDefault(literal => literal.Quantity is { Unit.Symbol: "" } bare && bare.Number >= leastNumber);
+        var number = pieces.OfType<Literal>()
+            .FirstOrDefault(literal => literal.Quantity is { Unit.Symbol: "" } bare && bare.Number >= leastNumber);
         if (number is null || stated is null || pieces.Exists(piece => piece is InUnit))
         {
             return null;
         }
 
-        Unit? UnitOf(string name) => name == result.Name ? stated : equation.Variables().FirstOrDefault(variable => variable.Name == name)?.Unit;
-        var formula = Word().Replace(text.Value, word => UnitOf(word.Value) is { Symbol: not ("" or "%") } unit ? $"{word}[{unit}]" : word.Value);
+        Unit? UnitOf(string name) =>
+            name == result.Name ? stated : equation.Variables().FirstOrDefault(variable => variable.Name == name)?.Unit;
+        var formula = Word()
+            .Replace(text.Value, word => UnitOf(word.Value) is { Symbol: not ("" or "%") } unit ? $"{word}[{unit}]" : word.Value);
         return $"If the {number.Quantity} holds for these units, state them: {formula}.";
     }
 
-    /// <summary>Whether a unit of mass may have been written for a force. Pounds often are; kilograms are in a weight or a pressure.</summary>
+    /// <summary>
+    /// Whether a unit of mass may have been written for a force. Pounds often are; kilograms are in a weight or a pressure.
+    /// </summary>
     public static bool MayBeWeight(string name, Unit unit) => MassIn(unit) is { } mass && name[0] is not ('m' or 'M')
         && !name.StartsWith("rho", StringComparison.Ordinal)
         && (mass == "lb" || name[0] is 'W' or 'w' or 'F' or 'P' or 'p' or 'T' || unit.Dimension.Length == -2);
 
-    private static string? MassIn(Unit unit) => Array.Find(unit.Factors, factor => factor is { Symbol: "lb" or "kg" or "t", Power: > 0 })?.Symbol;
+    private static string? MassIn(Unit unit) =>
+        Array.Find(unit.Factors, factor => factor is { Symbol: "lb" or "kg" or "t", Power: > 0 })?.Symbol;
 
     private static string? WeightMend(IEnumerable<Expression> formulas, Unit? stated)
     {
@@ -69,7 +75,8 @@ internal static partial class DimensionHints
         if (pieces.OfType<Name>().Select(name => name.Variable.PossibleWeight).FirstOrDefault(given => given is not null) is { } weight)
         {
             var mass = MassIn(weight.Unit);
-            return $"{weight} is in {weight.Unit}, and {mass} is a mass. For a weight or a force, write {ForceFor(mass)}; for a mass, multiply by g.";
+            return $"{weight} is in {weight.Unit}, and {mass} is a mass. "
+                + $"For a weight or a force, write {ForceFor(mass)}; for a mass, multiply by g.";
         }
 
         var written = pieces.OfType<Literal>().Select(literal => literal.Quantity.Unit).Append(stated ?? Unit.One).Select(MassIn);
@@ -78,7 +85,8 @@ internal static partial class DimensionHints
 
     private static string ForceFor(string? mass) => mass switch { "lb" => "lbf", "kg" => "kgf", _ => "kN" };
 
-    private static bool IsZeroOfThermometer(Expression formula) => formula is Literal { Quantity.Number: 32 or (>= 273 and <= 273.2) or (>= 459 and <= 460) };
+    private static bool IsZeroOfThermometer(Expression formula) =>
+        formula is Literal { Quantity.Number: 32 or (>= 273 and <= 273.2) or (>= 459 and <= 460) };
 
     [GeneratedRegex(@"\b\p{L}\w*")]
     private static partial Regex Word();

@@ -14,6 +14,14 @@ internal abstract record Expression
 
     public virtual ImmutableArray<Expression> Children => [];
 
+    /// <summary>The children that are in this piece's own unit: the sides of a sum, or the values that a function chooses among.</summary>
+    public ImmutableArray<Expression> Terms => this switch
+    {
+        Call { Function: Function.If } choice => choice.Arguments[1..],
+        Negation or Binary { IsSum: true } or Call { Function: Function.Abs or (>= Function.Min and <= Function.Mean) } => Children,
+        _ => [],
+    };
+
     /// <summary>The dimension of a name or a number. Null for any other piece, and for a name that is not yet defined.</summary>
     public Dimension? OwnDimension => (this as Name)?.Variable.Dimension ?? (this as Literal)?.Quantity.Unit.Dimension;
 
@@ -96,6 +104,9 @@ internal sealed record Equation(Expression Left, Expression Right, FormulaSpan? 
     public IEnumerable<Expression> Pieces() => Left.Pieces().Concat(Right.Pieces());
 
     public IEnumerable<Variable> Variables() => Left.Variables().Concat(Right.Variables());
+
+    /// <summary>The left side less the right.</summary>
+    public double Imbalance(double[] values) => Left.Evaluate(values) - Right.Evaluate(values);
 
     public Equation Map(Func<Expression, Expression> change) => this with { Left = change(Left), Right = change(Right) };
 }

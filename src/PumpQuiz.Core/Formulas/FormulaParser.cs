@@ -32,7 +32,8 @@ internal sealed class FormulaParser
         this.arguments = arguments;
         if (text.Value.Length > LongestText)
         {
-            throw new FormulaFault(scanner.Here, $"the formula is longer than the limit of {LongestText} characters", "Split it into steps.");
+            throw new FormulaFault(scanner.Here, $"the formula is longer than the limit of {LongestText} characters",
+                "Split it into steps.");
         }
     }
 
@@ -55,7 +56,11 @@ internal sealed class FormulaParser
         ? new Literal(reading with { Number = -reading.Number }) { Spot = spot }
         : new Negation(inner) { Spot = spot };
 
-    private Expression Whole() => Either() is var whole && scanner.AtEnd ? whole : throw Unexpected();
+    private Expression Whole()
+    {
+        var whole = Either();
+        return scanner.AtEnd ? whole : throw Unexpected();
+    }
 
     private Expression Either() => Chain(Both, ("or", Operator.Or));
 
@@ -137,7 +142,8 @@ internal sealed class FormulaParser
         var spot = scanner.Here;
         if (scanner.Take("("))
         {
-            return Either() is var inner && scanner.Take(")") ? inner : throw Unclosed(spot);
+            var inner = Either();
+            return scanner.Take(")") ? inner : throw Unclosed(spot);
         }
 
         if (scanner.TakeNumber() is { } number)

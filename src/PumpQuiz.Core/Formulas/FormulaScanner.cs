@@ -72,7 +72,8 @@ internal sealed class FormulaScanner(SourceText source, FormulaSpan? callSite)
             }
         }
 
-        return double.TryParse(text.AsSpan(start, position - start), CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        return double.TryParse(text.AsSpan(start, position - start), CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
             ? number
             : throw new FormulaFault(spot, $"'{text[start..position]}' is not a number");
     }
@@ -113,7 +114,8 @@ internal sealed class FormulaScanner(SourceText source, FormulaSpan? callSite)
             ?? throw new FormulaFault(spot, $"'{written}' is not a unit", UnitHints.For(written));
     }
 
-    private static bool IsLetterH(Unit.Factor factor, string written) => factor.Symbol == "H" && !written.Contains("henry", StringComparison.Ordinal);
+    private static bool IsLetterH(Unit.Factor factor, string written) =>
+        factor.Symbol == "H" && !written.Contains("henry", StringComparison.Ordinal);
 
     private static bool IsNameCharacter(char c) => char.IsLetterOrDigit(c) || c == '_';
 

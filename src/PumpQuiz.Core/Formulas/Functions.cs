@@ -6,7 +6,8 @@ namespace PumpQuiz.Core.Formulas;
 internal static class Functions
 {
     private static readonly Dictionary<string, Function> ByName =
-        new(Enum.GetValues<Function>().Where(function => function != Function.Lookup).ToDictionary(function => function.ToString().ToLowerInvariant()))
+        new(Enum.GetValues<Function>().Where(function => function != Function.Lookup)
+            .ToDictionary(function => function.ToString().ToLowerInvariant()))
         {
             ["csc"] = Function.Cosec,
             ["arcsin"] = Function.Asin,
@@ -15,7 +16,8 @@ internal static class Functions
         };
 
     /// <summary>The hyperbolic functions are left free, since stored problems may have laws of those names.</summary>
-    public static bool IsReserved(string name) => ByName.TryGetValue(name, out var function) && function is < Function.Sinh or > Function.Atanh;
+    public static bool IsReserved(string name) =>
+        ByName.TryGetValue(name, out var function) && function is < Function.Sinh or > Function.Atanh;
 
     public static Expression Call(string name, List<Expression> given, FormulaSpan spot, SymbolTable vocabulary)
     {
@@ -36,8 +38,9 @@ internal static class Functions
             Function.If or Function.Interp => 3,
             _ => given.Count,
         };
+        var takesFirstAnswer = vocabulary.Rules == ProblemRules.Released;
         return given.Count == wanted
-            ? ColumnExpansion.Spread(new Call(function, [.. given]) { Spot = spot, TakesFirstAnswer = vocabulary.Rules == ProblemRules.Released })
+            ? ColumnExpansion.Spread(new Call(function, [.. given]) { Spot = spot, TakesFirstAnswer = takesFirstAnswer })
             : throw new FormulaFault(spot, $"{name} takes {Plural.Of(wanted, "value")}, not {given.Count}");
     }
 
@@ -46,7 +49,8 @@ internal static class Functions
     {
         ("exactly", [var number]) when number.Variables().All(variable => variable.Name == "pi") => Marked(number),
         ("exactly", _) => throw new FormulaFault(spot, "exactly takes one number", "Write it as in exactly(144) * p."),
-        (_, [Name { Variable.Dimension: null or { Temperature: 1 } } or Literal { Quantity.Unit.Dimension.Temperature: 1 }]) => Marked(given[0]),
+        (_, [Name { Variable.Dimension: null or { Temperature: 1 } } or Literal { Quantity.Unit.Dimension.Temperature: 1 }]) =>
+            Marked(given[0]),
         _ => throw new FormulaFault(spot, "absolute takes the name of one temperature",
             "For an absolute pressure, add the atmosphere to the gauge pressure. For a size, write abs."),
     };

@@ -20,10 +20,12 @@ internal sealed record LookupTable(string Name, string Symbol, ImmutableArray<Lo
         var (column, across) = Axes[1].Locate(second);
         var width = Axes[1].Points.Length;
         var cell = (row * width) + column;
-        return Between(Between(Values[cell], Values[cell + 1], across), Between(Values[cell + width], Values[cell + width + 1], across), down);
+        double InRow(int at) => Between(Values[at], Values[at + 1], across);
+        return Between(InRow(cell), InRow(cell + width), down);
     }
 
-    private double Between(double from, double to, double share) => ByRatio ? from * Math.Pow(to / from, share) : from + (share * (to - from));
+    private double Between(double from, double to, double share) =>
+        ByRatio ? from * Math.Pow(to / from, share) : from + (share * (to - from));
 }
 
 /// <param name="Points">In SI, rising.</param>

@@ -17,7 +17,8 @@ internal sealed record Product(List<Expression> Above, List<Expression> Below)
 
     /// <summary>A fraction with any fraction inside it multiplied out, so that it prints with one line.</summary>
     public static Binary AsOneFraction(Binary ratio) =>
-        Of(ratio.Left).Below.Count + Of(ratio.Right).Below.Count > 0 && Of(ratio).ToExpression() is Binary { Operator: Operator.Divide } flat
+        Of(ratio.Left).Below.Count + Of(ratio.Right).Below.Count > 0
+            && Of(ratio).ToExpression() is Binary { Operator: Operator.Divide } flat
             ? flat
             : ratio;
 

@@ -6,5 +6,6 @@ namespace PumpQuiz.Core.Formulas;
 internal static class ReleasedKeys
 {
     public static Diagnostic Warning(Diagnostic fault) => Diagnostic.Warning(fault.Place,
-        $"this was issued with a key that may be wrong: {fault.Message}", $"{fault.Mend} The issued keys stand until you rekey the problem.");
+        $"this was issued with a key that may be wrong: {fault.Message}",
+        $"{fault.Mend} The issued keys stand until you rekey the problem.");
 }

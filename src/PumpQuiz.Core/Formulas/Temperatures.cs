@@ -19,7 +19,7 @@ internal static partial class Temperatures
     /// <summary>What a given or a pair of bounds is measured from. In kelvin, only its name and size can tell.</summary>
     public static Datum OfGiven(string name, Unit unit, double si) =>
         unit.Datum == Datum.Difference || IsDifferenceName(name) ? Datum.Difference
-        : unit.Offset != 0 || name[0] == 'T' || si >= LowReading ? Datum.Absolute
+        : unit.Offset != 0 || name.StartsWith('T') || si >= LowReading ? Datum.Absolute
         : Datum.Difference;
 
     /// <summary>What a formula that gives a temperature is measured from. Null where it is neither, as a sum of two readings is.</summary>
@@ -31,20 +31,30 @@ internal static partial class Temperatures
             return free.Pieces().Exists(IsDifference) ? Datum.Difference : Datum.Unstated;
         }
 
-        // A value in kelvin that was taken for a reading may be a difference after all.
-        return Responses(free).Select(response => response == 0 ? Datum.Difference : Math.Abs(response - 1) < 1e-6 ? Datum.Absolute : (Datum?)null)
-            .FirstOrDefault(datum => datum is not null);
+        foreach (var response in Responses(free))
+        {
+            if (response == 0 || Math.Abs(response - 1) < 1e-6)
+            {
+                return response == 0 ? Datum.Difference : Datum.Absolute;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Whether the formula's value is the same wherever the zero of the scale lies.</summary>
-    public static bool IsFreeOfZero(Expression formula) => Responses(WithoutSettledUses(formula)).Any(response => response is 0 or double.NaN);
+    public static bool IsFreeOfZero(Expression formula) =>
+        Responses(WithoutSettledUses(formula)).Any(response => response is 0 or double.NaN);
 
     /// <summary>The first reading in °C or °F that the formula uses without saying how.</summary>
     public static Expression? FirstThermometer(Expression formula) => WithoutSettledUses(formula).Pieces().FindLast(IsOnThermometer);
 
-    public static bool IsOnThermometer(Expression piece) => piece is Name { Variable.Thermometer: not null } or Literal { Quantity.Unit.Offset: not 0 };
+    public static bool IsOnThermometer(Expression piece) =>
+        piece is Name { Variable.Thermometer: not null } or Literal { Quantity.Unit.Offset: not 0 };
 
-    /// <summary>Whether the equation has the form of a law in absolute temperature: a gas law, a ratio of temperatures or a power of one.</summary>
+    /// <summary>
+    /// Whether the equation has the form of a law in absolute temperature: a gas law, a ratio of temperatures or a power of one.
+    /// </summary>
     public static bool NeedsAbsolute(Equation equation)
     {
         var whole = Product.Of(equation);
@@ -56,14 +66,18 @@ internal static partial class Temperatures
     {
         var factors = product.Factors.ToList();
         var byDegree = factors.FindAll(IsByDegree);
-        return factors.Exists(MayBeReading) && byDegree.TrueForAll(MayBeGasConstant)
-            && (factors.Exists(factor => factor.OwnDimension == Dimension.Pressure) || byDegree.Exists(factor => factor is Name { Variable.Name: ['R', ..] }));
+        var hasPressure = factors.Exists(factor => factor.OwnDimension == Dimension.Pressure);
+        var hasGasConstant = byDegree.Exists(factor => factor is Name { Variable.Name: ['R', ..] });
+        return factors.Exists(MayBeReading) && byDegree.TrueForAll(MayBeGasConstant) && (hasPressure || hasGasConstant);
     }
 
     private static bool IsAbsoluteByItself(Expression piece) => piece switch
     {
         { IsMeant: true } => MayBeReading(piece),
-        Binary { Operator: Operator.Power } power => MayBeReading(power.Left),
+
+        // Quarters and thirds are the powers of a difference in natural convection.
+        Binary { Operator: Operator.Power } power =>
+            MayBeReading(power.Left) && Digits.Denominator(TypicalValues.Of(power.Right)) is not (3 or 4),
         Call { Function: Function.Sqrt } root => Product.Of(root.Arguments[0]).Factors.Any(MayBeReading),
         Binary { IsProduct: true } => IsGasLaw(Product.Of(piece)) || IsRatio(Product.Of(piece)),
         _ => false,
@@ -86,12 +100,16 @@ internal static partial class Temperatures
 
     private static bool MayBeReading(Expression piece) => piece.OwnDimension == Dimension.OfTemperature && !IsDifference(piece);
 
-    private static bool IsReading(Expression piece) => piece is Name { Variable.IsTemperatureReading: true }
-        || (piece is Literal { Quantity: var value } && value.Unit.Dimension == Dimension.OfTemperature && OfGiven("x", value.Unit, value.Si) == Datum.Absolute);
+    private static bool IsReading(Expression piece) => piece.OwnDimension == Dimension.OfTemperature && piece switch
+    {
+        Literal { Quantity: var value } => OfGiven("", value.Unit, value.Si) == Datum.Absolute,
+        _ => piece is Name { Variable.IsTemperatureReading: true },
+    };
 
     private static bool IsDifference(Expression piece) => piece is Name { Variable.Datum: Datum.Difference }
         || (piece is Literal && piece.OwnDimension == Dimension.OfTemperature && !IsReading(piece));
 
+    // Every reading is moved, and then only those in °C and °F: a value in kelvin may be a difference after all.
     private static IEnumerable<double> Responses(Expression formula) =>
         new Func<Expression, bool>[] { IsReading, IsOnThermometer }.Where(moves => formula.Pieces().Any(moves))
             .Select(moves => TypicalValues.Response(formula, moves, by: 3)).DefaultIfEmpty(0);
@@ -101,8 +119,7 @@ internal static partial class Temperatures
     {
         InUnit or { IsMeant: true } => new Literal(TypicalValues.Of(piece)),
         Call { Table: { } table } => new Literal(Quantity.FromSi(table.Values[^1], table.Unit.Offset == 0 ? table.Unit : Unit.Of("K"))),
-        Call { Function: Function.Interp } lookUp => WithoutSettledUses(lookUp.Arguments[2]),
-        Call { Function: Function.Best } lookUp => WithoutSettledUses(lookUp.Arguments[0]),
+        Call { ResultCell: { } cell } => WithoutSettledUses(cell),
         Call { Function: Function.If } choice => WithoutSettledUses(choice.Arguments[1]),
         _ => null,
     });

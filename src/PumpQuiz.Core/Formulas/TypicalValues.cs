@@ -6,7 +6,11 @@ internal static class TypicalValues
     private const int Tries = 8;
 
     /// <summary>The formula's typical value, or 1 where it has none.</summary>
-    public static double Of(Expression formula) => formula.Evaluate(For(formula, 0)) is var value && double.IsFinite(value) ? value : 1;
+    public static double Of(Expression formula)
+    {
+        var value = formula.Evaluate(For(formula, 0));
+        return double.IsFinite(value) ? value : 1;
+    }
 
     /// <summary>
     /// How fast the formula's value moves when the chosen names and numbers all move together: exactly 0 where they cancel, and
@@ -14,7 +18,9 @@ internal static class TypicalValues
     /// </summary>
     public static double Response(Expression formula, Func<Expression, bool> moves, double by)
     {
-        var moved = formula.Rewrite(piece => piece.Children.IsEmpty && moves(piece) ? new Binary(Operator.Add, piece, new Literal(by)) : null);
+        var moved = formula.Rewrite(piece => piece.Children.IsEmpty && moves(piece)
+            ? new Binary(Operator.Add, piece, new Literal(by))
+            : null);
 
         // The middles of ranges are often equal, and their differences zero, so each try scatters them a little more.
         foreach (var values in Enumerable.Range(1, Tries).Select(attempt => For(formula, attempt)))

@@ -11,7 +11,12 @@ internal sealed class Variable(string name, int slot)
     public int Slot => slot;
 
     /// <summary>Its TeX.</summary>
-    public string Symbol { get; set; } = TexSymbols.Tex(name);
+    public string Symbol
+    {
+        // Its dimension can change how it prints, so it is kept only once that is known.
+        get => field ?? (Dimension is null ? TexSymbols.Tex(name) : field = TexSymbols.Tex(name, Dimension));
+        set;
+    }
 
     /// <summary>Null until a given or a step defines it.</summary>
     public Dimension? Dimension { get; set; }
@@ -25,8 +30,12 @@ internal sealed class Variable(string name, int slot)
         get;
 
         // A torque and an energy have one dimension; only the unit that the author names tells them apart.
-        set => (field, WorkingUnit) =
-            (value, value.Symbol is [.., 'J'] or [.., 'W', 'h'] && WorkingUnit.HasSizeOf(Unit.Joule) ? Unit.Joule : WorkingUnit);
+        set
+        {
+            field = value;
+            var isEnergy = value.Dimension == Unit.Joule.Dimension && value.Symbol is [.., 'J'] or [.., 'W', 'h'] or [.., 'c', 'a', 'l'];
+            WorkingUnit = isEnergy && WorkingUnit.HasSizeOf(Unit.Joule) ? Unit.Joule : WorkingUnit;
+        }
     } = Unit.One;
 
     /// <summary>Whether the author named its unit, in a given, a step, its bounds or a part.</summary>

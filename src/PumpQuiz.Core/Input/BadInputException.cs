@@ -1,6 +1,6 @@
 namespace PumpQuiz.Core.Input;
 
-/// <summary>Stops a whole job that cannot go on. The command line prints the diagnostics and the web shows them.</summary>
+/// <summary>An input error that stops a whole job. The command line prints its diagnostics and the web shows them.</summary>
 public sealed class BadInputException(IReadOnlyList<Diagnostic> diagnostics) : Exception(string.Join('\n', diagnostics))
 {
     public BadInputException(Place place, string message, string? mend = null)

@@ -1,6 +1,6 @@
 namespace PumpQuiz.Core.Input;
 
-/// <summary>A piece of a structured file, free of the file's syntax.</summary>
+/// <summary>A node of a structured file, free of the file's syntax.</summary>
 public abstract record Node
 {
     public abstract Place Place { get; }
@@ -45,21 +45,25 @@ public abstract record Node
     }
 }
 
+/// <summary>A scalar, always kept as text.</summary>
 public sealed record TextNode(SourceText Text) : Node
 {
     public override Place Place => Text.Place;
 }
 
+/// <summary>A list.</summary>
 /// <param name="Start">Empty text at the start of the list.</param>
 public sealed record ListNode(IReadOnlyList<Node> Items, SourceText Start) : Node
 {
     public override Place Place => Start.Place;
 }
 
+/// <summary>A mapping, in the order written.</summary>
 /// <param name="Start">Empty text at the start of the mapping.</param>
 public sealed record MapNode(IReadOnlyList<Entry> Entries, SourceText Start) : Node
 {
     public override Place Place => Start.Place;
 }
 
+/// <summary>A key and its value.</summary>
 public sealed record Entry(SourceText Key, Node Value);

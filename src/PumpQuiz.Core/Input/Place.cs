@@ -1,6 +1,6 @@
 namespace PumpQuiz.Core.Input;
 
-/// <summary>A spot in something that a user wrote. Lines and columns count from 1; 0 means unknown.</summary>
+/// <summary>A source location in something that a user wrote. Lines and columns count from 1; 0 means unknown.</summary>
 /// <param name="File">The file as the user named it, or the option that the text came from.</param>
 /// <param name="LineText">The whole line, for showing with a caret.</param>
 public sealed record Place(string File, int Line = 0, int Column = 0, string? LineText = null)

@@ -1,6 +1,6 @@
 namespace PumpQuiz.Core.Input;
 
-/// <summary>Text that remembers where in a file it stood, so that a fault inside it gets its own line and column.</summary>
+/// <summary>Source text: it remembers where in a file it stood, so that a fault inside it gets its own line and column.</summary>
 public sealed class SourceText
 {
     private readonly string file;
@@ -35,7 +35,8 @@ public sealed class SourceText
 
         var index = IndexInSource(offset);
         var lineStart = source.AsSpan(0, index).LastIndexOf('\n') + 1;
-        var lineEnd = source.IndexOf('\n', index) is var end and >= 0 ? end : source.Length;
+        var nextBreak = source.IndexOf('\n', index);
+        var lineEnd = nextBreak >= 0 ? nextBreak : source.Length;
         return new Place(file, source.AsSpan(0, index).Count('\n') + 1, index - lineStart + 1, source[lineStart..lineEnd]);
     }
 

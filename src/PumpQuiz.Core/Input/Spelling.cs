@@ -1,6 +1,6 @@
 namespace PumpQuiz.Core.Input;
 
-/// <summary>Finds what a misspelt word was meant to be.</summary>
+/// <summary>Spelling suggestions: what a misspelt word was meant to be.</summary>
 public static class Spelling
 {
     private const int LongestWord = 100;
@@ -17,8 +17,8 @@ public static class Spelling
         var best = Math.Max(1, (word.Length + 1) / 3) + 1;
         foreach (var candidate in candidates)
         {
-            if (Math.Abs(candidate.Length - word.Length) < best && Distance(word, candidate) is var distance
-                && distance < best && distance < Math.Max(word.Length, candidate.Length))
+            var distance = Math.Abs(candidate.Length - word.Length) < best ? Distance(word, candidate) : best;
+            if (distance < best && distance < Math.Max(word.Length, candidate.Length))
             {
                 nearest = candidate;
                 best = distance;

@@ -18,7 +18,8 @@ internal static partial class YamlHints
             if (StatedUnit().Match(suspect.LineText!) is { Success: true } stated)
             {
                 return Diagnostic.Error(suspect with { Column = stated.Groups["bracket"].Index + 1 },
-                    $"inside {{ }} or [ ], YAML takes the bracket of {stated.Value} for the start of a list", "Put the whole formula in single quotes.");
+                    $"inside {{ }} or [ ], YAML takes the bracket of {stated.Value} for the start of a list",
+                    "Put the whole formula in single quotes.");
             }
         }
 

@@ -48,7 +48,8 @@ internal sealed class YamlReader
         catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException or EndOfStreamException)
         {
             var lastRead = reader.parser.Current?.End ?? Mark.Empty;
-            diagnostics.Add(YamlHints.Explain(fault, reader.At((fault as YamlException)?.Start ?? lastRead).Place, reader.At(lastRead).Place, source));
+            diagnostics.Add(YamlHints.Explain(fault, reader.At((fault as YamlException)?.Start ?? lastRead).Place,
+                reader.At(lastRead).Place, source));
         }
 
         return null;

@@ -4,6 +4,7 @@ using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Problems;
 
+/// <summary>The type of answer that a part takes.</summary>
 public enum PartKind
 {
     /// <summary>A quantity, marked within a tolerance.</summary>
@@ -25,7 +26,7 @@ public enum PartKind
     Matching,
 }
 
-/// <summary>One thing that a problem asks for.</summary>
+/// <summary>A part of a question: one thing that a problem asks for.</summary>
 public sealed class Part
 {
     internal Part(SourceText key, int index, PartKind kind, double marks)
@@ -74,7 +75,9 @@ public sealed class Part
 
     internal bool Shuffles { get; init; }
 
-    /// <summary>For a plain number that is defined in stated units, such as specific speed, the units that students write after it.</summary>
+    /// <summary>
+    /// For a plain number that is defined in stated units, such as specific speed, the units that students write after it.
+    /// </summary>
     internal ImmutableArray<Unit> NominalUnits { get; init; } = [];
 
     /// <summary>The variables that its key is read from.</summary>
@@ -89,6 +92,7 @@ public sealed class Part
     };
 }
 
+/// <summary>An answer option of a choice, an ordering or a matching.</summary>
 public sealed class Option
 {
     internal Option(SourceText text, SourceText? why, Expression? when)

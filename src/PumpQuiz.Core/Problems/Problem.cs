@@ -59,7 +59,9 @@ public sealed class Problem
     /// <summary>Every variable that some answer depends on.</summary>
     internal IReadOnlySet<Variable> Needed { get; init; } = null!;
 
-    /// <summary>The givens and results that students must look up or choose. The sheet leaves them out, and the solution shows them.</summary>
+    /// <summary>
+    /// The givens and results that students must look up or choose. The sheet leaves them out, and the solution shows them.
+    /// </summary>
     internal IReadOnlySet<Variable> Withheld { get; init; } = null!;
 
     internal ProblemRules Rules { get; init; }
@@ -88,8 +90,11 @@ public sealed class Problem
 
     /// <summary>What a later stage works out from the problem, such as its fair precision. Each type is made once and kept.</summary>
     internal T Derived<T>(Func<Problem, T> make)
-        where T : class =>
-        ((Lazy<T>)derived.GetOrAdd(typeof(T), static (_, with) => new Lazy<T>(() => with.Make(with.Problem)), (Problem: this, Make: make))).Value;
+        where T : class
+    {
+        static Lazy<T> Later(Type type, (Problem Problem, Func<Problem, T> Make) with) => new(() => with.Make(with.Problem));
+        return ((Lazy<T>)derived.GetOrAdd(typeof(T), Later, (this, make))).Value;
+    }
 
     /// <summary>Warnings about one solved variant that only <see cref="ProblemRules.Released"/> can have issued.</summary>
     internal IEnumerable<Diagnostic> DoubtsAbout(double[] values) => Rules != ProblemRules.Released ? [] :

@@ -10,8 +10,8 @@ internal sealed class EquationSystem
 {
     private const int Starts = 12, MostIterations = 60, MostHalvings = 14;
 
-    // Shares of an unknown's size: the change that measures a slope, a step that no longer matters, and one solution from another.
-    private const double Nudge = 1e-7, Settled = 1e-11, Distinct = 1e-5;
+    // Shares of an unknown's size: the change that measures a slope, a last step, and one solution from another.
+    private const double Nudge = 1e-7, Settled = 1e-7, Distinct = 1e-5;
 
     private readonly Step[] steps;
     private readonly RootStep[] roots;
@@ -39,7 +39,9 @@ internal sealed class EquationSystem
             + $"{string.Join(", ", roots.Select(root => root.Target))} within their bounds";
     }
 
-    /// <summary>A copy of the values in which the equations hold, found from the unknowns' present values; null where there is none.</summary>
+    /// <summary>
+    /// A copy of the values in which the equations hold, found from the unknowns' present values; null where there is none.
+    /// </summary>
     public double[]? SolveNear(double[] values)
     {
         var trial = (double[])values.Clone();
@@ -90,6 +92,7 @@ internal sealed class EquationSystem
                 return false;
             }
 
+            // What is left after a step is about its square.
             if (length < Settled)
             {
                 return Imbalances(at - correction, trial, keepInBounds).All(double.IsFinite);
@@ -136,7 +139,7 @@ internal sealed class EquationSystem
             trial[step.Target.Slot] = keepInBounds && step is RootStep root ? KeptInBounds(value, root, trial) : value;
         }
 
-        return Vector<double>.Build.Dense(roots.Length, i => roots[i].Balance.Left.Evaluate(trial) - roots[i].Balance.Right.Evaluate(trial));
+        return Vector<double>.Build.Dense(roots.Length, i => roots[i].Balance.Imbalance(trial));
     }
 
     // Halfway to a bound and not onto it, since equations often have a pole or no slope there.
@@ -152,7 +155,7 @@ internal sealed class EquationSystem
 
     // An unknown that is near zero is measured against its bounds.
     private Vector<double> Sizes(double[] values) => Vector<double>.Build.Dense(roots.Length, i =>
-        Math.Abs(values[roots[i].Target.Slot]) + (1e-3 * Math.Abs(roots[i].Bounds.High.Evaluate(values) - roots[i].Bounds.Low.Evaluate(values))));
+        Math.Abs(values[roots[i].Target.Slot]) + (1e-3 * Math.Abs(roots[i].Bounds.Width(values))));
 
     private bool IsSame(double[] one, double[] other) => (Unknowns(one) - Unknowns(other)).PointwiseDivide(Sizes(one)).L2Norm() < Distinct;
 }

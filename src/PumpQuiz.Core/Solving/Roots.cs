@@ -78,7 +78,12 @@ internal static class Roots
 
         // Brent's accuracy is absolute, so both axes are scaled to 1. A pole or a jump also changes sign, but is not small there.
         var size = Math.Max(Math.Abs(a.Y), Math.Abs(b.Y));
-        double Scaled(double share) => f(a.X + (share * (b.X - a.X))) / size is var y && double.IsFinite(y) ? y : 1;
+        double Scaled(double share)
+        {
+            var y = f(a.X + (share * (b.X - a.X))) / size;
+            return double.IsFinite(y) ? y : 1;
+        }
+
         return Brent.TryFindRoot(Scaled, 0, 1, 1e-14, 100, out var found) && Math.Abs(Scaled(found)) < 1e-8
             ? a.X + (found * (b.X - a.X))
             : null;

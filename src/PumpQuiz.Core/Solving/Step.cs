@@ -34,7 +34,8 @@ internal sealed record FormulaStep(Variable Target, WrittenStep Written, Equatio
     /// <summary>For one row of a step over a table, the step as it is written over whole columns.</summary>
     public FormulaStep? OverColumns { get; init; }
 
-    public bool IsRearranged => !ReferenceEquals(Solved.Left, Written.Equation.Left) && !ReferenceEquals(Solved.Left, Written.Equation.Right);
+    public bool IsRearranged =>
+        !ReferenceEquals(Solved.Left, Written.Equation.Left) && !ReferenceEquals(Solved.Left, Written.Equation.Right);
 
     public override IEnumerable<Variable> Inputs => Solved.Right.Variables().Distinct();
 
@@ -62,8 +63,7 @@ internal sealed record FormulaStep(Variable Target, WrittenStep Written, Equatio
 
     // Squaring both sides of √x = −2 gives an x that does not satisfy it.
     private static bool Satisfies(Equation equation, double[] values) =>
-        Math.Abs(equation.Left.Evaluate(values) - equation.Right.Evaluate(values))
-            <= 1e-7 * (Size(equation.Left, values) + Size(equation.Right, values));
+        Math.Abs(equation.Imbalance(values)) <= 1e-7 * (Size(equation.Left, values) + Size(equation.Right, values));
 
     private static double Size(Expression side, double[] values) => side switch
     {
@@ -81,7 +81,9 @@ internal sealed record RootStep(Variable Target, WrittenStep Written, Equation B
 {
     public int Terms { get; } = Balance.Left.Pieces().Count + Balance.Right.Pieces().Count;
 
-    /// <summary>One of three or more unknowns that depend on each other. It is found together with the searches in its coupled steps.</summary>
+    /// <summary>
+    /// One of three or more unknowns that depend on each other. It is found together with the searches in its coupled steps.
+    /// </summary>
     public bool IsSimultaneous { get; init; }
 
     public override IEnumerable<Variable> Inputs =>
@@ -134,12 +136,14 @@ internal sealed record RootStep(Variable Target, WrittenStep Written, Equation B
             trial[step.Target.Slot] = step.Rework(trial);
         }
 
-        return Balance.Left.Evaluate(trial) - Balance.Right.Evaluate(trial);
+        return Balance.Imbalance(trial);
     }
 }
 
 /// <summary>Where the author says that an unknown lies.</summary>
 internal sealed record Bounds(Expression Low, Expression High, SourceText Text)
 {
+    public double Width(double[] values) => High.Evaluate(values) - Low.Evaluate(values);
+
     public Unit? Unit => (High as Literal ?? Low as Literal)?.Quantity.Unit is { Symbol: not "" } unit ? unit : null;
 }

@@ -60,11 +60,18 @@ internal sealed class StepGraph
     {
         List<Step> route = [.. changed.Values.Where(step => StepOf(step.Target) is null)];
         HashSet<Variable> moved = [.. route.Select(step => step.Target)];
-        Step Changed(Step step) => changed.GetValueOrDefault(step.Target, step) is var own && own is RootStep root
-            && root.Coupled.Any(inner => changed.ContainsKey(inner.Target)) ? root with { Coupled = [.. root.Coupled.Select(Changed)] } : own;
+        Step Changed(Step step)
+        {
+            var own = changed.GetValueOrDefault(step.Target, step);
+            return own is RootStep root && root.Coupled.Any(inner => changed.ContainsKey(inner.Target))
+                ? root with { Coupled = [.. root.Coupled.Select(Changed)] }
+                : own;
+        }
+
         foreach (var step in Steps)
         {
-            if (Changed(step) is var taken && (!ReferenceEquals(taken, step) || taken.Inputs.Any(moved.Contains)))
+            var taken = Changed(step);
+            if (!ReferenceEquals(taken, step) || taken.Inputs.Any(moved.Contains))
             {
                 route.Add(taken);
                 moved.Add(taken.Target);

@@ -1,12 +1,13 @@
 namespace PumpQuiz.Core.Units;
 
+/// <summary>The decimal separator that a class reads and types.</summary>
 public enum DecimalMark
 {
     Point,
     Comma,
 }
 
-/// <summary>Rounds and prints numbers as people do: in decimal, halves away from zero, whatever the machine's locale.</summary>
+/// <summary>Number formatting and rounding as people do it: in decimal, halves away from zero, whatever the machine's locale.</summary>
 public static class Digits
 {
     /// <summary>A double holds 15 digits; beyond 12, they are the noise of earlier arithmetic.</summary>
@@ -25,7 +26,7 @@ public static class Digits
     public static string Tex(double number, int? figures = null, DecimalMark mark = DecimalMark.Point)
     {
         var (mantissa, exponent) = Split(number, figures);
-        var wholeEnd = mantissa.IndexOf('.') is var point and >= 0 ? point : mantissa.Length;
+        var wholeEnd = mantissa.Contains('.') ? mantissa.IndexOf('.') : mantissa.Length;
         var firstDigit = number < 0 ? 1 : 0;
         for (var i = wholeEnd - 3; wholeEnd - firstDigit > 4 && i > firstDigit; i -= 3)
         {
@@ -61,8 +62,11 @@ public static class Digits
     internal static int Magnitude(double number) => number == 0 ? 0 : (int)Math.Floor(Math.Log10(Math.Abs(number)));
 
     /// <summary>"3/4" where the number is a simple fraction, else its decimal form.</summary>
-    internal static string Fraction(double number) =>
-        Denominator(number) is > 1 and var below ? $"{Text(Math.Round(number * below))}/{Text(below)}" : Text(number);
+    internal static string Fraction(double number)
+    {
+        var below = Denominator(number);
+        return below > 1 ? $"{Text(Math.Round(number * below))}/{Text(below)}" : Text(number);
+    }
 
     /// <summary>The smallest denominator up to 12 that the number is a whole multiple of, or 0.</summary>
     internal static int Denominator(double number) =>
@@ -82,7 +86,8 @@ public static class Digits
             return (whole.PadRight(count, '0')[..count], power + whole.Length - count);
         }
 
-        var rounded = Round(number, count) is var near && double.IsFinite(near) ? near : number;
+        var near = Round(number, count);
+        var rounded = double.IsFinite(near) ? near : number;
         var parts = rounded.ToString(FormattableString.Invariant($"E{count - 1}"), CultureInfo.InvariantCulture).Split('E');
         return (parts[0].Replace(".", ""), int.Parse(parts[1], CultureInfo.InvariantCulture));
     }

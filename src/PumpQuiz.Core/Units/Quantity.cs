@@ -19,7 +19,8 @@ public readonly partial record struct Quantity(double Number, Unit Unit, int? Fi
     public static Quantity? Read(SourceText text, Diagnostics diagnostics)
     {
         var number = LeadingNumber().Match(text.Value);
-        if (!number.Success || !double.TryParse(number.Value.Replace('−', '-').Replace('–', '-'), CultureInfo.InvariantCulture, out var value)
+        if (!number.Success
+            || !double.TryParse(number.Value.Replace('−', '-').Replace('–', '-'), CultureInfo.InvariantCulture, out var value)
             || !double.IsFinite(value))
         {
             diagnostics.Error(text.Place, $"'{text}' is not a quantity",

@@ -41,7 +41,8 @@ public sealed class Unit
     internal bool IsHertz => Symbol.EndsWith("Hz", StringComparison.Ordinal);
 
     /// <summary>For a temperature, the unit of a rise or fall. Any other unit is itself.</summary>
-    internal Unit AsDifference => field ??= Dimension == Dimension.OfTemperature && Datum != Datum.Difference ? From(Datum.Difference) : this;
+    internal Unit AsDifference =>
+        field ??= Dimension == Dimension.OfTemperature && Datum != Datum.Difference ? From(Datum.Difference) : this;
 
     /// <summary>As printed: "m³/s", "N·m", or "" for a plain number.</summary>
     public string Symbol => field ??= Write("·", (symbol, power) => symbol + PowerText(power)) + Suffix;
@@ -51,7 +52,7 @@ public sealed class Unit
     {
         "" => "",
         "°" => @"{}^{\circ}",
-        _ => $@"\mathrm{{{Write(@"\,", (symbol, power) => TexOf(symbol) + (power == 1 ? "" : $"^{{{Digits.Fraction(power)}}}"))}{Suffix.Replace(" ", @"\ ")}}}",
+        _ => $@"\mathrm{{{Write(@"\,", TexOf)}{Suffix.Replace(" ", @"\ ")}}}",
     };
 
     internal Factor[] Factors { get; }
@@ -95,6 +96,8 @@ public sealed class Unit
         : double.IsInteger(power) && power is > 0 and < 10 ? Superscripts[(int)power].ToString()
         : $"^({Digits.Fraction(power)})";
 
+    private static string TexOf(string symbol, double power) => TexOf(symbol) + (power == 1 ? "" : $"^{{{Digits.Fraction(power)}}}");
+
     private static string TexOf(string symbol) => symbol switch
     {
         "°" => "deg",
@@ -107,7 +110,9 @@ public sealed class Unit
     {
         var above = string.Join(times, Factors.Where(f => f.Power > 0).Select(f => factor(f.Symbol, f.Power)));
         var below = Factors.Where(f => f.Power < 0).Select(f => factor(f.Symbol, -f.Power)).ToList();
-        return below.Count == 0 ? above : $"{(above == "" ? "1" : above)}/{(below.Count == 1 ? below[0] : $"({string.Join(times, below)})")}";
+        return below.Count == 0
+            ? above
+            : $"{(above == "" ? "1" : above)}/{(below.Count == 1 ? below[0] : $"({string.Join(times, below)})")}";
     }
 
     internal sealed record Factor(string Symbol, double Power);

@@ -35,7 +35,9 @@ internal sealed partial class UnitParser
         text = Delta().Replace(Plain(text), "Δ");
         text = Degrees().Replace(DegreesBeforeName().Replace(text, ""), "°");
         var (rest, datum, suffix) = PressureDatum.Split(text);
-        List<Reading> pressures = datum == Datum.Unstated ? [] : Whole(rest).FindAll(reading => reading.Unit.Dimension == Dimension.Pressure);
+        List<Reading> pressures = datum == Datum.Unstated
+            ? []
+            : Whole(rest).FindAll(reading => reading.Unit.Dimension == Dimension.Pressure);
         return [.. pressures.Select(reading => reading with { Unit = reading.Unit.From(datum, suffix) }).Concat(Whole(text))
             .OrderBy(reading => reading.Cost)];
     }
@@ -74,7 +76,8 @@ internal sealed partial class UnitParser
         char.IsLetter(c) || c is '%' or '°' or '˚' or '℃' or '℉' || char.GetUnicodeCategory(c) == UnicodeCategory.CurrencySymbol;
 
     // "deg C", "º C" and "degrees Celsius" are one word, not an angle times something.
-    [GeneratedRegex(@"(?:[°º˚]|(?<![a-z])deg(?:rees?)?[._]?) *(?=(?-i:[CFRK])\b|[cf]$)|(?<=^|[ /(*])o(?=(?-i:[CF])\b)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?:[°º˚]|(?<![a-z])deg(?:rees?)?[._]?) *(?=(?-i:[CFRK])\b|[cf]$)|(?<=^|[ /(*])o(?=(?-i:[CF])\b)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Degrees();
 
     [GeneratedRegex(@"^(?:delta|[Δ∆])[ _]*(?=°|º|deg)", RegexOptions.IgnoreCase)]
@@ -207,7 +210,8 @@ internal sealed partial class UnitParser
     {
         var start = position;
         _ = Take("-") || Take("+");
-        while (char.IsAsciiDigit(Next) || (fractional && Next == '.' && position + 1 < text.Length && char.IsAsciiDigit(text[position + 1])))
+        while (char.IsAsciiDigit(Next)
+            || (fractional && Next == '.' && position + 1 < text.Length && char.IsAsciiDigit(text[position + 1])))
         {
             position++;
         }

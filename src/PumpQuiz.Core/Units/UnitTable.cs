@@ -25,7 +25,8 @@ internal static class UnitTable
 
     static UnitTable()
     {
-        Dimension length = new(length: 1), mass = new(mass: 1), time = new(time: 1), volume = new(length: 3), flow = new(length: 3, time: -1);
+        Dimension length = new(length: 1), mass = new(mass: 1), time = new(time: 1), volume = new(length: 3),
+            flow = new(length: 3, time: -1);
         Dimension force = new(1, 1, -2), pressure = new(1, -1, -2), energy = new(1, 2, -2), power = new(1, 2, -3), speed = new(0, 1, -1);
 
         Add("m", 1, length, names: "metre meter mtr", prefixes: "kdcmµn");

@@ -45,6 +45,8 @@ public class AngleTests
     [InlineData("N: 1500 rpm", "y = N / 1 rev", "Hz", 25)]
     [InlineData("N: 1500 rpm", "y = N[rpm] / 60 s", "Hz", 25)]
     [InlineData("w: 100 rad/s, f: 20 Hz", "y = 2 * pi * f / w", "", 1.25664)]
+    [InlineData("k: 400 N/m, m: 1 kg, w: 10 rad/s", "omega = sqrt(k / m); y = w / omega", "", 0.5)]
+    [InlineData("w: 10 rad/s, t: 2 s", "y[rev] = w * t / (2 * pi)", "rev", 3.1831)]
     public void Cycles_and_radians_convert_by_two_pi(string given, string steps, string unit, double key) =>
         new Brief(given, steps, unit).AssertKey(key);
 
@@ -61,6 +63,9 @@ public class AngleTests
     [InlineData("a: 35 deg, r: 2 m", "y = a / 360 * pi * r^2", "m2", "write 360 deg")]
     [InlineData("a: 20 rad", "y = a / (2 * pi)", "rev", "Leave out the 2 and pi")]
     [InlineData("a: 35 deg", "y = cosd(a)", "", "write cos(theta)")]
+    [InlineData("s: 1 m, r: 2 m", "y[deg] = s / r", "deg", "the other side is in radians")]
+    [InlineData("w: 10 rad/s, t: 2 s", "y[rev] = w * t", "rev", "the other side is in radians")]
+    [InlineData("omega: 20 Hz, r: 0.1 m", "y = omega * r", "m/s", "out by 2π")]
     public void A_slip_between_degrees_radians_and_cycles_is_refused(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words);
 

@@ -30,6 +30,10 @@ public class HandConversionTests
     [InlineData("e: 0.2 mm, D: 0.3 m", "y = log10(e / 1000 / D)", "", "the 1000 converts")]
     [InlineData("Po: 8 kW, Pin: 10 kW", "y[%] = Po / Pin", "%", "without [%]")]
     [InlineData("dT: 10 °C", "y = 1.8 * dT", "°F", "the 1.8 converts")]
+    [InlineData("F: 20 kN, d: 20 mm", "y = 4000 * F / (pi * d^2)", "MPa", "with '* 4'")]
+    [InlineData("d: 6 in", "y = pi * d^2 / 576", "ft2", "with '/ 4'")]
+    [InlineData("T: 900 N mm, L: 500 mm, G: 80000 MPa, d: 9 mm", "y = 584 * T * L / (G * d^4)", "deg", "with '* 32 / pi'")]
+    [InlineData("e: 75.4 %", "y = round(e)", "%", "Round e[%]")]
     public void A_factor_that_the_units_in_play_would_need_is_refused(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words);
 
@@ -51,6 +55,9 @@ public class HandConversionTests
     [InlineData("d: 6 in", "y = d / 12 in/ft", "ft", 0.5)]
     [InlineData("Po: 8 kW, Pin: 10 kW", "y[%] = 100 * Po / Pin", "%", 80)]
     [InlineData("Po: 8 kW, Pin: 10 kW", "y = 100 * Po / Pin", "", 80)]
+    [InlineData("M: 2 kip ft, b: 4 in, h: 8 in", "I = b * h * h * h / 12; y = M * (h / 2) / I", "ksi", 0.5625)]
+    [InlineData("L: 5 m", "y = L / 250", "mm", 20)]
+    [InlineData("a: 2 kW, b: 8 kW, h: 100", "y[%] = h * a / b", "%", 25)]
     public void A_true_constant_is_left_alone(string given, string steps, string unit, double key) =>
         new Brief(given, steps, unit).AssertKey(key);
 
@@ -58,6 +65,7 @@ public class HandConversionTests
     [InlineData("b: 2 in, h: 1 ft", "y = b * h^3 / 12", "ft4", "exactly(12)")]
     [InlineData("L: 900 m, Q: 0.1 m3/s", "h = L / 1000; y = rho * g * Q * h", "kW", "exactly(1000)")]
     [InlineData("P: 9 hp", "y = 0.75 * P", "kW", "exactly(0.75)")]
+    [InlineData("L: 30 ft, B: 3 ft", "y = L * B / 3", "ft yd", "exactly(3)")]
     public void A_number_that_could_be_either_loads_with_a_warning(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words, Severity.Warning);
 }

@@ -42,7 +42,8 @@ public class NetworkTests
     [InlineData("4 to 9", "no solution")]
     public void Equations_with_several_solutions_or_none_are_not_issued(string bounds, string words)
     {
-        var brief = new Brief("a: 14", "x^2 + z^2 + y^2 = a; z = 2 * x; y = 3 * x", "", $"bounds: {{ x: {bounds}, z: {bounds}, y: {bounds} }}");
+        var brief = new Brief("a: 14", "x^2 + z^2 + y^2 = a; z = 2 * x; y = 3 * x", "",
+            $"bounds: {{ x: {bounds}, z: {bounds}, y: {bounds} }}");
 
         Assert.Contains(words, Assert.Throws<BadInputException>(brief.Solve).Message);
     }

@@ -32,9 +32,12 @@ internal static class UnitWords
         }
 
         var longestFirst = string.Join('|', meanings.Keys.OrderByDescending(phrase => phrase.Length).Select(Regex.Escape));
-        return (new Regex($@"(?<!\p{{L}})(?:{longestFirst})(?!\p{{L}})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant), meanings);
+        return (new Regex($@"(?<!\p{{L}})(?:{longestFirst})(?!\p{{L}})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant),
+            meanings);
     }
 
     private static string WithoutAccents(string text) =>
-        string.Concat(text.Select(c => Accented.Contains(char.ToLowerInvariant(c)) ? Unaccented[Accented.IndexOf(char.ToLowerInvariant(c))] : c));
+        string.Concat(text.Select(c => Accented.Contains(char.ToLowerInvariant(c))
+            ? Unaccented[Accented.IndexOf(char.ToLowerInvariant(c))]
+            : c));
 }

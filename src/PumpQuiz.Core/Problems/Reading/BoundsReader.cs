@@ -53,14 +53,17 @@ internal static class BoundsReader
     public static string MendFor(Variable unknown, Equation equation, ProblemScope scope)
     {
         var others = equation.Variables().Where(variable => variable != unknown).ToList();
-        var candidates = others.Select(variable => variable.Dimension!.Value).Concat(UnitSystem.Everyday).DistinctBy(each => each.WithoutAngle);
+        var candidates = others.Select(variable => variable.Dimension!.Value).Concat(UnitSystem.Everyday)
+            .DistinctBy(each => each.WithoutAngle);
         if (candidates.Where(dimension => Balances(equation, unknown, dimension)).ToList() is not [var found])
         {
             return $"Add them under 'bounds', as '{unknown}: LOW to HIGH' with its unit.";
         }
 
         var unit = others.Find(variable => variable.Dimension == found)?.Unit ?? scope.Units.WorkingUnitOf(found);
-        var example = !found.Fits(Dimension.None) ? $"1 to {new Quantity(100, unit)}" : IsInsideSine(unknown, equation) ? "1 to 89 deg" : "0.01 to 10";
+        var example = !found.Fits(Dimension.None) ? $"1 to {new Quantity(100, unit)}"
+            : IsInsideSine(unknown, equation) ? "1 to 89 deg"
+            : "0.01 to 10";
         return $"Add them, as in 'bounds: {{ {unknown}: {example} }}'.";
     }
 

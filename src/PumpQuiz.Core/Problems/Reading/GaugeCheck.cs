@@ -11,6 +11,8 @@ namespace PumpQuiz.Core.Problems.Reading;
 /// </summary>
 internal static class GaugeCheck
 {
+    // In Pa. No gas in a problem is at such a pressure, and no liquid or solid is so soft.
+    private const double LeastModulus = 2e8;
     private const string AddMend = "Add the atmosphere, as in (p + 101.3 kPa) or (p + pa) with a given pa.";
     private const string SubtractMend = "Find the absolute pressure, and take the atmosphere off in a step of its own: pg = p - 101.3 kPa.";
 
@@ -39,7 +41,8 @@ internal static class GaugeCheck
             Call { Table: { } table } call => call.Arguments.Zip(table.Axes.Select(axis => axis.Unit)),
             _ => [],
         };
-        return stated.Where(pair => DatumOf(pair.Value) != Datum.Unstated && pair.Unit.Datum != Datum.Unstated && DatumOf(pair.Value) != pair.Unit.Datum)
+        return stated.Where(pair =>
+            DatumOf(pair.Value) != Datum.Unstated && pair.Unit.Datum != Datum.Unstated && DatumOf(pair.Value) != pair.Unit.Datum)
             .Select(pair => pair.Value.Fault(text, $"this is not a pressure in {pair.Unit}, and the atmosphere is not allowed for",
                 pair.Unit.Datum == Datum.Absolute ? AddMend : SubtractMend))
             .FirstOrDefault();
@@ -48,26 +51,37 @@ internal static class GaugeCheck
     private static Diagnostic? InGasLaw(Product written, Variable? result, SourceText text)
     {
         var product = new Product(written.Above.ConvertAll(Unwrapped), written.Below.ConvertAll(Unwrapped));
-        var raised = product.Factors.OfType<Binary>().Where(IsPowerOfGas).ToList();
-        var factors = product.Factors.Concat(raised.SelectMany(power => Product.Of(power.Left).Factors)).ToList();
-        var gauges = factors.FindAll(factor => DatumOf(factor) == Datum.Gauge);
-        if (gauges.OrderBy(factor => (factor as Name)?.Variable == result).FirstOrDefault() is not { } gauge)
+        var inner = product.Factors.Select(RaisedAsInGas).OfType<Expression>().ToList();
+        var factors = product.Factors.Concat(inner.SelectMany(raised => Product.Of(raised).Factors)).ToList();
+        var gauges = factors.OfType<Name>().Where(name => DatumOf(name) == Datum.Gauge);
+        if (gauges.OrderBy(name => name.Variable == result).FirstOrDefault() is not { } gauge)
         {
             return null;
         }
 
-        // A ratio of gauge pressures is sound for a liquid, in the similarity laws for one.
-        var isRatio = factors.Count(factor => factor.OwnDimension == Dimension.Pressure) > 1;
+        // A ratio of gauge pressures is sound for a liquid, as in its similarity laws, and so is one over a bulk modulus.
+        var isRatio = factors.Count(factor => factor.OwnDimension == Dimension.Pressure && TypicalValues.Of(factor) < LeastModulus) > 1;
         var hasVolumes = factors.Count(factor => factor.OwnDimension == new Dimension(length: 3)) > 1;
-        var isGasLaw = Temperatures.IsGasLaw(product) || (isRatio && (hasVolumes || raised.Count > 0));
-        return isGasLaw
-            ? gauge.Fault(text, "this is a gauge pressure, and a gas law needs an absolute one", (gauge as Name)?.Variable == result ? SubtractMend : AddMend)
-            : null;
+        var mend = gauge.Variable == result ? SubtractMend : AddMend;
+        if (Temperatures.IsGasLaw(product) || (isRatio && (hasVolumes || inner.Count > 0)))
+        {
+            return gauge.Fault(text, "this is a gauge pressure, and a gas law needs an absolute one", mend);
+        }
+
+        var isRatioAlone = isRatio && factors.Count == 3 && result?.Dimension == Dimension.None;
+        return !isRatioAlone ? null : Diagnostic.Warning(gauge.Spot?.Place ?? text.Place,
+            "this is a gauge pressure, and the pressure ratio of a gas is between absolute ones",
+            $"{mend} For a liquid, give the pressures in a plain unit.");
     }
 
-    // The powers of an adiabatic change, such as k, 1.4, 1/1.4 and 0.286; not the squares and roots of hydraulics.
-    private static bool IsPowerOfGas(Binary power) =>
-        power.Operator == Operator.Power && (power.Right.Variables().Any() || !double.IsInteger(Math.Round(12 * TypicalValues.Of(power.Right), 6)));
+    // The logarithm of an isothermal change, and the powers of an adiabatic one, such as k or 0.286; not hydraulics' squares and roots.
+    private static Expression? RaisedAsInGas(Expression factor) => factor switch
+    {
+        Call { Function: Function.Ln } log => log.Arguments[0],
+        Binary { Operator: Operator.Power } power when power.Right.Variables().Any() => power.Left,
+        Binary { Operator: Operator.Power } power when Digits.Denominator(TypicalValues.Of(power.Right)) is 0 or > 4 => power.Left,
+        _ => null,
+    };
 
     private static Diagnostic? InSum(Expression formula, Variable? result, SourceText text, StepGraph method)
     {
@@ -83,7 +97,10 @@ internal static class GaugeCheck
         var gauge = SignsOf(Datum.Gauge);
         var absolute = SignsOf(Datum.Absolute);
         var isPressure = result?.Dimension == Dimension.Pressure;
-        var found = !isPressure ? Datum.Unstated : absolute is [1] ? Datum.Absolute : gauge is [1] && absolute is [] ? Datum.Gauge : Datum.Unstated;
+        var found = !isPressure ? Datum.Unstated
+            : absolute is [1] ? Datum.Absolute
+            : gauge is [1] && absolute is [] ? Datum.Gauge
+            : Datum.Unstated;
         var fault = (gauge, absolute) is ([1], [-1]) or ([-1], [1]) ? Mixed(pressures, absolute[0] > 0 && isPressure, text)
             : found != Datum.Unstated && result!.Datum != Datum.Unstated && result.Datum != found ? Mislabelled(result, text)
             : null;
@@ -97,7 +114,9 @@ internal static class GaugeCheck
         return hasBarometer && fault is not null ? fault with { Severity = Severity.Warning } : fault;
     }
 
-    /// <param name="mayBeSound">An absolute pressure less a gauge one may be the atmosphere itself, or the atmosphere less a vacuum.</param>
+    /// <param name="mayBeSound">
+    /// An absolute pressure less a gauge one may be the atmosphere itself, or the atmosphere less a vacuum.
+    /// </param>
     private static Diagnostic? Mixed(List<Expression> pressures, bool mayBeSound, SourceText text)
     {
         var fault = pressures.Find(piece => DatumOf(piece) == Datum.Gauge)!
@@ -111,7 +130,8 @@ internal static class GaugeCheck
         : Diagnostic.Error(text.Place, $"{result} comes out as an absolute pressure, and is stated as a gauge one", SubtractMend);
 
     // A pressure whose unit does not say may be the atmosphere, and so may a result of one.
-    private static bool MayHoldAtmosphere(Expression piece, StepGraph method) => piece is Literal || method.Sources(piece.Variables()).Any(source =>
+    private static bool MayHoldAtmosphere(Expression piece, StepGraph method) =>
+        piece is Literal || method.Sources(piece.Variables()).Any(source =>
         method.StepOf(source) is { } step
             ? step.Written.Equation.Pieces().Any(other => other is Literal && other.OwnDimension == Dimension.Pressure)
             : source.Dimension == Dimension.Pressure && source.Datum != Datum.Gauge);

@@ -21,7 +21,8 @@ internal sealed class GivenReader(ProblemScope scope)
         (string Name, Quantity Value)[] constants = [("g", gravity ?? g), ("rho", density ?? rho)];
         foreach (var (name, value) in constants.Where(constant => written.All(entry => entry.Key.Value != constant.Name)))
         {
-            Add(new ListGiven(scope.Vocabulary[name], new SourceText(name, name), [new GivenValue(value)]) { IsImplied = true }, value.Unit);
+            Add(new ListGiven(scope.Vocabulary[name], new SourceText(name, name), [new GivenValue(value)]) { IsImplied = true },
+                value.Unit);
         }
 
         foreach (var (key, value) in entries)
@@ -68,13 +69,15 @@ internal sealed class GivenReader(ProblemScope scope)
 
         if (row is { } index)
         {
-            if (ColumnExpansion.RowCount(formula) is > 0 and var rows && rows != variable.Column!.Cells.Length)
+            var rows = ColumnExpansion.RowCount(formula);
+            if (rows > 0 && rows != variable.Column!.Cells.Length)
             {
                 Diagnostics.Error(text.Place, "this uses a column of another length");
                 return;
             }
 
-            formula = ColumnExpansion.InRow(formula, index).Rewrite(piece => piece is Name { Variable.Name: "row" } ? new Literal(index + 1) : null);
+            formula = ColumnExpansion.InRow(formula, index)
+                .Rewrite(piece => piece is Name { Variable.Name: "row" } ? new Literal(index + 1) : null);
         }
 
         var dimension = Rotations.InCycles(DimensionCheck.Of(formula), formula);

@@ -37,34 +37,10 @@ internal sealed class KeyChecks(ProblemScope scope)
         CheckCurrencies(parts);
     }
 
-    private static Diagnostic? BesidePercentage(Expression side, Expression other, SourceText text) =>
-        side is Name { Variable.Unit.Symbol: "%" } && other is Literal { IsMeant: false, Quantity: { Unit.Symbol: "", Number: > 2 } bare }
-            ? other.Fault(text, $"beside a percentage, {bare} means {Digits.Text(100 * bare.Number)} %", $"Write {bare} %.")
-            : null;
-
-    // eta[%] = Po / Pi would call the fraction 0.8 so many per cent.
-    private static Diagnostic? FractionAsPercentage(Equation? solved, SourceText text)
-    {
-        if (solved?.Left is not InUnit { Unit.Symbol: "%", Inner: Name result })
-        {
-            return null;
-        }
-
-        var pieces = solved.Right.Pieces();
-        var isFraction = !pieces.Exists(piece => piece is InUnit or { IsMeant: true } || (piece is Literal or Name && TypicalValues.Of(piece) >= 10 && IsPlain(piece)))
-            && pieces.Exists(piece => piece is Name && !IsPlain(piece));
-        return isFraction
-            ? result.Fault(text, $"the other side is a fraction, and {result.Variable}[%] is a number of per cent", $"Write {result.Variable} without [%].")
-            : null;
-    }
-
-    private static bool IsPlain(Expression piece) => ((piece as Name)?.Variable.Unit ?? ((Literal)piece).Quantity.Unit).Symbol == "";
-
     private void Check(WrittenStep written, Equation? solved, Step? step)
     {
         var (equation, text, _, _) = written;
-        var ofPieces = equation.Pieces().Select(piece => FaultOfPiece(piece, text)).FirstOrDefault(fault => fault is not null);
-        Report(Rotations.Fault(equation, text), ofPieces, FractionAsPercentage(solved, text), TemperatureCheck.Fault(written, solved),
+        Report(Rotations.Fault(equation, text), PlainNumbers.Fault(equation, solved, text, scope), TemperatureCheck.Fault(written, solved),
             GaugeCheck.Fault(written, solved, scope.Method), conversions.Fault(equation, step, text));
         foreach (var pair in equation.Pieces().OfType<Binary>().Where(pair => pair.IsComparison))
         {
@@ -78,22 +54,10 @@ internal sealed class KeyChecks(ProblemScope scope)
         var equation = new Equation(pair, new Literal(1), pair.Spot);
         var sides = new WrittenStep(new Equation(pair.Left, pair.Right, pair.Spot), text, null, null);
         var isInKelvin = pair.Children.Any(side => side is Literal { Quantity.Unit: { Dimension.Temperature: 1, Datum: Datum.Unstated } });
-        var ofPieces = pair.Pieces().Select(piece => FaultOfPiece(piece, text)).FirstOrDefault(fault => fault is not null);
-        Report(Rotations.Fault(equation, text), ofPieces, isInKelvin ? null : TemperatureCheck.Fault(sides, null),
-            GaugeCheck.Fault(sides, null, scope.Method), conversions.Fault(equation, null, text));
+        Report(Rotations.Fault(equation, text), PlainNumbers.Fault(equation, null, text, scope),
+            isInKelvin ? null : TemperatureCheck.Fault(sides, null), GaugeCheck.Fault(sides, null, scope.Method),
+            conversions.Fault(equation, null, text));
     }
-
-    private Diagnostic? FaultOfPiece(Expression piece, SourceText text) => piece switch
-    {
-        Binary pair when pair.IsSum || pair.IsComparison => BesidePercentage(pair.Left, pair.Right, text) ?? BesidePercentage(pair.Right, pair.Left, text),
-        InUnit { Inner: Name { Variable: var given } name } stated when IsAlreadyIn(given, stated.Unit) =>
-            name.Fault(text, $"{given} has no unit, so {given}[{stated.Unit}] would convert it once more", $"Give it its unit, as in 35 {stated.Unit}."),
-        _ => null,
-    };
-
-    // No angle in radians and no fraction is as large as this plain given.
-    private bool IsAlreadyIn(Variable given, Unit unit) => given.Unit.Symbol == "" && scope.IsGiven(given)
-        && Math.Abs(given.Typical) > Math.Tau && unit.Symbol is "°" or "%";
 
     private void CheckCurrencies(ImmutableArray<Part> parts)
     {
@@ -105,7 +69,8 @@ internal sealed class KeyChecks(ProblemScope scope)
             .Where(each => UnitTable.Currencies.Contains(each.Symbol)).DistinctBy(each => each.Symbol).ToList();
         if (priced is [var first, var second, ..])
         {
-            scope.Diagnostics.Error(second.At.Place, $"the problem has prices in {first.Symbol} and in {second.Symbol}, and no rate is known",
+            scope.Diagnostics.Error(second.At.Place,
+                $"the problem has prices in {first.Symbol} and in {second.Symbol}, and no rate is known",
                 "Use one currency, or give the prices as plain numbers.");
         }
     }

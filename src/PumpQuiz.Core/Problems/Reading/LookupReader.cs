@@ -43,7 +43,8 @@ internal static class LookupReader
 
         var errorsBefore = diagnostics.ErrorCount;
         var fields = new Fields(node, $"the table {name}", diagnostics, [.. Keys, .. parameters]);
-        var axes = parameters.Select(parameter => fields.Required(parameter) is { } points ? Axis(parameter, points, diagnostics) : null).ToList();
+        var axes = parameters.Select(parameter => fields.Required(parameter) is { } points ? Axis(parameter, points, diagnostics) : null)
+            .ToList();
         var unit = fields.Text("unit") is { } written ? Quantity.ReadUnit(written, diagnostics) : Unit.One;
         var byRatio = fields.OneOf("between", "linear", "log") == "log";
         var symbol = fields.Text("symbol")?.Value.Trim('$') ?? TexSymbols.Tex(name);
@@ -56,7 +57,8 @@ internal static class LookupReader
         var rows = axes.Count == 1 ? [body] : body.AsList();
         if (axes is [{ } first, _] && rows.Count != first.Points.Length)
         {
-            diagnostics.Error(body.Place, $"the table has {Plural.Of(rows.Count, "row")}, and {parameters[0]} has {first.Points.Length} values",
+            diagnostics.Error(body.Place,
+                $"the table has {Plural.Of(rows.Count, "row")}, and {parameters[0]} has {first.Points.Length} values",
                 $"Write a row for each value of {parameters[0]}, with a value in it for each {parameters[1]}.");
             return null;
         }

@@ -47,7 +47,8 @@ internal static class MistakeReader
 
         var rows = ColumnExpansion.RowCount(equation.Left, equation.Right);
         return rows == 0 ? [Replacement(equation, text, wanted, scope)]
-            : [.. Enumerable.Range(0, rows).Select(row => Replacement(equation.Map(side => ColumnExpansion.InRow(side, row)), text, wanted, scope))];
+            : [.. Enumerable.Range(0, rows)
+                .Select(row => Replacement(equation.Map(side => ColumnExpansion.InRow(side, row)), text, wanted, scope))];
     }
 
     private static Step Replacement(Equation equation, SourceText text, SourceText? wanted, ProblemScope scope)

@@ -24,9 +24,13 @@ internal static class PartReader
     }
 
     /// <summary>The unit of each part that states one, for the steps to know before the parts are read.</summary>
-    public static Dictionary<string, Unit?> AskedUnits(Node? ask) => ((ask as MapNode)?.Entries ?? []).ToDictionary(
-        part => part.Key.Value,
-        part => (part.Value as MapNode)?.Entries.FirstOrDefault(field => field.Key.Value == "unit")?.Value is TextNode unit ? Unit.Parse(unit.Text.Value) : null);
+    public static Dictionary<string, Unit?> AskedUnits(Node? ask)
+    {
+        static Unit? UnitOf(Node part) =>
+            (part as MapNode)?.Entries.FirstOrDefault(field => field.Key.Value == "unit")?.Value is TextNode unit
+                ? Unit.Parse(unit.Text.Value) : null;
+        return ((ask as MapNode)?.Entries ?? []).ToDictionary(part => part.Key.Value, part => UnitOf(part.Value));
+    }
 
     public static double Marks(Fields fields) => fields.Number("marks", 0, 1000) ?? 1;
 

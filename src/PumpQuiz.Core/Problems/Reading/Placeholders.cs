@@ -8,8 +8,8 @@ namespace PumpQuiz.Core.Problems.Reading;
 internal static partial class Placeholders
 {
     /// <param name="early">Texts that a student may see before the solution, but not on the sheet.</param>
-    public static void Check(SourceText? statement, ImmutableArray<GivenTable> tables, ImmutableArray<Part> parts, IEnumerable<SourceText> early,
-        ProblemScope scope)
+    public static void Check(SourceText? statement, ImmutableArray<GivenTable> tables, ImmutableArray<Part> parts,
+        IEnumerable<SourceText> early, ProblemScope scope)
     {
         var onSheet = tables.SelectMany(table => table.Columns.Select(column => column.Heading).Append(table.Caption))
             .Concat(parts.SelectMany(part => part.Options.Select(option => option.Text).Concat(part.Items).Append(part.Prompt)))

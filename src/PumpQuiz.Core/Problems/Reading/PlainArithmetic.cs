@@ -27,38 +27,27 @@ internal sealed record PlainArithmetic(ImmutableArray<UnitInPlay> Units, Immutab
             Literal or Name { Variable.Name: "pi" } => formula.IsMeant ? None : new([], [new BareNumber(formula, 1)]),
             Name name => results.GetValueOrDefault(name.Variable) ?? Of(name.Variable.Unit),
             Binary { IsProduct: true } => Of(Product.Of(formula), results),
-            Binary { Operator: Operator.Power } power when !power.Right.Variables().Any() => Inner(power.Left).Power(power.Right.Evaluate([])),
+            Binary { Operator: Operator.Power } power when !power.Right.Variables().Any() =>
+                Inner(power.Left).Power(power.Right.Evaluate([])),
             Call { Function: Function.Sqrt } root => Inner(root.Arguments[0]).Power(1.0 / 2),
             Call { Function: Function.Cbrt } root => Inner(root.Arguments[0]).Power(1.0 / 3),
             Call { Table: { } table } => Of(table.Unit),
+            Call { ResultCell: { } cell } => Inner(cell),
 
             // The terms of a sum are in one unit, and the one with the fewest numbers shows it best.
-            _ => Terms(formula).Select(Inner).MinBy(term => term.Numbers.Length) ?? None,
+            _ => formula.Terms.Select(Inner).MinBy(term => term.Numbers.Length) ?? None,
         };
     }
 
     public static PlainArithmetic Of(Product product, IReadOnlyDictionary<Variable, PlainArithmetic> results)
     {
         // Integration leaves a small whole number under a power, as in bh³/12.
-        var hasPower = product.Above.Exists(IsPowerOfMeasure);
-        var hasPowerBelow = product.Below.Exists(IsPowerOfMeasure);
-        PlainArithmetic Factor(Expression factor, bool dividesPower) =>
-            dividesPower && factor is Literal { IsMeant: false, Quantity: { Unit.Symbol: "", Number: < 20 } value } && double.IsInteger(value.Number)
-                ? new([], [new BareNumber(factor, 1) { DividesPower = true }])
-                : Of(factor, results);
-        return product.Above.Select(factor => Factor(factor, hasPowerBelow)).Concat(product.Below.Select(factor => Factor(factor, hasPower).Power(-1)))
-            .Aggregate(None, (all, next) => all.Times(next));
+        IEnumerable<PlainArithmetic> Side(List<Expression> factors, bool dividesPower) => factors.Select(factor =>
+            dividesPower && IsSmallWhole(factor) ? new([], [new BareNumber(factor, 1) { DividesPower = true }]) : Of(factor, results));
+        var above = Side(product.Above, HasPower(product.Below));
+        var below = Side(product.Below, HasPower(product.Above));
+        return above.Concat(below.Select(factor => factor.Power(-1))).Aggregate(None, (all, next) => all.Times(next));
     }
-
-    /// <summary>The pieces that are in the formula's own unit.</summary>
-    public static ImmutableArray<Expression> Terms(Expression formula) => formula switch
-    {
-        Call { Function: Function.If } choice => choice.Arguments[1..],
-        Call { Function: Function.Interp } lookUp => [lookUp.Arguments[2]],
-        Call { Function: Function.Best } lookUp => [lookUp.Arguments[0]],
-        Negation or Binary { IsSum: true } or Call { Function: Function.Abs or >= Function.Min } => formula.Children,
-        _ => [],
-    };
 
     public PlainArithmetic Times(PlainArithmetic other) =>
         Units.Length + other.Units.Length + Numbers.Length + other.Numbers.Length > MostFactors
@@ -66,13 +55,20 @@ internal sealed record PlainArithmetic(ImmutableArray<UnitInPlay> Units, Immutab
             : new([.. Units, .. other.Units], [.. Numbers, .. other.Numbers]);
 
     public PlainArithmetic Power(double power) => new(
-        [.. Units.Select(unit => unit with { Power = unit.Power * power })], [.. Numbers.Select(number => number with { Power = number.Power * power })]);
+        [.. Units.Select(unit => unit with { Power = unit.Power * power })],
+        [.. Numbers.Select(number => number with { Power = number.Power * power })]);
 
     /// <summary>As later steps see the result of this one.</summary>
     public PlainArithmetic HandedOnBy(FormulaStep step) => new(
-        [.. Units.Select(unit => unit with { IsEarlier = true })], [.. Numbers.Select(number => number with { Earlier = number.Earlier ?? step })]);
+        [.. Units.Select(unit => unit with { IsEarlier = true })],
+        [.. Numbers.Select(number => number with { Earlier = number.Earlier ?? step })]);
 
-    private static bool IsPowerOfMeasure(Expression factor) => factor is Binary { Operator: Operator.Power, Left: not (Literal or Binary { IsProduct: true }) };
+    private static bool IsSmallWhole(Expression factor) =>
+        factor is Literal { IsMeant: false, Quantity: { Unit.Symbol: "", Number: < 20 } value } && double.IsInteger(value.Number);
+
+    private static bool HasPower(List<Expression> factors) =>
+        factors.Exists(factor => factor is Binary { Operator: Operator.Power, Left: not (Literal or Binary { IsProduct: true }) })
+        || factors.OfType<Name>().CountBy(name => name.Variable).Any(uses => uses.Value > 1);
 }
 
 internal sealed record UnitInPlay(Unit Unit, double Power)

@@ -13,7 +13,7 @@ public sealed record Surroundings(Conventions Conventions, IReadOnlyList<Node> L
     internal ProblemRules Rules { get; init; } = ProblemRules.Current;
 }
 
-/// <summary>Checks and compiles a problem, reporting all of its faults.</summary>
+/// <summary>The compiler of problems. It reports all of a problem's faults at once.</summary>
 public static class ProblemReader
 {
     internal static readonly string[] Keys =
@@ -27,7 +27,8 @@ public static class ProblemReader
     {
         var errorsBefore = diagnostics.ErrorCount;
         var fields = new Fields(node, "a problem", diagnostics, Keys);
-        var scope = new ProblemScope(fields.OneOf("units", "SI", "US") == "US" ? UnitSystem.US : UnitSystem.SI, surroundings.Rules, diagnostics);
+        var units = fields.OneOf("units", "SI", "US") == "US" ? UnitSystem.US : UnitSystem.SI;
+        var scope = new ProblemScope(units, surroundings.Rules, diagnostics);
         var own = Conventions.Read(fields, diagnostics);
         var common = surroundings.Conventions;
         LawReader.Read(surroundings.Laws.Append(fields["laws"]).OfType<Node>(), scope);

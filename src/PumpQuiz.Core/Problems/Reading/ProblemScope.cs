@@ -62,7 +62,9 @@ internal sealed class ProblemScope(UnitSystem units, ProblemRules rules, Diagnos
 
     /// <summary>Version 0.1.0 printed and marked psig and psia as psi.</summary>
     public Unit AsPrinted(Unit unit) =>
-        rules == ProblemRules.Released && unit.Dimension == Dimension.Pressure && unit.Datum != Datum.Unstated ? unit.From(Datum.Unstated) : unit;
+        rules == ProblemRules.Released && unit.Dimension == Dimension.Pressure && unit.Datum != Datum.Unstated
+            ? unit.From(Datum.Unstated)
+            : unit;
 
     /// <summary>Reports what would give a wrong key. A class that was issued such keys keeps them, and gets a warning.</summary>
     public void Refuse(Diagnostic fault) =>
@@ -76,7 +78,8 @@ internal sealed class ProblemScope(UnitSystem units, ProblemRules rules, Diagnos
         var found = DimensionCheck.Of(formula);
         if (wanted is { } dimension && !found.Fits(dimension) && !DimensionCheck.IsZero(formula))
         {
-            throw new FormulaFault(null, $"this gives {found} where {dimension} is needed", DimensionHints.Mend(found, dimension, [formula]));
+            throw new FormulaFault(null, $"this gives {found} where {dimension} is needed",
+                DimensionHints.Mend(found, dimension, [formula]));
         }
     });
 
@@ -85,7 +88,8 @@ internal sealed class ProblemScope(UnitSystem units, ProblemRules rules, Diagnos
     /// <summary>Stops at a name that has no number. False where a name's own definition had a fault, which is reported already.</summary>
     public bool CheckNames(IEnumerable<Expression> formulas, params List<Variable> unknowns)
     {
-        var names = formulas.SelectMany(formula => formula.Pieces()).OfType<Name>().Where(name => !unknowns.Contains(name.Variable)).ToList();
+        var names = formulas.SelectMany(formula => formula.Pieces()).OfType<Name>().Where(name => !unknowns.Contains(name.Variable))
+            .ToList();
         if (names.Find(name => !name.Variable.IsDefined || name.Variable.IsWord) is { } bad)
         {
             throw bad.Variable.IsWord ? new FormulaFault(bad.Spot, $"'{bad.Variable}' is a word, not a number",
@@ -98,7 +102,8 @@ internal sealed class ProblemScope(UnitSystem units, ProblemRules rules, Diagnos
     }
 
     private string WordMend(Variable word) =>
-        Givens.Find(given => given.Variable == word) is ListGiven { Values: [{ Word: [var sign, ..] }, ..] } && UnitTable.Currencies.Contains($"{sign}")
+        Givens.Find(given => given.Variable == word) is ListGiven { Values: [{ Word: [var sign, ..] }, ..] }
+            && UnitTable.Currencies.Contains($"{sign}")
             ? $"In a price the number comes first, as in 0.12 {sign}/kWh."
             : "Give each choice a number too, in a linked choice.";
 

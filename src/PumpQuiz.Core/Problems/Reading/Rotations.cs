@@ -21,17 +21,23 @@ internal static class Rotations
         return countsCycles ? Dimension.Frequency : found;
     }
 
+    /// <summary>ω/ωₙ is a plain number, even where only one of the two has kept its radians.</summary>
+    public static bool IsRatioOfRates(Dimension found, Expression formula)
+    {
+        var product = Product.Of(formula);
+        return found == Dimension.PlaneAngle && product.Above.Exists(factor => factor.OwnDimension == Dimension.AngularSpeed)
+            && product.Below.Exists(factor => factor is Name { Variable.Unit.Dimension: var unit } && unit == Dimension.AngularSpeed);
+    }
+
     /// <summary>For N = 120 f / poles or N = 60 ω / 2π, which turn another rate into rpm by hand. Null for any other equation.</summary>
     public static string? RpmMend(Equation equation, SourceText text, Variable result, Unit stated)
     {
         var factors = Product.Of(equation).Factors.ToList();
         var rate = factors.OfType<Name>().FirstOrDefault(name => name.Variable != result && IsRate(name.Variable.Dimension!.Value));
-        if (rate is null || factors.Exists(IsMeasure) || !factors.Exists(factor => factor is Literal { IsMeant: false } && IsAmong(factor, SpeedFactors)))
-        {
-            return null;
-        }
-
-        return DimensionHints.WithStatedUnits(equation, text, result, stated, leastNumber: 1);
+        var converts = factors.Exists(factor => factor is Literal { IsMeant: false } && IsAmong(factor, SpeedFactors));
+        return rate is not null && converts && !factors.Exists(IsMeasure)
+            ? DimensionHints.WithStatedUnits(equation, text, result, stated, leastNumber: 1)
+            : null;
     }
 
     /// <summary>Whether one is in hertz and the other in radians a second.</summary>
@@ -40,6 +46,13 @@ internal static class Rotations
 
     public static Diagnostic? Fault(Equation equation, SourceText text)
     {
+        var omegaInHertz = equation.Pieces().OfType<Name>()
+            .FirstOrDefault(name => name.Variable.Unit.IsHertz && TexSymbols.IsAngular(name.Variable.Name));
+        if (omegaInHertz is not null && equation.Pieces().Any(IsMeasure) && !equation.Pieces().Any(IsCycle))
+        {
+            return Cycles(omegaInHertz, text);
+        }
+
         // Beside a plain number of degrees, 180/π is needed.
         var statesDegrees = equation.Pieces().Any(piece => piece is InUnit stated && DegreeNumbers.IsUnitOfDegrees(stated.Unit));
         return Product.AllIn(equation).SelectMany(product => new[] { product, product.Inverse })
@@ -72,21 +85,24 @@ internal static class Rotations
 
     private static Diagnostic? OfAngles(Product product, SourceText text)
     {
-        var hasAngle = product.Factors.Any(factor => factor is Call { GivesAngle: true } || (factor is Name && factor.OwnDimension == Dimension.PlaneAngle));
+        var hasAngle = product.Factors.Any(factor => factor is Call { GivesAngle: true }
+            || (factor is Name && factor.OwnDimension == Dimension.PlaneAngle));
         return !hasAngle || NumberAbove(product, AngleFactors) is not { } number ? null
-            : IsAmong(number, [360]) ? HandConversions.Fault(number, text) with { Mend = "For a whole turn, write 360 deg." }
-            : HandConversions.Fault(number, text, product.Below.Where(factor => IsPi(factor) && IsAmong(number, [180])).Take(1));
+            : IsAmong(number, [360]) ? ConversionFactors.Fault(number, text) with { Mend = "For a whole turn, write 360 deg." }
+            : ConversionFactors.Fault(number, text, product.Below.Where(factor => IsPi(factor) && IsAmong(number, [180])).Take(1));
     }
 
     private static Literal? NumberAbove(Product product, double[] among) =>
-        product.Above.OfType<Literal>().FirstOrDefault(literal => literal is { IsMeant: false, Quantity.Unit.Symbol: "" } && IsAmong(literal, among));
+        product.Above.OfType<Literal>()
+            .FirstOrDefault(literal => literal is { IsMeant: false, Quantity.Unit.Symbol: "" } && IsAmong(literal, among));
 
     private static Diagnostic? InPiece(Expression piece, SourceText text) => piece switch
     {
         InUnit { Inner: Name name } stated when AreConfused(name.Variable.Unit, stated.Unit) => Cycles(name, text),
         Binary pair when (pair.IsSum || pair.IsComparison) && AreConfused(pair.Left, pair.Right) => Cycles(pair, text),
         Call { IsTrigonometric: true } call when BareDegrees(call.Arguments[0]) is { } number => number.Fault(text,
-            $"the {number.Quantity} would be taken for radians", $"Write {number.Quantity} deg, or exactly({number.Quantity}) if radians are meant."),
+            $"the {number.Quantity} would be taken for radians",
+            $"Write {number.Quantity} deg, or exactly({number.Quantity}) if radians are meant."),
         _ => null,
     };
 
@@ -95,10 +111,11 @@ internal static class Rotations
     {
         Literal { IsMeant: false, Quantity: { Unit.Symbol: "", Number: > 7 } } bare => bare,
         Negation or Binary { IsSum: true } => angle.Children.Select(BareDegrees).FirstOrDefault(found => found is not null),
-        _ when Product.Of(angle).Factors.Any(factor => IsPi(factor) || factor.OwnDimension?.Angle is not (0 or null)) => null,
-        _ when Product.Of(angle).Below.Exists(factor => factor is Literal) => null,
-        _ => Product.Of(angle).Above.OfType<Literal>().FirstOrDefault(factor => factor is { IsMeant: false, Quantity: { Unit.Symbol: "", Number: 180 or 360 } }),
+        _ => IsConverted(Product.Of(angle)) ? null : NumberAbove(Product.Of(angle), [180, 360]),
     };
+
+    private static bool IsConverted(Product angle) => angle.Below.Exists(factor => factor is Literal)
+        || angle.Factors.Any(factor => IsCycle(factor) || factor.OwnDimension?.Angle is not (0 or null));
 
     private static bool AreConfused(Expression one, Expression other) =>
         one is Name first && other is Name second && AreConfused(first.Variable.Unit, second.Variable.Unit);
@@ -112,7 +129,8 @@ internal static class Rotations
     private static bool IsPi(Expression factor) => factor is Name { Variable.Name: "pi", IsMeant: false };
 
     private static bool IsCycle(Expression factor) =>
-        factor is Name { Variable.Name: "pi" } || (factor.OwnDimension == Dimension.None && IsAmong(factor, [Math.Tau, Math.PI, 1 / Math.Tau]));
+        factor is Name { Variable.Name: "pi" }
+            || (factor.OwnDimension == Dimension.None && IsAmong(factor, [Math.Tau, Math.PI, 1 / Math.Tau]));
 
     private static bool IsRate(Dimension dimension) => dimension == Dimension.RotationalSpeed || dimension.Fits(Dimension.Frequency);
 

@@ -39,7 +39,8 @@ internal static class StatedUnit
 
         if (variable.HasStatedUnit && Rotations.AreConfused(variable.Unit, written))
         {
-            scope.Refuse(Diagnostic.Error(text.Place, $"{variable} is in {variable.Unit}, and would be called {written} unconverted", Rotations.CyclesMend));
+            scope.Refuse(Diagnostic.Error(text.Place, $"{variable} is in {variable.Unit}, and would be called {written} unconverted",
+                Rotations.CyclesMend));
         }
 
         var unit = found == Dimension.OfTemperature ? TemperatureCheck.UnitFor(variable, written, text, scope) : written;

@@ -29,7 +29,8 @@ internal sealed class StepReader
         this.bounds = bounds.ToDictionary(entry => entry.Key.Value);
     }
 
-    public static StepGraph Read(IReadOnlyList<Node> nodes, IReadOnlyList<Entry> bounds, Dictionary<string, Unit?> askedUnits, ProblemScope scope)
+    public static StepGraph Read(IReadOnlyList<Node> nodes, IReadOnlyList<Entry> bounds, Dictionary<string, Unit?> askedUnits,
+        ProblemScope scope)
     {
         var reader = new StepReader(bounds, askedUnits, scope);
         foreach (var node in nodes)
@@ -113,7 +114,8 @@ internal sealed class StepReader
         }
 
         var solved = Rearrangement.For(equation, target) ?? throw new FormulaFault(SpotOf(target, equation),
-            $"the equation cannot be rearranged for {target}, so it needs bounds to be solved within", BoundsReader.MendFor(target, equation, scope));
+            $"the equation cannot be rearranged for {target}, so it needs bounds to be solved within",
+            BoundsReader.MendFor(target, equation, scope));
         var step = new FormulaStep(target, written, solved);
         StepResult.Define(step, unit is null ? askedUnits.GetValueOrDefault(target.Name) : Unit.Parse(unit.Value), scope);
         StepResult.Rows(step).ForEach(searches.Append);
@@ -126,7 +128,8 @@ internal sealed class StepReader
         if (searches.Open.Count == OpenSearches.MostUnknowns)
         {
             throw new FormulaFault(SpotOf(unknown, written.Equation),
-                $"more than the limit of {OpenSearches.MostUnknowns} unknowns would be searched for together", "Combine two of the equations.");
+                $"more than the limit of {OpenSearches.MostUnknowns} unknowns would be searched for together",
+                "Combine two of the equations.");
         }
 
         var read = BoundsReader.Read(bounds[unknown.Name], scope)

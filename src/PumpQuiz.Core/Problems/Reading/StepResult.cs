@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 
@@ -30,13 +31,15 @@ internal static class StepResult
         target.IsFaulty = true;
         DimensionCheck.Check(equation);
         target.IsFaulty = false;
-        if (ColumnExpansion.RowCount(equation.Left, equation.Right) is > 0 and var rows)
+        var rows = ColumnExpansion.RowCount(equation.Left, equation.Right);
+        if (rows > 0)
         {
             scope.Vocabulary.MakeColumn(target, rows);
         }
 
         var unit = (step.Solved.Left as InUnit)?.Unit;
         dimension = unit is null ? Rotations.InCycles(dimension, step.Solved.Right) : dimension;
+        dimension = unit is null && stated is null ? WithoutStrayRadians(dimension, step, scope) : dimension;
         scope.Define(target, dimension, unit is not null ? scope.AsPrinted(unit) : UsualUnit(step, dimension, scope));
         var typical = (unit ?? Unit.One).ToSi(TypicalValues.Of(step.Solved.Right));
         foreach (var each in target.Cells.Add(target))
@@ -68,18 +71,42 @@ internal static class StepResult
     }
 
     /// <summary>The step itself, or one for each row where it works over the columns of a table.</summary>
-    public static List<FormulaStep> Rows(FormulaStep step) => step.Target.Cells.IsEmpty ? [step] : [.. step.Target.Cells.Select((cell, row) =>
+    public static List<FormulaStep> Rows(FormulaStep step)
     {
-        var inRow = step.Written.Equation.Map(side => ColumnExpansion.InRow(side, row));
-        return new FormulaStep(cell, step.Written with { Equation = inRow }, Rearrangement.For(inRow, cell)!) { OverColumns = step };
-    })];
+        FormulaStep InRow(Variable cell, int row)
+        {
+            var equation = step.Written.Equation.Map(side => ColumnExpansion.InRow(side, row));
+            var written = step.Written with { Equation = equation };
+            return new FormulaStep(cell, written, Rearrangement.For(equation, cell)!) { OverColumns = step };
+        }
+
+        return step.Target.Cells.IsEmpty ? [step] : [.. step.Target.Cells.Select(InRow)];
+    }
+
+    private static Dimension WithoutStrayRadians(Dimension dimension, FormulaStep step, ProblemScope scope)
+    {
+        if (!Rotations.IsRatioOfRates(dimension, step.Solved.Right))
+        {
+            return dimension;
+        }
+
+        if (scope.Vocabulary.Rules != ProblemRules.Released)
+        {
+            return Dimension.None;
+        }
+
+        scope.Refuse(Diagnostic.Error(step.Written.Text.Place, $"{step.Target} is a ratio of speeds, and is reported in degrees",
+            "The formula needs no change: it is now a plain number."));
+        return dimension;
+    }
 
     // An energy has the dimension of a torque, and an angular speed that of any other rate.
     private static Unit? UsualUnit(FormulaStep step, Dimension dimension, ProblemScope scope)
     {
         var isEnergy = dimension == Unit.Joule.Dimension && scope.Units.IsSI
-            && step.Inputs.Any(input => input.Dimension == new Dimension(time: 1) || input.WorkingUnit == Unit.Joule);
-        var isAngular = step.Target.Name.StartsWith("omega", StringComparison.OrdinalIgnoreCase)
+            && step.Inputs.Any(input => input.Dimension == new Dimension(time: 1) || input.Dimension?.Temperature != 0
+                || input.WorkingUnit == Unit.Joule);
+        var isAngular = TexSymbols.IsAngular(step.Target.Name)
             || step.Written.Label?.Value.Contains("angular", StringComparison.OrdinalIgnoreCase) == true
             || step.Written.Text.Value.Split('=')[^1].TrimStart().StartsWith("angular_speed(", StringComparison.Ordinal);
         return isEnergy ? Unit.Joule : isAngular && dimension == Dimension.Frequency ? Unit.Of("rad/s") : null;

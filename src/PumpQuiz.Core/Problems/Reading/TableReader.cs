@@ -15,7 +15,8 @@ internal static class TableReader
     {
         var row = scope.Vocabulary["row"];
         row.Dimension = Dimension.None;
-        ImmutableArray<GivenTable> tables = [.. nodes.Select(node => Read(new Fields(node, "a table", scope.Diagnostics, Keys), givens, scope))];
+        ImmutableArray<GivenTable> tables =
+            [.. nodes.Select(node => Read(new Fields(node, "a table", scope.Diagnostics, Keys), givens, scope))];
         row.Dimension = null;
         return tables;
     }
@@ -65,7 +66,8 @@ internal static class TableReader
     }
 
     // A difference prints as a reading does, so its Δ is put back.
-    private static string AsWritten(Quantity value) => value.Unit.Datum == Datum.Difference ? value.ToText().Replace("°", "Δ°") : value.ToText();
+    private static string AsWritten(Quantity value) =>
+        value.Unit.Datum == Datum.Difference ? value.ToText().Replace("°", "Δ°") : value.ToText();
 
     private static void ReadCells(Variable column, SourceText key, Fields fields, IReadOnlyList<Node> values, int rows, GivenReader givens,
         ProblemScope scope)

@@ -9,26 +9,20 @@ namespace PumpQuiz.Core.Problems.Reading;
 /// <summary>Keeps readings and differences of temperature apart, since 40 °C is 313.15 K as the one and 40 K as the other.</summary>
 internal static partial class TemperatureCheck
 {
-    /// <summary>Decides whether a step's result is a reading or a difference, and reports a reading in the unit of those before it.</summary>
+    /// <summary>
+    /// Decides whether a step's result is a reading or a difference, and reports a reading in the unit of those before it.
+    /// </summary>
     public static void Classify(FormulaStep step)
     {
         var target = step.Target;
-        var isNamedDifference = Temperatures.IsDifferenceName(target.Name);
-        var datum = step.Solved.Left is InUnit stated ? Temperatures.OfGiven(target.Name, stated.Unit, target.Typical)
-            : Temperatures.Of(step.Solved.Right);
-        if (datum is null or Datum.Unstated || step.Solved.Left.IsMeant)
-        {
-            var isDifference = !step.Solved.Left.IsMeant && (isNamedDifference || (datum is not null && IsLabelledDifference(step.Written)));
-            datum = isDifference ? Datum.Difference : datum is null || Temperatures.NeedsAbsolute(step.Written.Equation) ? Datum.Absolute : Datum.Unstated;
-        }
-
-        var thermometer = (step.Solved.Left as InUnit)?.Unit ?? step.Inputs.Select(input => input.Thermometer).FirstOrDefault(unit => unit is not null);
-        thermometer = datum == Datum.Absolute && thermometer?.Offset is not (0 or null) ? thermometer : null;
+        var datum = DatumOf(step);
+        var thermometers = step.Solved.Left is InUnit stated ? [stated.Unit] : step.Inputs.Select(input => input.Thermometer);
+        var thermometer = datum == Datum.Absolute ? thermometers.FirstOrDefault(unit => unit is { Offset: not 0 }) : null;
         foreach (var each in target.Cells.Add(target))
         {
-            each.Datum = datum.Value;
+            each.Datum = datum;
             each.Thermometer = thermometer;
-            each.Unit = thermometer ?? Measured(each.Unit, datum.Value);
+            each.Unit = thermometer ?? Measured(each.Unit, datum);
         }
     }
 
@@ -56,12 +50,21 @@ internal static partial class TemperatureCheck
     {
         var equation = written.Equation;
         var difference = new Binary(Operator.Subtract, equation.Left, equation.Right);
-        if (ConversionByHand(difference) is { } number)
+        if (ConversionByHand(equation) is { } number)
         {
-            return number.Fault(written.Text, "this converts a temperature by hand, so the key would be converted twice", DimensionHints.ThermometerMend);
+            return number.Fault(written.Text, "this converts a temperature by hand, so the key would be converted twice",
+                DimensionHints.ThermometerMend);
         }
 
-        if (Temperatures.FirstThermometer(solved?.Right ?? difference) is not { } reading || Temperatures.NeedsAbsolute(equation))
+        if (Temperatures.FirstThermometer(solved?.Right ?? difference) is not { } reading)
+        {
+            return null;
+        }
+
+        // The ratio in a log-mean temperature is no sign that its two values are readings.
+        var isLogMean = solved?.Left.OwnDimension == Dimension.OfTemperature
+            && Product.Of(solved.Right).Below is [Call { Function: Function.Ln }];
+        if (!isLogMean && Temperatures.NeedsAbsolute(equation))
         {
             return null;
         }
@@ -77,7 +80,8 @@ internal static partial class TemperatureCheck
             return Unclear(reading, written.Text);
         }
 
-        var looksLikeReading = ReadingName().IsMatch(result.Name) && !IsLabelledDifference(written) && solved.Right is Binary { IsSum: true };
+        var looksLikeReading = ReadingName().IsMatch(result.Name) && !IsLabelledDifference(written)
+            && solved.Right is Binary { IsSum: true };
         return datum == Datum.Difference && looksLikeReading
             ? Diagnostic.Error(written.Text.Place, $"{result} is named like a reading, but one reading less another is a difference",
                 $"To lower a reading, take off a value in K or Δ°C. If a difference is meant, name it d{result}.")
@@ -88,18 +92,43 @@ internal static partial class TemperatureCheck
     public static Unit Measured(Unit unit, Datum datum) =>
         datum == Datum.Difference ? unit.AsDifference : datum == Datum.Absolute && unit.Datum == Datum.Unstated ? unit.From(datum) : unit;
 
+    private static Datum DatumOf(FormulaStep step)
+    {
+        if (step.Solved.Left is InUnit stated)
+        {
+            return Temperatures.OfGiven(step.Target.Name, stated.Unit, step.Target.Typical);
+        }
+
+        // Where the formula cannot tell, the name, the label and the form of the law may.
+        var found = Temperatures.Of(step.Solved.Right);
+        return found switch
+        {
+            _ when step.Solved.Left.IsMeant => Datum.Absolute,
+            Datum.Absolute or Datum.Difference => found.Value,
+            _ when Temperatures.IsDifferenceName(step.Target.Name) => Datum.Difference,
+            null => Datum.Absolute,
+            _ when IsLabelledDifference(step.Written) => Datum.Difference,
+            _ => Temperatures.NeedsAbsolute(step.Written.Equation) ? Datum.Absolute : Datum.Unstated,
+        };
+    }
+
     private static Diagnostic Unclear(Expression reading, SourceText text)
     {
         var name = (reading as Name)?.Variable.Name ?? ((Literal)reading).Quantity.ToText();
         return reading.Fault(text, $"{name} is a thermometer's reading, and this formula would count it from absolute zero",
-            $"{Temperatures.DifferenceMend} For absolute temperature write absolute({name}), and for degrees above freezing ({name} - 0 °C).");
+            $"{Temperatures.DifferenceMend} For absolute temperature write absolute({name}), "
+            + $"and for degrees above freezing ({name} - 0 °C).");
     }
 
     // The 273 K or 460 °R beside a value that is converted already.
-    private static Expression? ConversionByHand(Expression formula) =>
-        !formula.Pieces().Exists(piece => Temperatures.IsOnThermometer(piece) || piece is Name { Variable.Unit.Symbol: "°C" or "°F" }) ? null
-        : formula.Pieces().OfType<Binary>().Where(sum => sum.IsSum && !ReferenceEquals(sum, formula)).SelectMany(sum => sum.Children)
-            .FirstOrDefault(term => term is Literal { IsMeant: false, Quantity: var value } && IsZeroOfScale(value));
+    private static Expression? ConversionByHand(Equation equation)
+    {
+        var pieces = equation.Pieces().ToList();
+        var isInDegrees = pieces.Exists(piece => Temperatures.IsOnThermometer(piece)
+            || piece is Name { Variable.Unit.Symbol: "°C" or "°F" });
+        var terms = pieces.Where(piece => isInDegrees && piece is Binary { IsSum: true }).SelectMany(sum => sum.Children);
+        return terms.OfType<Literal>().FirstOrDefault(term => !term.IsMeant && IsZeroOfScale(term.Quantity));
+    }
 
     private static bool IsZeroOfScale(Quantity value) => value.Unit.Dimension == Dimension.OfTemperature
         && (value.Unit.Scale == 1 ? value.Number is >= 273 and <= 273.2 : value.Number is >= 459 and <= 460);

@@ -12,7 +12,8 @@ internal sealed record WrittenRange(Quantity Low, double Step, long Steps)
     public IEnumerable<Quantity> Values =>
         Enumerable.Range(0, (int)Steps + 1).Select(index => Low with { Number = Digits.Clean(Low.Number + (index * Step)) });
 
-    public static bool IsOne(SourceText text) => Quantity.StartsLikeOne(text.Value) && text.Value.Contains(" to ", StringComparison.Ordinal);
+    public static bool IsOne(SourceText text) =>
+        Quantity.StartsLikeOne(text.Value) && text.Value.Contains(" to ", StringComparison.Ordinal);
 
     /// <param name="asMeant">The unit that a written one stands for.</param>
     public static WrittenRange? Read(SourceText text, Func<Unit, Unit> asMeant, Diagnostics diagnostics)
@@ -25,7 +26,8 @@ internal sealed record WrittenRange(Quantity Low, double Step, long Steps)
             return null;
         }
 
-        SourceText[] pieces = [text.Slice(0, to), text.Slice(to + 4, stepAt - to - 4), text.Slice(stepAt + 6, text.Value.Length - stepAt - 6)];
+        SourceText[] pieces = [text.Slice(0, to), text.Slice(to + 4, stepAt - to - 4),
+            text.Slice(stepAt + 6, text.Value.Length - stepAt - 6)];
         if (pieces.Select(piece => Quantity.Read(piece, diagnostics)).ToList() is not [{ } low, { } high, { } step])
         {
             return null;
@@ -41,7 +43,8 @@ internal sealed record WrittenRange(Quantity Low, double Step, long Steps)
         var steps = Math.Floor(Digits.Clean((upTo - from) / by));
         var fault = from > upTo ? "a range must run from low to high"
             : by <= 0 ? "a step must be greater than zero"
-            : steps > 1e9 || by < 1e-15 || Math.Max(-from, upTo) > 1e15 ? "the range is past the limit of 1e9 steps, each at least 1e-15, up to 1e15"
+            : steps > 1e9 || by < 1e-15 || Math.Max(-from, upTo) > 1e15
+            ? "the range is past the limit of 1e9 steps, each at least 1e-15, up to 1e15"
             : null;
         if (fault is not null)
         {

@@ -36,7 +36,8 @@ internal static partial class WrittenValues
             return null;
         }
 
-        if (read.FindIndex(value => value.Unit.Symbol == "") is >= 0 and var bare && read.DistinctBy(value => value.Unit.Symbol).Count() > 2)
+        var bare = read.FindIndex(value => value.Unit.Symbol == "");
+        if (bare >= 0 && read.DistinctBy(value => value.Unit.Symbol).Count() > 2)
         {
             diagnostics.Error(texts[bare].Place, $"{read[bare]} has no unit, and the list has several", "Give each value its unit.");
             return null;
@@ -53,7 +54,8 @@ internal static partial class WrittenValues
     }
 
     /// <summary>Values for named givens. A column takes a value for each row.</summary>
-    public static Dictionary<Variable, GivenValue> Settings(IEnumerable<Entry> entries, IReadOnlyList<Given> givens, Diagnostics diagnostics)
+    public static Dictionary<Variable, GivenValue> Settings(IEnumerable<Entry> entries, IReadOnlyList<Given> givens,
+        Diagnostics diagnostics)
     {
         var variables = givens.SelectMany(given => new[] { given.Variable, given.Variable.Column }).OfType<Variable>().Distinct().ToList();
         Dictionary<Variable, GivenValue> settings = [];
@@ -106,10 +108,11 @@ internal static partial class WrittenValues
         var fits = variable.IsFaulty || (value.Unit.CanStandFor(variable.Unit) && !lacksPercent);
         if (!fits)
         {
-            var cause = value.Unit.Symbol == ""
-                ? $"{variable} needs a unit"
-                : value.Unit.Dimension.ConvertsTo(variable.Unit.Dimension) ? $"{variable} is in {variable.Unit}, and {value} cannot be converted to that"
-                : $"{variable} is {UnitSystem.Describe(variable.Unit.Dimension)}, and {value} is {UnitSystem.Describe(value.Unit.Dimension)}";
+            var wanted = UnitSystem.Describe(variable.Unit.Dimension);
+            var found = UnitSystem.Describe(value.Unit.Dimension);
+            var cause = value.Unit.Symbol == "" ? $"{variable} needs a unit"
+                : wanted == found ? $"{variable} is in {variable.Unit}, and {value} cannot be converted to that"
+                : $"{variable} is {wanted}, and {value} is {found}";
             diagnostics.Error(text.Place, cause, $"Write it as in {value with { Unit = variable.Unit }}.");
         }
 

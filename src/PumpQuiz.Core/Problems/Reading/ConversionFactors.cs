@@ -1,0 +1,144 @@
+using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Units;
+
+namespace PumpQuiz.Core.Problems.Reading;
+
+/// <summary>Decides whether the bare numbers of a formula are the factor that its units would need, and words the mend.</summary>
+internal static class ConversionFactors
+{
+    // Printed factors are rounded: 3960 stands for 3956. One that is further off only gets a warning.
+    private const double Rounded = 0.003, Roughly = 0.01, Exact = 1e-9;
+
+    // A smaller number than this is a conversion only where it is all that the units need.
+    private const double LeastPartFactor = 20;
+    private const int MostNumbers = 10, MostTogether = 4;
+
+    // Handbooks fold a law's own constant into the factor: 0.408 is 4/π × 0.321, and 22.5 is 5/384 × 1728.
+    private static readonly (double Value, string Text)[] FoldedConstants =
+    [
+        (2, "* 2"), (1.0 / 2, "/ 2"), (1.0 / 8, "/ 8"), (1.0 / 48, "/ 48"), (5.0 / 384, "* 5 / 384"),
+        (Math.PI / 4, "* pi / 4"), (4 / Math.PI, "* 4 / pi"), (16 / Math.PI, "* 16 / pi"), (32 / Math.PI, "* 32 / pi"),
+    ];
+
+    private static readonly int[] FoldedWholeNumbers = [2, 3, 4, 6, 8, 12, 16, 32, 48, 64, 128, 384];
+
+    /// <param name="others">The numbers that make up the factor with it.</param>
+    public static Diagnostic Fault(Literal number, SourceText text, params IEnumerable<Expression> others)
+    {
+        var rest = string.Concat(others.Select(other => other is Literal literal ? $" and the {literal.Quantity}" : " and pi"));
+        return number.Fault(text, $"the {number.Quantity} converts a unit by hand, so the key would be converted twice",
+            $"Leave out the {number.Quantity}{rest}: values carry their units, and are converted for you. {IfMeant(number)}");
+    }
+
+    /// <summary>A number that takes one of the units to a coherent system, as in 1000 × P[kW] and 144 × p[psi].</summary>
+    public static Diagnostic? OfOneUnit(PlainArithmetic product, SourceText text)
+    {
+        var conversions =
+            from each in product.Units.Where(each => !each.IsEarlier)
+            from system in IsMetric(each.Unit) ? [UnitSystem.SI] : new[] { UnitSystem.SI, UnitSystem.US }
+            from power in new[] { each.Power, Math.Sign(each.Power) }
+            select Math.Pow(each.Unit.Scale / system.UnitOf(each.Unit.Dimension).Scale, power);
+        var suspect = product.Numbers.Where(number => number.Earlier is null && Size(number.Written) >= LeastPartFactor)
+            .FirstOrDefault(number => conversions.Any(conversion => IsNear(number.Factor, conversion, Rounded)));
+        return suspect is null ? null : Fault((Literal)suspect.Piece, text);
+    }
+
+    /// <summary>Numbers that make up all of the factor between two values that meet.</summary>
+    /// <param name="ratio">One of the values over the other.</param>
+    public static Diagnostic? OfAllUnits(PlainArithmetic ratio, SourceText text)
+    {
+        var needed = ratio.Scale;
+        if (ratio.Numbers.IsEmpty || !(Size(needed) > 1 + (3 * Roughly)))
+        {
+            return null;
+        }
+
+        var numbers = ratio.Numbers.OrderByDescending(number => Size(number.Written)).Take(MostNumbers).ToList();
+        if (Groups(numbers, MostTogether).Where(group => Converts(group, needed)).MinBy(group => group.Count) is { } found)
+        {
+            var pieces = found.ConvertAll(number => number.Piece);
+            var first = pieces.OfType<Literal>().First();
+            pieces.Remove(first);
+            return found.TrueForAll(number => MayBeChance(number, ratio)) ? Doubt(first, text) : Fault(first, text, pieces);
+        }
+
+        var literals = numbers.FindAll(number => number.Piece is Literal);
+        var rough = literals.Find(number => number.Earlier is null && IsNear(number.Factor, needed, Roughly));
+        return literals.Select(number => Folded(number, needed, text)).FirstOrDefault(fault => fault is not null)
+            ?? (rough is null ? null : Doubt((Literal)rough.Piece, text));
+    }
+
+    private static bool Converts(List<BareNumber> group, double needed)
+    {
+        if (group.Exists(number => number.DividesPower) || !group.Exists(number => number.Piece is Literal))
+        {
+            return false;
+        }
+
+        var factor = group.Aggregate(1.0, (product, number) => product * number.Factor);
+        if (group is [{ Earlier: null }] || group.TrueForAll(IsTelling))
+        {
+            return IsNear(factor, needed, Rounded);
+        }
+
+        // Small numbers multiply to anything whole, so they count only with π, or as a fraction such as 5/18.
+        var isFraction = group.Count == 2 && !IsNear(Size(needed), Math.Round(Size(needed)), Exact);
+        return (isFraction || group.Exists(number => number.Piece is Name)) && IsNear(factor, needed, Exact);
+    }
+
+    private static Diagnostic? Folded(BareNumber number, double needed, SourceText text)
+    {
+        var sign = number.Power > 0 ? "*" : "/";
+        var left = number.Factor / needed;
+        var whole = Array.Find(FoldedWholeNumbers, each => Size(needed) >= 100 && IsNear(Math.Pow(each, number.Power), left, Exact));
+        var constant = whole > 0 && number.Written > 100 ? $"{sign} {Digits.Text(whole)}"
+            : HasThreeFigures(number) ? Array.Find(FoldedConstants, each => IsNear(each.Value, left, Rounded)).Text
+            : null;
+        var literal = (Literal)number.Piece;
+        return constant is null ? null : Fault(literal, text) with
+        {
+            Mend = $"Replace '{sign} {literal.Quantity}' with '{constant}': the rest of it is converted for you. {IfMeant(literal)}",
+        };
+    }
+
+    /// <summary>The 3 of a pyramid's Ah/3; or, in an earlier step, a share of 0.01 or a slope of 1 in 1000.</summary>
+    private static bool MayBeChance(BareNumber number, PlainArithmetic ratio)
+    {
+        if (number.Earlier is not { } step)
+        {
+            return double.IsInteger(number.Written) && number.Written < 10 && ratio is { Units.Length: > 2, Numbers.Length: 1 };
+        }
+
+        var isSlope = step.Target.Dimension == new Dimension(length: 1) && Product.Of(step.Solved.Right).Below.Contains(number.Piece);
+        return IsPowerOfTen(number.Written) && (number.Written < 1 || isSlope);
+    }
+
+    private static Diagnostic Doubt(Literal number, SourceText text) => Fault(number, text) with
+    {
+        Severity = Severity.Warning,
+        Message = $"the {number.Quantity} may convert a unit by hand, and the key would then be converted twice",
+    };
+
+    /// <summary>Not one of the small whole numbers and halves that laws are full of.</summary>
+    private static bool IsTelling(BareNumber number) => number.Piece is Literal
+        && (Size(number.Written) >= 10 || HasThreeFigures(number) || (Size(number.Written) > 1.5 && !double.IsInteger(2 * number.Written)));
+
+    private static bool HasThreeFigures(BareNumber number) => Digits.Round(number.Written, 2) != number.Written;
+
+    private static string IfMeant(Literal number) => $"If it is part of the law, write exactly({number.Quantity}).";
+
+    private static IEnumerable<List<BareNumber>> Groups(List<BareNumber> numbers, int most) => most == 0 ? [] :
+        from index in Enumerable.Range(0, numbers.Count)
+        from rest in Groups(numbers[(index + 1)..], most - 1).Prepend([])
+        select (List<BareNumber>)[numbers[index], .. rest];
+
+    // A metric unit is a power of ten of the SI unit, once minutes, hours or days are taken out.
+    private static bool IsMetric(Unit unit) => Array.Exists([1, 60, 3600, 86400], time => IsPowerOfTen(unit.Scale * time));
+
+    private static bool IsPowerOfTen(double number) => double.IsInteger(Math.Round(Math.Log10(number), 9));
+
+    private static double Size(double factor) => Math.Max(factor, 1 / factor);
+
+    private static bool IsNear(double a, double b, double share) => Math.Abs((a / b) - 1) < share;
+}
