@@ -28,4 +28,8 @@ public sealed class BoundedCache<TKey, TValue>(int capacity, Func<TKey, TValue> 
             return known.GetOrAdd(key, value);
         }
     }
+
+    /// <summary>For a cache whose keys are strings. It makes no string for a text that it knows.</summary>
+    internal TValue this[ReadOnlySpan<char> text] =>
+        known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var value) ? value : this[(TKey)(object)text.ToString()];
 }

@@ -1,4 +1,6 @@
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Languages;
+using PumpQuiz.Core.Marking;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Variants;
 using PumpQuiz.Files.Banks;
@@ -63,11 +65,33 @@ internal static class Course
               - { text: Speed }
         """;
 
-    public static Solution Solve(string yaml)
+    public const string Ticks = """
+        title: Parts of a pump
+        text: A centrifugal pump is opened.
+        ask:
+          turning:
+            prompt: Which parts turn?
+            multiple: true
+            options:
+              - { text: Impeller, right: true }
+              - { text: Shaft, right: true }
+              - { text: Volute }
+              - { text: Gland }
+              - { text: Strainer }
+        """;
+
+    /// <summary>The marks of <see cref="Jet"/>, with keys shown.</summary>
+    public static Result Marked(Language language, params string[] typed)
+    {
+        var marks = Marker.Mark(Solve(Jet), typed, MarkingRules.Default with { Language = language });
+        return new([[.. marks.Select(mark => new PartResult(mark, mark.Marks, mark.Part.Marks))]], marks.Sum(mark => mark.Marks), 4, true);
+    }
+
+    public static Solution Solve(string yaml, byte[] picture = null)
     {
         var diagnostics = new Diagnostics();
         var source = new ProblemSource(
-            "sample", "sample.yaml", yaml, new Dictionary<string, string>(), new Dictionary<string, byte[]> { ["a.png"] = PdfTests.Png });
+            "sample", "sample.yaml", yaml, new Dictionary<string, string>(), new Dictionary<string, byte[]> { ["a.png"] = picture ?? PdfTests.Png });
         var problem = source.Compile(Conventions.Default, diagnostics);
         diagnostics.ThrowIfErrors();
         return Draw.With(problem, "seed", [], diagnostics);

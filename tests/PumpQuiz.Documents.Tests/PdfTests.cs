@@ -12,7 +12,7 @@ public class PdfTests
         "iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAYAAAD0In+KAAAADUlEQVR4nGP4z8AARgAO+gL+9R5MqQAAAABJRU5ErkJggg==");
 
     // 8 by 4, grey, with the Exif orientation of a phone held upright.
-    private static readonly byte[] Jpeg = Convert.FromBase64String(
+    internal static readonly byte[] Jpeg = Convert.FromBase64String(
         "/9j/4QAiRXhpZgAATU0AKgAAAAgAAQESAAMAAAABAAYAAAAAAAD/4AAQSkZJRgABAQAAAQABAAD/2wBDAAMCAgICAgMCAgIDAwMDBAYEBAQEBAgGBgUGCQgK"
         + "CgkICQkKDA8MCgsOCwkJDRENDg8QEBEQCgwSExIQEw8QEBD/wAALCAAEAAgBAREA/8QAFAABAAAAAAAAAAAAAAAAAAAAA//EABQQAQAAAAAAAAAAAAAAAAAA"
         + "AAD/2gAIAQEAAD8AJ//Z");

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using PumpQuiz.Core.Input;
-using PumpQuiz.Core.Marking;
+using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
@@ -17,13 +17,8 @@ public class PressTests
     private static Press WithSheet(string template, string name = "sheet.sbn") =>
         new(new() { Templates = new Dictionary<string, SourceText> { [name] = new(template, "mine/" + name, template, 0) } });
 
-    private static Printout Feedback(bool showsKeys, params string[] typed)
-    {
-        var marks = Marker.Mark(Jet.Exercises[0].Solution, typed, MarkingRules.Default);
-        var result = new Result(
-            [[.. marks.Select(mark => new PartResult(mark, mark.Marks, mark.Part.Marks))]], marks.Sum(mark => mark.Marks), 4, showsKeys);
-        return Press.Feedback(Jet, result with { Notes = ["Handed in late."] });
-    }
+    private static Printout Feedback(bool showsKeys, params string[] typed) =>
+        Press.Feedback(Jet, Course.Marked(Language.English, typed) with { ShowsKeys = showsKeys, Notes = ["Handed in late."] });
 
     [Fact]
     public void A_sheet_says_all_that_a_student_needs()

@@ -18,7 +18,14 @@ internal sealed class FormulaText(Func<string, string> read)
             return read(tex);
         }
 
-        var shape = shapes[string.Create(tex.Length, tex, HideDigits)];
+        Span<char> hidden = stackalloc char[tex.Length];
+        HideDigits(hidden, tex);
+        var shape = shapes[hidden];
+        if (!shape.AsSpan().ContainsAnyInRange(FirstPlace, LastPlace))
+        {
+            return shape;
+        }
+
         return string.Create(shape.Length, (shape, tex), static (text, known) =>
         {
             for (var i = 0; i < text.Length; i++)

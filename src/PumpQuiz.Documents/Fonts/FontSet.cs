@@ -30,13 +30,19 @@ internal sealed class FontSet
 
     private static readonly string[] OtherFaces = [TextFaces[0], "KaTeX_Main-Regular", "KaTeX_AMS-Regular", "NotoNaskhArabic-Regular"];
 
-    private readonly BoundedCache<(string Word, Emphasis Emphasis, bool? RightToLeft), GlyphRun> words;
+    private static readonly bool?[] Directions = [null, false, true];
+
+    // By direction, and then by emphasis.
+    private readonly BoundedCache<string, GlyphRun>[][] words;
+    private readonly GlyphRun?[] spaces = new GlyphRun?[2 * (int)Emphasis.Code];
     private readonly BoundedCache<int, Typeface?> fallbacks;
 
     /// <param name="spare">Enumerated only for a character that no built-in font has.</param>
     public FontSet(IEnumerable<Typeface> spare)
     {
-        words = new(30_000, key => Shaper.Shape(key.Word, key.Emphasis, key.RightToLeft, this));
+        words = [.. Directions.Select(direction => Enumerable.Range(0, 2 * (int)Emphasis.Code)
+            .Select(emphasis => new BoundedCache<string, GlyphRun>(10_000, word => Shaper.Shape(word, (Emphasis)emphasis, direction, this)))
+            .ToArray())];
         fallbacks = new(5_000, codePoint => BuiltInFor(codePoint) ?? spare.FirstOrDefault(face => Draws(face, codePoint)));
     }
 
@@ -46,8 +52,11 @@ internal sealed class FontSet
 
     /// <summary>Sets text on one line.</summary>
     /// <param name="rightToLeft">The one direction of all of it; null where the text is to find its own.</param>
-    public GlyphRun Set(string text, Emphasis emphasis = Emphasis.None, bool? rightToLeft = null) =>
-        text.Length <= LongestRemembered ? words[(text, emphasis, rightToLeft)] : Shaper.Shape(text, emphasis, rightToLeft, this);
+    public GlyphRun Set(ReadOnlySpan<char> text, Emphasis emphasis = Emphasis.None, bool? rightToLeft = null) => text.Length <= LongestRemembered
+        ? words[rightToLeft switch { null => 0, false => 1, true => 2 }][(int)emphasis][text]
+        : Shaper.Shape(text.ToString(), emphasis, rightToLeft, this);
+
+    public GlyphRun SpaceOf(Emphasis emphasis) => spaces[(int)emphasis] ??= Set(" ", emphasis);
 
     /// <summary>Null where no font has the character.</summary>
     public Typeface? FaceFor(int codePoint, Emphasis emphasis)
@@ -64,6 +73,5 @@ internal sealed class FontSet
     }
 
     // Emoji fonts map many characters to bitmaps, which have no outline to draw.
-    private static bool Draws(Typeface face, int codePoint) =>
-        face.GlyphFor(codePoint) is var glyph and not 0 && face.Outline(glyph).Length > 0;
+    private static bool Draws(Typeface face, int codePoint) => face.GlyphFor(codePoint) != 0 && face.Outline(face.GlyphFor(codePoint)).Length > 0;
 }

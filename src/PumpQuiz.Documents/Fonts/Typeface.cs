@@ -30,6 +30,9 @@ internal sealed class Typeface
 
     public string Name { get; }
 
+    /// <summary>What a PDF's pages call a built-in font. They name it at every change of font, so it is short.</summary>
+    public string Code => field ??= $"F{Embedded.Names(".ttf").ToList().IndexOf(Name + ".ttf")}";
+
     /// <summary>Whether a PDF carries it as a font, each glyph standing for one character. Other faces are drawn as outlines.</summary>
     public bool Embeddable { get; }
 
@@ -63,7 +66,7 @@ internal sealed class Typeface
     public char CharacterOf(ushort glyph) => characters.Value[glyph];
 
     public float Advance(ushort glyph) =>
-        advances[glyph] is var known and not 0 ? known : advances[glyph] = (float)(Font.GetHorizontalGlyphAdvance(glyph) / UnitsPerEm);
+        advances[glyph] != 0 ? advances[glyph] : advances[glyph] = (float)(Font.GetHorizontalGlyphAdvance(glyph) / UnitsPerEm);
 
     public Segment[] Outline(ushort glyph) => outlines.GetOrAdd(glyph, GlyphTracer.Trace, this);
 

@@ -1,5 +1,6 @@
 using PumpQuiz.Core.Figures;
 using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Units;
 using PumpQuiz.Documents.Model;
 using PumpQuiz.Documents.Templates;
 
@@ -8,6 +9,11 @@ namespace PumpQuiz.Documents.Handouts;
 /// <summary>What a template can say about one problem. A sheet's template is given no answer, so it cannot print one.</summary>
 internal sealed class ProblemModel(Exercise exercise, Locale locale)
 {
+    private const int Names = 17;
+
+    private static readonly Dictionary<PartKind, string> Kinds = Enum.GetValues<PartKind>()
+        .ToDictionary(kind => kind, kind => kind == PartKind.MultipleChoice ? "multiple_choice" : kind.ToString().ToLowerInvariant());
+
     private readonly AuthorTextRenderer wording = new(exercise.Solution, locale.Mark) { Language = locale.Language };
 
     public double Marks => Problem.Parts.Sum(MarksOf);
@@ -53,7 +59,7 @@ internal sealed class ProblemModel(Exercise exercise, Locale locale)
     /// <param name="addToPart">Adds what only this kind of document knows.</param>
     private TemplateModel FactsOf(int number, Action<TemplateModel, Part, AskedPart> addToPart)
     {
-        var facts = new TemplateModel
+        var facts = new TemplateModel(capacity: Names)
         {
             ["number"] = number,
             ["id"] = Problem.Id,
@@ -72,10 +78,10 @@ internal sealed class ProblemModel(Exercise exercise, Locale locale)
     private TemplateModel FactsOf(Part part, Action<TemplateModel, Part, AskedPart> add)
     {
         var question = new AskedPart(part, wording);
-        var facts = new TemplateModel
+        var facts = new TemplateModel(capacity: Names)
         {
             ["label"] = LabelOf(part),
-            ["kind"] = part.Kind == PartKind.MultipleChoice ? "multiple_choice" : part.Kind.ToString().ToLowerInvariant(),
+            ["kind"] = Kinds[part.Kind],
             ["marks"] = MarksOf(part),
             ["symbol"] = part.Symbol is null ? null : InlineFragment.OfTex(part.Symbol),
             ["unit"] = question.Unit,
@@ -83,6 +89,7 @@ internal sealed class ProblemModel(Exercise exercise, Locale locale)
             ["direction"] = question.Direction,
             ["box"] = new InlineFragment([new AnswerBox(question.Unit)]),
         };
+        facts.Later("worth", () => InlineFragment.Of($"[{Digits.Text(MarksOf(part), mark: locale.Mark)}]", Tone.Quiet));
         facts.Later("prompt", () => new BlockFragment(question.Prompt));
         facts.Later("question", () => new BlockFragment(question.Sentence()));
         facts.Later("options", () => new BlockFragment(question.OptionList(field: null)));

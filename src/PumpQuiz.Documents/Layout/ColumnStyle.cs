@@ -31,8 +31,9 @@ internal sealed record ColumnStyle(FontSet Fonts, double Left, double Width)
 
     public ColumnStyle Under(string role, string? attributes = null) => this with { Tag = Tag?.Add(role, attributes: attributes) };
 
-    /// <summary>The column less a strip along the side on which its lines end.</summary>
-    public ColumnStyle Narrowed(double width) => this with { Left = RightToLeft ? Right - width : Left, Width = width };
+    /// <summary>The column less a strip along the side on which its lines end. Text beside such a strip is ragged.</summary>
+    public ColumnStyle Narrowed(double width, Tag? tag) =>
+        this with { Left = RightToLeft ? Right - width : Left, Width = width, Justified = Justified && width == Width, Tag = tag };
 
     /// <summary>The left edge of something that stands so far in from where lines start.</summary>
     public double Inward(double by, double width) => RightToLeft ? Right - by - width : Left + by;

@@ -7,13 +7,23 @@ namespace PumpQuiz.Documents.Layout;
 /// <summary>Something put on paper, in points from the top left of its slice.</summary>
 internal abstract record PageItem(double X, double Y)
 {
+    public double Y { get; set; } = Y;
+
     /// <summary>Null for what a screen reader passes over, such as a rule or a footer.</summary>
     public Tag? Tag { get; init; }
 }
 
-/// <summary>A word or formula whose baseline starts at the point.</summary>
-internal sealed record TextItem(double X, double Y, GlyphRun Ink, double Size, Colour Colour = default) : PageItem(X, Y)
+/// <summary>A word or formula, and where on its line it starts.</summary>
+internal readonly record struct Word(GlyphRun Ink, double X);
+
+/// <summary>Words, or one formula, on the baseline Y.</summary>
+internal sealed record TextItem(double Y, ArraySegment<Word> Words, double Size, Colour Colour = default) : PageItem(0, Y)
 {
+    public TextItem(double x, double y, GlyphRun ink, double size)
+        : this(y, new Word[] { new(ink, x) }, size)
+    {
+    }
+
     /// <summary>The source of a formula.</summary>
     public string? Tex { get; init; }
 }

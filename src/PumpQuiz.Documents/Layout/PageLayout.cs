@@ -41,6 +41,11 @@ internal static class PageLayout
 
     private static void NumberContents(List<List<PlacedSlice>> pages, ColumnStyle column)
     {
+        if (!pages.Exists(page => page.Exists(placed => placed.Slice.PointsTo is not null)))
+        {
+            return;
+        }
+
         var pageOf = new Dictionary<Heading, int>(ReferenceEqualityComparer.Instance);
         foreach (var (i, page) in pages.Index())
         {
@@ -59,8 +64,9 @@ internal static class PageLayout
             entry.Marks.Add(new TextItem(column.Right - (number.Width * Size), entry.Baseline, number, Size) { Tag = link?.Add() });
 
             // A rule leads the eye across the widest gap.
-            List<TextItem> words = [.. entry.Marks.OfType<TextItem>()];
-            var (from, to) = words.Zip(words.Skip(1), (left, right) => (From: left.X + (left.Ink.Width * left.Size), To: right.X))
+            var words = entry.Marks.OfType<TextItem>()
+                .SelectMany(item => item.Words, (item, word) => (Left: word.X, Right: word.X + (word.Ink.Width * item.Size))).ToList();
+            var (from, to) = words.Zip(words.Skip(1), (first, next) => (From: first.Right, To: next.Left))
                 .DefaultIfEmpty().MaxBy(gap => gap.To - gap.From);
             entry.Marks.Add(ShapesItem.Line(from + 6, entry.Baseline, Math.Max(0, to - from - 12), 0, Palette.Faint));
             entry.Marks.Add(new LinkItem(column.Left, 0, column.Width, entry.Height, InlineText.Of(heading), Address: null, page) { Tag = link?.Add() });

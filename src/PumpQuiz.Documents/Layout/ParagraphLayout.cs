@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using PumpQuiz.Documents.Model;
 
 namespace PumpQuiz.Documents.Layout;
@@ -12,26 +11,26 @@ internal static class ParagraphLayout
     public static List<Slice> Of(Paragraph paragraph, ColumnStyle column)
     {
         column = TextDirection.IsRightToLeft(paragraph.Content) ? column with { RightToLeft = true } : column;
-        var label = paragraph.Label is null ? null : Atoms.Of(paragraph.Label, column, spaced: true);
-        var body = label is null ? column : column.Indented(Math.Max(column.Margin, Atoms.Width(label) + 6));
+        var label = paragraph.Label is null ? [] : Atoms.Of(paragraph.Label, column, spaced: true);
+        var body = paragraph.Label is null ? column : column.Indented(Math.Max(column.Margin, Atoms.Width(label) + 6));
 
         // The aside is measured first and read last, so the text's place in the reading order is kept for it.
-        body = paragraph.Aside is null ? body : body with { Tag = column.Tag?.Add() };
-        var aside = Atoms.Of(paragraph.Aside ?? [], column);
+        var tag = paragraph.Aside is null ? column.Tag : column.Tag?.Add();
+        var aside = paragraph.Aside is null ? [] : Atoms.Of(paragraph.Aside, column);
         var room = body.Width - Atoms.Width(aside) - Gutter;
-        var beside = aside.Count > 0 && room > body.Width / 4;
+        var beside = !aside.IsEmpty && room > body.Width / 4;
+        var text = paragraph.Aside is null ? body : body.Narrowed(beside ? room : body.Width, tag);
 
-        var text = beside ? body.Narrowed(room) with { Justified = false } : body;
-        var lines = Of(Atoms.Of(paragraph.Content, text, spaced: aside.Count > 0), text);
+        var lines = Lines(Atoms.Of(paragraph.Content, text, spaced: !aside.IsEmpty), text);
         if (lines.Count == 0)
         {
             lines.Add(LineLayout.Of([], column, justify: false));
         }
 
-        if (label is not null)
+        if (!label.IsEmpty)
         {
             // The label's marks come first, as a reader of the PDF's text expects.
-            var own = Of(label, column with { Alignment = Alignment.Left });
+            var own = Lines(label, column.Alignment == Alignment.Left ? column : column with { Alignment = Alignment.Left });
             if (own.Count == 1 && body.Width < column.Width)
             {
                 own[0].Join(lines[0]);
@@ -41,33 +40,36 @@ internal static class ParagraphLayout
             lines.InsertRange(0, own);
         }
 
-        if (aside.Count == 0)
-        {
-            return lines;
-        }
+        return aside.IsEmpty ? lines : WithAside(lines, Lines(aside, column with { Alignment = Alignment.Right }), beside);
+    }
 
-        var right = Of(aside, column with { Alignment = Alignment.Right, Justified = false });
-        if (!beside || right.Count > 1)
+    public static List<Slice> Of(IReadOnlyList<Inline> inlines, ColumnStyle column) => Of(new Paragraph(inlines), column);
+
+    private static List<Slice> WithAside(List<Slice> lines, List<Slice> aside, bool beside)
+    {
+        if (!beside || aside.Count > 1)
         {
-            return [.. lines, .. right];
+            return [.. lines, .. aside];
         }
 
         var depth = lines[0].Height - lines[0].Baseline;
-        lines[0].Join(right[0]);
-        if (lines.Count > 1 && aside.Exists(atom => atom.Box is not null))
+        lines[0].Join(aside[0]);
+        if (lines.Count > 1 && aside[0].Marks.Exists(item => item is ShapesItem))
         {
-            // The box hangs beside the second line too, rather than pushing it down.
+            // An answer box hangs beside the second line too, rather than pushing it down.
             lines[0].Height = lines[0].Baseline + depth;
         }
 
         return lines;
     }
 
-    public static List<Slice> Of(IReadOnlyList<Inline> inlines, ColumnStyle column) => Of(new Paragraph(inlines), column);
-
-    private static List<Slice> Of(List<Atom> list, ColumnStyle column)
+    private static List<Slice> Lines(ReadOnlySpan<Atom> atoms, ColumnStyle column)
     {
-        var atoms = CollectionsMarshal.AsSpan(list);
+        if (LineBreaker.FitsOneLine(atoms, column.Width))
+        {
+            return atoms.IsEmpty ? [] : [LineLayout.Of(atoms, column, justify: false)];
+        }
+
         var justified = column is { Justified: true, Alignment: Alignment.Left };
         List<Slice> lines = [];
         var start = 0;

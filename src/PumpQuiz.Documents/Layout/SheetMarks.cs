@@ -51,7 +51,7 @@ internal static class SheetMarks
             var corners = new Slice(layout.Height);
             foreach (var corner in Enum.GetValues<Corner>())
             {
-                var pattern = QrPattern.Of((sheet with { Page = i + 1, Corner = corner }).Digits);
+                var pattern = SmallQr.Of((sheet with { Page = i + 1, Corner = corner }).Digits);
                 var area = PageCode.AreaOf(corner, layout.Width, layout.Height);
                 var margin = area.Width * QrPattern.QuietZone / (pattern.Side - (2 * QrPattern.QuietZone));
                 corners.Marks.Add(new QrItem(area.X - margin, area.Y - margin, area.Width + (2 * margin), pattern));

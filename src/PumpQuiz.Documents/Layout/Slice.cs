@@ -55,7 +55,7 @@ internal sealed class Slice(double height, double baseline = 0)
         Baseline += by;
         for (var i = 0; by != 0 && i < Marks.Count; i++)
         {
-            Marks[i] = Marks[i] with { Y = Marks[i].Y + by };
+            Marks[i].Y += by;
         }
     }
 }

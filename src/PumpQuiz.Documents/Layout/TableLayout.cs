@@ -76,8 +76,13 @@ internal static class TableLayout
             for (var i = 0; i < least.Length; i++)
             {
                 var atoms = Atoms.Of(row.Cells[i], ReferenceEquals(row, table.Header) ? bold : style);
-                var word = Math.Min(atoms.Select(atom => atom.Width).DefaultIfEmpty().Max(), style.Width / 4);
-                least[i] = Math.Max(least[i], word + style.Size + 0.1);
+                var word = 0.0;
+                foreach (var atom in atoms)
+                {
+                    word = Math.Max(word, atom.Width);
+                }
+
+                least[i] = Math.Max(least[i], Math.Min(word, style.Width / 4) + style.Size + 0.1);
                 most[i] = Math.Max(most[i], Atoms.Width(atoms) + style.Size + 0.1);
             }
         }

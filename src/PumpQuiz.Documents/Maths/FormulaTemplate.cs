@@ -23,8 +23,16 @@ internal sealed class FormulaTemplate
         this.holes = holes;
     }
 
-    /// <summary>The formula with every digit zero, or null if it has none.</summary>
-    public static string? ShapeOf(string tex) => tex.AsSpan().ContainsAnyInRange('0', '9') ? string.Create(tex.Length, tex, Zero) : null;
+    /// <summary>The formula with every digit zero, in a buffer of its length.</summary>
+    public static ReadOnlySpan<char> ShapeOf(string tex, Span<char> buffer)
+    {
+        for (var i = 0; i < tex.Length; i++)
+        {
+            buffer[i] = char.IsAsciiDigit(tex[i]) ? '0' : tex[i];
+        }
+
+        return buffer;
+    }
 
     /// <summary>Null where some digit is not simply printed, as in \hspace{2em} or an italic number.</summary>
     public static FormulaTemplate? Cut(string shape, Func<string, GlyphRun> lay)
@@ -72,14 +80,5 @@ internal sealed class FormulaTemplate
         return ink with { Glyphs = glyphs };
     }
 
-    private static void Zero(Span<char> shape, string tex)
-    {
-        for (var i = 0; i < shape.Length; i++)
-        {
-            shape[i] = char.IsAsciiDigit(tex[i]) ? '0' : tex[i];
-        }
-    }
-
-    private static int DigitOf(Glyph glyph) =>
-        Array.IndexOf(Faces, glyph.Face) is var face and >= 0 ? DigitGlyphs[face].IndexOf(glyph.Id) : -1;
+    private static int DigitOf(Glyph glyph) => Faces.Contains(glyph.Face) ? DigitGlyphs[Faces.IndexOf(glyph.Face)].IndexOf(glyph.Id) : -1;
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PumpQuiz.Core;
 
 namespace PumpQuiz.Documents.Maths;
 
@@ -17,16 +18,33 @@ internal static partial class TexSplitter
     /// <summary>The place in <see cref="Signs"/> of = and its like.</summary>
     public const int Relations = 1;
 
+    // By rank. The cuts do not depend on the digits, which are all that differs between students.
+    private static readonly BoundedCache<string, int[]>[] Cuts =
+        [.. Signs.Select((_, rank) => new BoundedCache<string, int[]>(1_000, shape => CutsOf(shape, rank)))];
+
     /// <summary>Pieces that, side by side, look like the whole.</summary>
     public static List<string> Split(string tex, int rank)
     {
-        if (tex.Length > TexLimits.LongestFormula || Switch().IsMatch(tex))
+        var cuts = tex.Length > TexLimits.LongestFormula ? [] : Cuts[rank][FormulaTemplate.ShapeOf(tex, stackalloc char[tex.Length])];
+        List<string> pieces = new(cuts.Length + 1);
+        for (var i = 0; i <= cuts.Length; i++)
         {
-            return [tex];
+            // The empty group gives the sign the space that it had after its operand.
+            var end = i < cuts.Length ? cuts[i] : tex.Length;
+            pieces.Add(i == 0 ? tex[..end] : string.Concat("{}", tex.AsSpan(cuts[i - 1]..end)));
         }
 
-        List<string> pieces = [];
-        var start = 0;
+        return pieces;
+    }
+
+    private static int[] CutsOf(string tex, int rank)
+    {
+        if (Switch().IsMatch(tex))
+        {
+            return [];
+        }
+
+        List<int> cuts = [];
         var depth = 0;
         var afterOperand = false;
         foreach (var match in Token().EnumerateMatches(tex))
@@ -34,8 +52,7 @@ internal static partial class TexSplitter
             var token = tex.Substring(match.Index, match.Length);
             if (depth == 0 && afterOperand && Signs[rank].Contains(token))
             {
-                pieces.Add(tex[start..match.Index]);
-                start = match.Index;
+                cuts.Add(match.Index);
             }
 
             depth += token switch
@@ -47,9 +64,7 @@ internal static partial class TexSplitter
             afterOperand = token is not ("^" or "_" or "{}" or @"\not") && !Signs.Any(signs => signs.Contains(token));
         }
 
-        // The empty group gives the sign the space that it had after its operand.
-        pieces.Add(tex[start..]);
-        return [.. pieces.Select((piece, i) => i == 0 ? piece : "{}" + piece)];
+        return [.. cuts];
     }
 
     // A delimiter after \left or \right is taken with it, since it may be unpaired.

@@ -13,24 +13,21 @@ internal sealed class Typesetter
     private const int LongestQuoted = 60, LongestRemembered = 1_000;
 
     private readonly Func<string, bool, GlyphRun> engine;
-    private readonly BoundedCache<(string Tex, bool Display), GlyphRun> formulas;
-    private readonly BoundedCache<(string Shape, bool Display), FormulaTemplate?> stencils;
+    private readonly Style inline, displayed;
     private volatile bool engineIsMissing;
 
     /// <param name="engine">Lays out TeX, in display style or not, and throws <see cref="FormatException"/> for bad TeX.</param>
     public Typesetter(Func<string, bool, GlyphRun> engine)
     {
         this.engine = engine;
-        formulas = new(4_000, key => Lay(key.Tex, key.Display));
-        stencils = new(8_000, key => FormulaTemplate.Cut(key.Shape, tex => Lay(tex, key.Display)));
+        inline = new(tex => Lay(tex, display: false));
+        displayed = new(tex => Lay(tex, display: true));
     }
 
     public static Typesetter Shared { get; } = new(RatexEngine.Lay);
 
     public GlyphRun Set(string tex, bool display = false) =>
-        tex.Length > LongestRemembered ? Lay(tex, display)
-        : FormulaTemplate.ShapeOf(tex) is { } shape && stencils[(shape, display)] is { } stencil ? stencil.Fill(tex)
-        : formulas[(tex, display)];
+        tex.Length > LongestRemembered ? Lay(tex, display) : (display ? displayed : inline).Set(tex);
 
     private static GlyphRun Refuse(string tex, string cause)
     {
@@ -67,7 +64,26 @@ internal sealed class Typesetter
             Flaw = new(
                 RenderWarningKind.PlainMaths,
                 "the maths typesetter cannot load on this system, so formulas are printed as plain text",
-                "It needs Linux with glibc, macOS, or x64 Windows with the Visual C++ runtime."),
+                OperatingSystem.IsWindows()
+                    ? "Install the Microsoft Visual C++ Redistributable (x64), from https://aka.ms/vs/17/release/vc_redist.x64.exe, "
+                        + "and run the command again."
+                    : "It needs macOS, or Linux with glibc."),
         };
+    }
+
+    private sealed class Style(Func<string, GlyphRun> lay)
+    {
+        private readonly BoundedCache<string, GlyphRun> formulas = new(4_000, lay);
+        private readonly BoundedCache<string, FormulaTemplate?> templates = new(8_000, shape => FormulaTemplate.Cut(shape, lay));
+
+        public GlyphRun Set(string tex)
+        {
+            if (!tex.AsSpan().ContainsAnyInRange('0', '9'))
+            {
+                return formulas[tex];
+            }
+
+            return templates[FormulaTemplate.ShapeOf(tex, stackalloc char[tex.Length])]?.Fill(tex) ?? formulas[tex];
+        }
     }
 }

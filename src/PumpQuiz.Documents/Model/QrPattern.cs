@@ -13,22 +13,31 @@ internal sealed record QrPattern(int Side, List<(int X, int Y, int Length)> Runs
     public static QrPattern Of(string text)
     {
         using var data = QRCodeGenerator.GenerateQrCode(text, QRCodeGenerator.ECCLevel.M);
-        List<(int, int, int)> runs = [];
-        foreach (var (y, row) in data.ModuleMatrix.Index())
+        var rows = data.ModuleMatrix[QuietZone..^QuietZone];
+        return Of(rows.Count, [.. rows.SelectMany(row => Enumerable.Range(QuietZone, rows.Count).Select(row.Get))]);
+    }
+
+    /// <param name="side">In modules, without the quiet zone.</param>
+    /// <param name="dark">Row by row.</param>
+    public static QrPattern Of(int side, bool[] dark)
+    {
+        List<(int, int, int)> runs = new(dark.Length / 3);
+        for (var y = 0; y < side; y++)
         {
             var start = 0;
-            for (var x = 0; x < row.Length; x++)
+            for (var x = 0; x <= side; x++)
             {
-                if (!row[x] && x > start)
+                var isDark = x < side && dark[(y * side) + x];
+                if (!isDark && x > start)
                 {
-                    runs.Add((start, y, x - start));
+                    runs.Add((QuietZone + start, QuietZone + y, x - start));
                 }
 
-                start = row[x] ? start : x + 1;
+                start = isDark ? start : x + 1;
             }
         }
 
-        return new(data.ModuleMatrix.Count, runs);
+        return new(side + (2 * QuietZone), runs);
     }
 
     /// <summary>One em square. It is one contour, so that no seam shows between its modules.</summary>

@@ -12,7 +12,8 @@ internal sealed class ItemPainter(PdfBuffer content, PdfTextWriter pen, Resource
     private static readonly string[] Turns =
         ["1 0 0 -1 0 1", "-1 0 0 -1 1 1", "-1 0 0 1 1 0", "1 0 0 1 0 0", "0 1 -1 0 1 0", "0 1 1 0 0 0", "0 -1 1 0 0 1", "0 -1 -1 0 1 1"];
 
-    private Colour? fill;
+    // The fill colour's three bytes; -1 where it is not known.
+    private int fill = -1;
 
     /// <param name="top">How far down the page the item's slice starts.</param>
     public void Paint(PageItem item, double top)
@@ -22,12 +23,12 @@ internal sealed class ItemPainter(PdfBuffer content, PdfTextWriter pen, Resource
             case TextItem { Tex: { } tex } formula when IsStacked(tex):
                 pen.Lift();
                 content.Put("/Span<</ActualText"u8).PutText(PlainMaths.From(tex)).Put(">>BDC "u8);
-                Paint(formula.Ink, item.X, top + item.Y, formula.Size, formula.Colour);
+                Paint(formula, top);
                 pen.Lift();
                 content.Put("EMC\n"u8);
                 break;
             case TextItem text:
-                Paint(text.Ink, item.X, top + item.Y, text.Size, text.Colour);
+                Paint(text, top);
                 break;
             case ShapesItem shapes:
                 Enter(shapes.Scale, shapes.Scale, item.X, top + item.Y);
@@ -50,6 +51,14 @@ internal sealed class ItemPainter(PdfBuffer content, PdfTextWriter pen, Resource
     // Copied glyph by glyph, 10⁵ would become 105, and a fraction would lose its bar.
     private static bool IsStacked(string tex) =>
         tex.Contains('^', StringComparison.Ordinal) || tex.Contains("frac", StringComparison.Ordinal) || tex.Contains(@"\sqrt", StringComparison.Ordinal);
+
+    private void Paint(TextItem text, double top)
+    {
+        foreach (var (ink, x) in text.Words.AsSpan())
+        {
+            Paint(ink, x, top + text.Y, text.Size, text.Colour);
+        }
+    }
 
     private void Paint(QrItem code, double top)
     {
@@ -78,7 +87,7 @@ internal sealed class ItemPainter(PdfBuffer content, PdfTextWriter pen, Resource
     private void Paint(GlyphRun ink, double x, double y, double size, Colour colour)
     {
         Report(ink.Flaw);
-        foreach (var glyph in ink.Glyphs)
+        foreach (ref readonly var glyph in ink.Glyphs.AsSpan())
         {
             var across = x + (glyph.X * size);
             var down = y + (glyph.Y * size);
@@ -177,11 +186,12 @@ internal sealed class ItemPainter(PdfBuffer content, PdfTextWriter pen, Resource
 
     private void Fill(Colour colour)
     {
-        if (colour != fill)
+        var wanted = (colour.Red << 16) | (colour.Green << 8) | colour.Blue;
+        if (wanted != fill)
         {
             pen.EndRun();
             Put(colour).Put("rg "u8);
-            fill = colour;
+            fill = wanted;
         }
     }
 
@@ -198,6 +208,6 @@ internal sealed class ItemPainter(PdfBuffer content, PdfTextWriter pen, Resource
         pen.Lift();
         content.Put("Q\n"u8);
         pen.ForgetFont();
-        fill = null;
+        fill = -1;
     }
 }

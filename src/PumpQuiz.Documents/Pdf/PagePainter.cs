@@ -17,7 +17,6 @@ internal sealed class PagePainter(PageSize paper)
     /// <param name="index">The page's place in its document, from 0.</param>
     public PdfPage Paint(List<PlacedSlice> page, int index)
     {
-        content.Clear();
         content.Put("1 0 0 -1 0 "u8).Put(paper.Height).Put("cm 1 j\n"u8);
         var pen = new PdfTextWriter(content, Resources);
         var painter = new ItemPainter(content, pen, Resources, Flaws);
@@ -44,7 +43,9 @@ internal sealed class PagePainter(PageSize paper)
         }
 
         marked.Close();
-        return new(PdfBuffer.Deflated(content.Written), marked.Count, annotations);
+        var stream = PdfStream.Deflated(content.Written);
+        content.Clear();
+        return new(stream, marked.Count, annotations);
     }
 }
 

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using PumpQuiz.Documents.Layout;
 using PumpQuiz.Documents.Model;
-using static System.FormattableString;
 
 namespace PumpQuiz.Documents.Pdf;
 
@@ -31,8 +30,8 @@ internal sealed class PdfFile
         var pages = Reserve(document.Pages.Count);
         var structure = new PdfStructure(file, document, pages);
         var widgets = AddPages(document, pages, marks, structure);
-        var form = widgets.Count == 0 ? "" : Invariant($"/AcroForm {new PdfForm(file).Write(widgets)} 0 R");
-        var tags = Invariant($"/MarkInfo<</Marked true>>/StructTreeRoot {structure.Write()} 0 R/Metadata {file.Add(Metadata(title))} 0 R");
+        var form = widgets.Count == 0 ? "" : $"/AcroForm {new PdfForm(file).Write(widgets)} 0 R";
+        var tags = $"/MarkInfo<</Marked true>>/StructTreeRoot {structure.Write()} 0 R/Metadata {file.Add(Metadata(title))} 0 R";
         Finish(title, language, $"{form}{tags}/ViewerPreferences<</DisplayDocTitle true>>");
     }
 
@@ -44,7 +43,7 @@ internal sealed class PdfFile
         Finish(title, language, "/ViewerPreferences<</DisplayDocTitle true/Duplex/DuplexFlipLongEdge>>");
 
     // PDF/UA wants the title here as well as in the information dictionary.
-    private static byte[] Metadata(string title) => PdfBuffer.Stream(
+    private static byte[] Metadata(string title) => PdfStream.Plain(
         Encoding.UTF8.GetBytes($"""
             <?xpacket begin="{'\uFEFF'}" id="W5M0MpCehiHzreSzNTczkc9d"?>
             <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
@@ -61,10 +60,10 @@ internal sealed class PdfFile
         // Programs that write CMYK JPEGs store the inks inverted.
         var colours = bitmap.Channels switch { 1 => "Gray", 3 => "RGB", _ => "CMYK/Decode[1 0 1 0 1 0 1 0]" };
         var entries =
-            Invariant($"/Subtype/Image/Width {bitmap.Columns}/Height {bitmap.Rows}/BitsPerComponent 8/ColorSpace/Device{colours}");
+            $"/Subtype/Image/Width {bitmap.Columns}/Height {bitmap.Rows}/BitsPerComponent 8/ColorSpace/Device{colours}";
         return bitmap.IsJpeg
-            ? PdfBuffer.Stream(bitmap.Bytes, entries + "/Filter/DCTDecode")
-            : PdfBuffer.Deflated(bitmap.PixelsOnWhite(), entries);
+            ? PdfStream.Plain(bitmap.Bytes, entries + "/Filter/DCTDecode")
+            : PdfStream.Deflated(bitmap.PixelsOnWhite(), entries);
     }
 
     private int[] Reserve(int count) => [.. Enumerable.Range(0, count).Select(_ => file.Reserve())];
@@ -73,17 +72,17 @@ internal sealed class PdfFile
     private List<PdfAnnotation> AddPages(PaintedDocument document, int[] pages, IEnumerable<Bookmark> marks, PdfStructure? structure)
     {
         var section = file.Reserve();
-        var paper = document.Paper;
+        var size = string.Create(CultureInfo.InvariantCulture, $"{document.Paper.Width} {document.Paper.Height}");
         List<PdfAnnotation> widgets = [];
         for (var i = 0; i < pages.Length; i++)
         {
-            var entries = Invariant($"/Type/Page/Parent {section} 0 R/MediaBox[0 0 {paper.Width} {paper.Height}]/Resources {shared} 0 R");
+            var entries = $"/Type/Page/Parent {section} 0 R/MediaBox[0 0 {size}]/Resources {shared} 0 R";
             if (i < document.Pages.Count)
             {
                 var annotations = AddAnnotations(document, i, pages, structure);
                 widgets.AddRange(annotations.Where(annotation => annotation.Item is FieldItem));
-                entries += Invariant($"/Contents {file.Add(document.Pages[i].Content)} 0 R");
-                entries += structure is null ? "" : Invariant($"/StructParents {i}/Tabs/S");
+                entries += $"/Contents {file.Add(document.Pages[i].Content)} 0 R";
+                entries += structure is null ? "" : $"/StructParents {i}/Tabs/S";
                 entries += annotations.Count == 0 ? "" : $"/Annots[{PdfObjects.References(annotations.Select(each => each.Number))}]";
             }
 
@@ -91,7 +90,7 @@ internal sealed class PdfFile
         }
 
         var kids = PdfObjects.References(pages);
-        sections.Add(file.Add(Invariant($"<</Type/Pages/Parent {root} 0 R/Count {pages.Length}/Kids[{kids}]>>"), section));
+        sections.Add(file.Add($"<</Type/Pages/Parent {root} 0 R/Count {pages.Length}/Kids[{kids}]>>", section));
         bookmarks.AddRange(marks.Select(mark => mark with { Page = pages[mark.Page] }));
         resources.Add(document.Resources);
         pageCount += pages.Length;
@@ -118,16 +117,19 @@ internal sealed class PdfFile
     private void Finish(string title, string language, string catalogEntries)
     {
         var fonts = string.Concat(resources.Glyphs.OrderBy(pair => pair.Key.Name, StringComparer.Ordinal)
-            .Select(pair => Invariant($"/{pair.Key.Name} {PdfFont.Write(file, pair.Key, pair.Value)} 0 R")));
-        var hidden = string.Concat(resources.Hidden.GroupBy(codePoint => codePoint >> 16)
-            .Select(plane => Invariant($"/{PdfFont.HiddenName}{plane.Key} {PdfFont.WriteHidden(file, plane)} 0 R")));
+            .Select(pair => $"/{pair.Key.Code} {PdfFont.Write(file, pair.Key, pair.Value)} 0 R"));
+        var hidden = string.Concat(resources.Hidden.Order().GroupBy(codePoint => codePoint >> 16)
+            .Select(plane => $"/{PdfFont.HiddenName}{plane.Key} {PdfFont.WriteHidden(file, plane)} 0 R"));
         var images =
-            string.Concat(resources.Bitmaps.Select(pair => Invariant($"/P{pair.Key} {file.Add(Images.GetValue(pair.Value, Image))} 0 R")));
+            string.Concat(resources.Bitmaps.Select(pair => $"/P{pair.Key} {file.Add(Images.GetValue(pair.Value, Image))} 0 R"));
         file.Add($"<</Font<<{fonts}{hidden}>>/XObject<<{images}>>>>", shared);
-        file.Add(Invariant($"<</Type/Pages/Count {pageCount}/Kids[{PdfObjects.References(sections)}]>>"), root);
+        file.Add($"<</Type/Pages/Count {pageCount}/Kids[{PdfObjects.References(sections)}]>>", root);
 
         var outline = PdfOutline.Write(file, bookmarks);
-        var catalog = file.Add(Invariant($"<</Type/Catalog/Pages {root} 0 R/Outlines {outline} 0 R/Lang({language}){catalogEntries}>>"));
-        file.Finish(catalog, file.Add($"<</Title{PdfBuffer.Quote(title)}/Producer(PumpQuiz)>>"));
+        var catalog = file.Add($"<</Type/Catalog/Pages {root} 0 R/Outlines {outline} 0 R/Lang({language}){catalogEntries}>>");
+        var information = file.Reserve();
+        file.Begin(information).Put("<</Producer(PumpQuiz)/Title"u8).PutText(title).Put(">>"u8);
+        file.End();
+        file.Finish(catalog, information);
     }
 }

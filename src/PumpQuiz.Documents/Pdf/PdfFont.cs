@@ -1,9 +1,8 @@
-using System.Collections;
+using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
 using PumpQuiz.Core;
 using PumpQuiz.Documents.Fonts;
-using static System.FormattableString;
 
 namespace PumpQuiz.Documents.Pdf;
 
@@ -18,22 +17,21 @@ internal sealed class PdfFont
 
     public const int HiddenWidth = 250;
 
-    private static readonly BoundedCache<(Typeface Face, string Glyphs), PdfFont> Subsets = new(400, key => new(key.Face, key.Glyphs));
-    private static readonly (char First, char Last)[] Alphabets = [('0', '9'), ('a', 'z'), ('A', 'Z')];
+    private static readonly ConcurrentDictionary<Typeface, Subsets> Faces = new();
     private static readonly ushort Space = FontSet.Regular.GlyphFor(' ');
+    private static readonly Lazy<PdfFont> OnlySpace = new(() => new(FontSet.Regular, [Space]));
     private static readonly Lazy<byte[]> AllSpaces =
-        new(() => PdfBuffer.Deflated([.. Enumerable.Range(0, 2 << 16).Select(i => (byte)(i % 2 == 0 ? Space >> 8 : Space))]));
+        new(() => PdfStream.Deflated([.. Enumerable.Range(0, 2 << 16).Select(i => (byte)(i % 2 == 0 ? Space >> 8 : Space))]));
 
     private readonly string name, widths;
     private readonly byte[] program, toUnicode;
 
-    // The glyph numbers are carried as a string's characters, which makes them a key.
-    private PdfFont(Typeface face, string glyphs)
+    private PdfFont(Typeface face, List<ushort> glyphs)
     {
-        var subset = Subsetter.Subset(face, glyphs.Select(glyph => (ushort)glyph));
+        var subset = Subsetter.Subset(face, glyphs);
         name = string.Concat(SHA256.HashData(subset).Take(6).Select(value => (char)('A' + (value % 26)))) + "+" + face.Name;
-        program = PdfBuffer.Deflated(subset, Invariant($"/Length1 {subset.Length}"));
-        widths = string.Concat(glyphs.Select(glyph => Invariant($"{(int)glyph}[{Width(face, glyph)}]")));
+        program = PdfStream.Deflated(subset, $"/Length1 {subset.Length}");
+        widths = $"/CIDToGIDMap/Identity/W[{string.Concat(glyphs.Select(glyph => $"{glyph}[{Width(face, glyph)}]"))}]";
         toUnicode = MapToUnicode(glyphs.Select(glyph => ((int)glyph, (int)face.CharacterOf(glyph))));
     }
 
@@ -41,33 +39,16 @@ internal sealed class PdfFont
     public static int Width(Typeface face, ushort glyph) => (int)((face.Advance(glyph) * 1000) + 0.5f);
 
     /// <summary>Writes the font's objects and returns its number.</summary>
-    public static int Write(PdfObjects file, Typeface face, BitArray used)
+    public static int Write(PdfObjects file, Typeface face, GlyphSet used)
     {
-        // Names and numbers differ from student to student. Taking in whole alphabets lets their files share one subset.
-        var all = new BitArray(used);
-        foreach (var (first, last) in face.Name.StartsWith("Liberation", StringComparison.Ordinal) ? Alphabets : Alphabets[..1])
-        {
-            ushort[] alphabet = [.. Enumerable.Range(first, last - first + 1).Select(face.GlyphFor).Where(glyph => glyph != 0)];
-            if (alphabet.Any(glyph => used[glyph]))
-            {
-                Array.ForEach(alphabet, glyph => all[glyph] = true);
-            }
-        }
-
-        var glyphs = new StringBuilder();
-        for (var glyph = 0; glyph < all.Length; glyph++)
-        {
-            glyphs.Append((char)glyph, all[glyph] ? 1 : 0);
-        }
-
-        var font = Subsets[(face, glyphs.ToString())];
-        return font.Write(file, $"/CIDToGIDMap/Identity/W[{font.widths}]", font.toUnicode);
+        var font = Faces.GetOrAdd(face, own => new(own)).For(used);
+        return font.Write(file, font.widths, font.toUnicode);
     }
 
     /// <param name="codePoints">All of one plane. A character's code is its place in that plane.</param>
-    public static int WriteHidden(PdfObjects file, IEnumerable<int> codePoints) => Subsets[(FontSet.Regular, $"{(char)Space}")].Write(
+    public static int WriteHidden(PdfObjects file, IEnumerable<int> codePoints) => OnlySpace.Value.Write(
         file,
-        Invariant($"/CIDToGIDMap {file.Add(AllSpaces.Value)} 0 R/DW {HiddenWidth}"),
+        $"/CIDToGIDMap {file.Add(AllSpaces.Value)} 0 R/DW {HiddenWidth}",
         MapToUnicode(codePoints.Select(codePoint => (codePoint & 0xFFFF, codePoint))));
 
     private static byte[] MapToUnicode(IEnumerable<(int Code, int CodePoint)> pairs)
@@ -82,25 +63,65 @@ internal sealed class PdfFont
             map.Put(section.Length).Put("beginbfchar\n"u8);
             foreach (var (code, codePoint) in section)
             {
-                map.Put(Invariant($"<{code:X4}> <{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(char.ConvertFromUtf32(codePoint)))}>\n"));
+                map.Put($"<{code:X4}> <{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(char.ConvertFromUtf32(codePoint)))}>\n");
             }
 
             map.Put("endbfchar\n"u8);
         }
 
-        return PdfBuffer.Deflated(map.Put("endcmap CMapName currentdict/CMap defineresource pop end end"u8).Written);
+        var stream = PdfStream.Deflated(map.Put("endcmap CMapName currentdict/CMap defineresource pop end end"u8).Written);
+        map.Clear();
+        return stream;
     }
 
     private int Write(PdfObjects file, string glyphEntries, byte[] unicode)
     {
-        var descriptor = file.Add(
-            $"<</Type/FontDescriptor/FontName/{name}/Flags 4/FontBBox[-1000 -2000 3000 2000]/ItalicAngle 0/Ascent 750/Descent -250"
-            + Invariant($"/CapHeight 660/StemV 80/FontFile2 {file.Add(program)} 0 R>>"));
-        var glyphs = file.Add(
-            $"<</Type/Font/Subtype/CIDFontType2/BaseFont/{name}/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>"
-            + Invariant($"/FontDescriptor {descriptor} 0 R{glyphEntries}>>"));
-        return file.Add(
-            Invariant($"<</Type/Font/Subtype/Type0/BaseFont/{name}/Encoding/Identity-H/DescendantFonts[{glyphs} 0 R]")
-            + Invariant($"/ToUnicode {file.Add(unicode)} 0 R>>"));
+        var embedded = file.Add(program);
+        var map = file.Add(unicode);
+        var descriptor = file.Reserve();
+        file.Begin(descriptor).Put("<</Type/FontDescriptor/FontName/"u8).Put(name).Put("/FontFile2 "u8).PutReference(embedded)
+            .Put("/Flags 4/FontBBox[-1000 -2000 3000 2000]/ItalicAngle 0/Ascent 750/Descent -250/CapHeight 660/StemV 80>>"u8);
+        file.End();
+        var glyphs = file.Reserve();
+        file.Begin(glyphs).Put("<</Type/Font/Subtype/CIDFontType2/BaseFont/"u8).Put(name).Put("/FontDescriptor "u8).PutReference(descriptor)
+            .Put("/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>"u8).Put(glyphEntries).Put(">>"u8);
+        file.End();
+        var font = file.Reserve();
+        file.Begin(font).Put("<</Type/Font/Subtype/Type0/BaseFont/"u8).Put(name).Put("/Encoding/Identity-H/DescendantFonts["u8)
+            .PutReference(glyphs).Put("]/ToUnicode "u8).PutReference(map).Put(">>"u8);
+        file.End();
+        return font;
+    }
+
+    // Names and numbers differ from student to student. Taking in whole alphabets lets their files share one subset.
+    private sealed class Subsets(Typeface face)
+    {
+        private readonly BoundedCache<string, PdfFont> known = new(100, key => new(face, [.. GlyphSet.GlyphsOf(key)]));
+        private readonly GlyphSet[] alphabets = face.Name.StartsWith("Liberation", StringComparison.Ordinal)
+            ? [Alphabet(face, '0', '9'), Alphabet(face, 'a', 'z'), Alphabet(face, 'A', 'Z')]
+            : [Alphabet(face, '0', '9')];
+
+        public PdfFont For(GlyphSet used)
+        {
+            var all = new GlyphSet(face.GlyphCount);
+            all.Add(used);
+            foreach (var alphabet in alphabets)
+            {
+                all.Add(alphabet.Overlaps(used) ? alphabet : used);
+            }
+
+            return known[all.Key];
+        }
+
+        private static GlyphSet Alphabet(Typeface face, char first, char last)
+        {
+            var alphabet = new GlyphSet(face.GlyphCount);
+            foreach (var glyph in Enumerable.Range(first, last - first + 1).Select(face.GlyphFor).Where(glyph => glyph != 0))
+            {
+                alphabet.Add(glyph);
+            }
+
+            return alphabet;
+        }
     }
 }

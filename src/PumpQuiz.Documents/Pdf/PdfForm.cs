@@ -24,7 +24,7 @@ internal sealed class PdfForm(PdfObjects file)
     {
         var fields = widgets.GroupBy(widget => ItemOf(widget).Field.Name).Select(field => ItemOf(field.First()).TickBox switch
         {
-            TickBox.None => WriteField([.. field], field.Key, "/FT/Tx" + Typing, parent: null),
+            TickBox.None => WriteField([.. field], field.Key, "/FT/Tx/Q 1" + Typing, parent: null),
             TickBox.Ring => WriteField([.. field], field.Key, "/FT/Btn/Ff 32768/V/Off", parent: null),
             _ => WriteCheckBoxes(field),
         });
@@ -34,7 +34,7 @@ internal sealed class PdfForm(PdfObjects file)
     private static FieldItem ItemOf(PdfAnnotation widget) => (FieldItem)widget.Item;
 
     private static byte[] Look(double width, double height, ReadOnlySpan<byte> content) =>
-        PdfBuffer.Stream(content, Invariant($"/Type/XObject/Subtype/Form/BBox[0 0 {width:0.##} {height:0.##}]/Resources<<>>"));
+        PdfStream.Plain(content, Invariant($"/Type/XObject/Subtype/Form/BBox[0 0 {width:0.##} {height:0.##}]/Resources<<>>"));
 
     private int WriteCheckBoxes(IGrouping<string, PdfAnnotation> part)
     {
@@ -80,7 +80,7 @@ internal sealed class PdfForm(PdfObjects file)
 
         // MK names the mark in ZapfDingbats, for a viewer that draws its own.
         var isRing = item.TickBox == TickBox.Ring;
-        var looks = Invariant($"/AP<</N<</{letter} {file.Add(isRing ? Dot : Cross)} 0 R/Off {file.Add(Nothing)} 0 R>>>>");
+        var looks = $"/AP<</N<</{letter} {file.Add(isRing ? Dot : Cross)} 0 R/Off {file.Add(Nothing)} 0 R>>>>";
         return widget.Begin(file, "Widget").Put(looks).Put("/AS/Off/DA(/ZaDb 0 Tf 0 g)"u8).Put(isRing ? "/MK<</CA(l)>>"u8 : "/MK<</CA(8)>>"u8);
     }
 }

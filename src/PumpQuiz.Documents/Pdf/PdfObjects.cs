@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PumpQuiz.Documents.Pdf;
 
 /// <summary>
@@ -7,7 +5,7 @@ namespace PumpQuiz.Documents.Pdf;
 /// </summary>
 internal sealed class PdfObjects
 {
-    private const int Batch = 16 * 1024;
+    private const int Batch = 96 * 1024;
 
     private readonly Stream stream;
     private readonly PdfBuffer pending = new();
@@ -24,7 +22,7 @@ internal sealed class PdfObjects
 
     private long Position => flushed + pending.Written.Length;
 
-    public static string References(IEnumerable<int> numbers) => string.Join(' ', numbers.Select(number => Invariant($"{number} 0 R")));
+    public static string References(IEnumerable<int> numbers) => string.Join(' ', numbers.Select(number => $"{number} 0 R"));
 
     /// <summary>A number for an object that will be written later.</summary>
     public int Reserve()
@@ -66,16 +64,16 @@ internal sealed class PdfObjects
     {
         var table = Position;
         pending.Put("xref\n0 "u8).Put(offsets.Count + 1).Put("\n0000000000 65535 f \n"u8);
-        Span<byte> digits = stackalloc byte[10];
+        Span<byte> entry = [.. "0000000000 00000 n \n"u8];
         foreach (var offset in offsets)
         {
-            offset.TryFormat(digits, out _, "D10", CultureInfo.InvariantCulture);
-            pending.Put(digits).Put(" 00000 n \n"u8);
+            offset.TryFormat(entry, out _, "D10", CultureInfo.InvariantCulture);
+            pending.Put(entry);
             FlushBeyond(Batch);
         }
 
         pending.Put(
-            Invariant($"trailer\n<</Size {offsets.Count + 1}/Root {catalog} 0 R/Info {information} 0 R>>\nstartxref\n{table}\n%%EOF\n"));
+            $"trailer\n<</Size {offsets.Count + 1}/Root {catalog} 0 R/Info {information} 0 R>>\nstartxref\n{table}\n%%EOF\n");
         FlushBeyond(0);
     }
 

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PumpQuiz.Documents.Pdf;
 
 /// <summary>An entry in a viewer's side panel. The page is an index within a printout, and an object number within a file.</summary>
@@ -33,14 +31,13 @@ internal static class PdfOutline
         int[] numbers = [.. level.Select(_ => file.Reserve())];
         foreach (var (i, (mark, children)) in level.Index())
         {
-            var previous = i > 0 ? Invariant($"/Prev {numbers[i - 1]} 0 R") : "";
-            var next = i < numbers.Length - 1 ? Invariant($"/Next {numbers[i + 1]} 0 R") : "";
+            var previous = i > 0 ? $"/Prev {numbers[i - 1]} 0 R" : "";
+            var next = i < numbers.Length - 1 ? $"/Next {numbers[i + 1]} 0 R" : "";
             var below = WriteLevel(file, numbers[i], [.. children.Select(child => (child, new List<Bookmark>()))], open: false);
-            var own = Invariant($"/Title{PdfBuffer.Quote(mark.Title)}/Parent {parent} 0 R/Dest[{mark.Page} 0 R/Fit]");
-            file.Add($"<<{own}{previous}{next}{below}>>", numbers[i]);
+            file.Begin(numbers[i]).Put("<</Title"u8).PutText(mark.Title).Put($"/Parent {parent} 0 R/Dest[{mark.Page} 0 R/Fit]{previous}{next}{below}>>");
+            file.End();
         }
 
-        return level.Count == 0
-            ? "" : Invariant($"/First {numbers[0]} 0 R/Last {numbers[^1]} 0 R/Count {(open ? level.Count : -level.Count)}");
+        return level.Count == 0 ? "" : $"/First {numbers[0]} 0 R/Last {numbers[^1]} 0 R/Count {(open ? "" : "-")}{level.Count}";
     }
 }

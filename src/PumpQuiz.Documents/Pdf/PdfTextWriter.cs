@@ -1,4 +1,3 @@
-using System.Collections;
 using PumpQuiz.Documents.Drawings;
 using PumpQuiz.Documents.Fonts;
 
@@ -7,46 +6,31 @@ namespace PumpQuiz.Documents.Pdf;
 /// <summary>Writes glyphs into a page's content, joining all those that share a font and a baseline into one operator.</summary>
 internal sealed class PdfTextWriter(PdfBuffer content, Resources resources)
 {
+    // In thousandths of an em: a glyph this near to where the last one ended needs no move.
+    private const double Near = 2.5;
+
     private bool inText, inRun;
     private Typeface? face;
-    private BitArray? used;
-    private double size, penX, penY;
+    private GlyphSet? used;
+    private double size, thousandth, penX, penY;
+    private Point lineStart;
 
     public void Show(Typeface glyphFace, ushort glyph, double glyphSize, double x, double y)
     {
-        if (!inText)
+        if (!inRun || glyphFace != face || glyphSize != size || Math.Abs(y - penY) > 0.005)
         {
-            content.Put("BT "u8);
-            inText = true;
+            StartRun(glyphFace, glyphSize, x, y);
         }
-
-        glyphSize = Math.Max(Math.Round(glyphSize * 1000) / 1000, 0.001);
-        if (glyphFace != face || glyphSize != size)
+        else if (Math.Abs(penX - x) > Near * thousandth)
         {
-            EndRun();
-            face = glyphFace;
-            size = glyphSize;
-            used = resources.GlyphsOf(glyphFace);
-            content.Put("/"u8).Put(face.Name).Put(" "u8).Put(size).Put("Tf "u8);
-        }
-
-        if (!inRun || Math.Abs(y - penY) > 0.005)
-        {
-            EndRun();
-            content.Put("1 0 0 -1 "u8).Put(new Point(x, y)).Put("Tm[("u8);
-            inRun = true;
-            penX = x;
-            penY = y;
-        }
-        else if (Math.Round((penX - x) * 1000 / size) is var back && Math.Abs(back) > 2)
-        {
+            var back = (int)Math.Round((penX - x) / thousandth);
             content.Put(")"u8).Put(back).Put("("u8);
-            penX -= back * size / 1000;
+            penX -= back * thousandth;
         }
 
         content.PutCode(glyph);
-        used![glyph] = true;
-        penX += PdfFont.Width(face, glyph) * size / 1000;
+        used!.Add(glyph);
+        penX += PdfFont.Width(glyphFace, glyph) * thousandth;
     }
 
     /// <summary>Invisible text, stretched over the outlines that it spells.</summary>
@@ -80,5 +64,32 @@ internal sealed class PdfTextWriter(PdfBuffer content, Resources resources)
     {
         content.Put(inRun ? ")]TJ\n"u8 : []);
         inRun = false;
+    }
+
+    private void StartRun(Typeface glyphFace, double glyphSize, double x, double y)
+    {
+        EndRun();
+        if (!inText)
+        {
+            content.Put("BT 1 0 0 -1 0 0 Tm "u8);
+            lineStart = default;
+        }
+
+        if (glyphFace != face || glyphSize != size)
+        {
+            used = glyphFace == face ? used : resources.GlyphsOf(glyphFace);
+            face = glyphFace;
+            size = glyphSize;
+            thousandth = Math.Max(Math.Round(size * 1000) / 1000, 0.001) / 1000;
+            content.Put("/"u8).Put(face.Code).Put(" "u8).Put(thousandth * 1000).Put("Tf "u8);
+        }
+
+        // Each run is placed from the last, in a space whose y runs upward. Rounding first keeps errors from adding up.
+        var start = new Point(Math.Round(x * 100) / 100, Math.Round(y * 100) / 100);
+        content.Put(new Point(start.X - lineStart.X, lineStart.Y - start.Y)).Put("Td[("u8);
+        lineStart = start;
+        inText = inRun = true;
+        penX = x;
+        penY = y;
     }
 }

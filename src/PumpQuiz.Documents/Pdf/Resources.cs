@@ -1,4 +1,3 @@
-using System.Collections;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Model;
 
@@ -7,20 +6,20 @@ namespace PumpQuiz.Documents.Pdf;
 /// <summary>The glyphs and pictures that pages use, which their file must carry.</summary>
 internal sealed class Resources
 {
-    public Dictionary<Typeface, BitArray> Glyphs { get; } = [];
+    public Dictionary<Typeface, GlyphSet> Glyphs { get; } = [];
 
     /// <summary>The code points of the invisible text that lies over outlines.</summary>
-    public SortedSet<int> Hidden { get; } = [];
+    public HashSet<int> Hidden { get; } = [];
 
-    public SortedDictionary<string, Bitmap> Bitmaps { get; } = new(StringComparer.Ordinal);
+    public OrderedDictionary<string, Bitmap> Bitmaps { get; } = [];
 
-    public BitArray GlyphsOf(Typeface face) => Glyphs.TryGetValue(face, out var used) ? used : Glyphs[face] = new(face.GlyphCount);
+    public GlyphSet GlyphsOf(Typeface face) => Glyphs.TryGetValue(face, out var used) ? used : Glyphs[face] = new(face.GlyphCount);
 
     public void Add(Resources other)
     {
         foreach (var (face, used) in other.Glyphs)
         {
-            GlyphsOf(face).Or(used);
+            GlyphsOf(face).Add(used);
         }
 
         Hidden.UnionWith(other.Hidden);

@@ -36,11 +36,12 @@ internal sealed partial record InlineFragment(IReadOnlyList<Inline> Inlines, str
         var text = quantity.ToText(mark);
         var tex = quantity.ToTex(mark);
         var needsMaths = tex.Contains(@"\times", StringComparison.Ordinal) || text.Contains('^', StringComparison.Ordinal);
-        return needsMaths ? OfTex(tex) : Of(Grouped(text).Replace(' ', '\u00A0').Replace('-', '−')) with { OwnTex = tex };
+        return needsMaths ? OfTex(tex) : new([new Text(Grouped(text).Replace(' ', '\u00A0').Replace('-', '−')) { IsIsolated = true }], tex);
     }
 
     // Long numbers stand in threes, as they do in formulas.
-    private static string Grouped(string text) => Thousands().Replace(text, "\u202F");
+    private static string Grouped(string text) =>
+        text.AsSpan().TrimStart('-').IndexOfAnyExceptInRange('0', '9') is >= 0 and < 5 ? text : Thousands().Replace(text, "\u202F");
 
     [GeneratedRegex(@"(?<=^-?(?=[0-9]{5})[0-9]+)(?=([0-9]{3})+(?![0-9]))")]
     private static partial Regex Thousands();

@@ -11,19 +11,37 @@ using Syntax = Markdig.Syntax;
 namespace PumpQuiz.Documents.Templates;
 
 /// <summary>Reads Markdown, with $TeX$ and with groups between ::: lines, into the document model. HTML in it is only text.</summary>
-internal sealed partial class Markdown(Slots slots, SourceText source, RenderChecker? proofs)
+internal sealed partial class Markdown
 {
-    private const int DeepestGroup = 20;
+    private const int DeepestGroup = 20, LongestRemembered = 10_000;
 
     private static readonly MarkdownPipeline Pipeline = MakePipeline();
 
     // From student to student only the slots differ, so the text that stands around their tokens is parsed once.
-    private static readonly BoundedCache<string, Syntax.MarkdownDocument> Parsed = new(3_000, Parse);
+    private static readonly BoundedCache<string, Markdown> Parsed = new(1_000, text => new(text));
 
-    public static List<Block> Read(string text, Slots slots, SourceText source, RenderChecker? proofs) =>
-        new Markdown(slots, source, proofs).ReadGroups(MathExtractor.Lift(text, slots, source, proofs));
+    private readonly List<WrittenFormula> formulas = [];
+    private readonly List<Block> parsed;
+    private (string Near, string Message, string Mend)? fault;
 
-    private static Syntax.MarkdownDocument Parse(string text) => Markdig.Markdown.Parse(TableEdge().Replace(text, "$&\n"), Pipeline);
+    private Markdown(string text) => parsed = ReadGroups(MathExtractor.Lift(text, formulas));
+
+    /// <exception cref="BadInputException">Its groups do not match, or it is nested too deeply.</exception>
+    public static List<Block> Read(string text, Slots slots, SourceText source, RenderChecker? proofs)
+    {
+        var markdown = text.Length <= LongestRemembered ? Parsed[text] : new(text);
+        if (markdown.fault is var (near, message, mend))
+        {
+            throw new BadInputException(RenderChecker.Find(near, source), message, mend);
+        }
+
+        if (proofs is not null)
+        {
+            markdown.formulas.ForEach(formula => formula.Check(slots, source, proofs));
+        }
+
+        return new SlotFiller(markdown.formulas, slots, source, proofs).Fill(markdown.parsed);
+    }
 
     private static MarkdownPipeline MakePipeline()
     {
@@ -49,9 +67,14 @@ internal sealed partial class Markdown(Slots slots, SourceText source, RenderChe
             AddText(text[done..fence.Index], open.Peek());
             done = fence.Index + fence.Length;
             var name = text.AsSpan(fence.Index, fence.Length).Trim(": \t").ToString();
-            if (name == "")
+            if (name == "" && open.Count > 1)
             {
-                _ = open.Count > 1 ? open.Pop() : throw Fault(":::", "this ::: closes no group", "Open one first, as in '::: keep'.");
+                open.Pop();
+            }
+            else if (name == "")
+            {
+                fault ??= (":::", "this ::: closes no group", "Open one first, as in '::: keep'.");
+                return [];
             }
             else if (char.IsLetter(name[0]) && Enum.TryParse<GroupKind>(name, ignoreCase: true, out var kind) && open.Count <= DeepestGroup)
             {
@@ -62,16 +85,14 @@ internal sealed partial class Markdown(Slots slots, SourceText source, RenderChe
             else
             {
                 var kinds = string.Join(", ", Enum.GetNames<GroupKind>()).ToLowerInvariant();
-                throw Fault(
-                    text[fence.Index..done], $"cannot open a group '{name}' here", $"The groups are {kinds}, at most {DeepestGroup} deep.");
+                fault ??= (text[fence.Index..done], $"cannot open a group '{name}' here", $"The groups are {kinds}, at most {DeepestGroup} deep.");
+                return [];
             }
         }
 
         AddText(text[done..], open.Peek());
         return open.Last();
     }
-
-    private BadInputException Fault(string near, string message, string mend) => new(RenderChecker.Find(near, source), message, mend);
 
     private void AddText(string text, List<Block> blocks)
     {
@@ -80,30 +101,27 @@ internal sealed partial class Markdown(Slots slots, SourceText source, RenderChe
             return;
         }
 
-        Syntax.MarkdownDocument parsed;
         try
         {
-            parsed = text.Length < 2_000 ? Parsed[text] : Parse(text);
+            Add(Markdig.Markdown.Parse(TableEdge().Replace(text, "$&\n"), Pipeline), blocks);
         }
         catch (Exception failure) when (failure is ArgumentException or InvalidOperationException)
         {
-            throw Fault("", "the Markdown is nested beyond the limit", "Use fewer levels of lists, quotes or brackets.");
+            fault ??= ("", "the Markdown is nested beyond the limit", "Use fewer levels of lists, quotes or brackets.");
         }
-
-        Add(parsed, blocks);
     }
 
-    private List<Block> Add(Syntax.ContainerBlock container, List<Block> blocks)
+    private static List<Block> Add(Syntax.ContainerBlock container, List<Block> blocks)
     {
         foreach (var block in container)
         {
             switch (block)
             {
                 case Syntax.HeadingBlock heading:
-                    blocks.Add(new Heading(heading.Level, Gather(heading).OfType<Paragraph>().FirstOrDefault() ?? new([])));
+                    blocks.Add(new Heading(heading.Level, new(InlineReader.Read(heading.Inline))));
                     break;
                 case Syntax.ParagraphBlock paragraph:
-                    blocks.AddRange(Gather(paragraph));
+                    blocks.Add(new Paragraph(InlineReader.Read(paragraph.Inline)));
                     break;
                 case Syntax.ListBlock list:
                     int? start = list.IsOrdered ? int.Parse(list.OrderedStart ?? "1", CultureInfo.InvariantCulture) : null;
@@ -118,7 +136,7 @@ internal sealed partial class Markdown(Slots slots, SourceText source, RenderChe
                 case Syntax.CodeBlock code:
                     blocks.Add(new Paragraph([.. code.Lines.ToString().Split('\n').SelectMany(line => new Inline[]
                     {
-                        new LineBreak(), new Text(InlineReader.Bare(line, slots).Replace(' ', '\u00A0'), Emphasis.Code),
+                        new LineBreak(), new Text(line.Replace(' ', '\u00A0'), Emphasis.Code),
                     }).Skip(1)]));
                     break;
                 case Grid.Table table:
@@ -130,9 +148,7 @@ internal sealed partial class Markdown(Slots slots, SourceText source, RenderChe
         return blocks;
     }
 
-    private List<Block> Gather(Syntax.LeafBlock leaf) => new InlineReader(slots, source, proofs).Read(leaf.Inline);
-
-    private TableBlock ReadTable(Grid.Table table)
+    private static TableBlock ReadTable(Grid.Table table)
     {
         var width = ((Grid.TableRow)table[0]).Count;
         List<TableRow> rows = [.. table.Cast<Grid.TableRow>()
@@ -143,8 +159,8 @@ internal sealed partial class Markdown(Slots slots, SourceText source, RenderChe
             Grid.TableColumnAlign.Right => Alignment.Right,
             _ => Alignment.Left,
         });
-        return new([.. columns], rows[0].Cells.Any(cell => cell.Count > 0) ? rows[0] : null, rows[1..]);
+        return new([.. columns], rows[0], rows[1..]);
 
-        List<Inline> Cell(Syntax.Block cell) => InlineReader.RunTogether(Add((Grid.TableCell)cell, []));
+        static List<Inline> Cell(Syntax.Block cell) => InlineReader.RunTogether(Add((Grid.TableCell)cell, []));
     }
 }

@@ -1,19 +1,13 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using PumpQuiz.Core.Input;
-using PumpQuiz.Documents.Fonts;
-using PumpQuiz.Documents.Maths;
-using PumpQuiz.Documents.Model;
 
 namespace PumpQuiz.Documents.Templates;
 
 /// <summary>Lifts maths out of Markdown before that is parsed, so that _ * and | in a formula stay TeX, and $n$th is maths too.</summary>
 internal static partial class MathExtractor
 {
-    private static readonly RenderWarning MayBeMoney = new(
-        RenderWarningKind.Doubtful, "the words between these two dollar signs will print as maths", @"Write \$ for a dollar sign.");
-
-    public static string Lift(string markdown, Slots slots, SourceText source, RenderChecker? proofs)
+    /// <summary>Returns the Markdown with a token for each formula, which it adds to the list.</summary>
+    public static string Lift(string markdown, List<WrittenFormula> formulas)
     {
         if (!markdown.Contains('$', StringComparison.Ordinal))
         {
@@ -36,35 +30,12 @@ internal static partial class MathExtractor
                 continue;
             }
 
-            var tex = WithValues(written.Value, slots).Trim();
-            if (proofs is not null)
-            {
-                var start = match.Value.Split(Slots.Open)[0];
-                proofs.Formula(tex, display, source, start);
-                proofs.Report(Prices.ReadsAsProse(written.Value) ? MayBeMoney : null, source, start);
-            }
-
-            lifted.Append(markdown, done, match.Index - done)
-                .Append(slots.TokenFor(display ? new BlockFragment([new DisplayFormula(tex)]) : InlineFragment.OfTex(tex)));
+            lifted.Append(markdown, done, match.Index - done).Append(Slots.TokenForFormula(formulas.Count));
+            formulas.Add(new(written.Value, display));
             done = from;
         }
 
         return lifted.Append(markdown, done, markdown.Length - done).ToString();
-    }
-
-    private static string WithValues(string written, Slots slots)
-    {
-        var tex = new StringBuilder();
-        foreach (var (before, value) in slots.Split(written))
-        {
-            tex.Append(before);
-            if (value is not null && tex.Length <= TexLimits.LongestFormula)
-            {
-                tex.Append(InsideText().IsMatch(tex.ToString()) ? $"${value.Tex}$" : $"{{{value.Tex}}}");
-            }
-        }
-
-        return tex.ToString();
     }
 
     // Escapes and code come first, to be passed over. "$5 and $6" is money: a formula has spaces inside both dollars or neither.
@@ -77,7 +48,4 @@ internal static partial class MathExtractor
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline | RegexOptions.ExplicitCapture)]
     private static partial Regex Maths();
-
-    [GeneratedRegex(@"\\text[a-z]*\{[^{}]*$", RegexOptions.RightToLeft)]
-    private static partial Regex InsideText();
 }

@@ -19,6 +19,10 @@ internal sealed class Template
     private readonly Scriban.Template? script;
     private IReadOnlyList<Block>? unchanging;
 
+    // Most of a problem's texts only print names, so their Markdown is the same for every student.
+    private readonly string[]? onlyNames;
+    private string? markdown;
+
     /// <exception cref="BadInputException">The Scriban is bad.</exception>
     public Template(SourceText source)
     {
@@ -39,6 +43,10 @@ internal sealed class Template
                     Fault(message.Span, message.Message,
                         "Check what stands between {{ and }}. In TeX, put a space between two opening braces."))]);
             }
+
+            var statements = script.Page!.Body!.Statements.Where(statement => statement is not (ScriptRawStatement or ScriptEscapeStatement));
+            var names = statements.Select(statement => ((statement as ScriptExpressionStatement)?.Expression as ScriptVariableGlobal)?.Name).ToList();
+            onlyNames = names.Contains(null) ? null : [.. names.OfType<string>()];
         }
     }
 
@@ -53,10 +61,18 @@ internal sealed class Template
                 : Markdown.Read(source.Value, new(), source, proofs);
         }
 
+        var printed = SlotsOfNames(facts);
+        if (printed is not null && markdown is { } known)
+        {
+            return Markdown.Read(known, printed, source, proofs);
+        }
+
         var run = new TemplateRun(facts, locale, limits);
         try
         {
-            return Markdown.Read(script.Render(run).Replace(MaskedBrace, '{'), run.Slots, source, proofs);
+            var text = script.Render(run).Replace(MaskedBrace, '{');
+            markdown = printed is null ? markdown : text;
+            return Markdown.Read(text, run.Slots, source, proofs);
         }
         catch (ScriptRuntimeException failure)
         {
@@ -73,6 +89,23 @@ internal sealed class Template
             masked[i] = plain.AsSpan(i).StartsWith("{{{") ? MaskedBrace : plain[i];
         }
     });
+
+    // Null unless the template only prints names, and each is a quantity.
+    private Slots? SlotsOfNames(TemplateModel facts)
+    {
+        var slots = onlyNames is null ? null : new Slots();
+        foreach (var name in onlyNames ?? [])
+        {
+            if (!facts.TryGetValue(null, default, name, out var value) || value is not TemplateModel { Shown: { } shown })
+            {
+                return null;
+            }
+
+            slots!.TokenFor(shown);
+        }
+
+        return slots;
+    }
 
     private Diagnostic Fault(SourceSpan span, string message, string? mend) =>
         Diagnostic.Error(

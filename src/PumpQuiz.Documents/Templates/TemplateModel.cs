@@ -7,7 +7,8 @@ namespace PumpQuiz.Documents.Templates;
 
 /// <summary>Named values for a template: strings, numbers, booleans, null, lists, <see cref="Fragment"/> pieces and other facts.</summary>
 /// <param name="shown">What the whole prints as, if it can be printed.</param>
-internal sealed class TemplateModel(Fragment? shown = null) : ScriptObject(0, autoImportStaticsFromThisType: false)
+/// <param name="capacity">How many names to make room for.</param>
+internal sealed class TemplateModel(Fragment? shown = null, int capacity = 0) : ScriptObject(capacity, autoImportStaticsFromThisType: false)
 {
     public Fragment? Shown => shown;
 

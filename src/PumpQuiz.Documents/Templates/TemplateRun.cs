@@ -99,7 +99,7 @@ internal sealed class TemplateRun : TemplateContext
         {
             throw Fault(
                 given.Span,
-                $"{given.Name} is a number with its unit, so a text cannot calculate with it",
+                $"a text cannot calculate with {given.Name}, which is a number with its unit",
                 $"To print a value that follows from it, add a given such as 'half: {{ formula: {given.Name} / 2 }}' and write {{{{ half }}}}. "
                 + $"For the bare number, write {given.Name}.number.");
         }
