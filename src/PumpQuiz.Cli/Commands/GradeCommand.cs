@@ -1,6 +1,7 @@
 using System.CommandLine;
 using PumpQuiz.Cli.Output;
 using PumpQuiz.Courses.Folders;
+using PumpQuiz.Courses.Returns;
 using PumpQuiz.Files.Answers;
 
 namespace PumpQuiz.Cli.Commands;
@@ -41,7 +42,7 @@ internal static class GradeCommand
         command.Validators.Add(call =>
         {
             var named = call.GetResult(folder)?.Tokens is [var path] ? path.Value : null;
-            if (named is not null && call.GetResult(answers)?.Tokens is null or [] && !Directory.Exists(Path.Combine(named, "returned")))
+            if (named is not null && call.GetResult(answers)?.Tokens is null or [] && !Directory.Exists(Path.Combine(named, FolderPageStore.Name)))
             {
                 call.AddError("ANSWERS is required, unless sheets have been scanned");
             }

@@ -67,7 +67,7 @@ public sealed record GradedStudent(
 
     internal string? LatenessIn(Language language, DecimalMark mark = DecimalMark.Point)
     {
-        if (HandIn?.LateBy is not { Ticks: > 0 } late)
+        if (HandIn?.LateByTheClock is not { Ticks: > 0 } late)
         {
             return null;
         }

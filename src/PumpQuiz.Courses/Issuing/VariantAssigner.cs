@@ -33,7 +33,7 @@ internal static class VariantAssigner
             var size = earlier.Count + group.Count();
             return !draw.Repeats ? null : Diagnostic.Warning(
                 place,
-                $"{group.Key} has only {draw.Distinct} different variants for {size} students, so they repeat evenly",
+                $"{group.Key} has only {Plural.Of(draw.Distinct, "different variant")} for {size} students, so they repeat evenly",
                 "To give everyone their own next time, widen the ranges of its givens or make their steps finer.");
         }, cancellation);
         diagnostics.AddRange(shortages.OfType<Diagnostic>());

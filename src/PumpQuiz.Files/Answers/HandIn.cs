@@ -1,3 +1,5 @@
+using NodaTime;
+
 namespace PumpQuiz.Files.Answers;
 
 /// <summary>The answers of one student that count.</summary>
@@ -24,6 +26,12 @@ public sealed class HandIn
 
     /// <summary>The share of this part's marks that is left after any late penalty.</summary>
     public double ShareKept(string label) => sources.TryGetValue(label, out var submission) ? rules.ShareKept(submission) : 1;
+
+    /// <summary>As the zone's clocks count it, so that it agrees with the days that are charged.</summary>
+    internal TimeSpan LateByTheClock => LateBy > TimeSpan.FromHours(2) && rules.TimeZone is { } name && TimeZones.Find(name) is { } zone
+        ? Instant.FromDateTimeOffset(At!.Value).InZone(zone).ToDateTimeUnspecified()
+            - Instant.FromDateTimeOffset(rules.Deadline!.Value).InZone(zone).ToDateTimeUnspecified()
+        : LateBy;
 
     internal bool IsWaiting(string label) => sources.TryGetValue(label, out var submission) && submission.Waiting.Contains(label);
 
