@@ -29,6 +29,24 @@ public class ReleaseTests
     }
 
     [Fact]
+    public void No_mark_of_version_0_1_falls_until_the_lecturer_accepts_it()
+    {
+        using var course = Reopened("0.1");
+
+        // Version 0.1 dropped the (pi) and found the key, and could not read TeX.
+        var answers = course.Write("typed.csv", "id,1a\n004217,40.43(pi)\n004218,7.6580 \\times 10^{1}");
+        var held = course.Run("grade", answers, "--json").Warns("1 now earn more, and 1 would earn less but keep their marks");
+        var changes = course.Rows("class/marking-changes.csv");
+        course.Run("grade", answers, "--accept-lower-marks").Succeeds();
+        var accepted = course.Run("grade", answers, "--json").Succeeds();
+
+        double Share(Outcome graded, string id) => (double)graded.Student(id)["parts"]["1a"]["marks"] / (double)graded.Student(id)["parts"]["1a"]["outOf"];
+        Assert.Equal([1, 1, 0, 1], [Share(held, "004217"), Share(held, "004218"), Share(accepted, "004217"), Share(accepted, "004218")]);
+        Assert.Equal(["id", "004217", "004218"], changes.Select(row => row[0]));
+        Assert.False(File.Exists(course.PathTo("class/marking-changes.csv")));
+    }
+
+    [Fact]
     public void A_seed_draws_what_it_drew_in_version_0_1()
     {
         using var course = new Course();

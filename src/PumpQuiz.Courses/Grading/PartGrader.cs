@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Marking;
+using PumpQuiz.Core.Marking.Released;
 using PumpQuiz.Core.Variants;
 using PumpQuiz.Files.Answers;
 using PumpQuiz.Files.Records;
@@ -50,11 +51,18 @@ internal sealed class PartGrader(IssuedClass issued, IssuedStudent student, Immu
     private GradedPart[] Mark(IssuedQuestion question, Solution solution, IReadOnlyDictionary<string, string>? answers)
     {
         string?[] typed = [.. question.Labels.Select(label => answers?.GetValueOrDefault(label))];
+        var released = issued.Record.KeepsReleasedMarks && answers is not null ? ReleasedMarker.Credits(solution, typed, rules) : null;
         return [.. Marker.Mark(solution, typed, rules, question.Labels).Select((mark, i) =>
-            new GradedPart(question.Labels[i], question.Number, solution, mark, Earned(mark.Credit, question.Marks[i]), question.Marks[i])
+        {
+            var outOf = question.Marks[i];
+            var now = Earned(mark.Credit, outOf);
+            var was = released is null ? now : Earned(released[i], outOf);
+            return new GradedPart(question.Labels[i], question.Number, solution, mark, Math.Max(was, now), outOf)
             {
+                Upgrade = was == now ? null : new MarkingUpgrade(was, now),
                 Language = rules.Language,
-            })];
+            };
+        })];
     }
 
     private void NoteRekeys(GradedPart[] parts, IssuedQuestion question, HandIn handIn)
