@@ -97,7 +97,7 @@ public class ExportTests
         var figure = feedback.Elements("file").First();
         Assert.Contains($"@@PLUGINFILE@@/{figure.Attribute("name").Value}", feedback.Element("text").Value);
         Assert.Equal("svg", XElement.Load(new MemoryStream(Convert.FromBase64String(figure.Value))).Name.LocalName);
-        Assert.Matches(@"overflow-x:auto;contain:inline-size.><p>\\\[[^<]*\\sqrt[^<]*\\\]</p></div>", feedback.Element("text").Value);
+        Assert.Matches(@"overflow-x:auto;contain:inline-size.>\\\[[^<]*\\sqrt[^<]*\\\]</div>", feedback.Element("text").Value);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;
@@ -9,7 +8,7 @@ using PumpQuiz.Files.Quizzes;
 namespace PumpQuiz.Courses.Exporting;
 
 /// <summary>One solved variant as a platform will ask and mark it.</summary>
-internal sealed partial class QuizWording
+internal sealed class QuizWording
 {
     private readonly Solution solution;
     private readonly DecimalMark mark;
@@ -35,14 +34,9 @@ internal sealed partial class QuizWording
         return new QuizVariant(statement, parts, WithImages(html.WorkedSolution()));
     }
 
-    // Displayed equations, tables and figures, which can be wider than the platform's column.
-    [GeneratedRegex(@"<p>\\\[.*?\\\]</p>|<table\b.*?</table>|<img\b[^>]*>", RegexOptions.Singleline)]
-    private static partial Regex WideBlock();
-
     private string Attach(Attachment file)
     {
-        var extension = Path.GetExtension(file.Name)[1..];
-        images.Add(new QuizImage(extension == "svg" ? SharedOutlines.In(file.Bytes) : file.Bytes, extension));
+        images.Add(new QuizImage(file.Bytes, Path.GetExtension(file.Name)[1..]));
         return images[^1].Source;
     }
 
@@ -50,8 +44,7 @@ internal sealed partial class QuizWording
 
     private QuizHtml WithImages(string text)
     {
-        var scrolling = WideBlock().Replace(text, "<div style=\"overflow-x:auto;contain:inline-size\">$0</div>");
-        var content = new QuizHtml(scrolling, [.. images]);
+        var content = new QuizHtml(text, [.. images]);
         images.Clear();
         return content;
     }

@@ -1,17 +1,22 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Primitives;
+using PumpQuiz.Web.Lti.Registrations;
+
 namespace PumpQuiz.Web.Hosting;
 
 internal static class SecurityHeaders
 {
     // Maths and figures are inline SVG with no style attribute; only a lecturer's own pictures need data: addresses.
-    private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
-        + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    private const string Sources = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'";
 
     public static Task Add(HttpContext context, RequestDelegate next)
     {
+        // Staff pages are never framed, so that no page can trick a lecturer into a click.
+        var isForStaff = context.Request.Path.StartsWithSegments("/admin");
+        SetPolicy(context.Response, isForStaff ? null : context.RequestServices.GetRequiredService<PlatformRegistry>().FrameAncestors);
+
         var headers = context.Response.Headers;
-        headers.ContentSecurityPolicy = Policy;
         headers.XContentTypeOptions = "nosniff";
-        headers.XFrameOptions = "DENY";
         headers["Cross-Origin-Opener-Policy"] = "same-origin";
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
 
@@ -24,5 +29,19 @@ internal static class SecurityHeaders
         }
 
         return next(context);
+    }
+
+    /// <summary>For a page that talks with a platform: these sites may frame it, open it in a window, and be sent its forms.</summary>
+    /// <param name="sites">Origins, joined by spaces; null for none.</param>
+    public static void OpenTo(HttpResponse response, string? sites)
+    {
+        SetPolicy(response, sites, formTargets: sites is null ? "'self'" : $"'self' {sites}");
+        response.Headers["Cross-Origin-Opener-Policy"] = sites is null ? "same-origin" : "unsafe-none";
+    }
+
+    private static void SetPolicy(HttpResponse response, string? frameAncestors, string formTargets = "'self'")
+    {
+        response.Headers.ContentSecurityPolicy = $"{Sources}; form-action {formTargets}; base-uri 'none'; frame-ancestors {frameAncestors ?? "'none'"}";
+        response.Headers.XFrameOptions = frameAncestors is null ? "DENY" : StringValues.Empty;
     }
 }

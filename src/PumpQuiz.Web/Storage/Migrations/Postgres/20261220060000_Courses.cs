@@ -148,6 +148,171 @@ namespace PumpQuiz.Web.Storage.Migrations.Postgres
                 });
 
             migrationBuilder.CreateTable(
+                name: "LtiAccounts",
+                columns: table => new
+                {
+                    PlatformId = table.Column<string>(type: "text", nullable: false),
+                    Subject = table.Column<string>(type: "text", nullable: false),
+                    UserId = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiAccounts", x => new { x.PlatformId, x.Subject });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiActivities",
+                columns: table => new
+                {
+                    CourseId = table.Column<string>(type: "text", nullable: false),
+                    Key = table.Column<string>(type: "text", nullable: false),
+                    ClassId = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiActivities", x => new { x.CourseId, x.Key });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiColumns",
+                columns: table => new
+                {
+                    Id = table.Column<string>(type: "text", nullable: false),
+                    CourseId = table.Column<string>(type: "text", nullable: false),
+                    ClassId = table.Column<string>(type: "text", nullable: false),
+                    Url = table.Column<string>(type: "text", nullable: false),
+                    Revision = table.Column<int>(type: "integer", nullable: false),
+                    Basis = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiColumns", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiCourses",
+                columns: table => new
+                {
+                    CourseId = table.Column<string>(type: "text", nullable: false),
+                    PlatformId = table.Column<string>(type: "text", nullable: false),
+                    ContextId = table.Column<string>(type: "text", nullable: false),
+                    Title = table.Column<string>(type: "text", nullable: false),
+                    MembersUrl = table.Column<string>(type: "text", nullable: true),
+                    ColumnsUrl = table.Column<string>(type: "text", nullable: true),
+                    Revision = table.Column<int>(type: "integer", nullable: false),
+                    LaunchedAt = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: false),
+                    AskedAt = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: true),
+                    Trouble = table.Column<string>(type: "text", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiCourses", x => x.CourseId);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiInvitations",
+                columns: table => new
+                {
+                    Id = table.Column<string>(type: "text", nullable: false),
+                    Name = table.Column<string>(type: "text", nullable: false),
+                    Sites = table.Column<string>(type: "text", nullable: false),
+                    ToolOrigin = table.Column<string>(type: "text", nullable: false),
+                    ExpiresAt = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiInvitations", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiKeys",
+                columns: table => new
+                {
+                    Generation = table.Column<int>(type: "integer", nullable: false),
+                    KeyId = table.Column<string>(type: "text", nullable: false),
+                    PrivateKey = table.Column<byte[]>(type: "bytea", nullable: false),
+                    MadeAt = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiKeys", x => x.Generation);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiNonces",
+                columns: table => new
+                {
+                    Id = table.Column<string>(type: "text", nullable: false),
+                    ExpiresAt = table.Column<long>(type: "bigint", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiNonces", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiPeople",
+                columns: table => new
+                {
+                    CourseId = table.Column<string>(type: "text", nullable: false),
+                    Subject = table.Column<string>(type: "text", nullable: false),
+                    Details = table.Column<string>(type: "text", nullable: false),
+                    StudentId = table.Column<string>(type: "text", nullable: true),
+                    Listed = table.Column<int>(type: "integer", nullable: false),
+                    HasTaught = table.Column<bool>(type: "boolean", nullable: false),
+                    HasLeft = table.Column<bool>(type: "boolean", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiPeople", x => new { x.CourseId, x.Subject });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiPlatforms",
+                columns: table => new
+                {
+                    Id = table.Column<string>(type: "text", nullable: false),
+                    Name = table.Column<string>(type: "text", nullable: false),
+                    Issuer = table.Column<string>(type: "text", nullable: false),
+                    ClientId = table.Column<string>(type: "text", nullable: false),
+                    AuthUrl = table.Column<string>(type: "text", nullable: false),
+                    TokenUrl = table.Column<string>(type: "text", nullable: false),
+                    KeysUrl = table.Column<string>(type: "text", nullable: false),
+                    Sites = table.Column<string>(type: "text", nullable: false),
+                    ToolOrigin = table.Column<string>(type: "text", nullable: false),
+                    Deployments = table.Column<string>(type: "text", nullable: false),
+                    RefusedDeployment = table.Column<string>(type: "text", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiPlatforms", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiScores",
+                columns: table => new
+                {
+                    ColumnId = table.Column<string>(type: "text", nullable: false),
+                    StudentId = table.Column<string>(type: "text", nullable: false),
+                    CourseId = table.Column<string>(type: "text", nullable: false),
+                    ClassId = table.Column<string>(type: "text", nullable: false),
+                    Subject = table.Column<string>(type: "text", nullable: false),
+                    Marks = table.Column<double>(type: "double precision", nullable: false),
+                    OutOf = table.Column<double>(type: "double precision", nullable: false),
+                    Stamp = table.Column<long>(type: "bigint", nullable: false),
+                    HandedInAt = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: true),
+                    State = table.Column<int>(type: "integer", nullable: false),
+                    NextTry = table.Column<long>(type: "bigint", nullable: false),
+                    Tries = table.Column<int>(type: "integer", nullable: false),
+                    Errors = table.Column<int>(type: "integer", nullable: false),
+                    Trouble = table.Column<string>(type: "text", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiScores", x => new { x.ColumnId, x.StudentId });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Marks",
                 columns: table => new
                 {
@@ -349,6 +514,28 @@ namespace PumpQuiz.Web.Storage.Migrations.Postgres
                 column: "CourseId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_LtiCourses_PlatformId_ContextId",
+                table: "LtiCourses",
+                columns: new[] { "PlatformId", "ContextId" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_LtiNonces_ExpiresAt",
+                table: "LtiNonces",
+                column: "ExpiresAt");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_LtiPlatforms_Issuer_ClientId",
+                table: "LtiPlatforms",
+                columns: new[] { "Issuer", "ClientId" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_LtiScores_ColumnId_State_NextTry",
+                table: "LtiScores",
+                columns: new[] { "ColumnId", "State", "NextTry" });
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Members_CourseId_StudentId",
                 table: "Members",
                 columns: new[] { "CourseId", "StudentId" },
@@ -384,6 +571,36 @@ namespace PumpQuiz.Web.Storage.Migrations.Postgres
 
             migrationBuilder.DropTable(
                 name: "Invitations");
+
+            migrationBuilder.DropTable(
+                name: "LtiAccounts");
+
+            migrationBuilder.DropTable(
+                name: "LtiActivities");
+
+            migrationBuilder.DropTable(
+                name: "LtiColumns");
+
+            migrationBuilder.DropTable(
+                name: "LtiCourses");
+
+            migrationBuilder.DropTable(
+                name: "LtiInvitations");
+
+            migrationBuilder.DropTable(
+                name: "LtiKeys");
+
+            migrationBuilder.DropTable(
+                name: "LtiNonces");
+
+            migrationBuilder.DropTable(
+                name: "LtiPeople");
+
+            migrationBuilder.DropTable(
+                name: "LtiPlatforms");
+
+            migrationBuilder.DropTable(
+                name: "LtiScores");
 
             migrationBuilder.DropTable(
                 name: "Marks");

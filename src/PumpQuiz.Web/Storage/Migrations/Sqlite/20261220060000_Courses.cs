@@ -147,6 +147,171 @@ namespace PumpQuiz.Web.Storage.Migrations.Sqlite
                 });
 
             migrationBuilder.CreateTable(
+                name: "LtiAccounts",
+                columns: table => new
+                {
+                    PlatformId = table.Column<string>(type: "TEXT", nullable: false),
+                    Subject = table.Column<string>(type: "TEXT", nullable: false),
+                    UserId = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiAccounts", x => new { x.PlatformId, x.Subject });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiActivities",
+                columns: table => new
+                {
+                    CourseId = table.Column<string>(type: "TEXT", nullable: false),
+                    Key = table.Column<string>(type: "TEXT", nullable: false),
+                    ClassId = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiActivities", x => new { x.CourseId, x.Key });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiColumns",
+                columns: table => new
+                {
+                    Id = table.Column<string>(type: "TEXT", nullable: false),
+                    CourseId = table.Column<string>(type: "TEXT", nullable: false),
+                    ClassId = table.Column<string>(type: "TEXT", nullable: false),
+                    Url = table.Column<string>(type: "TEXT", nullable: false),
+                    Revision = table.Column<int>(type: "INTEGER", nullable: false),
+                    Basis = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiColumns", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiCourses",
+                columns: table => new
+                {
+                    CourseId = table.Column<string>(type: "TEXT", nullable: false),
+                    PlatformId = table.Column<string>(type: "TEXT", nullable: false),
+                    ContextId = table.Column<string>(type: "TEXT", nullable: false),
+                    Title = table.Column<string>(type: "TEXT", nullable: false),
+                    MembersUrl = table.Column<string>(type: "TEXT", nullable: true),
+                    ColumnsUrl = table.Column<string>(type: "TEXT", nullable: true),
+                    Revision = table.Column<int>(type: "INTEGER", nullable: false),
+                    LaunchedAt = table.Column<DateTimeOffset>(type: "TEXT", nullable: false),
+                    AskedAt = table.Column<DateTimeOffset>(type: "TEXT", nullable: true),
+                    Trouble = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiCourses", x => x.CourseId);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiInvitations",
+                columns: table => new
+                {
+                    Id = table.Column<string>(type: "TEXT", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    Sites = table.Column<string>(type: "TEXT", nullable: false),
+                    ToolOrigin = table.Column<string>(type: "TEXT", nullable: false),
+                    ExpiresAt = table.Column<DateTimeOffset>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiInvitations", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiKeys",
+                columns: table => new
+                {
+                    Generation = table.Column<int>(type: "INTEGER", nullable: false),
+                    KeyId = table.Column<string>(type: "TEXT", nullable: false),
+                    PrivateKey = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    MadeAt = table.Column<DateTimeOffset>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiKeys", x => x.Generation);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiNonces",
+                columns: table => new
+                {
+                    Id = table.Column<string>(type: "TEXT", nullable: false),
+                    ExpiresAt = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiNonces", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiPeople",
+                columns: table => new
+                {
+                    CourseId = table.Column<string>(type: "TEXT", nullable: false),
+                    Subject = table.Column<string>(type: "TEXT", nullable: false),
+                    Details = table.Column<string>(type: "TEXT", nullable: false),
+                    StudentId = table.Column<string>(type: "TEXT", nullable: true),
+                    Listed = table.Column<int>(type: "INTEGER", nullable: false),
+                    HasTaught = table.Column<bool>(type: "INTEGER", nullable: false),
+                    HasLeft = table.Column<bool>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiPeople", x => new { x.CourseId, x.Subject });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiPlatforms",
+                columns: table => new
+                {
+                    Id = table.Column<string>(type: "TEXT", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    Issuer = table.Column<string>(type: "TEXT", nullable: false),
+                    ClientId = table.Column<string>(type: "TEXT", nullable: false),
+                    AuthUrl = table.Column<string>(type: "TEXT", nullable: false),
+                    TokenUrl = table.Column<string>(type: "TEXT", nullable: false),
+                    KeysUrl = table.Column<string>(type: "TEXT", nullable: false),
+                    Sites = table.Column<string>(type: "TEXT", nullable: false),
+                    ToolOrigin = table.Column<string>(type: "TEXT", nullable: false),
+                    Deployments = table.Column<string>(type: "TEXT", nullable: false),
+                    RefusedDeployment = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiPlatforms", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LtiScores",
+                columns: table => new
+                {
+                    ColumnId = table.Column<string>(type: "TEXT", nullable: false),
+                    StudentId = table.Column<string>(type: "TEXT", nullable: false),
+                    CourseId = table.Column<string>(type: "TEXT", nullable: false),
+                    ClassId = table.Column<string>(type: "TEXT", nullable: false),
+                    Subject = table.Column<string>(type: "TEXT", nullable: false),
+                    Marks = table.Column<double>(type: "REAL", nullable: false),
+                    OutOf = table.Column<double>(type: "REAL", nullable: false),
+                    Stamp = table.Column<long>(type: "INTEGER", nullable: false),
+                    HandedInAt = table.Column<DateTimeOffset>(type: "TEXT", nullable: true),
+                    State = table.Column<int>(type: "INTEGER", nullable: false),
+                    NextTry = table.Column<long>(type: "INTEGER", nullable: false),
+                    Tries = table.Column<int>(type: "INTEGER", nullable: false),
+                    Errors = table.Column<int>(type: "INTEGER", nullable: false),
+                    Trouble = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LtiScores", x => new { x.ColumnId, x.StudentId });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Marks",
                 columns: table => new
                 {
@@ -348,6 +513,28 @@ namespace PumpQuiz.Web.Storage.Migrations.Sqlite
                 column: "CourseId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_LtiCourses_PlatformId_ContextId",
+                table: "LtiCourses",
+                columns: new[] { "PlatformId", "ContextId" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_LtiNonces_ExpiresAt",
+                table: "LtiNonces",
+                column: "ExpiresAt");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_LtiPlatforms_Issuer_ClientId",
+                table: "LtiPlatforms",
+                columns: new[] { "Issuer", "ClientId" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_LtiScores_ColumnId_State_NextTry",
+                table: "LtiScores",
+                columns: new[] { "ColumnId", "State", "NextTry" });
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Members_CourseId_StudentId",
                 table: "Members",
                 columns: new[] { "CourseId", "StudentId" },
@@ -383,6 +570,36 @@ namespace PumpQuiz.Web.Storage.Migrations.Sqlite
 
             migrationBuilder.DropTable(
                 name: "Invitations");
+
+            migrationBuilder.DropTable(
+                name: "LtiAccounts");
+
+            migrationBuilder.DropTable(
+                name: "LtiActivities");
+
+            migrationBuilder.DropTable(
+                name: "LtiColumns");
+
+            migrationBuilder.DropTable(
+                name: "LtiCourses");
+
+            migrationBuilder.DropTable(
+                name: "LtiInvitations");
+
+            migrationBuilder.DropTable(
+                name: "LtiKeys");
+
+            migrationBuilder.DropTable(
+                name: "LtiNonces");
+
+            migrationBuilder.DropTable(
+                name: "LtiPeople");
+
+            migrationBuilder.DropTable(
+                name: "LtiPlatforms");
+
+            migrationBuilder.DropTable(
+                name: "LtiScores");
 
             migrationBuilder.DropTable(
                 name: "Marks");
