@@ -3,7 +3,7 @@ using PumpQuiz.Simulation.Students;
 
 namespace PumpQuiz.Core.Tests.Simulation;
 
-/// <summary>The measures of docs/fairness.md on small samples, held to the same targets.</summary>
+/// <summary>The measures of docs/fairness.md on small samples.</summary>
 public class SimulatedClassTests
 {
     private const string Seed = "test";
@@ -29,10 +29,13 @@ public class SimulatedClassTests
         Assert.InRange(FalseCauses.Given(Bank, Seed, 2, factor, Company.Blank).Share, 0, 0.05);
 
     [Fact]
-    public void Copying_earns_little_and_is_traced_while_honest_classes_list_nobody()
+    public void Copying_earns_little() =>
+        Assert.InRange(Tally.Sum(Enumerable.Range(0, 8).Select(i => new Classroom(Bank, $"{Seed}{i}", 30).CopiedMarks())).Share, 0, 0.2);
+
+    [Fact]
+    public void Copying_is_traced_while_honest_classes_list_nobody()
     {
         var room = new Classroom(Bank, Seed, 300);
-        Assert.InRange(room.CopiedMarks().Share, 0, 0.2);
         Assert.Equal(new Tally(20, 20), room.Traced(20, isFlawless: true));
         Assert.Equal(new Tally(0, 3), room.ListsAnyone() + room.ListsAnyone() + room.ListsAnyone());
     }

@@ -69,7 +69,7 @@ internal sealed record Approach(Problem Problem, ImmutableArray<Line> Lines)
         var format = part.LeastFigures is null ? $"G{figures + 3}" : $"E{figures - 1}";
         return !double.IsFinite(si) ? ""
             : part.Kind == PartKind.Count ? Math.Round(si).ToString("0", CultureInfo.InvariantCulture)
-            : $"{pencil.Write(si / part.Unit.Scale).ToString(format, CultureInfo.InvariantCulture)} {part.Unit.Symbol}";
+            : $"{pencil.Write(part.Unit.FromSi(si)).ToString(format, CultureInfo.InvariantCulture)} {part.Unit.Symbol}";
     }
 
     // A given in a decimal multiple of the working unit is copied; any other is converted and written down.

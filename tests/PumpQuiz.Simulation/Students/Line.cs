@@ -29,9 +29,10 @@ internal sealed record Line(Variable Target, string Title, double Scale, Term? L
         }
 
         var formula = (FormulaStep)step;
-        var (stated, right) = ((formula.Solved.Left as InUnit)?.Unit, Term.Of(formula.Solved.Right));
-        return new Line(step.Target, step.Title, (stated ?? step.Target.WorkingUnit).Scale, null, stated is null ? right
-            : right.Times(stated.Scale))
+        var stated = (formula.Solved.Left as InUnit)?.Unit;
+        var right = Term.Of(formula.Solved.Right);
+        var inSi = stated is null ? right : right.Times(stated.Scale).Plus(stated.Offset);
+        return new Line(step.Target, step.Title, (stated ?? step.Target.WorkingUnit).Scale, null, inSi)
         {
             Law = formula.IsRearranged ? Solving(step, step.Written.Equation) : null,
         };

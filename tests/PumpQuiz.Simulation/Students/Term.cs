@@ -13,6 +13,9 @@ internal sealed record Term(string Op, ImmutableArray<Term> Args)
     /// <summary>A number that the author wrote and that a student could leave out, unlike 180° or a unit's size.</summary>
     public bool IsConstant { get; init; }
 
+    /// <summary>The table that a value is looked up in.</summary>
+    public LookupTable? Table { get; private init; }
+
     /// <summary>For a function over a table, how many arguments were written before its columns were spread into rows; else 0.</summary>
     private int Width { get; init; }
 
@@ -23,16 +26,22 @@ internal sealed record Term(string Op, ImmutableArray<Term> Args)
     public static Term Of(Expression formula) => formula switch
     {
         Literal { Quantity: var value } =>
-            Of(value.Number * value.Unit.Scale) with { IsConstant = value.Number is not (0 or 1) && value.Unit.Dimension.Angle == 0 },
+            Of(value.Si) with { IsConstant = value.Number is not (0 or 1) && value.Unit.Dimension.Angle == 0 },
         Name name => Of(name.Variable),
         Negation negation => new("negate", [Of(negation.Inner)]),
-        InUnit stated => Of(stated.Inner).Times(1 / stated.Unit.Scale),
+        InUnit stated => Of(stated.Inner).Plus(-stated.Unit.Offset).Times(1 / stated.Unit.Scale),
         Binary binary => new(binary.Operator.ToString(), [Of(binary.Left), Of(binary.Right)]),
-        Call call => new(call.Function.ToString(), [.. call.Arguments.Select(Of)]) { Width = call.Columns?.Length ?? 0 },
+        Call call => new(call.Function.ToString(), [.. call.Arguments.Select(Of)])
+        {
+            Width = call.Columns?.Length ?? 0,
+            Table = call.Table,
+        },
         _ => throw new NotSupportedException($"Students cannot read a {formula.GetType().Name}."),
     };
 
     public Term Times(double factor) => new("Multiply", [this, Of(factor)]);
+
+    public Term Plus(double offset) => offset == 0 ? this : new("Add", [this, Of(offset)]);
 
     public IEnumerable<Term> Pieces() => Args.SelectMany(arg => arg.Pieces()).Prepend(this);
 

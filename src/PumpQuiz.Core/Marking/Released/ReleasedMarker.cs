@@ -12,6 +12,11 @@ namespace PumpQuiz.Core.Marking.Released;
 /// </summary>
 internal static class ReleasedMarker
 {
+    private const CauseKind LastKnownKind = CauseKind.TooFewFigures;
+
+    // A slip is likely where no other is more than this much likelier.
+    private const double Rival = 2.5;
+
     /// <summary>The share of its marks that each part earned.</summary>
     public static double[] Credits(Solution solution, IReadOnlyList<string?> typed, MarkingRules rules)
     {
@@ -53,13 +58,21 @@ internal static class ReleasedMarker
             return answers.IsRight(earlier) ? 1 : rules.CarriedCredit;
         }
 
-        // The kinds from LeftOut on were not looked for.
-        var named = SlipSearch.Behind(part, answers) is { } search ? Diagnosis.SlipsToName(search).RemoveAll(slip => slip.Kind >= CauseKind.LeftOut) : [];
-        if (named.Any(slip => !slip.Route.IsEmpty))
+        var slips = LikelySlips(part, answers);
+        if (slips.Exists(slip => !slip.Route.IsEmpty))
         {
             explained.Add(part);
         }
 
-        return Marker.CreditWhenWrong(part, answers, named.FirstOrDefault()?.Kind, rules);
+        return slips.Select(slip => (CauseKind?)slip.Kind).Append(null).Max(cause => Marker.CreditWhenWrong(part, answers, cause, rules));
+    }
+
+    // Any of these may have been the one that was named, and the student has the benefit of the doubt.
+    private static List<Slip> LikelySlips(Part part, StudentAnswers answers)
+    {
+        var search = SlipSearch.Behind(part, answers);
+        var giving = search?.SlipsThatGiveIt() ?? [];
+        var known = search?.Candidates.Where(each => each.Slip.Kind <= LastKnownKind && giving.Contains(each.Slip)).ToList() ?? [];
+        return [.. known.Where(each => Rival * each.Score >= known.Max(other => other.Score)).Select(each => each.Slip)];
     }
 }

@@ -19,7 +19,7 @@ internal static partial class ReleasedReading
 
     public static Reading Of(string typed, Part part, Variant variant, DecimalMark mark)
     {
-        if (typed.Length > Reading.LongestAnswer || UnknownSign().IsMatch(typed))
+        if (typed.Length > Reading.LongestAnswer || UnknownForm().IsMatch(typed))
         {
             return Nothing;
         }
@@ -109,10 +109,10 @@ internal static partial class ReleasedReading
             || IsSpelt(text) || text.Split(text.Contains(';') ? ';' : ',').All(IsSpelt);
     }
 
-    [GeneratedRegex(@"[¼-¾⅐-⅞。｡]")]
-    private static partial Regex UnknownSign();
+    [GeneratedRegex(@"[¼-¾⅐-⅞。｡]|[0-9] *\(?in \p{L}")]
+    private static partial Regex UnknownForm();
 
-    [GeneratedRegex(@"^\*|[\\√]|sqrt|vac|^\(?in \p{L}|^ac\b|(?:gauge|gage|abs|absolute)\)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^\*|[\\√]|sqrt|vac|^ac\b|(?:gauge|gage|abs|absolute)\)$", RegexOptions.IgnoreCase)]
     private static partial Regex UnknownUnit();
 
     [GeneratedRegex(@"[<>≤≥±]| or |(^|[= ])[-0-9.,]*[0-9][^=~〜 ]* *[~〜] *[-0-9]", RegexOptions.IgnoreCase)]
