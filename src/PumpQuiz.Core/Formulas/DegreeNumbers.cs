@@ -55,10 +55,10 @@ internal sealed class DegreeNumbers
         }
 
         var product = Product.Of(formula);
-        var factor = product.Above.Find(above => DegreesIn(above) is not null);
-        var degrees = factor is null ? null : DegreesIn(factor);
+        var (factor, degrees) = product.Above.Select(above => (above, Unit: DegreesIn(above)))
+            .FirstOrDefault(pair => pair.Unit is not null);
         var cancels = product.Below.Exists(below => DegreesIn(below) is not null);
-        return degrees is null || cancels || Converts(product.Without(factor!), SizeOf(degrees.Unit)) ? null : degrees;
+        return degrees is null || cancels || Converts(product.Without(factor), SizeOf(degrees.Unit)) ? null : degrees;
     }
 
     private static bool IsAngle(Expression formula, Unit degrees)

@@ -170,17 +170,19 @@ internal sealed class FormulaParser
     private Unit UnitAfterNumber()
     {
         var spot = scanner.Here;
-        if (scanner.TakeUnit() is not var (unit, written))
+        if (scanner.TakeUnit(IsName) is not var (unit, written))
         {
             return Unit.One;
         }
 
-        // "2 g" would quietly be two grams. A law cannot see the problem's names, so only its parameters can clash.
-        var clash = written.Split('/', '^')
-            .FirstOrDefault(word => word == "g" || (arguments?.ContainsKey(word) ?? vocabulary.Defined(word) is not null));
+        // "2 g" would quietly be two grams.
+        var clash = written.Split('/', '^').FirstOrDefault(word => word == "g" || IsName(word));
         return clash is null ? unit : throw new FormulaFault(spot, $"'{clash}' here could be a unit or the name {clash}",
             $"To multiply, write * {clash}. For the unit, spell it out, as in 2 metres.");
     }
+
+    // A law cannot see the problem's names, only its own parameters.
+    private bool IsName(string word) => arguments?.ContainsKey(word) ?? vocabulary.Defined(word) is not null;
 
     private Expression Call(string name, FormulaSpan spot)
     {

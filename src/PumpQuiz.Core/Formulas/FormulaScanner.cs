@@ -79,7 +79,7 @@ internal sealed class FormulaScanner(SourceText source, FormulaSpan? callSite)
     }
 
     /// <summary>The unit after a number, as in "9.81 m/s2". It has no spaces, and stops short of a slash that divides by a name.</summary>
-    public (Unit Unit, string Written)? TakeUnit()
+    public (Unit Unit, string Written)? TakeUnit(Func<string, bool> isName)
     {
         var start = SkipSpaces();
         var end = position;
@@ -92,8 +92,7 @@ internal sealed class FormulaScanner(SourceText source, FormulaSpan? callSite)
 
         for (; end > start && At(start) is not ('/' or '^'); end = text.LastIndexOf('/', end - 1))
         {
-            // H is a head far more often than a henry.
-            if (Unit.Parse(text[start..end]) is { } unit && !Array.Exists(unit.Factors, factor => IsLetterH(factor, text[start..end])))
+            if (Unit.Parse(text[start..end]) is { } unit && !text[start..end].Split('/', '^').Any(word => YieldsToName(word, isName)))
             {
                 position = end;
                 return (unit, text[start..end]);
@@ -114,8 +113,9 @@ internal sealed class FormulaScanner(SourceText source, FormulaSpan? callSite)
             ?? throw new FormulaFault(spot, $"'{written}' is not a unit", UnitHints.For(written));
     }
 
-    private static bool IsLetterH(Unit.Factor factor, string written) =>
-        factor.Symbol == "H" && !written.Contains("henry", StringComparison.Ordinal);
+    // H is a head far more often than a henry. The others are names in stored problems, where 10 V/Rs divides by Rs.
+    private static bool YieldsToName(string word, Func<string, bool> isName) =>
+        word is ['H'] or ['H', '²' or '³' or (>= '0' and <= '9')] || (word is "Rs" or "St" or "ac" or "cal" or "mol" && isName(word));
 
     private static bool IsNameCharacter(char c) => char.IsLetterOrDigit(c) || c == '_';
 

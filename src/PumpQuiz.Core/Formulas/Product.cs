@@ -25,9 +25,13 @@ internal sealed record Product(List<Expression> Above, List<Expression> Below)
     /// <summary>An equation's right side over its left, which makes its subject one more factor.</summary>
     public static Product Of(Equation equation) => Of(equation.Right).Times(Of(equation.Left).Inverse);
 
-    /// <summary>The equation as one product, and then every product inside it, outermost first.</summary>
-    public static IEnumerable<Product> AllIn(Equation equation) =>
-        equation.Pieces().Where(piece => piece is Binary { IsProduct: true }).Select(Of).Prepend(Of(equation));
+    /// <summary>The equation as one product, and then those inside it.</summary>
+    public static IEnumerable<Product> AllIn(Equation equation) => Inside(equation).Prepend(Of(equation));
+
+    /// <summary>Each whole product in the equation, outermost first; not the shorter chains that it is built from.</summary>
+    public static IEnumerable<Product> Inside(Equation equation) => equation.Pieces()
+        .Where(piece => piece is not Binary { IsProduct: true }).SelectMany(piece => piece.Children)
+        .Prepend(equation.Right).Prepend(equation.Left).Where(piece => piece is Binary { IsProduct: true }).Select(Of);
 
     public IEnumerable<Expression> Factors => Above.Concat(Below);
 

@@ -58,7 +58,8 @@ internal static partial class Temperatures
     public static bool NeedsAbsolute(Equation equation)
     {
         var whole = Product.Of(equation);
-        return equation.Pieces().Any(IsAbsoluteByItself) || IsGasLaw(whole) || (IsRatio(whole) && whole.Factors.Any(IsRatioOfState));
+        return equation.Pieces().Any(IsAbsoluteByItself) || Product.AllIn(equation).Any(IsGasLaw) || Product.Inside(equation).Any(IsRatio)
+            || (IsRatio(whole) && whole.Factors.Any(IsRatioOfState));
     }
 
     /// <summary>A temperature with a gas constant, or with a pressure and nothing else that is counted by the degree.</summary>
@@ -79,7 +80,6 @@ internal static partial class Temperatures
         Binary { Operator: Operator.Power } power =>
             MayBeReading(power.Left) && Digits.Denominator(TypicalValues.Of(power.Right)) is not (3 or 4),
         Call { Function: Function.Sqrt } root => Product.Of(root.Arguments[0]).Factors.Any(MayBeReading),
-        Binary { IsProduct: true } => IsGasLaw(Product.Of(piece)) || IsRatio(Product.Of(piece)),
         _ => false,
     };
 

@@ -86,8 +86,6 @@ public sealed class Problem
         .Concat(Parts.SelectMany(part => part.Options).Select(option => option.When).OfType<Expression>())
         .Sum(formula => formula.Pieces().Count);
 
-    internal Variants.FairnessCheck Fairness => Derived(Variants.PrecisionCalibration.Of);
-
     /// <summary>What a later stage works out from the problem, such as its fair precision. Each type is made once and kept.</summary>
     internal T Derived<T>(Func<Problem, T> make)
         where T : class

@@ -22,6 +22,7 @@ public class TypedUnitTests
     [InlineData("100 rpm/m^0.5", "100 rpm/√m")]
     [InlineData("100 rpm/m^0.5", "100 rpm/sqrt(m)")]
     [InlineData("100 rpm/m^0.5", "100 rpm m^-0.5")]
+    [InlineData("0.5 kg", "500 (g)")]
     [InlineData("2 m3/h", "2 M3/H")]
     public void A_unit_is_read_as_students_write_it(string key, string typed) =>
         Assert.Equal(Verdict.Correct, Sample.Keyed(key, $"unit: '{key[(key.IndexOf(' ') + 1)..]}'").Mark(typed)[0].Verdict);

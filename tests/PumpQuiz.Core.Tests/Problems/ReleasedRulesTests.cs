@@ -56,5 +56,7 @@ public class ReleasedRulesTests
     {
         new Brief("x: 1", "y = sinh(x)", "", "laws: { sinh(x): 2 * x }").AssertKey(2);
         new Brief("H: 4 m", "y = 10 m/H", "").AssertKey(2.5);
+        new Brief("H1: 4 m", "y = 10 m/H1", "").AssertKey(2.5);
+        new Brief("Rs: 4 ohm", "y = 10 V/Rs", "A").AssertKey(2.5);
     }
 }

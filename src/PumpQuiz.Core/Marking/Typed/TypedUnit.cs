@@ -29,9 +29,10 @@ internal static class TypedUnit
             return asked.Datum != Datum.Gauge ? [] : [.. Choose(below, asked).Select(unit => AsVacuum(unit, asked))];
         }
 
-        // A head may be called gauge or absolute too, though only the unit of a pressure keeps that.
+        // A head may be called gauge or absolute too, though only the unit of a pressure keeps that. "500 (g)" is in grams.
         var (rest, datum, suffix) = PressureDatum.Split(text);
-        if (datum != Datum.Unstated && Choose(rest, asked) is [_, ..] units)
+        var isUnitInBrackets = rest.Trim() == "" && suffix.StartsWith('(') && asked.Dimension != Dimension.Pressure;
+        if (datum != Datum.Unstated && !isUnitInBrackets && Choose(rest, asked) is [_, ..] units)
         {
             return [.. units.Select(unit => unit.Dimension == Dimension.Pressure ? unit.From(datum, suffix) : unit)];
         }

@@ -130,7 +130,7 @@ internal static class Rotations
 
     private static bool IsCycle(Expression factor) =>
         factor is Name { Variable.Name: "pi" }
-            || (factor.OwnDimension == Dimension.None && IsAmong(factor, [Math.Tau, Math.PI, 1 / Math.Tau]));
+            || (factor is Literal { Quantity.Unit.Symbol: "" } && IsAmong(factor, [Math.Tau, Math.PI, 1 / Math.Tau]));
 
     private static bool IsRate(Dimension dimension) => dimension == Dimension.RotationalSpeed || dimension.Fits(Dimension.Frequency);
 

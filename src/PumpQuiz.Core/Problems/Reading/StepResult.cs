@@ -38,7 +38,8 @@ internal static class StepResult
         }
 
         var unit = (step.Solved.Left as InUnit)?.Unit;
-        dimension = unit is null ? Rotations.InCycles(dimension, step.Solved.Right) : dimension;
+        var isReleased = scope.Vocabulary.Rules == ProblemRules.Released;
+        dimension = unit is null && !isReleased ? Rotations.InCycles(dimension, step.Solved.Right) : dimension;
         dimension = unit is null && stated is null ? WithoutStrayRadians(dimension, step, scope) : dimension;
         scope.Define(target, dimension, unit is not null ? scope.AsPrinted(unit) : UsualUnit(step, dimension, scope));
         var typical = (unit ?? Unit.One).ToSi(TypicalValues.Of(step.Solved.Right));
