@@ -93,6 +93,12 @@ web:
     use-unsent: Put them in the form
     discard-unsent: Discard them
 
+  # In the names of downloads.
+  file:
+    sheet: sheet
+    feedback: feedback
+    solution: solution
+
   status:
     title: Where you stand
     due: Due
@@ -227,7 +233,7 @@ web:
     minutes-left: '{minutes} min left'
     time-up: The deadline has passed
     scroll: Scroll sideways to see the whole table.
-    ordering: Choose the items in order. Choose one again to take it out.
+    ordering: Here, just choose them one after another. Choose one again to take it out.
     tried: tried
     helped: solved with help
     solved: solved

@@ -37,7 +37,7 @@ web:
     wrong: Eso no abre nada. Un código tiene diez letras y cifras; si han cambiado el tuyo, solo funciona el nuevo.
 
   answer:
-    within: con un margen de {tolerance}
+    within: margen {tolerance}
     read-as: Se lee como {answer}
     wrong-kind: Se lee como {answer}, que no es el tipo de magnitud que se pide.
     how: >-
@@ -92,6 +92,12 @@ web:
     unsent: 'Este navegador conserva respuestas que nunca llegaron al servidor:'
     use-unsent: Ponerlas en el formulario
     discard-unsent: Descartarlas
+
+  # In the names of downloads.
+  file:
+    sheet: hoja
+    feedback: corrección
+    solution: solución
 
   status:
     title: Tu situación
@@ -227,7 +233,7 @@ web:
     minutes-left: 'Tiempo restante: {minutes} min'
     time-up: El plazo ha terminado
     scroll: Desliza hacia un lado para ver toda la tabla.
-    ordering: Elige los elementos en orden. Vuelve a elegir uno para quitarlo.
+    ordering: Aquí basta con elegirlos uno tras otro. Vuelve a elegir uno para quitarlo.
     tried: intentado
     helped: resuelto con ayuda
     solved: resuelto

@@ -1,8 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using PumpQuiz.Courses.Issuing;
-using PumpQuiz.Web.Classes;
-using PumpQuiz.Web.Terms;
 
 namespace PumpQuiz.Web.Access;
 
@@ -20,21 +18,23 @@ internal enum CodeVerdict
 /// Opens short codes, and limits guessing at them. A lecture hall shares one address, so an address is never shut out: once it has
 /// sent many wrong codes, each guess must name its student, and each student has a small count of their own.
 /// </summary>
-internal sealed class ShortCodes(ServedClasses classes, ServedCourses courses, AttemptLimiter guesses)
+internal sealed class ShortCodes(AttemptLimiter guesses)
 {
     public const int MostFromAnAddress = 100;
     public const int MostForAStudent = 10;
 
     public async Task<bool> NeedsIdAsync(HttpContext context) => await guesses.CountAsync(AddressOf(context)) >= MostFromAnAddress;
 
-    public async Task<(CodeVerdict Verdict, string? Address)> OpenAsync(string typed, string id, HttpContext context)
+    /// <param name="holderOf">Finds the student whose code it is, and the page that it opens.</param>
+    public async Task<(CodeVerdict Verdict, string? Address)> OpenAsync(
+        string typed, string id, HttpContext context, Func<string, Task<(string Id, string Address)?>> holderOf)
     {
         if (Secrets.TidyCode(typed) is not { } code)
         {
             return (CodeVerdict.Wrong, null);
         }
 
-        var student = await HolderOfAsync(code);
+        var student = await holderOf(code);
         if (!await NeedsIdAsync(context))
         {
             if (student is null)
@@ -68,15 +68,4 @@ internal sealed class ShortCodes(ServedClasses classes, ServedCourses courses, A
     }
 
     private static string AddressOf(HttpContext context) => $"codes from {AttemptLimiter.AddressOf(context)}";
-
-    /// <summary>A sheet's code opens that homework, and a code for the term opens the home page.</summary>
-    private async Task<(string Id, string Address)?> HolderOfAsync(string code)
-    {
-        if (await classes.FindStudentAsync(served => served.WithCode(code)) is var (_, student))
-        {
-            return (student.Id, $"/s/{student.Token}");
-        }
-
-        return await courses.FindMemberAsync(course => course.WithCode(code)) is var (_, member) ? (member.Id, member.Address) : null;
-    }
 }

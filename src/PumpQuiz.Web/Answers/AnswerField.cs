@@ -6,7 +6,9 @@ using PumpQuiz.Documents.Html;
 
 namespace PumpQuiz.Web.Answers;
 
-/// <summary>One part as a page asks it, with what has been typed for it. Without a <see cref="Mark"/> it shows nothing of the key.</summary>
+/// <summary>
+/// One part as a page asks it, with what has been typed for it. Without a <see cref="Mark"/> it shows nothing of the key.
+/// </summary>
 /// <param name="Label">"b" in practice, "2b" in an assignment.</param>
 internal sealed record AnswerField(Solution Solution, Part Part, string Label, double OutOf, PageWords Words, string Typed = "")
 {
@@ -37,7 +39,8 @@ internal sealed record AnswerField(Solution Solution, Part Part, string Label, d
     /// <summary>The parts of a problem that stands alone, lettered from a.</summary>
     public static ImmutableArray<AnswerField> AllOf(Solution solution, PageWords? words = null) =>
     [
-        .. solution.Problem.Parts.Select(part => new AnswerField(solution, part, LetterOf(part.Index), part.Marks, words ?? PageWords.English)),
+        .. solution.Problem.Parts.Select(
+            part => new AnswerField(solution, part, LetterOf(part.Index), part.Marks, words ?? PageWords.English)),
     ];
 
     /// <summary>Boxes and menus become the letters that a student would write on paper.</summary>

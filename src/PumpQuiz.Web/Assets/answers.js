@@ -2,7 +2,8 @@
 const controlsOf = part => all("input, select", part);
 
 function answerIn(part) {
-  const values = controlsOf(part).filter(control => control.checked || !["radio", "checkbox"].includes(control.type)).map(control => control.value);
+  const values = controlsOf(part).filter(control => control.checked || !["radio", "checkbox"].includes(control.type))
+    .map(control => control.value);
   return values.some(Boolean) ? values.join(", ") : "";
 }
 

@@ -21,7 +21,8 @@ for (const form of all("form[data-draft]")) {
 
   function keep(label) {
     unsent.set(label, {});
-    isKeptHere = writeStored(keyOf(label), { typed: answerIn(parts.get(label)), was: known()[label], attempt: form.elements.attempt.value });
+    isKeptHere = writeStored(
+      keyOf(label), { typed: answerIn(parts.get(label)), was: known()[label], attempt: form.elements.attempt.value });
   }
 
   function saveAfter(milliseconds) {
@@ -135,7 +136,8 @@ for (const form of all("form[data-draft]")) {
   // A phone may never return to a hidden page.
   document.addEventListener("visibilitychange", () => {
     if (document.hidden && unsent.size > 0) {
-      navigator.sendBeacon(form.action, new URLSearchParams([...new FormData(form), ...[...unsent.keys()].map(label => ["typed-in", label])]));
+      navigator.sendBeacon(
+        form.action, new URLSearchParams([...new FormData(form), ...[...unsent.keys()].map(label => ["typed-in", label])]));
     }
   });
 

@@ -29,7 +29,8 @@ function showProgress() {
   for (const link of links) {
     const state = progress.get(link.dataset.problem)?.state;
     link.dataset.state = state ?? "";
-    Object.assign(link.querySelector(".state"), { role: state ? "img" : null, ariaLabel: state ? say(state) : null, title: state ? say(state) : "" });
+    const title = state ? say(state) : "";
+    Object.assign(link.querySelector(".state"), { role: state ? "img" : null, ariaLabel: title || null, title });
   }
 
   for (const topic of all(".topic")) {

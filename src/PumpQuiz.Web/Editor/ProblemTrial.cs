@@ -12,7 +12,8 @@ namespace PumpQuiz.Web.Editor;
 /// <summary>What 'check' finds in a problem, and one variant of it where one can be drawn and printed.</summary>
 /// <param name="File">As the findings name the problem's own text.</param>
 /// <param name="Fields">Empty where there is no variant to show.</param>
-internal sealed record ProblemTrial(string File, ImmutableArray<Diagnostic> Findings, CheckReport? Report, ImmutableArray<AnswerField> Fields)
+internal sealed record ProblemTrial(
+    string File, ImmutableArray<Diagnostic> Findings, CheckReport? Report, ImmutableArray<AnswerField> Fields)
 {
     // A check can take seconds, and the students' pages share the cores.
     private static readonly SemaphoreSlim OneAtATime = new(1);
@@ -24,7 +25,8 @@ internal sealed record ProblemTrial(string File, ImmutableArray<Diagnostic> Find
         await OneAtATime.WaitAsync(cancellation);
         try
         {
-            return await Task.Factory.StartNew(() => Run(entry, seed), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            return await Task.Factory.StartNew(
+                () => Run(entry, seed), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
         finally
         {

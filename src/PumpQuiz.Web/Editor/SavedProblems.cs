@@ -37,7 +37,8 @@ internal sealed class SavedProblems(Database database, ServerOptions options, Ti
     {
         var hash = Convert.ToHexStringLower(SHA256.HashData(bytes));
         await database.ReadAsync(store =>
-            store.Database.ExecuteSqlAsync($"""INSERT INTO "ProblemPictures" ("Hash", "Bytes") VALUES ({hash}, {bytes}) ON CONFLICT DO NOTHING"""));
+            store.Database.ExecuteSqlAsync(
+                $"""INSERT INTO "ProblemPictures" ("Hash", "Bytes") VALUES ({hash}, {bytes}) ON CONFLICT DO NOTHING"""));
         return hash;
     }
 

@@ -28,8 +28,6 @@ internal sealed class Drafts(Database database, WriteQueue writes, TimeProvider 
     public async Task<Draft?> FindAsync(HandInStatus standing) =>
         await RowAsync(standing.Class.Id, standing.Student.Id) is { } row && row.Attempt == standing.NextAttempt ? DraftIn(row) : null;
 
-    public async Task<Dictionary<string, string>?> OfAsync(HandInStatus standing) => (await FindAsync(standing))?.Answers;
-
     /// <summary>The drafts that hold an answer and were never handed in, by student id.</summary>
     public async Task<Dictionary<string, Draft>> OfClassAsync(ServedClass served)
     {
@@ -125,7 +123,8 @@ internal sealed class Drafts(Database database, WriteQueue writes, TimeProvider 
 
     private static Dictionary<string, string> Merged(
         Dictionary<string, string> saved, Dictionary<string, string> form, IReadOnlySet<string> changed) =>
-        form.ToDictionary(part => part.Key, part => changed.Contains(part.Key) ? part.Value : saved.GetValueOrDefault(part.Key, part.Value));
+        form.ToDictionary(
+            part => part.Key, part => changed.Contains(part.Key) ? part.Value : saved.GetValueOrDefault(part.Key, part.Value));
 
     private static Draft DraftIn(DraftRow row) => new(TypedAnswers.Read(row.Answers), row.SavedAt);
 

@@ -8,10 +8,14 @@ using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.HandIns;
 
-/// <summary>Where one student stands at one moment: whether they can hand in, and what they may see. Every student route asks here.</summary>
+/// <summary>
+/// Where one student stands at one moment: whether they can hand in, and what they may see. Every student route asks here.
+/// </summary>
 internal sealed class HandInStatus(ServedClass served, IssuedStudent student, IReadOnlyList<SubmissionRow> rows, DateTimeOffset moment)
 {
-    /// <summary>Begins the id of a teacher who tries the homework as a student. They are issued it as dropped, so nothing counts them.</summary>
+    /// <summary>
+    /// Begins the id of a teacher who tries the homework as a student. They are issued it as dropped, so nothing counts them.
+    /// </summary>
     public const string TrialPrefix = "trial-";
 
     public ServedClass Class => served;

@@ -11,7 +11,9 @@ internal sealed record ShownQuestion(IssuedQuestion Question, ImmutableArray<Ans
 {
     public ProblemHtml Html => Fields[0].Html;
 
-    /// <param name="graded">Gives its verdict to each part whose answer is still the one that was marked; null where marks are hidden.</param>
+    /// <param name="graded">
+    /// Gives its verdict to each part whose answer is still the one that was marked; null where marks are hidden.
+    /// </param>
     public static ImmutableArray<ShownQuestion> AllOf(
         HandInStatus standing, IReadOnlyDictionary<string, string>? typed, GradedStudent? graded = null)
     {
@@ -27,7 +29,8 @@ internal sealed record ShownQuestion(IssuedQuestion Question, ImmutableArray<Ans
         AnswerField FieldOf(IssuedQuestion question, Part part)
         {
             var label = question.Labels[part.Index];
-            var field = new AnswerField(question.Solution, part, label, question.Marks[part.Index], words, typed?.GetValueOrDefault(label) ?? "");
+            var field = new AnswerField(
+                question.Solution, part, label, question.Marks[part.Index], words, typed?.GetValueOrDefault(label) ?? "");
             if (standing.WaitingParts.Contains(label))
             {
                 return field with { IsWaiting = true };

@@ -39,8 +39,9 @@ internal sealed class StatusWords(HandInStatus standing, PageWords words)
     }];
 
     /// <summary>What the deadline will do to work that is not handed in.</summary>
-    public string DeadlineWarning => words[
-        standing.HasHandedIn ? "web.status.near-again" : Assignment.CountsDrafts == true ? "web.status.near-counts" : "web.status.near-lost"];
+    public string DeadlineWarning => standing.HasHandedIn
+        ? words["web.status.near-again"]
+        : words[Assignment.CountsDrafts == true ? "web.status.near-counts" : "web.status.near-lost"];
 
     public string WhenMarksShow => When(Assignment.ShowMarks);
 

@@ -17,9 +17,6 @@ internal sealed class Submissions(Database database, WriteQueue writes, ServedCl
         await database.ReadAsync(store => Counting(store, classId).Include(row => row.Upload).OrderBy(row => row.Id).ToListAsync()),
         await DeadlineDraftsAsync(classId));
 
-    public async Task<List<SubmissionRow>> OfStudentAsync(string classId, string studentId) =>
-        await classes.FindAsync(classId) is { } served && served.Issued.Find(studentId) is { } student ? await OfStudentAsync(served, student) : [];
-
     public async Task<List<SubmissionRow>> OfStudentAsync(ServedClass served, IssuedStudent student)
     {
         var rows = await database.ReadAsync(store => ofStudent(store, served.Id, student.Id)
@@ -32,12 +29,6 @@ internal sealed class Submissions(Database database, WriteQueue writes, ServedCl
     {
         var stored = await database.ReadAsync(store => Counting(store, classId).SumAsync(row => row.Id));
         return FormattableString.Invariant($"{stored}.{(await DeadlineDraftsAsync(classId)).Count}");
-    }
-
-    public async Task<int> CountStudentsAsync(string classId)
-    {
-        var ids = await database.ReadAsync(store => Counting(store, classId).Select(row => row.StudentId).Distinct().ToListAsync());
-        return ids.Union((await DeadlineDraftsAsync(classId)).Select(row => row.StudentId)).Count();
     }
 
     /// <summary>

@@ -14,7 +14,9 @@ internal static class TypedAnswers
 
     public static Submission ToSubmission(this SubmissionRow row) => new(
         row.StudentId, Read(row.Answers), row.At,
-        row.Upload is { } upload ? new Place(upload.File, row.Line ?? 0) : new Place(row.Attempt is null ? "a draft" : $"attempt {row.Attempt}"))
+        row.Upload is { } upload
+            ? new Place(upload.File, row.Line ?? 0)
+            : new Place(row.Attempt is null ? "a draft" : $"attempt {row.Attempt}"))
     {
         Waiting = row.Waiting?.Split(' ') ?? [],
     };

@@ -34,7 +34,8 @@ internal sealed partial class Homework(ServedClass served)
     /// <summary>When hand-in closes, for the lecturer.</summary>
     public string Until => ClosesAt is { } closes ? $"until {served.Times.Long(closes)}" : "for as long as it has no deadline";
 
-    public IReadOnlyList<Problem> Problems { get; } = [.. served.Issued.Record.Problems.Select(own => served.Issued.ProblemOf(own.Source.Id))];
+    public IReadOnlyList<Problem> Problems { get; } =
+        [.. served.Issued.Record.Problems.Select(own => served.Issued.ProblemOf(own.Source.Id))];
 
     /// <summary>
     /// Two variants are alike if they have the same givens, which still holds once the problem is reworded; or if they read the same,

@@ -12,7 +12,8 @@ internal sealed class OfferedProblems(ServerBank bank, WithheldProblems withhold
         return
         [
             .. bank.Topics
-                .Select(topic => topic with { Problems = topic.Problems.RemoveAll(problem => withheld.Contains(problem.Id) || set.UsesUp(problem)) })
+                .Select(topic =>
+                    topic with { Problems = topic.Problems.RemoveAll(problem => withheld.Contains(problem.Id) || set.UsesUp(problem)) })
                 .Where(topic => !topic.Problems.IsEmpty),
         ];
     }

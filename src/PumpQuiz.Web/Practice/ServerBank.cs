@@ -25,7 +25,8 @@ internal sealed class ServerBank : IDisposable
         this.options = options;
         this.saved = saved;
         files = options.Bank is null ? Bank.BuiltIn : Bank.At(options.Bank).Over(Bank.BuiltIn);
-        now = new Snapshot(null, new Bank([]), files, files.Entries.ToFrozenDictionary(entry => entry.Id, entry => Hold(entry, version: 0)));
+        now = new Snapshot(
+            null, new Bank([]), files, files.Entries.ToFrozenDictionary(entry => entry.Id, entry => Hold(entry, version: 0)));
     }
 
     public Bank Bank => now.All;
@@ -47,7 +48,7 @@ internal sealed class ServerBank : IDisposable
     }
 
     /// <summary>Whether the id is that of a built-in problem, or of one in the lecturer's folder.</summary>
-    public bool IsInAFile(string id) => now.ById.GetValueOrDefault(id) is { Version: 0 };
+    private bool IsInAFile(string id) => now.ById.GetValueOrDefault(id) is { Version: 0 };
 
     public string TopicOf(Problem problem) => TopicOf(problem, PageWords.English);
 

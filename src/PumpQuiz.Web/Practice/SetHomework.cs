@@ -42,7 +42,8 @@ internal sealed class SetHomework(IReadOnlyList<(Homework Homework, HomeworkStag
     {
         try
         {
-            return classes.Count > 0 && Enumerable.Range(0, Samples).All(sample => IsIssued(Draw.Fair(problem, $"sample {sample}"), classes));
+            return classes.Count > 0
+                && Enumerable.Range(0, Samples).All(sample => IsIssued(Draw.Fair(problem, $"sample {sample}"), classes));
         }
         catch (BadInputException)
         {

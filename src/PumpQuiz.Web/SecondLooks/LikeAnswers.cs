@@ -43,7 +43,8 @@ internal static class LikeAnswers
     // Which option is right can depend on the numbers, so the keys must agree too.
     private static bool HaveSameOptions(GradedPart one, GradedPart other) =>
         PlacesOf(one, one.Mark.Reading.Options).SequenceEqual(PlacesOf(other, other.Mark.Reading.Options))
-        && PlacesOf(one, one.Solution.RightOptionsOf(one.Mark.Part)).SequenceEqual(PlacesOf(other, other.Solution.RightOptionsOf(other.Mark.Part)));
+        && PlacesOf(one, one.Solution.RightOptionsOf(one.Mark.Part))
+            .SequenceEqual(PlacesOf(other, other.Solution.RightOptionsOf(other.Mark.Part)));
 
     private static IEnumerable<int> PlacesOf(GradedPart part, IEnumerable<Core.Variants.LetteredOption> options)
     {
@@ -51,8 +52,11 @@ internal static class LikeAnswers
         return part.Mark.Part.Kind == PartKind.MultipleChoice ? places.Order() : places;
     }
 
-    private static bool HaveSameRatioToKey(GradedPart one, GradedPart other) => Math.Abs((RatioToKey(one) / RatioToKey(other)) - 1) <= SameRatio;
+    private static bool HaveSameRatioToKey(GradedPart one, GradedPart other) =>
+        Math.Abs((RatioToKey(one) / RatioToKey(other)) - 1) <= SameRatio;
 
     private static double RatioToKey(GradedPart part) =>
-        part.Mark.Reading.Suits(part.Mark.Part) ? part.Mark.Reading.Quantity!.Value.Si / part.Solution.KeyOf(part.Mark.Part).Si : double.NaN;
+        part.Mark.Reading.Suits(part.Mark.Part)
+            ? part.Mark.Reading.Quantity!.Value.Si / part.Solution.KeyOf(part.Mark.Part).Si
+            : double.NaN;
 }

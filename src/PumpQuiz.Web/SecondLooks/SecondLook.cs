@@ -22,7 +22,8 @@ internal sealed record SecondLook(SecondLookRow Row, ServedClass Class, IssuedSt
     public static SecondLook? Of(SecondLookRow request, ServedClass served, IssuedStudent student, IReadOnlyList<SubmissionRow> rows)
     {
         GradedPart? PartIn(IEnumerable<SubmissionRow> some) =>
-            Grader.Grade(served.Issued, student, some.Select(row => row.ToSubmission()), []).Parts.FirstOrDefault(part => part.Label == request.Label);
+            Grader.Grade(served.Issued, student, some.Select(row => row.ToSubmission()), [])
+                .Parts.FirstOrDefault(part => part.Label == request.Label);
         bool IsAskedAbout(GradedPart? part) => part is not null && SecondLookRequests.TypedIn(part) == request.Typed;
 
         var counting = PartIn(rows);

@@ -36,9 +36,11 @@ internal sealed class SecondLookRequests(Database database, TimeProvider clock)
 
     /// <summary>The oldest first.</summary>
     public Task<List<SecondLookRow>> OfClassesAsync(List<string> classIds) =>
-        database.ReadAsync(store => store.Set<SecondLookRow>().Where(row => classIds.Contains(row.ClassId)).OrderBy(row => row.Id).ToListAsync());
+        database.ReadAsync(
+            store => store.Set<SecondLookRow>().Where(row => classIds.Contains(row.ClassId)).OrderBy(row => row.Id).ToListAsync());
 
-    public Task AskAsync(HandInStatus standing, GradedPart part, string comment) => database.ReadAsync(store => store.Database.ExecuteSqlAsync($"""
+    public Task AskAsync(HandInStatus standing, GradedPart part, string comment) =>
+        database.ReadAsync(store => store.Database.ExecuteSqlAsync($"""
         INSERT INTO "SecondLooks" ("ClassId", "StudentId", "Label", "Typed", "Comment", "AskedAt")
         VALUES ({standing.Class.Id}, {standing.Student.Id}, {part.Label}, {TypedIn(part)}, {comment}, {standing.Now}) ON CONFLICT DO NOTHING
         """));

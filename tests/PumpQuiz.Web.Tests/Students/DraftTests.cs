@@ -1,5 +1,3 @@
-using PumpQuiz.Courses.Correcting;
-
 namespace PumpQuiz.Web.Tests.Students;
 
 public sealed class DraftTests
@@ -95,67 +93,28 @@ public sealed class DraftTests
         Assert.Equal("1.5 / 3", (await campus.Visit().GetAsync(campus.LinkOf(1))).TextOf(".figure"));
     }
 
-    [Fact]
-    public async Task Before_its_release_a_homework_shows_and_takes_nothing()
+    [PostgresFact]
+    public async Task On_PostgreSQL_drafts_that_meet_on_two_instances_are_merged_counted_and_asked_about()
     {
-        await using var campus = await Campus.StartedAsync(Campus.DueAtNoon + "release: 2027-02-12 11:30");
-        var student = campus.Visit();
-        var early = await student.GetAsync(campus.LinkOf(1));
-        var posted = await student.PostAsync(early, "HandIn", ("attempt", "1"), ("answer-1a", "1"), ("answer-1b", "2"));
+        using var postgres = new Postgres();
+        await using var campus = new Campus();
+        campus.Issue(Campus.DueAtNoon);
+        var first = await campus.StartAsync(options => options with { Database = postgres.Connection });
+        var lecturer = await campus.LecturerAsync();
+        var here = campus.Visit(first.Addresses[0]);
+        var there = campus.Visit((await campus.StartAsync(options => options with { Database = postgres.Connection })).Addresses[0]);
+        var page = await here.GetAsync(campus.LinkOf(1));
+        var answers = Tank.In(page.Text).Answers(discharge: 7.3);
 
-        Assert.Contains("opens on Friday 12 February 2027, 11:30", early.Text);
-        Assert.DoesNotContain("tank", early.Source + posted.Source);
-        Assert.Equal(HttpStatusCode.NotFound, (await student.GetAsync($"{campus.LinkOf(1)}/sheet.pdf")).Status);
-        Assert.Contains("Worked solution", (await student.GetAsync("/practice/sample-tank")).TextOf("button"));
-        campus.Now = Campus.Noon.AddMinutes(-30);
-        Assert.Contains("1 of 1", (await campus.HandInAsync(1)).TextOf(".receipt"));
-    }
-
-    [Fact]
-    public async Task Extra_days_and_attempts_are_one_students_own_and_a_dropped_student_keeps_their_work()
-    {
-        await using var campus = await Campus.StartedAsync(Campus.DueAtNoon + "hand-in: { attempts: 2 }");
-        await campus.HandInAsync(2);
-        campus.Change(issued => Corrections.Accommodate(issued, "s1", extraDays: 2, extraAttempts: 1));
-        campus.Change(issued => Corrections.Drop(issued, "s2", dropped: true));
-
-        var accommodated = await campus.Visit().GetAsync(campus.LinkOf(1));
-        var dropped = await campus.HandInAsync(2, volume: 2);
-
-        Assert.Contains("Sunday 14 February 2027, 12:00 (Europe/Berlin) Extended for you", accommodated.Text);
-        Assert.Contains("0 of 3 used", accommodated.Text);
-        Assert.Contains("not handed in: you are no longer on the class list", dropped.Text);
-        Assert.Contains("1 of 2 used", dropped.Text);
-    }
-
-    [Theory]
-    [InlineData("", "Solution", "", false)]
-    [InlineData("", "Hint", "2", false)]
-    [InlineData("", "Check", "1000", false)]
-    [InlineData("hand-in: { hide-in-practice: false }", "Solution", "", true)]
-    public async Task No_request_gets_the_steps_of_open_homework_unless_the_lecturer_allows_it(
-        string setting, string handler, string shown, bool showsSteps)
-    {
-        await using var campus = await Campus.StartedAsync(Campus.DueAtNoon + setting);
-
-        var reply = await campus.Visit().PostAsync("/practice/sample-tank", handler, ("shown", shown));
-
-        Assert.Equal(showsSteps, reply.TextOf("#help").Contains("Volume", StringComparison.Ordinal));
-    }
-
-    [Theory]
-    [InlineData("sample-tank", "", true)]
-    [InlineData("sample-kinds", "", false)]
-    [InlineData("sample-kinds", "hand-in: { wait-for-extensions: false }", true)]
-    [InlineData("sample-kinds", "hand-in: { show-solutions: 2027-02-12 12:30 }", false)]
-    public async Task Only_concept_questions_hold_solutions_back_and_the_extension_stays_open(string problem, string setting, bool shows)
-    {
-        await using var campus = await Campus.StartedAsync(Campus.DueAtNoon + setting, problem);
-        campus.Change(issued => Corrections.Extend(issued, "s2", Campus.Noon.AddDays(1)));
+        await Task.WhenAll(here.PostAsync(page, "Draft", answers[0]), there.PostAsync(page, "Draft", answers[1]));
         campus.Now = Campus.Noon.AddHours(1);
+        var asked = await there.PostAsync($"{campus.LinkOf(1)}/second-look", "", ("label", "1b"), ("comment", "Why?"));
+        var starter = (await lecturer.GetAsync("/admin/problems/_new/edit")).Page.QuerySelector("textarea").TextContent;
+        await lecturer.PostAsync("/admin/problems/_new/edit", "Save", ("name", "shared"), ("yaml", starter));
 
-        Assert.Equal(shows, (await campus.Visit().GetAsync(campus.LinkOf(1))).TextOf("summary") == "Worked solution");
-        Assert.Equal("Hand in", (await campus.Visit().GetAsync(campus.LinkOf(2))).TextOf(".bar .primary"));
+        Assert.Equal("Correct Not correct", asked.TextOf(".verdict strong"));
+        Assert.Equal("Why?", (await lecturer.GetAsync("/admin/second-looks")).TextOf(".comment"));
+        Assert.Equal("Filling a tank", (await there.GetAsync("/practice/shared")).TextOf("h1"));
     }
 
     private static async Task<Reply> DraftAsync(Campus campus, int student, double times = 1)

@@ -70,6 +70,43 @@ public sealed class EditorTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [Fact]
+    public async Task A_saved_problem_is_set_as_homework_and_a_later_version_reaches_the_class_only_by_a_rekey()
+    {
+        await using var campus = await Campus.StartedAsync();
+        var course = await SampleCourse.StartAsync(campus);
+        await SaveNewAsync(course.Lecturer, TankYaml.Replace("V = A * h\n", "V = 2 * A * h\n"));
+        var homework = await course.SetAsync("Homework 1", fields: [("problems", "my-tank"), ("show-marks", "at-once")]);
+        await course.HandInAsync(homework, "a1001");
+        var link = await course.LinkOfAsync(homework, "a1001");
+
+        await course.Lecturer.PostAsync(Mine, "Save", ("yaml", TankYaml));
+        var before = await campus.Visit().GetAsync(link);
+        campus.Now = campus.Now.AddMinutes(1);
+        await course.Lecturer.PostAsync($"{homework}/corrections", "Rekey&apply=true", ("problem", ""));
+
+        Assert.Equal("2 / 3", before.TextOf(".figure"));
+        Assert.Equal("3 / 3", (await campus.Visit().GetAsync(link)).TextOf(".figure"));
+    }
+
+    [Fact]
+    public async Task Another_lecturer_can_only_copy_a_problem_and_an_assistant_cannot_open_it()
+    {
+        await using var campus = await Campus.StartedAsync();
+        var course = await SampleCourse.StartAsync(campus);
+        await SaveNewAsync(course.Lecturer, TankYaml);
+        var colleague = await course.AdmitAsync("Colleague", "lecturer");
+        var assistant = await course.AdmitAsync("Assistant", "assistant");
+
+        var refused = await colleague.PostAsync(Mine, "Save", ("name", "my-tank"), ("known", "1"), ("yaml", TankYaml + "level: 3\n"));
+        var copied = await colleague.PostAsync(Mine, "Save", ("name", "their-tank"), ("yaml", TankYaml + "level: 3\n"));
+
+        Assert.Contains("already has a problem", refused.TextOf("#report"));
+        Assert.Equal("their-tank", copied.TextOf("h1"));
+        Assert.Equal(TankYaml, (await colleague.GetAsync($"{Mine}?handler=Download")).Source);
+        Assert.Equal(HttpStatusCode.Forbidden, (await assistant.GetAsync(Mine)).Status);
+    }
+
+    [Fact]
     public async Task Saving_over_a_version_that_the_page_has_not_seen_takes_a_second_press()
     {
         await using var campus = await Campus.StartedAsync();
@@ -140,7 +177,8 @@ public sealed class EditorTests(Chromium chromium) : IClassFixture<Chromium>
             { new ByteArrayContent(Png), "pictures", "rig.png" },
             { new ByteArrayContent(Png), "pictures", "unused.png" },
         };
-        foreach (var (name, value) in Visitor.Fields(await lecturer.GetAsync(NewProblem), [("name", "my-tank"), ("yaml", WithPicture("rig.png"))]))
+        foreach (var (name, value) in Visitor.Fields(
+            await lecturer.GetAsync(NewProblem), [("name", "my-tank"), ("yaml", WithPicture("rig.png"))]))
         {
             form.Add(new StringContent(value), name);
         }
@@ -160,14 +198,16 @@ public sealed class EditorTests(Chromium chromium) : IClassFixture<Chromium>
         var lecturer = await campus.LecturerAsync();
         var start = await lecturer.GetAsync(NewProblem);
 
-        await lecturer.PostAsync(start, "Save", ("name", "exam"), ("yaml", start.Page.QuerySelector("textarea").TextContent), ("withhold", "on"));
+        await lecturer.PostAsync(
+            start, "Save", ("name", "exam"), ("yaml", start.Page.QuerySelector("textarea").TextContent), ("withhold", "on"));
 
         Assert.Equal("", start.TextOf(".finding"));
         Assert.Contains("Filling a tank", (await lecturer.GetAsync("/admin/problems")).TextOf("#saved-problems"));
         Assert.Equal(HttpStatusCode.NotFound, (await campus.Visit().GetAsync("/practice/exam")).Status);
     }
 
-    private static string WithPicture(string file) => TankYaml + $"figures:\n  - {{ kind: picture, file: '{file}', description: The rig }}\n";
+    private static string WithPicture(string file) =>
+        TankYaml + $"figures:\n  - {{ kind: picture, file: '{file}', description: The rig }}\n";
 
     private static Task<Reply> SaveNewAsync(Visitor lecturer, string yaml, string name = "my-tank") =>
         lecturer.PostAsync(NewProblem, "Save", ("name", name), ("yaml", yaml));

@@ -41,5 +41,6 @@ internal static class Keyboard
     public static Task HasValueAsync(this Window window, string selector, string value) =>
         Assertions.Expect(window.Page.Locator(selector)).ToHaveValueAsync(value, new() { Timeout = 60_000 });
 
-    public static Task LacksAsync(this Window window, string selector) => Assertions.Expect(window.Page.Locator(selector)).ToBeHiddenAsync();
+    public static Task LacksAsync(this Window window, string selector) =>
+        Assertions.Expect(window.Page.Locator(selector)).ToBeHiddenAsync();
 }

@@ -1,3 +1,5 @@
+using PumpQuiz.Core.Problems;
+using PumpQuiz.Files.Banks;
 using PumpQuiz.Web.Tests.Browser;
 
 namespace PumpQuiz.Web.Tests.Students;
@@ -27,6 +29,26 @@ public sealed class PhoneTests(Chromium chromium) : IClassFixture<Chromium>
         await window.PressAsync("button:text-is('Hand in with blanks')");
         await window.PressAsync(".receipt a");
         await window.SeesAsync("#note-1c", "Correct");
+    }
+
+    [ChromiumTheory]
+    [InlineData(360)]
+    public async Task The_labels_of_each_kind_of_figure_can_be_read(int width)
+    {
+        await using var campus = await Campus.StartedAsync();
+        await using var window = await chromium.OpenAsync(campus, width);
+        var problems = Bank.BuiltIn.Entries.Select(entry => entry.Load(Conventions.Default, []).Problem);
+        foreach (var problem in problems.Where(own => !own.Figures.IsEmpty).DistinctBy(own => own.Figures[0].GetType()))
+        {
+            await window.Page.GotoAsync($"/practice/{problem.Id}");
+            await window.Page.ClickAsync("button:text-is('Worked solution')");
+            await window.SeesAsync(".solution", "Answer:");
+
+            // A label is a group of outlines, in thousandths of its font's size.
+            var smallest = await window.Page.EvalOnSelectorAllAsync<double>(".pq-drawing > g",
+                "labels => Math.min(...labels.map(label => label.getScreenCTM()).map(scale => 1000 * Math.hypot(scale.a, scale.b)))");
+            Assert.InRange(smallest, 10.5, 30);
+        }
     }
 
     [ChromiumTheory]

@@ -1,10 +1,12 @@
 using Microsoft.AspNetCore.Mvc;
 using PumpQuiz.Web.Access;
 using PumpQuiz.Web.Answers;
+using PumpQuiz.Web.Classes;
+using PumpQuiz.Web.Terms;
 
 namespace PumpQuiz.Web.Pages.HandIn;
 
-internal sealed class CodePage(ShortCodes codes) : FormPage
+internal sealed class CodePage(ShortCodes codes, ServedClasses classes, ServedCourses courses) : FormPage
 {
     public string? Code { get; private set; }
 
@@ -16,7 +18,7 @@ internal sealed class CodePage(ShortCodes codes) : FormPage
 
     public async Task<IActionResult> OnPostAsync([FromForm] string? code, [FromForm] string? id)
     {
-        var (verdict, address) = await codes.OpenAsync(code ?? "", id ?? "", HttpContext);
+        var (verdict, address) = await codes.OpenAsync(code ?? "", id ?? "", HttpContext, HolderOfAsync);
         if (address is not null)
         {
             return LocalRedirect(address);
@@ -37,5 +39,16 @@ internal sealed class CodePage(ShortCodes codes) : FormPage
         }
 
         return Page();
+    }
+
+    /// <summary>A sheet's code opens that homework, and a code for the term opens the home page.</summary>
+    private async Task<(string Id, string Address)?> HolderOfAsync(string code)
+    {
+        if (await classes.FindStudentAsync(served => served.WithCode(code)) is var (_, student))
+        {
+            return (student.Id, $"/s/{student.Token}");
+        }
+
+        return await courses.FindMemberAsync(course => course.WithCode(code)) is var (_, member) ? (member.Id, member.Address) : null;
     }
 }

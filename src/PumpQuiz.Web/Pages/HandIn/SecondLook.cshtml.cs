@@ -44,5 +44,6 @@ internal sealed class SecondLookPage(SecondLookRequests requests) : StudentPage
         return Page();
     }
 
-    private async Task ReadPartsAsync() => Parts = [.. SecondLookRequests.PartsToAskAbout(Standing, await requests.OfStudentAsync(Standing))];
+    private async Task ReadPartsAsync() =>
+        Parts = [.. SecondLookRequests.PartsToAskAbout(Standing, await requests.OfStudentAsync(Standing))];
 }

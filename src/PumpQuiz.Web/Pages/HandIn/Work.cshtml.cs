@@ -150,7 +150,8 @@ internal sealed class WorkPage(Submissions submissions, Drafts drafts, SecondLoo
 
         var known = KnownAnswers();
         var typedIn = Request.Form["typed-in"];
-        Questions = [.. ShownQuestion.AllOf(Standing, typed: null).Select(question => question.With(field => field.FilledFrom(Request.Form)))];
+        Questions = [.. ShownQuestion.AllOf(Standing, typed: null)
+            .Select(question => question.With(field => field.FilledFrom(Request.Form)))];
         changed = [.. Fields.Where(part => typedIn.Contains(part.Label) || part.Typed != known.GetValueOrDefault(part.Label, ""))
             .Select(part => part.Label)];
     }
@@ -180,7 +181,8 @@ internal sealed class WorkPage(Submissions submissions, Drafts drafts, SecondLoo
     private async Task<string?> ChangesElsewhereAsync()
     {
         var saved = (await drafts.FindAsync(Standing))?.Answers ?? [];
-        var unseen = Fields.Where(part => !changed.Contains(part.Label) && saved.GetValueOrDefault(part.Label, part.Typed) != part.Typed).ToList();
+        var unseen = Fields.Where(part => !changed.Contains(part.Label) && saved.GetValueOrDefault(part.Label, part.Typed) != part.Typed)
+            .ToList();
         return unseen.Count == 0 ? null : Naming("web.refused.elsewhere", unseen);
     }
 

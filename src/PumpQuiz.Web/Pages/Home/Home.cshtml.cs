@@ -1,8 +1,8 @@
 using Microsoft.AspNetCore.Mvc;
-using PumpQuiz.Courses.Grading;
 using PumpQuiz.Web.Answers;
 using PumpQuiz.Web.Classes;
 using PumpQuiz.Web.HandIns;
+using PumpQuiz.Web.Marks;
 using PumpQuiz.Web.Practice;
 using PumpQuiz.Web.SecondLooks;
 using PumpQuiz.Web.Terms;
@@ -15,7 +15,7 @@ internal sealed record HomeworkEntry(HandInStatus Standing, string Address, bool
     public bool IsToDo => Standing is { IsOpen: true, HasHandedIn: false };
 
     /// <summary>A total that held a hidden mark would give it away.</summary>
-    public bool IsInTotal => Standing.ShowsMarks && !IsToDo && !Standing.Graded.IsWaiting;
+    public StoredMark? VisibleMark => Standing.ShowsMarks && !IsToDo ? StoredMark.Of(Standing.Graded) : null;
 }
 
 /// <summary>A student's home page, under their one link for the term.</summary>
@@ -30,9 +30,8 @@ internal sealed class HomePage(
     /// <summary>Those that have been released, by this student's deadline.</summary>
     public List<HomeworkEntry> Entries { get; private set; } = [];
 
-    public List<HomeworkEntry> InTotal { get; private set; } = [];
-
-    public TermTotal Total { get; private set; } = null!;
+    /// <summary>It has an entry for each of <see cref="Entries"/>, in the same order.</summary>
+    public TermResult Term { get; private set; } = null!;
 
     public List<Suggestion> Suggestions { get; private set; } = [];
 
@@ -51,13 +50,12 @@ internal sealed class HomePage(
             PageWords.Use(HttpContext, latest.Language, latest.DecimalMark);
         }
 
-        InTotal = Entries.FindAll(entry => entry.IsInTotal);
-        Total = TermTotals.Of(InTotal.Select(entry => MarkOf(entry.Standing)), course.DropLowest);
-        Suggestions = InTotal.Count == 0 ? [] : Suggestion.From(InTotal.Select(entry => entry.Standing.Graded), await offered.TopicsAsync());
+        Term = TermResult.Of(
+            course, [.. Entries.Select(entry => (entry.Standing.Class, entry.Standing.Student, entry.VisibleMark))], clock.GetUtcNow());
+        var counted = Entries.Where((_, i) => Term.Entries[i].Counts).Select(entry => entry.Standing.Graded).ToList();
+        Suggestions = counted.Count == 0 ? [] : Suggestion.From(counted, await offered.TopicsAsync());
         return Page();
     }
-
-    public static TermMark MarkOf(HandInStatus standing) => new(standing.Graded.Marks, standing.Graded.OutOf, standing.Class.Assignment.Weight);
 
     private async Task<List<HomeworkEntry>> EntriesAsync()
     {

@@ -68,7 +68,9 @@ internal sealed class ProblemPage(ServerBank bank, WithheldProblems withholding,
 
         WasRedrawn = Ticket is null && offered is not null;
         Ticket ??= set.UsesUp(problem) ? null : tickets.Deal(problem, version, set.KeepsFromPractice);
-        Fields = Ticket is null ? [] : [.. AnswerField.AllOf(Ticket.Solution, Words).Select(field => form is null ? field : field.FilledFrom(form))];
+        Fields = Ticket is null
+            ? []
+            : [.. AnswerField.AllOf(Ticket.Solution, Words).Select(field => form is null ? field : field.FilledFrom(form))];
         Shown = int.TryParse(form?["shown"], CultureInfo.InvariantCulture, out var shown) ? shown : 0;
         await next();
     }

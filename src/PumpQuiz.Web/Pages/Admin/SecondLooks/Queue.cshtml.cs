@@ -10,7 +10,8 @@ namespace PumpQuiz.Web.Pages.Admin.SecondLooks;
 /// <summary>One queue for all the courses and sections that this person teaches.</summary>
 [Allow(StaffRole.Assistant)]
 [Tab(20, "Second looks", "/admin/second-looks")]
-internal sealed class QueuePage(ServedCourses courses, ServedClasses classes, SecondLookRequests requests, Submissions submissions) : LecturerPage
+internal sealed class QueuePage(ServedCourses courses, ServedClasses classes, SecondLookRequests requests, Submissions submissions)
+    : LecturerPage
 {
     private const int MostWaiting = 200;
     private const int MostAnswered = 20;
@@ -28,7 +29,8 @@ internal sealed class QueuePage(ServedCourses courses, ServedClasses classes, Se
         // Reading the courses places a class that has only just come from its folder.
         await courses.NowAsync();
         var own = (await classes.NowAsync()).Where(served => Me.AccessTo(served.CourseId) is not null).ToDictionary(served => served.Id);
-        var rows = (await requests.OfClassesAsync([.. own.Keys])).Where(row => IsMine(own[row.ClassId], row)).ToLookup(row => row.Reply is null);
+        var rows = (await requests.OfClassesAsync([.. own.Keys])).Where(row => IsMine(own[row.ClassId], row))
+            .ToLookup(row => row.Reply is null);
         WaitingCount = rows[true].Count();
         Waiting = await MarkedAsync(rows[true].Take(MostWaiting), own);
         Answered = await MarkedAsync(rows[false].OrderByDescending(row => row.AnsweredAt).Take(MostAnswered), own);

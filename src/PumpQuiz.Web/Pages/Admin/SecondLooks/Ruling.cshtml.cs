@@ -45,7 +45,9 @@ internal sealed class RulingPage(SecondLookRequests requests, Submissions submis
 
         await ReplyAsync(ruled, reply);
         await LoadAsync();
-        return changed.Count == 0 ? "The reply is sent, and the mark stands." : $"The reply is sent, and {Plural.Of(changed.Count, "mark")} changed.";
+        return changed.Count == 0
+            ? "The reply is sent, and the mark stands."
+            : $"The reply is sent, and {Plural.Of(changed.Count, "mark")} changed.";
     });
 
     protected override async Task<StaffRole?> LoadAsync()
