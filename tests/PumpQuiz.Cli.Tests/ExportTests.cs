@@ -68,7 +68,7 @@ public class ExportTests
             var height = Number(text, @"stands ([\d.]+)");
             Assert.DoesNotContain(height, new[] { "s1", "s2", "s3" }.Select(id => course.Given(id, "z")));
             Assert.Equal(-9.81 * height, Number(text, @"NUMERICAL:=([-\d.]+):"), 1e-4);
-            Assert.Equal(0.0981 * height, Number(text, @"NUMERICAL:=[-\d.]+:([\d.]+)\} kPa"), 1e-4);
+            Assert.Equal(0.0981 * height, Number(text, @"NUMERICAL:=[-\d.]+:([\d.]+)~[^}]*\} kPa"), 1e-4);
             Assert.Matches(@"[:~]=<strong>.</strong>\slower", text);
             var order = Regex.Matches(text, @"MULTICHOICE:[^=]*=(.)")
                 .Select(gap => Regex.Match(text, $@"<strong>{gap.Groups[1]}</strong>\s([A-Z]\w+)"));

@@ -8,16 +8,18 @@ internal static partial class Cloze
 {
     private const int FinestScale = 120;
 
-    // The longest that seven significant figures can be, as in -1.234567E-05.
-    private const int KeyLength = 13;
+    // Moodle makes a box as wide as its longest answer, which would give away a round key. This one is as long as any key can be,
+    // and earns nothing. Padding the key would not do, since Moodle drops its trailing zeros.
+    private const string Widener = "~%0%-1.234567E+99:0";
 
     public static string Of(QuizVariant variant)
     {
         // Weights must be whole numbers, so marks of 1.5 and 1 go in as 3 and 2.
         var scale = Enumerable.Range(1, FinestScale).FirstOrDefault(
             scale => variant.Parts.All(part => double.IsInteger(Math.Round(MarksOfGap(part) * scale, 5))), FinestScale);
-        return Outside(variant.Statement.Html) + string.Concat(variant.Parts.Select((part, index) =>
-            $"<div style=\"margin-bottom:1em\"><div>{QuizXml.PartLetter(index, variant)}{Outside(part.Prompt)}</div>{Gaps(part, scale)}</div>"));
+        var parts = variant.Parts.Select((part, index) =>
+            $"<div>{QuizXml.PartLetter(index, variant)}{Outside(part.Prompt)}</div>{Gaps(part, scale)}");
+        return Outside(variant.Statement.Html) + string.Concat(parts.Select(part => $"<div style=\"margin-bottom:1em\">{part}</div>"));
     }
 
     private static double MarksOfGap(QuizPart part) => part is MatchQuizPart match ? part.Marks / match.Items.Count : part.Marks;
@@ -29,7 +31,8 @@ internal static partial class Cloze
         switch (part)
         {
             case NumberQuizPart number:
-                return $"<p>{Gap("NUMERICAL", $"={Padded(Number(number.Key))}:{Number(number.Tolerance)}")} {Outside(QuizXml.Html(number.Unit))}</p>";
+                var box = Gap("NUMERICAL", $"={Number(number.Key)}:{Number(number.Tolerance)}{Widener}");
+                return $"<p>{box} {Outside(QuizXml.Html(number.Unit))}</p>";
 
             // Buttons and not a drop-down list, which could not show maths.
             case ChoiceQuizPart choice:
@@ -45,14 +48,6 @@ internal static partial class Cloze
     }
 
     private static string Number(double value) => (value + 0.0).ToString("G7", CultureInfo.InvariantCulture);
-
-    // Moodle makes a box as wide as its key is long, which would give away a round answer.
-    private static string Padded(string number)
-    {
-        var exponent = number.IndexOf('E', StringComparison.Ordinal);
-        var (digits, power) = exponent < 0 ? (number, "") : (number[..exponent], number[exponent..]);
-        return (digits.Contains('.', StringComparison.Ordinal) ? digits : digits + ".").PadRight(KeyLength - power.Length, '0') + power;
-    }
 
     private static string Options(IEnumerable<string> options, IReadOnlyList<int> right) =>
         string.Join('~', options.Select((option, index) => (right.Contains(index) ? "=" : "") + Inside(option)));

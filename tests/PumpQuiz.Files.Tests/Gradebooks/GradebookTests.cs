@@ -45,6 +45,21 @@ public class GradebookTests
         Write(Gradebook.Brightspace, Column(Downloads.Blackboard)));
 
     [Fact]
+    public void A_Brightspace_download_is_filled_in_to_the_points_of_its_column()
+    {
+        var download = Made.Text("""
+            OrgDefinedId,Username,Jets Points Grade,Pumps 1 Points Grade <Numeric MaxPoints:20 Weight:25>,End-of-Line Indicator
+            #004217,#zexample,4,,#
+            #004300,#ssample,,11,#
+            """);
+
+        var rows =
+            Made.CsvRows(Made.Bytes(output => Gradebook.Brightspace.Fill(output, Column(Downloads.Blackboard), download, null, said)));
+
+        Assert.Equal(["#004217|#zexample|4|14.25|#", "#004300|#ssample||11|#"], rows.Skip(1).Select(row => string.Join('|', row)));
+    }
+
+    [Fact]
     public void A_university_number_never_goes_in_the_ID_column_of_Canvas() =>
         Assert.Equal("'=Zoë||5013|||7.13", Write(Gradebook.Canvas, Column("id,name\n5013,=Zoë"))[1]);
 

@@ -37,7 +37,10 @@ public class QuizExportTests
 
         var gaps = Regex.Matches(text, @"\{(\d*):([A-Z_]+):(.*?)(?<!\\)\}").Select(gap => gap.Groups).ToList();
         Assert.Equal(["3 NUMERICAL", "4 NUMERICAL", "2 NUMERICAL", "2 MULTICHOICE_V"], gaps.Select(gap => $"{gap[1]} {gap[2]}"));
-        Assert.Equal(["=-250.00000000:2.5", "=3.2000000E-05:3.2E-07", "=3.00000000000:0"], gaps[..3].Select(gap => gap[3].Value));
+        Assert.Equal(["=-250:2.5", "=3.2E-05:3.2E-07", "=3:0"], gaps[..3].Select(gap => gap[3].Value.Split('~')[0]));
+
+        // The box is as wide as the longest answer, which is one that earns nothing.
+        Assert.All(gaps[..3], gap => Assert.Matches("^[^~]+~%0%[^:]{13}:0$", gap[3].Value));
         Assert.DoesNotContain("{#", text);
 
         // Moodle's own order: split, take the credit, decode entities, drop the backslashes.
@@ -65,7 +68,8 @@ public class QuizExportTests
         Assert.All(files, bytes => Assert.InRange(bytes.Length, 1, 2 * 1024 * 1024));
         Assert.Equal(
             ["category cloze cloze cloze cloze", "category cloze cloze category cloze"],
-            files.Select(bytes => string.Join(' ', XElement.Load(new MemoryStream(bytes)).Elements().Select(one => (string)one.Attribute("type")))));
+            files.Select(
+                bytes => string.Join(' ', XElement.Load(new MemoryStream(bytes)).Elements().Select(one => (string)one.Attribute("type")))));
     }
 
     [Fact]
