@@ -25,7 +25,8 @@ internal static class ExportCommand
         Option<string> output = new("--out") { Description = "The file to write", HelpName = "FILE", Required = true };
         Option<string> into = new("--into") { Description = "A gradebook downloaded from the platform, to fill in", HelpName = "FILE" };
         Option<string> column = new("--column") { Description = "Its column, if not the assignment's title", HelpName = "COLUMN" };
-        Option<string> outOf = new("--out-of") { Description = "What the platform's column is out of; totals are scaled to it", HelpName = "N" };
+        Option<string> outOf =
+            new("--out-of") { Description = "What the platform's column is out of; totals are scaled to it", HelpName = "N" };
         Option<int?> variants = new("--variants")
         {
             Description = $"How many variants of each question a quiz gets; {Export.DefaultVariants} if not given",

@@ -127,7 +127,8 @@ public sealed record Export(ExportFormat Format)
         {
             var last = Path.GetFileName(NameOf(parts.Count - 1));
             diagnostics.Warning(
-                new Place(path), $"the quiz is in {parts.Count} files, since many a Moodle takes only 2 MB at once", $"Import each, up to {last}.");
+                new Place(path), $"the quiz is in {parts.Count} files, since many a Moodle takes only 2 MB at once",
+                $"Import each, up to {last}.");
         }
     }
 

@@ -21,7 +21,8 @@ internal static class QuizPools
         {
             diagnostics.Warning(
                 new Place(issued.Assignment.Title),
-                "the questions print decimal commas, but the platform reads answers by each student's own language, and in English 1,5 is not 1.5",
+                "the questions print decimal commas, but the platform reads answers by each student's own language, "
+                    + "and in English 1,5 is not 1.5",
                 "Force a language that writes commas in the course's settings, or export an assignment that has 'decimal: point'.");
         }
 
@@ -67,6 +68,7 @@ internal static class QuizPools
 
         return Enumerable.Range(1, count).Select(number => draw.Next($"variant {number}"))
             .DistinctBy(solution => string.Join('\n', solution.Variant.Record()))
-            .Select(solution => new QuizWording(solution, issued.Assignment.DecimalMark, issued.Assignment.Language).ToVariant(choice.Marks));
+            .Select(solution => new QuizWording(solution, issued.Assignment.DecimalMark, issued.Assignment.Language)
+                .ToVariant(choice.Marks));
     }
 }

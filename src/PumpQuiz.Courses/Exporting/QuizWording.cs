@@ -40,7 +40,8 @@ internal sealed class QuizWording
         return images[^1].Source;
     }
 
-    private string Small(string key, string name, string value) => $"<small>{QuizXml.Say(language, key, (name, QuizXml.Html(value)))}</small>";
+    private string Small(string key, string name, string value) =>
+        $"<small>{QuizXml.Say(language, key, (name, QuizXml.Html(value)))}</small>";
 
     private QuizHtml WithImages(string text)
     {

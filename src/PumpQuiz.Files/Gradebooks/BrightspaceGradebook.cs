@@ -9,7 +9,8 @@ namespace PumpQuiz.Files.Gradebooks;
 /// </summary>
 internal sealed partial class BrightspaceGradebook : Gradebook
 {
-    private static readonly Identifier[] Identifiers = [new("OrgDefinedId", student => student.Number), new("Username", student => student.Username)];
+    private static readonly Identifier[] Identifiers =
+        [new("OrgDefinedId", student => student.Number), new("Username", student => student.Username)];
 
     internal override string Platform => "Brightspace";
 

@@ -104,7 +104,8 @@ internal sealed class DownloadedGradebook(Gradebook platform, InputFile file, Di
         // Moodle puts the kind of activity in front, as in "Assignment: Pumps 1".
         var wanted = TextFolding.Letters(named ?? title);
         var titled = graded.FindAll(column => platform.TitleIn(Header.Row[column]) is { } own
-            && (TextFolding.Letters(own) == wanted || (platform == Gradebook.Moodle && TextFolding.Letters(own.Split(": ", 2)[^1]) == wanted)));
+            && (TextFolding.Letters(own) == wanted
+                || (platform == Gradebook.Moodle && TextFolding.Letters(own.Split(": ", 2)[^1]) == wanted)));
         return titled switch
         {
             [var only] => only,

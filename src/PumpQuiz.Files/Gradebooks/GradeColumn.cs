@@ -32,7 +32,8 @@ public sealed record GradeColumn(string Title, double OutOf, IReadOnlyList<Grade
 
         return new GradeColumn(title, most, [.. students.Select(marks => new Grade(marks.Student, Scaled(marks)))]);
 
-        double? Scaled(StudentMarks marks) => marks is { HandedIn: true, IsWaiting: false, OutOf: > 0 } ? marks.Total * (most / marks.OutOf) : null;
+        double? Scaled(StudentMarks marks) =>
+            marks is { HandedIn: true, IsWaiting: false, OutOf: > 0 } ? marks.Total * (most / marks.OutOf) : null;
     }
 
     /// <summary>From the file that <see cref="MarkBook.WriteCsv"/> wrote, which a spreadsheet may have saved since.</summary>

@@ -43,7 +43,8 @@ public abstract class Gradebook
         var leftOut = column.Grades.Count - graded.Count;
         if (leftOut > 0)
         {
-            diagnostics.Notice(Here, $"there is no row for {leftOut} who handed nothing in or have no mark yet, so any grade of theirs stays");
+            diagnostics.Notice(
+                Here, $"there is no row for {leftOut} who handed nothing in or have no mark yet, so any grade of theirs stays");
         }
 
         WriteRows(output, name, Rows(column with { Grades = graded }, diagnostics), Style(null, utf16: false), diagnostics);
@@ -89,7 +90,8 @@ public abstract class Gradebook
     }
 
     /// <summary>The grades of those who have the commonest identifier, and every identifier that all of them have.</summary>
-    private protected (Identifier[] Identifiers, List<Grade> Grades) Identify(GradeColumn column, Identifier[] known, Diagnostics diagnostics)
+    private protected (Identifier[] Identifiers, List<Grade> Grades) Identify(
+        GradeColumn column, Identifier[] known, Diagnostics diagnostics)
     {
         var commonest = known.MaxBy(identifier => column.Grades.Count(grade => identifier.Of(grade.Student) is not null))!;
         var grades = Having(column, commonest.Of, commonest.Header.ToLowerInvariant(), diagnostics);

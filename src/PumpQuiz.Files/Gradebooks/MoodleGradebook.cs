@@ -11,7 +11,8 @@ internal sealed partial class MoodleGradebook : Gradebook
 {
     private static readonly Identifier[] Identifiers =
     [
-        new("Email address", student => student.Email), new("Username", student => student.Username), new("ID number", student => student.Number),
+        new("Email address", student => student.Email), new("Username", student => student.Username),
+        new("ID number", student => student.Number),
     ];
 
     internal override string Platform => "Moodle";
@@ -28,12 +29,14 @@ internal sealed partial class MoodleGradebook : Gradebook
 
         // A backslash before a closing quote escapes it.
         var title = OneLine(column.Title).TrimEnd('\\');
-        var mapping = $"map '{identifiers[0].Header}' to the same field, and {MessageText.Quote(title)} to an item out of {Rounded(column.OutOf)}";
+        var mapping =
+            $"map '{identifiers[0].Header}' to the same field, and {MessageText.Quote(title)} to an item out of {Rounded(column.OutOf)}";
         SayScale(column, $"at import, {mapping}", diagnostics);
         return
         [
             [.. identifiers.Select(identifier => (Cell)identifier.Header), title],
-            .. grades.Select(grade => (Cell[])[.. identifiers.Select(identifier => (Cell)identifier.Of(grade.Student)), Rounded(grade.Marks)]),
+            .. grades.Select(
+                grade => (Cell[])[.. identifiers.Select(identifier => (Cell)identifier.Of(grade.Student)), Rounded(grade.Marks)]),
         ];
     }
 

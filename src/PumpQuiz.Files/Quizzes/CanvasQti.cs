@@ -49,7 +49,8 @@ public static class CanvasQti
         if (alike.Count < pool.Variants.Count)
         {
             diagnostics.Warning(
-                new Place("Canvas"), $"{MessageText.Quote(pool.Title)} leaves out the problems whose parts have other marks than its first");
+                new Place("Canvas"),
+                $"{MessageText.Quote(pool.Title)} leaves out the problems whose parts have other marks than its first");
         }
 
         return pool with { Variants = alike };
@@ -121,7 +122,8 @@ public static class CanvasQti
         foreach (var (own, asked) in units.Where(unit => unit.Value.Factor > 1))
         {
             var unit = asked.PowerOfTen > 0 ? $"units of 1e-{asked.PowerOfTen} {own}".TrimEnd() : asked.Unit;
-            diagnostics.Notice(new Place("Canvas"), $"{MessageText.Quote(title)} is asked in {unit}, since Canvas keeps only four decimals");
+            diagnostics.Notice(
+                new Place("Canvas"), $"{MessageText.Quote(title)} is asked in {unit}, since Canvas keeps only four decimals");
         }
 
         var points = Element("selection_extension", Element("points_per_item", pool.Variants[0].Parts[index].Marks));

@@ -22,7 +22,9 @@ public static class MoodleXml
         Advise(diagnostics);
     }
 
-    /// <summary>The quiz as the fewest files that Moodle will take. A category that runs on into the next file is named again there.</summary>
+    /// <summary>
+    /// The quiz as the fewest files that Moodle will take. A category that runs on into the next file is named again there.
+    /// </summary>
     internal static List<Action<Stream>> Split(Quiz quiz, Diagnostics diagnostics)
     {
         List<List<Entry>> files = [[]];

@@ -18,8 +18,9 @@ internal static class QuizXml
     public static string Html(string text) => WebUtility.HtmlEncode(text);
 
     /// <summary>An entry of the catalogue as HTML, with values that are HTML already.</summary>
-    public static string Say(Language language, string key, params (string Name, string Html)[] values) => string.Concat(language.Pieces(key)
-        .Select(piece => piece.IsName ? values.First(value => value.Name == piece.Text).Html : Html(piece.Text)));
+    public static string Say(Language language, string key, params (string Name, string Html)[] values) =>
+        string.Concat(language.Pieces(key)
+            .Select(piece => piece.IsName ? values.First(value => value.Name == piece.Text).Html : Html(piece.Text)));
 
     /// <summary>"(b) " for the second of several parts.</summary>
     public static string PartLetter(int index, QuizVariant variant) => variant.Parts.Count > 1 ? $"({(char)('a' + index)}) " : "";

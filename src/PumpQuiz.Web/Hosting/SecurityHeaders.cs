@@ -18,7 +18,9 @@ internal static class SecurityHeaders
         var headers = context.Response.Headers;
         headers.XContentTypeOptions = "nosniff";
         headers["Cross-Origin-Opener-Policy"] = "same-origin";
-        headers["Cross-Origin-Resource-Policy"] = "same-origin";
+
+        // A platform shows the icon beside each activity.
+        headers["Cross-Origin-Resource-Policy"] = context.Request.Path == "/assets/icon.svg" ? "cross-origin" : "same-origin";
 
         // A student's address is their secret, and their page may be on a shared computer.
         headers["Referrer-Policy"] = "no-referrer";
@@ -41,7 +43,8 @@ internal static class SecurityHeaders
 
     private static void SetPolicy(HttpResponse response, string? frameAncestors, string formTargets = "'self'")
     {
-        response.Headers.ContentSecurityPolicy = $"{Sources}; form-action {formTargets}; base-uri 'none'; frame-ancestors {frameAncestors ?? "'none'"}";
+        var framing = $"frame-ancestors {frameAncestors ?? "'none'"}";
+        response.Headers.ContentSecurityPolicy = $"{Sources}; form-action {formTargets}; base-uri 'none'; {framing}";
         response.Headers.XFrameOptions = frameAncestors is null ? "DENY" : StringValues.Empty;
     }
 }

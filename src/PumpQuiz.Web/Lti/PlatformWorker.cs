@@ -6,7 +6,9 @@ using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Lti;
 
-/// <summary>Keeps connected courses in step with their platforms: marks go out, and lists of members come in. Every instance runs one.</summary>
+/// <summary>
+/// Keeps connected courses in step with their platforms: marks go out, and lists of members come in. Every instance runs one.
+/// </summary>
 [Service]
 internal sealed class PlatformWorker(
     PlatformRegistry registry, CourseLinks links, MemberLists lists, ScoreColumns columns, Outbox outbox, ScoreSender sender,
@@ -64,7 +66,8 @@ internal sealed class PlatformWorker(
 
     private bool IsDormant(CourseLink link) => clock.GetUtcNow() > link.LaunchedAt + Dormancy;
 
-    private bool IsToBeVisited(CourseLink link) => !IsDormant(link) || clock.GetUtcNow() >= visits.GetValueOrDefault(link.CourseId) + DormantPeriod;
+    private bool IsToBeVisited(CourseLink link) =>
+        !IsDormant(link) || clock.GetUtcNow() >= visits.GetValueOrDefault(link.CourseId) + DormantPeriod;
 
     private async Task<Delivery> VisitAsync(Platform platform, CourseLink link, CancellationToken cancellation)
     {
@@ -118,7 +121,8 @@ internal sealed class PlatformWorker(
         }
         catch (Exception fault) when (!cancellation.IsCancellationRequested)
         {
-            var line = $"error: marks for a learning platform must wait: {fault.GetType().Name}: {(Database.FaultIn(fault) ?? fault).Message}";
+            var line =
+                $"error: marks for a learning platform must wait: {fault.GetType().Name}: {(Database.FaultIn(fault) ?? fault).Message}";
             if (registry.FrameAncestors is not null && line != lastFaults.GetValueOrDefault(courseId))
             {
                 options.Log(line);

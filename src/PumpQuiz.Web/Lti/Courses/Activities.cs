@@ -37,7 +37,8 @@ internal sealed class Activities(Database database, ServedClasses classes, Assig
     {
         var sources = await database.ReadAsync(store => store.Set<CourseLink>()
             .Where(other => other.PlatformId == link.PlatformId && other.CourseId != link.CourseId)
-            .Where(other => store.Set<Activity>().Any(row => row.CourseId == other.CourseId && row.Key == launch.AssignmentKey)).ToListAsync());
+            .Where(other => store.Set<Activity>().Any(row => row.CourseId == other.CourseId && row.Key == launch.AssignmentKey))
+            .ToListAsync());
         var ancestor = launch.Context.CopiedFrom.SelectMany(id => sources.Where(source => source.ContextId == id)).FirstOrDefault();
         if ((ancestor ?? sources.MaxBy(source => source.LaunchedAt)) is not { } from)
         {
@@ -51,7 +52,8 @@ internal sealed class Activities(Database database, ServedClasses classes, Assig
             .. (await OfCourseAsync(from.CourseId))
                 .Where(activity => activity.Key == launch.AssignmentKey || (ancestor is not null && !present.Contains(activity.Key)))
                 .Where(activity => served.ContainsKey(activity.ClassId))
-                .OrderBy(activity => activity.Key != launch.AssignmentKey).Select(activity => new Original(activity.Key, served[activity.ClassId])),
+                .OrderBy(activity => activity.Key != launch.AssignmentKey)
+                .Select(activity => new Original(activity.Key, served[activity.ClassId])),
         ];
     }
 

@@ -2,7 +2,9 @@ using PumpQuiz.Core.Input;
 
 namespace PumpQuiz.Web.Lti.Courses;
 
-/// <summary>How far the dates of a copied course move. The lecturer says when the first deadline now falls, and the rest keep in step.</summary>
+/// <summary>
+/// How far the dates of a copied course move. The lecturer says when the first deadline now falls, and the rest keep in step.
+/// </summary>
 internal sealed class CopyDates(IEnumerable<Original> originals)
 {
     private const string Format = "yyyy-MM-dd";

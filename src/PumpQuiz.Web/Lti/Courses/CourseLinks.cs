@@ -11,7 +11,8 @@ namespace PumpQuiz.Web.Lti.Courses;
 
 /// <summary>Which course here belongs to which course on a platform. Each has at most one of the other.</summary>
 [Service]
-internal sealed class CourseLinks(Database database, CourseRecords records, History history, IDataProtectionProvider protection, TimeProvider clock)
+internal sealed class CourseLinks(
+    Database database, CourseRecords records, History history, IDataProtectionProvider protection, TimeProvider clock)
 {
     private static readonly TimeSpan CodeLifetime = TimeSpan.FromHours(1);
 
@@ -65,7 +66,8 @@ internal sealed class CourseLinks(Database database, CourseRecords records, Hist
         if (codes.Opened(code.Trim())?.Split(' ') is not [var expiry, var courseId]
             || long.Parse(expiry, CultureInfo.InvariantCulture) < clock.GetUtcNow().ToUnixTimeSeconds())
         {
-            throw new BadInputException(place, "this is not a code, or it is more than an hour old", "Copy it again from the course’s Platform tab.");
+            throw new BadInputException(
+                place, "this is not a code, or it is more than an hour old", "Copy it again from the course’s Platform tab.");
         }
 
         var isAdded = await database.WriteAsync(async store =>

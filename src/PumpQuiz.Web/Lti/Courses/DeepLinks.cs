@@ -12,14 +12,18 @@ internal sealed class DeepLinks(SigningKeys keys, Activities activities)
 {
     private const int LargestMaximum = 100;
 
-    /// <summary>Moodle takes only a whole maximum from 1 to 100, and silently adds nothing otherwise. It rescales each score to this.</summary>
+    /// <summary>
+    /// Moodle takes only a whole maximum from 1 to 100, and silently adds nothing otherwise. It rescales each score to this.
+    /// </summary>
     public static int MaximumOf(ServedClass served)
     {
-        var marks = Math.Round(served.Assignment.Weight ?? served.Issued.Record.Questions.Sum(question => question.Choices[0].Marks.Sum()), 6);
+        var marks =
+            Math.Round(served.Assignment.Weight ?? served.Issued.Record.Questions.Sum(question => question.Choices[0].Marks.Sum()), 6);
         return double.IsInteger(marks) && marks is >= 1 and <= LargestMaximum ? (int)marks : LargestMaximum;
     }
 
-    public async Task<string> ResponseAsync(Platform platform, Launch launch, IReadOnlyList<ServedClass> assignments, IEnumerable<string> topics)
+    public async Task<string> ResponseAsync(
+        Platform platform, Launch launch, IReadOnlyList<ServedClass> assignments, IEnumerable<string> topics)
     {
         List<Dictionary<string, object>> items = [];
         foreach (var served in assignments)

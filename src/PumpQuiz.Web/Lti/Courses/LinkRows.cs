@@ -60,7 +60,8 @@ internal sealed record AccountLink(string PlatformId, string Subject, string Use
 internal sealed record Activity(string CourseId, string Key, string ClassId);
 
 internal sealed class LinkTables :
-    IEntityTypeConfiguration<CourseLink>, IEntityTypeConfiguration<Person>, IEntityTypeConfiguration<AccountLink>, IEntityTypeConfiguration<Activity>
+    IEntityTypeConfiguration<CourseLink>, IEntityTypeConfiguration<Person>, IEntityTypeConfiguration<AccountLink>,
+    IEntityTypeConfiguration<Activity>
 {
     public void Configure(EntityTypeBuilder<CourseLink> builder)
     {
@@ -68,10 +69,12 @@ internal sealed class LinkTables :
         builder.HasIndex(row => new { row.PlatformId, row.ContextId }).IsUnique();
     }
 
-    public void Configure(EntityTypeBuilder<Person> builder) => builder.ToTable("LtiPeople").HasKey(row => new { row.CourseId, row.Subject });
+    public void Configure(EntityTypeBuilder<Person> builder) =>
+        builder.ToTable("LtiPeople").HasKey(row => new { row.CourseId, row.Subject });
 
     public void Configure(EntityTypeBuilder<AccountLink> builder) =>
         builder.ToTable("LtiAccounts").HasKey(row => new { row.PlatformId, row.Subject });
 
-    public void Configure(EntityTypeBuilder<Activity> builder) => builder.ToTable("LtiActivities").HasKey(row => new { row.CourseId, row.Key });
+    public void Configure(EntityTypeBuilder<Activity> builder) =>
+        builder.ToTable("LtiActivities").HasKey(row => new { row.CourseId, row.Key });
 }

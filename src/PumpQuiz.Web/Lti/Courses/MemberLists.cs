@@ -16,9 +16,12 @@ internal sealed class MemberLists(Database database, PlatformServices services, 
     private const string MediaType = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json";
     private const string What = "the list of members";
 
-    /// <summary>Brings the roster up to date, unless the list was asked for within this time. A fault is noted, and changes nothing.</summary>
+    /// <summary>
+    /// Brings the roster up to date, unless the list was asked for within this time. A fault is noted, and changes nothing.
+    /// </summary>
     /// <returns>Why the list did not come; null where it did, or was not asked for.</returns>
-    public async Task<string?> RefreshAsync(Platform platform, CourseLink link, TimeSpan unlessWithin, CancellationToken cancellation = default)
+    public async Task<string?> RefreshAsync(
+        Platform platform, CourseLink link, TimeSpan unlessWithin, CancellationToken cancellation = default)
     {
         var now = clock.GetUtcNow();
         if (link.MembersUrl is not { } address || now < link.AskedAt + unlessWithin)
@@ -38,7 +41,7 @@ internal sealed class MemberLists(Database database, PlatformServices services, 
         }
 
         await database.ReadAsync(store => store.Set<CourseLink>().Where(row => row.CourseId == link.CourseId)
-            .ExecuteUpdateAsync(row => row.SetProperty(row => row.AskedAt, now).SetProperty(row => row.Trouble, trouble), CancellationToken.None));
+            .ExecuteUpdateAsync(row => row.SetProperty(row => row.AskedAt, now).SetProperty(row => row.Trouble, trouble)));
         return trouble;
     }
 

@@ -35,7 +35,8 @@ internal sealed class People(Database database, ServedCourses courses, Rosters r
     public Task ListAsync(string courseId, IReadOnlyDictionary<string, (PlatformUser User, CourseRole Role)> list) =>
         ChangeAsync(courseId, ThePlatform, (_, people) =>
         {
-            foreach (var gone in people.Values.Where(person => person.Listed != CourseRole.None && !list.ContainsKey(person.Subject)).ToList())
+            var unlisted = people.Values.Where(person => !list.ContainsKey(person.Subject)).ToList();
+            foreach (var gone in unlisted.Where(person => person.Listed != CourseRole.None))
             {
                 people[gone.Subject] = gone with { Listed = CourseRole.None, HasLeft = true, HasTaught = false };
             }
@@ -44,7 +45,8 @@ internal sealed class People(Database database, ServedCourses courses, Rosters r
             {
                 var person = people.GetValueOrDefault(subject) ?? new Person(courseId, subject, "");
                 var isDemoted = role < person.Listed;
-                people[subject] = person.Described(user) with { Listed = role, HasLeft = false, HasTaught = person.HasTaught && !isDemoted };
+                people[subject] =
+                    person.Described(user) with { Listed = role, HasLeft = false, HasTaught = person.HasTaught && !isDemoted };
             }
         });
 
@@ -84,21 +86,23 @@ internal sealed class People(Database database, ServedCourses courses, Rosters r
     }
 
     // Only a change on the platform drops a student or brings them back, so that what the lecturer has done here stands.
-    private static List<MemberChange> ChangesOfMembers(ServedCourse course, Dictionary<string, Person> before, Dictionary<string, Person> after)
+    private static List<MemberChange> ChangesOfMembers(
+        ServedCourse course, Dictionary<string, Person> before, Dictionary<string, Person> after)
     {
+        var holders = before.Values.ToLookup(person => person.StudentId);
         List<MemberChange> changes = [];
         foreach (var now in after.Values.Where(person => person.StudentId is not null))
         {
-            var was = before.GetValueOrDefault(now.Subject);
-            var holder = was?.StudentId is null ? before.Values.FirstOrDefault(other => other.HasLeft && other.StudentId == now.StudentId) : was;
-            if (holder is null || holder == now || course.Find(now.StudentId!) is not { } member)
+            if (holders[now.StudentId].FirstOrDefault() is not { } holder || holder == now
+                || course.Find(now.StudentId!) is not { } member)
             {
                 continue;
             }
 
             var hasPlatformsName = member.Student.Name == (holder.User().Name ?? "");
             var student = hasPlatformsName ? member.Student with { Name = now.User().Name ?? member.Student.Name } : member.Student;
-            var changed = member with { Student = student, IsDropped = holder.IsStudent == now.IsStudent ? member.IsDropped : !now.IsStudent };
+            var changed =
+                member with { Student = student, IsDropped = holder.IsStudent == now.IsStudent ? member.IsDropped : !now.IsStudent };
             if (changed != member)
             {
                 changes.Add(new MemberChange(member, changed, NeedsSheets: !changed.IsDropped));
@@ -111,11 +115,13 @@ internal sealed class People(Database database, ServedCourses courses, Rosters r
     private static List<MemberChange> Joiners(ServedCourse course, Dictionary<string, Person> people) =>
     [
         .. people.Values.Where(person => person is { IsStudent: true, StudentId: not null } && course.Find(person.StudentId) is null)
-            .Select(person => new MemberChange(null, Member.New(RosterMatching.StudentOf(person.StudentId!, person.User())), NeedsSheets: true)),
+            .Select(person => new MemberChange(
+                null, Member.New(RosterMatching.StudentOf(person.StudentId!, person.User())), NeedsSheets: true)),
     ];
 
     // Each of the three steps can be done again, and they come in an order in which being killed between them loses nothing.
-    private async Task<Dictionary<string, Person>> ChangeAsync(string courseId, string who, Action<ServedCourse, Dictionary<string, Person>> change)
+    private async Task<Dictionary<string, Person>> ChangeAsync(
+        string courseId, string who, Action<ServedCourse, Dictionary<string, Person>> change)
     {
         var turn = turns.GetOrAdd(courseId, _ => new SemaphoreSlim(1));
         await turn.WaitAsync();

@@ -21,16 +21,19 @@ internal sealed class RosterMatching
 
     public RosterMatching(ServedCourse course, IReadOnlyCollection<Person> people)
     {
-        HashSet<string> IdsOf(IEnumerable<Person> some) => new(some.Select(person => person.StudentId).OfType<string>(), StringComparer.OrdinalIgnoreCase);
+        HashSet<string> IdsOf(IEnumerable<Person> some) =>
+            new(some.Select(person => person.StudentId).OfType<string>(), StringComparer.OrdinalIgnoreCase);
         var held = IdsOf(people.Where(person => !person.HasLeft));
         formerlyHeld = IdsOf(people.Where(person => person.HasLeft));
         usedIds = IdsOf(people);
         usedIds.UnionWith(course.Members.Select(member => member.Id));
         free = [.. course.Members.Select(member => member.Student).Where(student => !held.Contains(student.Id))];
-        byDetail = free.SelectMany(student => IdentifiersOf(student).Append(NameKey(student.Name)).Distinct(), (student, key) => (student, key))
+        byDetail =
+            free.SelectMany(student => IdentifiersOf(student).Append(NameKey(student.Name)).Distinct(), (student, key) => (student, key))
             .ToLookup(entry => entry.key, entry => entry.student);
         claimants = people.Where(person => person.IsUnmatched).Select(person => person.User())
-            .SelectMany(user => Identified(user), (user, student) => (user, student)).ToLookup(claim => claim.student.Id, claim => claim.user.Subject);
+            .SelectMany(user => Identified(user), (user, student) => (user, student))
+            .ToLookup(claim => claim.student.Id, claim => claim.user.Subject);
     }
 
     /// <summary>Those on the roster who are not yet known to be anyone on the platform.</summary>
@@ -49,7 +52,8 @@ internal sealed class RosterMatching
     public static string Pseudonym(string subject) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(subject)), 0, 5);
 
     /// <summary>Those whom this person may be, the likeliest first.</summary>
-    public List<Student> Candidates(PlatformUser user) => [.. Identified(user).Union(user.Name is null ? [] : byDetail[NameKey(user.Name)])];
+    public List<Student> Candidates(PlatformUser user) =>
+        [.. Identified(user).Union(user.Name is null ? [] : byDetail[NameKey(user.Name)])];
 
     /// <summary>The id of their place on the roster, or a new id where they have none; null where the lecturer must decide.</summary>
     public string? Decide(PlatformUser user)

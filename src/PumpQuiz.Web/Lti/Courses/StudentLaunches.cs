@@ -41,11 +41,12 @@ internal sealed class StudentLaunches(
     /// <summary>The page of someone who is only trying it. They are issued as a dropped student, whom nothing counts.</summary>
     public async Task<string> TrialAsync(ServedClass served, PlatformUser user)
     {
-        var trial = Member.New(new Student(HandInStatus.TrialPrefix + RosterMatching.Pseudonym(user.Subject), user.Name ?? "")) with { IsDropped = true };
+        var student = new Student(HandInStatus.TrialPrefix + RosterMatching.Pseudonym(user.Subject), user.Name ?? "");
+        var trial = Member.New(student) with { IsDropped = true };
         if (served.Issued.Find(trial.Id) is null)
         {
-            await changes.ApplyAsync(
-                served.Id, People.ThePlatform, issued => MemberChange.Follow(issued, [new MemberChange(null, trial, NeedsSheets: true)], []));
+            var joining = new MemberChange(null, trial, NeedsSheets: true);
+            await changes.ApplyAsync(served.Id, People.ThePlatform, issued => MemberChange.Follow(issued, [joining], []));
         }
 
         return await SheetAsync(served.Id, trial.Id);
@@ -57,7 +58,8 @@ internal sealed class StudentLaunches(
         async Task<Member?> OnRosterAsync(Person? person) =>
             person?.StudentId is { } id ? (await courses.RequireAsync(link.CourseId)).Find(id) : null;
 
-        if (await people.FindAsync(link.CourseId, user.Subject) is { HasLeft: false } known && await OnRosterAsync(known) is { IsDropped: false } enrolled)
+        if (await people.FindAsync(link.CourseId, user.Subject) is { HasLeft: false } known
+            && await OnRosterAsync(known) is { IsDropped: false } enrolled)
         {
             return enrolled;
         }
@@ -67,7 +69,8 @@ internal sealed class StudentLaunches(
         return arrived.IsStaff ? null : await OnRosterAsync(arrived) ?? throw LaunchRefusal.Because("launch.unsure", "unmatched");
     }
 
-    private async Task<string> SheetAsync(string classId, string studentId) => (await classes.FindAsync(classId))?.Issued.Find(studentId) is { } own
-        ? $"/s/{own.Token}"
-        : throw LaunchRefusal.Because("launch.no-sheet", "no-sheet");
+    private async Task<string> SheetAsync(string classId, string studentId) =>
+        (await classes.FindAsync(classId))?.Issued.Find(studentId) is { } own
+            ? $"/s/{own.Token}"
+            : throw LaunchRefusal.Because("launch.no-sheet", "no-sheet");
 }

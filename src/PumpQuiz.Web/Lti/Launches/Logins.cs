@@ -53,7 +53,8 @@ internal sealed class Logins(IDataProtectionProvider protection, WriteQueue writ
     };
 
     public Login Begin(Platform platform, string? storageFrame) =>
-        new(platform.Id, RandomNumberGenerator.GetHexString(32), RandomNumberGenerator.GetHexString(32), storageFrame, clock.GetUtcNow() + Lifetime);
+        new(platform.Id, RandomNumberGenerator.GetHexString(32), RandomNumberGenerator.GetHexString(32), storageFrame,
+            clock.GetUtcNow() + Lifetime);
 
     public string Seal(Login login) => states.Protect(JsonSerializer.Serialize(login));
 
@@ -88,7 +89,8 @@ internal sealed class Logins(IDataProtectionProvider protection, WriteQueue writ
         {
             store.Set<NonceRow>().Where(row => row.ExpiresAt < forgotten).ExecuteDelete();
             return store.Database.ExecuteSql($"""
-                INSERT INTO "LtiNonces" ("Id", "ExpiresAt") VALUES ({login.Nonce}, {login.ExpiresAt.ToUnixTimeSeconds()}) ON CONFLICT DO NOTHING
+                INSERT INTO "LtiNonces" ("Id", "ExpiresAt")
+                VALUES ({login.Nonce}, {login.ExpiresAt.ToUnixTimeSeconds()}) ON CONFLICT DO NOTHING
                 """) == 1;
         });
     }

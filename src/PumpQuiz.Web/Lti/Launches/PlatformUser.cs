@@ -40,7 +40,9 @@ internal sealed record PlatformUser(
             Tidy(json.Text("ext_user_username") ?? json.At(Names.Claim + "ext").Text("user_username")));
     }
 
-    /// <summary>Roles in the institution or on the site count for nothing. A bare word, as in Moodle's lists, is a role in the course.</summary>
+    /// <summary>
+    /// Roles in the institution or on the site count for nothing. A bare word, as in Moodle's lists, is a role in the course.
+    /// </summary>
     public static CourseRole RoleOf(JsonElement roles)
     {
         var held = roles.Texts().Select(role => role.Contains(':', StringComparison.Ordinal) ? role : $"{Membership}#{role}").ToList();

@@ -24,11 +24,13 @@ internal static partial class Addresses
         return isSafe && PlainHost().IsMatch(host) ? $"{url.Scheme}://{host}{port}" : null;
     }
 
-    public static bool IsWithin(string? address, IEnumerable<string> origins) => OriginOf(address) is { } origin && origins.Contains(origin);
+    public static bool IsWithin(string? address, IEnumerable<string> origins) =>
+        OriginOf(address) is { } origin && origins.Contains(origin);
 
     /// <exception cref="BadInputException">It has no origin that will do.</exception>
     public static string RequireOrigin(string? address, string label) => OriginOf(address?.Trim())
-        ?? throw new BadInputException(new Place(label), "an address that begins with https:// is needed", "Plain http does only for localhost.");
+        ?? throw new BadInputException(
+            new Place(label), "an address that begins with https:// is needed", "Plain http does only for localhost.");
 
     /// <summary>Their origins, one a line.</summary>
     /// <exception cref="BadInputException">There is none, or one will not do.</exception>

@@ -8,7 +8,8 @@ namespace PumpQuiz.Web.Lti.Registrations;
 [Service]
 internal sealed class DynamicRegistration(PlatformInvitations invitations, PlatformRegistry registry, PlatformClient client)
 {
-    private static readonly string[] Endpoints = ["issuer", "authorization_endpoint", "token_endpoint", "jwks_uri", "registration_endpoint"];
+    private static readonly string[] Endpoints =
+        ["issuer", "authorization_endpoint", "token_endpoint", "jwks_uri", "registration_endpoint"];
 
     /// <summary>Uses the invitation up, unless it fails.</summary>
     /// <exception cref="PlatformException">With what the platform's administrator can do about it.</exception>
@@ -72,8 +73,9 @@ internal sealed class DynamicRegistration(PlatformInvitations invitations, Platf
         {
             if (!Addresses.IsWithin(address, origins))
             {
+                var invited = string.Join(" and ", Addresses.Lines(invitation.Sites));
                 throw new PlatformException($"The platform’s {what} is at {Addresses.OriginOf(address) ?? "no secure address"}, and this "
-                    + $"invitation is for {string.Join(" and ", Addresses.Lines(invitation.Sites))}. Ask for one that names every address.");
+                    + $"invitation is for {invited}. Ask for one that names every address.");
             }
         }
 

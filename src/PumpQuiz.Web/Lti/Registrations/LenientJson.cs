@@ -14,7 +14,8 @@ internal static class LenientJson
 
     public static string? Text(this JsonElement json, string name) => json.At(name).Text();
 
-    public static IEnumerable<JsonElement> Items(this JsonElement json) => json.ValueKind == JsonValueKind.Array ? json.EnumerateArray() : [];
+    public static IEnumerable<JsonElement> Items(this JsonElement json) =>
+        json.ValueKind == JsonValueKind.Array ? json.EnumerateArray() : [];
 
     public static IEnumerable<string> Texts(this JsonElement json) => json.Items().Select(item => item.Text()).OfType<string>();
 }

@@ -7,7 +7,8 @@ namespace PumpQuiz.Web.Lti.Registrations;
 /// <param name="Sites">The origins at which people use it, one a line. Only they may frame this server.</param>
 /// <param name="ToolOrigin">This server's address, as the platform was given it.</param>
 internal sealed record Platform(
-    string Id, string Name, string Issuer, string ClientId, string AuthUrl, string TokenUrl, string KeysUrl, string Sites, string ToolOrigin)
+    string Id, string Name, string Issuer, string ClientId, string AuthUrl, string TokenUrl, string KeysUrl, string Sites,
+    string ToolOrigin)
 {
     /// <summary>One a line. While there is none, that of the first signed launch is taken.</summary>
     public string Deployments { get; init; } = "";

@@ -19,7 +19,9 @@ internal sealed record PlatformReply(HttpStatusCode Status, byte[] Body, string?
     {
         try
         {
-            return IsSuccess ? JsonElement.Parse(Body) : throw new PlatformException($"The platform refused {what}, with status {(int)Status}.");
+            return IsSuccess
+                ? JsonElement.Parse(Body)
+                : throw new PlatformException($"The platform refused {what}, with status {(int)Status}.");
         }
         catch (JsonException)
         {
@@ -42,7 +44,8 @@ internal sealed partial class PlatformClient(TimeProvider clock) : IDisposable
     public static HttpRequestMessage Get(string address, string mediaType = "application/json") =>
         new(HttpMethod.Get, Parsed(address)) { Headers = { Accept = { new(mediaType) } } };
 
-    public static HttpRequestMessage Post(string address, HttpContent content) => new(HttpMethod.Post, Parsed(address)) { Content = content };
+    public static HttpRequestMessage Post(string address, HttpContent content) =>
+        new(HttpMethod.Post, Parsed(address)) { Content = content };
 
     public static HttpRequestMessage Post(string address, object json, string mediaType = "application/json") =>
         Post(address, new ByteArrayContent(JsonSerializer.SerializeToUtf8Bytes(json)) { Headers = { ContentType = new(mediaType) } });
@@ -56,8 +59,8 @@ internal sealed partial class PlatformClient(TimeProvider clock) : IDisposable
         var address = request.RequestUri!;
         if (!Addresses.IsWithin(address.OriginalString, origins))
         {
-            throw new PlatformException(
-                $"The address {address.Scheme}://{address.Authority} is not among the platform’s addresses. The server’s owner can add it.");
+            var origin = $"{address.Scheme}://{address.Authority}";
+            throw new PlatformException($"The address {origin} is not among the platform’s addresses. The server’s owner can add it.");
         }
 
         if (bearer is not null && (!Ascii.IsValid(bearer) || bearer.Any(char.IsControl)))
@@ -84,7 +87,8 @@ internal sealed partial class PlatformClient(TimeProvider clock) : IDisposable
             throw new PlatformException(fault.HttpRequestError switch
             {
                 HttpRequestError.ConfigurationLimitExceeded => "The platform’s answer is too large.",
-                HttpRequestError.SecureConnectionError => "No secure connection to the platform could be made. Its certificate may be out of date.",
+                HttpRequestError.SecureConnectionError =>
+                    "No secure connection to the platform could be made. Its certificate may be out of date.",
                 _ => "The platform cannot be reached.",
             });
         }

@@ -8,7 +8,9 @@ using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Lti.Registrations;
 
-/// <summary>Leave for one platform to register itself. It names the platform's sites, so its holder cannot make the server call others.</summary>
+/// <summary>
+/// Leave for one platform to register itself. It names the platform's sites, so its holder cannot make the server call others.
+/// </summary>
 /// <param name="Id">The hash of the link's secret.</param>
 internal sealed record PlatformInvitation(string Id, string Name, string Sites, string ToolOrigin, DateTimeOffset ExpiresAt)
 {

@@ -29,7 +29,8 @@ internal sealed class PlatformRegistry(Database database)
             ClientId = RequireText(platform.ClientId, "Client ID"),
             Sites = Addresses.RequireOrigins(platform.Sites, "Platform’s address"),
             ToolOrigin = Addresses.RequireOrigin(platform.ToolOrigin, "This server’s address"),
-            Deployments = string.Join('\n', Addresses.Lines(platform.Deployments).Select(id => RequireText(id, "Deployment IDs")).Distinct()),
+            Deployments =
+                string.Join('\n', Addresses.Lines(platform.Deployments).Select(id => RequireText(id, "Deployment IDs")).Distinct()),
         };
     }
 
@@ -53,7 +54,7 @@ internal sealed class PlatformRegistry(Database database)
     {
         platform = Checked(platform);
         var all = await AllAsync();
-        if (all.Find(other => other.Id != platform.Id && (other.Issuer, other.ClientId) == (platform.Issuer, platform.ClientId)) is { } twin)
+        if (all.Find(other => (other.Issuer, other.ClientId) == (platform.Issuer, platform.ClientId)) is { } twin && twin.Id != platform.Id)
         {
             throw new BadInputException(new Place("Client ID"), $"“{twin.Name}” has this issuer and client ID already");
         }

@@ -17,7 +17,8 @@ internal sealed class PlatformServices(PlatformClient client, SigningKeys keys, 
 
     /// <param name="request">Asked again if the platform has forgotten the token.</param>
     /// <exception cref="PlatformException">No token was given, or no reply came.</exception>
-    public async Task<PlatformReply> CallAsync(Platform platform, string scope, Func<HttpRequestMessage> request, CancellationToken cancellation)
+    public async Task<PlatformReply> CallAsync(
+        Platform platform, string scope, Func<HttpRequestMessage> request, CancellationToken cancellation)
     {
         if (tokens.TryGetValue((platform, scope), out var kept) && clock.GetUtcNow() < kept.Until)
         {
@@ -63,13 +64,15 @@ internal sealed class PlatformServices(PlatformClient client, SigningKeys keys, 
         {
             ["grant_type"] = "client_credentials",
             ["client_assertion_type"] = "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
-            ["client_assertion"] = await keys.SignAsync(platform, platform.TokenUrl, new() { ["sub"] = platform.ClientId, ["jti"] = Secrets.Token() }),
+            ["client_assertion"] =
+                await keys.SignAsync(platform, platform.TokenUrl, new() { ["sub"] = platform.ClientId, ["jti"] = Secrets.Token() }),
             ["scope"] = scope,
         });
         var reply = await client.SendAsync(PlatformClient.Post(platform.TokenUrl, form), platform.Origins(), cancellation: cancellation);
         if ((int)reply.Status is >= 400 and < 500 and not 429)
         {
-            throw new PlatformException($"The platform gave no access token (status {(int)reply.Status}). Its administrator should check that "
+            throw new PlatformException(
+                $"The platform gave no access token (status {(int)reply.Status}). Its administrator should check that "
                 + $"the tool is active, that it may use this service, and that the platform can fetch {platform.ToolOrigin}/lti/jwks.");
         }
 

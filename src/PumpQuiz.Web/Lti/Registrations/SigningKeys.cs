@@ -44,7 +44,8 @@ internal sealed class SigningKeys(Database database, TimeProvider clock)
         var published = latest.Take(clock.GetUtcNow() < latest[0].MadeAt + Overlap ? 2 : 1).Select(row =>
         {
             using var rsa = Open(row);
-            var key = JsonWebKeyConverter.ConvertFromRSASecurityKey(new RsaSecurityKey(rsa.ExportParameters(includePrivateParameters: false)));
+            var key =
+                JsonWebKeyConverter.ConvertFromRSASecurityKey(new RsaSecurityKey(rsa.ExportParameters(includePrivateParameters: false)));
             return new { kty = key.Kty, use = "sig", alg = SecurityAlgorithms.RsaSha256, kid = row.KeyId, n = key.N, e = key.E };
         });
         return new { keys = published.ToList() };
@@ -80,7 +81,8 @@ internal sealed class SigningKeys(Database database, TimeProvider clock)
     {
         while (true)
         {
-            var latest = await database.ReadAsync(store => store.Set<SigningKeyRow>().OrderByDescending(row => row.Generation).ToListAsync());
+            var latest =
+                await database.ReadAsync(store => store.Set<SigningKeyRow>().OrderByDescending(row => row.Generation).ToListAsync());
             if (latest.Count > 0)
             {
                 return latest;

@@ -18,7 +18,8 @@ internal sealed record UsualEndpoints(string Issuer, string AuthUrl, string Toke
         {
             "moodle" => new(site, $"{site}/mod/lti/auth.php", $"{site}/mod/lti/token.php", $"{site}/mod/lti/certs.php"),
             "canvas" => new(
-                CanvasIssuer, $"{CanvasSignOn}/api/lti/authorize_redirect", $"{CanvasSignOn}/login/oauth2/token", $"{CanvasSignOn}/api/lti/security/jwks"),
+                CanvasIssuer, $"{CanvasSignOn}/api/lti/authorize_redirect", $"{CanvasSignOn}/login/oauth2/token",
+                $"{CanvasSignOn}/api/lti/security/jwks"),
             _ => new("", "", "", ""),
         };
     }

@@ -20,11 +20,15 @@ internal enum Hold
 /// <param name="Subject">The platform's id for them, where they have one.</param>
 internal sealed record DueScore(IssuedStudent Student, string? Subject, StoredMark Mark, DateTimeOffset? HandedInAt, Hold? Hold);
 
-/// <summary>Decides whose marks go to the platform: those that the students may see, and never an empty one, which would erase a grade.</summary>
+/// <summary>
+/// Decides whose marks go to the platform: those that the students may see, and never an empty one, which would erase a grade.
+/// </summary>
 [Service]
 internal sealed class DueScores(ClassMarks marks, Submissions submissions, People people, TimeProvider clock)
 {
-    /// <summary>Differs whenever the scores may have: after a change to the marks or the people, and as each time to show marks passes.</summary>
+    /// <summary>
+    /// Differs whenever the scores may have: after a change to the marks or the people, and as each time to show marks passes.
+    /// </summary>
     public async Task<string> BasisAsync(CourseLink link, ServedClass served)
     {
         var now = HandInStatus.InWholeSeconds(clock.GetUtcNow());
@@ -51,7 +55,8 @@ internal sealed class DueScores(ClassMarks marks, Submissions submissions, Peopl
             {
                 var subject = subjects[student.Id].FirstOrDefault();
                 var status = new HandInStatus(served, student, [.. rows[student.Id]], now);
-                return new DueScore(student, subject, all[student.Id], rows[student.Id].Max(row => row.At), HoldOf(all[student.Id], status, subject));
+                return new DueScore(
+                    student, subject, all[student.Id], rows[student.Id].Max(row => row.At), HoldOf(all[student.Id], status, subject));
             }),
         ];
     }

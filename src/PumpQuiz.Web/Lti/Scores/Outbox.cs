@@ -24,7 +24,8 @@ internal sealed class Outbox(Database database, ServedClasses classes, DueScores
             && await classes.FindAsync(column.ClassId) is { } served)
         {
             var basis = await due.BasisAsync(link, served);
-            if ((basis == column.Basis && !again) || await WriteAsync(column, served, basis, await due.OfAsync(served, cancellation), again))
+            if ((basis == column.Basis && !again)
+                || await WriteAsync(column, served, basis, await due.OfAsync(served, cancellation), again))
             {
                 return;
             }
@@ -38,7 +39,8 @@ internal sealed class Outbox(Database database, ServedClasses classes, DueScores
             var isCurrent = await store.Classes.Where(row => row.Id == served.Id && row.Revision == served.Revision)
                 .ExecuteUpdateAsync(row => row.SetProperty(row => row.Revision, served.Revision)) == 1;
             if (!isCurrent || await store.Set<ScoreColumn>().Where(row => row.Id == column.Id && row.Revision == column.Revision)
-                .ExecuteUpdateAsync(row => row.SetProperty(row => row.Revision, column.Revision + 1).SetProperty(row => row.Basis, basis)) == 0)
+                .ExecuteUpdateAsync(row => row.SetProperty(row => row.Revision, column.Revision + 1)
+                    .SetProperty(row => row.Basis, basis)) == 0)
             {
                 return false;
             }
@@ -52,7 +54,8 @@ internal sealed class Outbox(Database database, ServedClasses classes, DueScores
                 {
                     store.Add(fresh);
                 }
-                else if (again || old.State == ScoreState.Withdrawn || (old.Subject, old.Marks, old.OutOf) != (fresh.Subject, fresh.Marks, fresh.OutOf))
+                else if (again || old.State == ScoreState.Withdrawn
+                    || (old.Subject, old.Marks, old.OutOf) != (fresh.Subject, fresh.Marks, fresh.OutOf))
                 {
                     store.Update(fresh);
                 }

@@ -9,7 +9,9 @@ using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Lti.Scores;
 
-/// <summary>The gradebook columns that classes send their marks to. Launches name them, and the platform's list has those never launched.</summary>
+/// <summary>
+/// The gradebook columns that classes send their marks to. Launches name them, and the platform's list has those never launched.
+/// </summary>
 [Service]
 internal sealed class ScoreColumns(Database database, PlatformServices services, Activities activities)
 {
@@ -56,14 +58,16 @@ internal sealed class ScoreColumns(Database database, PlatformServices services,
     /// <exception cref="PlatformException">The list did not come.</exception>
     public async Task DiscoverAsync(Platform platform, CourseLink link, CancellationToken cancellation = default)
     {
-        var address = link.ColumnsUrl ?? throw new PlatformException("The platform’s administrator has not let the tool use the gradebook.");
+        var address =
+            link.ColumnsUrl ?? throw new PlatformException("The platform’s administrator has not let the tool use the gradebook.");
         var known = await OfCourseAsync(link.CourseId);
         var pages = await services.PagesAsync(platform, Names.ColumnListScope, address, ListType, "the gradebook’s columns", cancellation);
         var listed = pages.SelectMany(page => page.Items()).Where(item => item.Text("id") is not null).ToList();
 
         // Only a column that the platform also says is gone is forgotten, since a list may spell its address otherwise.
         var gone = await database.ReadAsync(store => store.Set<Score>()
-            .Where(row => row.CourseId == link.CourseId && row.Trouble == ScoreSender.ColumnIsGone).Select(row => row.ColumnId).ToHashSetAsync());
+            .Where(row => row.CourseId == link.CourseId && row.Trouble == ScoreSender.ColumnIsGone).Select(row => row.ColumnId)
+            .ToHashSetAsync());
         await RemoveAsync(known.Where(column => gone.Contains(column.Id) && listed.TrueForAll(item => item.Text("id") != column.Url)));
 
         var classIds = (await activities.OfCourseAsync(link.CourseId)).ToDictionary(activity => activity.Key, activity => activity.ClassId);
@@ -88,7 +92,8 @@ internal sealed class ScoreColumns(Database database, PlatformServices services,
         }
 
         var item = new { label = served.Assignment.Title, scoreMaximum = DeepLinks.MaximumOf(served), resourceId = served.Id };
-        var reply = await services.CallAsync(platform, Names.ColumnScope, () => PlatformClient.Post(link.ColumnsUrl!, item, ItemType), default);
+        var reply =
+            await services.CallAsync(platform, Names.ColumnScope, () => PlatformClient.Post(link.ColumnsUrl!, item, ItemType), default);
         var url = reply.Json("a new column").Text("id") ?? throw new PlatformException("The platform did not say where the new column is.");
         await AddAsync(link.CourseId, served.Id, url);
     }

@@ -46,14 +46,15 @@ internal sealed class ScoreReports(ScoreColumns columns, Outbox outbox, DueScore
         if (due.Hold is { } hold)
         {
             var delivered = score?.State == ScoreState.Delivered ? score : null;
-            return new ScoreLine(due.Student, Arrival.Held, delivered, Explain(hold) + (delivered is null ? "" : " The mark sent earlier stays there."));
+            return new ScoreLine(
+                due.Student, Arrival.Held, delivered, Explain(hold) + (delivered is null ? "" : " The mark sent earlier stays there."));
         }
 
         return score?.State switch
         {
             ScoreState.Delivered => new ScoreLine(due.Student, Arrival.Arrived, score, null),
             ScoreState.Refused => new ScoreLine(due.Student, Arrival.Refused, score, score.Trouble),
-            _ => new ScoreLine(due.Student, Arrival.Queued, score, score?.Trouble is { } trouble ? $"{trouble} It will be tried again." : null),
+            _ => new ScoreLine(due.Student, Arrival.Queued, score, score?.Trouble is { } why ? $"{why} It will be tried again." : null),
         };
     }
 

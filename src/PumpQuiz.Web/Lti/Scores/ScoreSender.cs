@@ -42,7 +42,8 @@ internal sealed class ScoreSender(Database database, PlatformServices services, 
         foreach (var score in batch)
         {
             // By its stamp, so that nothing here touches a newer score that has taken its place.
-            var row = store.Set<Score>().Where(row => row.ColumnId == column.Id && row.StudentId == score.StudentId && row.Stamp == score.Stamp);
+            var row =
+                store.Set<Score>().Where(row => row.ColumnId == column.Id && row.StudentId == score.StudentId && row.Stamp == score.Stamp);
             var claimedUntil = Now + ClaimSeconds;
             if (await row.Where(row => row.State == ScoreState.Queued && row.NextTry == score.NextTry)
                 .ExecuteUpdateAsync(row => row.SetProperty(row => row.NextTry, claimedUntil), cancellation) == 0)
@@ -56,7 +57,8 @@ internal sealed class ScoreSender(Database database, PlatformServices services, 
                 var reply = await services.CallAsync(platform, Names.ScoreScope, () => Request(column, score), cancellation);
                 var after = Outcome(score, reply);
                 await row.Where(row => reply.IsSuccess || row.State == ScoreState.Queued).ExecuteUpdateAsync(row => row
-                    .SetProperty(row => row.State, after.State).SetProperty(row => row.Trouble, after.Trouble).SetProperty(row => row.Errors, after.Errors)
+                    .SetProperty(row => row.State, after.State).SetProperty(row => row.Trouble, after.Trouble)
+                    .SetProperty(row => row.Errors, after.Errors)
                     .SetProperty(row => row.Tries, score.Tries + 1).SetProperty(row => row.NextTry, nextTry), CancellationToken.None);
             }
             catch (PlatformException fault)
@@ -103,10 +105,13 @@ internal sealed class ScoreSender(Database database, PlatformServices services, 
         return reply.Status switch
         {
             // A conflict means that it has this score already, or a later one.
-            _ when reply.IsSuccess || reply.Status == HttpStatusCode.Conflict => score with { State = ScoreState.Delivered, Trouble = null },
-            HttpStatusCode.BadRequest => Refused("The platform does not take this person for a student of the course, or has a later grade."),
+            _ when reply.IsSuccess || reply.Status == HttpStatusCode.Conflict =>
+                score with { State = ScoreState.Delivered, Trouble = null },
+            HttpStatusCode.BadRequest =>
+                Refused("The platform does not take this person for a student of the course, or has a later grade."),
             HttpStatusCode.UnprocessableEntity =>
-                Refused("The platform refused it. The assignment may be unpublished, the course ended, or this person no longer a student."),
+                Refused(
+                    "The platform refused it. The assignment may be unpublished, the course ended, or this person no longer a student."),
             HttpStatusCode.NotFound => Refused(ColumnIsGone),
             HttpStatusCode.InternalServerError when score.Errors + 1 >= MostErrors => Refused(Error),
             HttpStatusCode.InternalServerError => score with { Errors = score.Errors + 1, Trouble = Error },

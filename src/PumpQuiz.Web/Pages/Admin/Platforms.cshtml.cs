@@ -30,7 +30,8 @@ internal sealed class PlatformsPage(PlatformRegistry registry, PlatformInvitatio
         return "The invitation is ready.";
     });
 
-    public Task OnPostWithdrawAsync() => TryAsync(async () => await invitations.TakeAsync(Sent("id")) ? "The invitation is withdrawn." : null);
+    public Task OnPostWithdrawAsync() =>
+        TryAsync(async () => await invitations.TakeAsync(Sent("id")) ? "The invitation is withdrawn." : null);
 
     public Task OnPostSaveAsync() => TryAsync(async () =>
     {

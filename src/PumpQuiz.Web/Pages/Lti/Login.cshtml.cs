@@ -49,7 +49,8 @@ internal sealed class LoginPage(Logins logins) : LtiPage
         if (login.StorageFrame is { } frame)
         {
             var stored = logins.Begin(platform, frame);
-            Storage = new(frame, Addresses.OriginOf(platform.AuthUrl)!, stored.KeptAs(), stored.Secret, AuthenticationUrl(platform, stored));
+            Storage =
+                new(frame, Addresses.OriginOf(platform.AuthUrl)!, stored.KeptAs(), stored.Secret, AuthenticationUrl(platform, stored));
         }
 
         return Page();
@@ -66,8 +67,7 @@ internal sealed class LoginPage(Logins logins) : LtiPage
         }
 
         var clientId = Sent("client_id");
-        return Registered.FindAll(platform => platform.Issuer == Sent("iss") && (clientId is null || platform.ClientId == clientId)) is [var only]
-            ? only
-            : throw LaunchRefusal.SetUp("platform");
+        var named = Registered.FindAll(platform => platform.Issuer == Sent("iss") && (clientId is null || platform.ClientId == clientId));
+        return named is [var only] ? only : throw LaunchRefusal.SetUp("platform");
     }
 }

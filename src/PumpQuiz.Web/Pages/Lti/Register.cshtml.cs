@@ -16,7 +16,8 @@ internal sealed class RegisterPage(PlatformInvitations invitations, DynamicRegis
         PageWords.Use(HttpContext, Language.English, DecimalMark.Point);
         if (await invitations.FindAsync(Sent("invitation") ?? "") is not { } invitation)
         {
-            Fail(StatusCodes.Status403Forbidden, "This address needs an invitation that has not been used. Ask the PumpQuiz server’s owner for one.");
+            Fail(StatusCodes.Status403Forbidden,
+                "This address needs an invitation that has not been used. Ask the PumpQuiz server’s owner for one.");
             return;
         }
 

@@ -67,9 +67,10 @@ internal sealed class TeachPage(TeacherTickets tickets, CourseLinks links, Teach
             throw new BadInputException(new Place(""), "no problem is chosen", "Tick at least one.");
         }
 
-        var form = new AssignmentForm(
-            name => name switch { "course" => course.Name, "server" => Platform.ToolOrigin, _ => AssignmentFields.Contains(name) ? Sent(name) : null },
-            problems);
+        var fields = AssignmentFields.ToDictionary(name => name, Sent);
+        fields["course"] = course.Name;
+        fields["server"] = Platform.ToolOrigin;
+        var form = new AssignmentForm(fields.GetValueOrDefault, problems);
         try
         {
             JustSet = (await Service<Assignments>().SetAsync(course.Id, form.Read([]), Bank.Bank, Who, [])).Id;
@@ -96,11 +97,15 @@ internal sealed class TeachPage(TeacherTickets tickets, CourseLinks links, Teach
     });
 
     public Task<IActionResult> OnPostCopyAsync() => ShowAsync(() =>
-        activities.CopyAsync(AsLecturer.Course.Id, Connected.Originals, new CopyDates(Connected.Originals).DaysTo(Sent("date")), Who, Findings));
+    {
+        var days = new CopyDates(AsLecturer.Originals).DaysTo(Sent("date"));
+        return activities.CopyAsync(Connected.Course.Id, Connected.Originals, days, Who, Findings);
+    });
 
     /// <summary>Points a copied or orphaned activity at an assignment that the course has already.</summary>
     public Task<IActionResult> OnPostPointAsync() => ShowAsync(() =>
-        Launch.AssignmentKey is { } key && Connected.Class is null && AsLecturer.Classes.Find(served => served.Id == Sent("class")) is { } chosen
+        Launch.AssignmentKey is { } key && Connected.Class is null
+            && AsLecturer.Classes.Find(served => served.Id == Sent("class")) is { } chosen
             ? activities.AddAsync(key, chosen)
             : throw LaunchRefusal.Stale("ticket"));
 

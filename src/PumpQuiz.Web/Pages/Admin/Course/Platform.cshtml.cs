@@ -12,7 +12,8 @@ namespace PumpQuiz.Web.Pages.Admin.Course;
 /// <summary>A tab that shows only on a server that has a platform.</summary>
 internal sealed class PlatformTabAttribute() : TabAttribute(65, "Platform", "/platform")
 {
-    public override bool IsShown(HttpContext context) => context.RequestServices.GetRequiredService<PlatformRegistry>().FrameAncestors is not null;
+    public override bool IsShown(HttpContext context) =>
+        context.RequestServices.GetRequiredService<PlatformRegistry>().FrameAncestors is not null;
 }
 
 /// <summary>A course's tie to its learning platform: who is who, and which marks have arrived.</summary>
@@ -50,7 +51,8 @@ internal sealed class PlatformPage(CourseLinks links, People people, ScoreColumn
 
     public Task OnPostColumnAsync() => ChangeAsync("The assignment has a column in the platform’s gradebook.", async (platform, link) =>
     {
-        var served = (await classes.OfCourseAsync(Course.Id)).Find(own => own.Id == Sent("class")) ?? throw Refusal("this assignment is gone");
+        var served =
+            (await classes.OfCourseAsync(Course.Id)).Find(own => own.Id == Sent("class")) ?? throw Refusal("this assignment is gone");
         await columns.EnsureAsync(platform, link, served);
     });
 
