@@ -14,7 +14,7 @@ internal static class ScanCommand
         var folder = CommonOptions.Folder();
         var asJson = CommonOptions.Json();
         Argument<string[]> files =
-            new("FILE") { Description = "A copier's PDF, photos as JPEG or PNG, or a folder or zip of them", Arity = ArgumentArity.OneOrMore };
+            new("FILE") { Description = "PDFs, photos as JPEG or PNG, or a folder or zip of them", Arity = ArgumentArity.OneOrMore };
         CommandWithExamples command = new("scan", "Read handwritten sheets; keep what is right, and leave the rest for review",
             "scan homework-1 copier.pdf", "scan homework-1 photos/ submissions.zip --json")
         {

@@ -5,7 +5,7 @@ using PumpQuiz.Courses.Folders;
 
 namespace PumpQuiz.Courses.Returns;
 
-/// <summary>Returned pages in a class's folder: a small JSON file for each, beside its images. A file is only ever replaced whole.</summary>
+/// <summary>Returned pages in a class's folder: a small JSON file for each, beside its images.</summary>
 internal sealed class FolderPageStore(ClassFolder folder) : IPageStore
 {
     public const string Name = "returned";
@@ -62,7 +62,8 @@ internal sealed class FolderPageStore(ClassFolder folder) : IPageStore
         catch (JsonException)
         {
             throw new BadInputException(
-                new Place(file), "this record of a returned page is damaged", "Restore it from a backup, or delete it and scan the page again.");
+                new Place(file), "this record of a returned page is damaged",
+                    "Restore it from a backup, or delete it and scan the page again.");
         }
     }
 

@@ -8,7 +8,9 @@ namespace PumpQuiz.Courses.Returns;
 internal static class IssuedParts
 {
     public static IEnumerable<(string Label, Part Part)> PartsOf(this IssuedClass issued, IssuedStudent student) =>
-        student.Variants.SelectMany((variant, i) => issued.ProblemOf(variant.Problem).Parts.Select(part => (Question.Label(i + 1, part.Index), part)));
+        student.Variants.SelectMany((variant, i) =>
+            issued.ProblemOf(variant.Problem).Parts.Select(part => (Question.Label(i + 1, part.Index), part)));
 
-    public static IEnumerable<string> LabelsOf(this IssuedClass issued, IssuedStudent student) => issued.PartsOf(student).Select(part => part.Label);
+    public static IEnumerable<string> LabelsOf(this IssuedClass issued, IssuedStudent student) =>
+        issued.PartsOf(student).Select(part => part.Label);
 }

@@ -33,7 +33,7 @@ internal sealed class PageIntake(IssuedClass issued, string scratch, string? mod
         return [.. Map("Reading pages", pages, (worker, page) => page.Failure is null ? Read(worker, page, withImages: false) : page)];
     }
 
-    /// <summary>A typed page is first read without its images, which are wanted only if the rest of its sheet turns out not to be typed.</summary>
+    /// <summary>A typed page is first read without images. They are wanted only if the rest of its sheet is not typed.</summary>
     public SeenPage WithImages(SeenPage page) => page.Spool is null ? Read(workers[0], page, withImages: true) : page;
 
     public static PageReading Unspool(SeenPage page) => JsonSerializer.Deserialize<PageReading>(File.ReadAllBytes(page.Spool!))!;
@@ -46,13 +46,17 @@ internal sealed class PageIntake(IssuedClass issued, string scratch, string? mod
         {
             var count = file.Kind == FileKind.Pdf ? worker.Ask(new Request(file.Path, file.Kind)).Pages : 1;
             var limit = file.Sender is null ? ScanLimits.Pages : ScanLimits.PagesOfAStudent;
-            return count > limit ? throw new UnreadableException($"this PDF has more than the limit of {Plural.Of(limit, "page")}", "Split it.")
-                : count < 1 ? throw new UnreadableException("this PDF has no pages")
-                : [.. Enumerable.Range(1, count).Select(number => new SeenPage(file, number, PageStatus.Unreadable))];
+            if (count < 1 || count > limit)
+            {
+                throw new UnreadableException($"this PDF has {(count < 1 ? "no pages" : $"more than the limit of {limit} pages")}");
+            }
+
+            return [.. Enumerable.Range(1, count).Select(number => new SeenPage(file, number, PageStatus.Unreadable))];
         }
         catch (UnreadableException refusal)
         {
-            return [new SeenPage(file, 1, PageStatus.Unreadable) { Failure = Diagnostic.Warning(new(file.Name), refusal.Message, refusal.Mend) }];
+            var failure = Diagnostic.Warning(new Place(file.Name), refusal.Message, refusal.Mend);
+            return [new SeenPage(file, 1, PageStatus.Unreadable) { Failure = failure }];
         }
     }
 
@@ -74,7 +78,8 @@ internal sealed class PageIntake(IssuedClass issued, string scratch, string? mod
         }
 
         // Each thread spends its time waiting for its process, so it is not taken from the pool.
-        Task.WhenAll(workers.Select(worker => Task.Factory.StartNew(() => Work(worker), TaskCreationOptions.LongRunning))).GetAwaiter().GetResult();
+        Task.WhenAll(workers.Select(worker => Task.Factory.StartNew(() => Work(worker), TaskCreationOptions.LongRunning)))
+            .GetAwaiter().GetResult();
         watch.Cancellation.ThrowIfCancellationRequested();
         return results;
     }
@@ -84,7 +89,8 @@ internal sealed class PageIntake(IssuedClass issued, string scratch, string? mod
         var unread = new SeenPage(page.File, page.Number, PageStatus.Unreadable);
         if (failures.GetValueOrDefault(page.File) >= MostFailuresInAFile)
         {
-            return unread with { Failure = Diagnostic.Warning(new(page.File.Name), "several of its pages could not be read, so the rest were not tried") };
+            const string GivenUp = "several of its pages could not be read, so the rest were not tried";
+            return unread with { Failure = Diagnostic.Warning(new Place(page.File.Name), GivenUp) };
         }
 
         try
@@ -131,9 +137,10 @@ internal sealed class PageIntake(IssuedClass issued, string scratch, string? mod
         }
 
         var boxes = layout.Boxes.Where(box => box.Page == code.Page).ToLookup(box => box.Label);
-        var parts = issued.PartsOf(student).Where(part => boxes.Contains(part.Label));
+        var parts = issued.PartsOf(student).Where(part => boxes.Contains(part.Label))
+            .Select(part => new PartPlan(part.Label, part.Part.Kind, [.. boxes[part.Label]]));
         var mark = issued.Assignment.DecimalMark == DecimalMark.Comma ? ',' : '.';
-        return new PagePlan(layout.Width, layout.Height, mark, [.. parts.Select(part => new PartPlan(part.Label, part.Part.Kind, [.. boxes[part.Label]]))]);
+        return new PagePlan(layout.Width, layout.Height, mark, [.. parts]);
     }
 
     private string Spool(PageReading reading)

@@ -18,11 +18,11 @@ internal static class PageReview
         store.Update(page, own => own with { Confirmed = own.Confirmed.SetItem(label, text.Trim()) });
     }
 
-    /// <summary>Gives a page without codes to a student. Their parts that no other page shows then wait, with this page to read them from.</summary>
+    /// <summary>Gives a page without codes to a student. Parts that no other page shows then wait, to be read from this one.</summary>
     public static void Assign(this IPageStore store, ReturnedPage page, string studentId) =>
         store.Update(page, own => own with { StudentId = studentId, IsSetAside = false });
 
-    /// <summary>A typed form goes as a whole. A page that was assigned by hand loses its student, so that it can be assigned again.</summary>
+    /// <summary>A typed form goes as a whole. A page that was assigned by hand loses its student, and can be assigned again.</summary>
     public static void SetAside(this IPageStore store, ReturnedPage page, bool isSetAside)
     {
         foreach (var each in page.Form is null ? [page] : store.Pages().FindAll(other => other.Form == page.Form))

@@ -42,7 +42,8 @@ internal sealed class ReturnFindings(IssuedClass issued, Senders senders, Diagno
 
         if (pages.Find(page => page.Boxes.Any(box => box.Doubt == Doubt.NotRead)) is { } unread && readsHandwriting)
         {
-            diagnostics.Warning(new Place(unread.File), "the handwriting recogniser does not load on this system, so every written box waits for review");
+            diagnostics.Warning(new Place(unread.File),
+                "the handwriting recogniser does not load on this system, so every written box waits for review");
         }
     }
 
@@ -57,7 +58,8 @@ internal sealed class ReturnFindings(IssuedClass issued, Senders senders, Diagno
         var foreign = pages.Where(page => page.Status == PageStatus.Foreign);
         foreach (var same in foreign.GroupBy(page => page.Code!.Value.Class == PageCode.ClassNumber(issued.Record.Id), page => page.Number))
         {
-            diagnostics.Warning(place, $"foreign {Numbered(same)}: {(same.Key ? "of a student who is not in this class" : "from another assignment")}, and not graded");
+            var origin = same.Key ? "of a student who is not in this class" : "from another assignment";
+            diagnostics.Warning(place, $"foreign {Numbered(same)}: {origin}, and not graded");
         }
 
         var uncoded = pages.Where(page => page.Status == PageStatus.Unplaced).Select(page => page.Number).ToList();
@@ -83,14 +85,15 @@ internal sealed class ReturnFindings(IssuedClass issued, Senders senders, Diagno
         var owner = Named(page.StudentId!);
         if (page.IsFromSomeoneElse)
         {
-            var sender = page.SenderId is { } id ? Named(id) : $"{MessageText.Quote(page.Sender!.Name)}, who matches nobody in the class list";
+            var sender = page.SenderId is { } id ? Named(id) : $"{MessageText.Quote(page.Sender!.Name)}, who is not in the class list";
             var counts = work.SheetOf(page.StudentId!)?.Pages.Any(own => own.Key == page.Key) == true;
             diagnostics.Warning(place, $"this is the sheet of {owner}, but it was uploaded by {sender}",
                 counts ? "It is graded as its owner's." : "It is not graded, as its owner sent their own.");
         }
         else if (page.Sender is null && senders.NamedBy(page.File) is { } named && named.Id != page.StudentId)
         {
-            diagnostics.Warning(place, $"this is the sheet of {owner}, but it is named for {Named(named.Id)}", "It is graded as its owner's.");
+            diagnostics.Warning(place, $"this is the sheet of {owner}, but it is named for {Named(named.Id)}",
+                "It is graded as its owner's.");
         }
 
         if (page.Sender is { IsLate: true })
@@ -100,7 +103,8 @@ internal sealed class ReturnFindings(IssuedClass issued, Senders senders, Diagno
 
         if (page.Form is not null && sheet.SelectMany(own => own.Boxes).All(box => box.Text == ""))
         {
-            diagnostics.Warning(place, $"nothing is typed or written on this sheet of {owner}", "Ask whether they saved it before they uploaded it.");
+            diagnostics.Warning(place, $"nothing is typed or written on this sheet of {owner}",
+                "Ask whether they saved it before they uploaded it.");
         }
     }
 
@@ -110,8 +114,8 @@ internal sealed class ReturnFindings(IssuedClass issued, Senders senders, Diagno
         List<(ReturnedPage Page, ReturnedPage First)> repeats = [];
         foreach (var page in pages)
         {
-            // Naming the same file again is no news.
-            if (earlier.Find(other => other.SheetPage == page.SheetPage) is { } first && !earlier.Exists(other => other.Key == page.Key && other.Source == page.Source))
+            var isNamedAgain = earlier.Exists(other => other.Key == page.Key && other.Source == page.Source);
+            if (!isNamedAgain && earlier.Find(other => other.SheetPage == page.SheetPage) is { } first)
             {
                 repeats.Add((page, first));
             }
@@ -129,7 +133,8 @@ internal sealed class ReturnFindings(IssuedClass issued, Senders senders, Diagno
 
         if (sheet?.MissingPages.ToList() is [_, ..] missing)
         {
-            diagnostics.Warning(new Place(pages[0].File), $"missing {Numbered(missing)} of {owner}", "Any boxes there wait for review until it is scanned.");
+            diagnostics.Warning(new Place(pages[0].File), $"missing {Numbered(missing)} of {owner}",
+                "Any boxes there wait for review until it is scanned.");
         }
     }
 }

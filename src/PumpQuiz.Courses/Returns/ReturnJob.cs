@@ -1,28 +1,13 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Courses.Folders;
+using PumpQuiz.Files.Records;
 using PumpQuiz.Scans.Boxes;
 using PumpQuiz.Scans.Uploads;
 using PumpQuiz.Scans.Workers;
 
 namespace PumpQuiz.Courses.Returns;
 
-/// <summary>What one reading of files found.</summary>
-/// <param name="Work">The whole class, with these pages and all earlier ones.</param>
-internal sealed record Scanned(IReadOnlyList<SeenPage> Pages, ReturnedWork Work)
-{
-    /// <summary>Such as "Read 9 pages: 6 placed, 3 blank."</summary>
-    public string Summary
-    {
-        get
-        {
-            var kinds = Pages.CountBy(page => page.Status).OrderBy(kind => kind.Key)
-                .Select(kind => $"{kind.Value} {(kind.Key == PageStatus.Unplaced ? "without codes" : kind.Key.ToString().ToLowerInvariant())}");
-            return Pages.Count == 0 ? "No page was read." : $"Read {Plural.Of(Pages.Count, "page")}: {string.Join(", ", kinds)}.";
-        }
-    }
-}
-
-/// <summary>Reads returned PDFs, zips, folders and photos into a class's pages. Nothing is stored until all of them have been read.</summary>
+/// <summary>Reads returned PDFs, zips, folders and photos into a class's pages. Nothing is stored until all have been read.</summary>
 internal sealed class ReturnJob(IssuedClass issued, IPageStore store)
 {
     private readonly Senders senders = new([.. issued.Record.Students.Select(own => own.Student)]);
@@ -35,7 +20,8 @@ internal sealed class ReturnJob(IssuedClass issued, IPageStore store)
 
     /// <summary>What is stored in the folder, with these files. Pages that need review are stored, and no handwriting is read.</summary>
     /// <exception cref="BadInputException">A path names nothing.</exception>
-    public static ReturnedWork ForGrading(ClassFolder folder, IssuedClass issued, IEnumerable<string> paths, Diagnostics diagnostics, Watch watch)
+    public static ReturnedWork ForGrading(
+        ClassFolder folder, IssuedClass issued, IEnumerable<string> paths, Diagnostics diagnostics, Watch watch)
     {
         var job = new ReturnJob(issued, new FolderPageStore(folder)) { ModelFolder = null, KeepsTyped = false };
         var work = job.Run([.. paths.Select(path => (path, path))], diagnostics, watch).Work;
@@ -72,7 +58,8 @@ internal sealed class ReturnJob(IssuedClass issued, IPageStore store)
             }
 
             var scanned = new Scanned(seen, new ReturnedWork(issued, store, pages.Select(each => each.Page)));
-            new ReturnFindings(issued, senders, diagnostics).Report(scanned, [.. pages.Select(each => each.Page)], earlier, ModelFolder is not null);
+            new ReturnFindings(issued, senders, diagnostics)
+                .Report(scanned, [.. pages.Select(each => each.Page)], earlier, ModelFolder is not null);
             return scanned;
         }
         finally
@@ -96,7 +83,9 @@ internal sealed class ReturnJob(IssuedClass issued, IPageStore store)
         }
 
         var reading = PageIntake.Unspool(source);
-        return new(reading.Crops.ToDictionary(crop => page.ImageName(crop.Key), crop => crop.Value)) { [page.ImageName()] = reading.Image! };
+        var images = reading.Crops.ToDictionary(crop => page.ImageName(crop.Key), crop => crop.Value);
+        images[page.ImageName()] = reading.Image!;
+        return images;
     }
 
     private List<(SeenPage Source, ReturnedPage Page)> Describe(List<SeenPage> seen, PageIntake intake, int sequence)
@@ -135,12 +124,18 @@ internal sealed class ReturnJob(IssuedClass issued, IPageStore store)
     /// <summary>By student, a key for each sheet in a file that is whole, and on which nothing was done but typing.</summary>
     private Dictionary<string, string> TypedForms(List<SeenPage> file)
     {
-        bool IsTyped(IEnumerable<SeenPage> sheet) =>
-            sheet.All(page => page.IsTyped) && sheet.Select(page => page.Code!.Value.Page).Order().SequenceEqual(Enumerable.Range(1, sheet.First().Code!.Value.Pages))
-            && sheet.Sum(page => page.Boxes.Count) == issued.LabelsOf(sheet.First().Student!).Count();
+        var isAllCoded = !file.Exists(page => page.Status is PageStatus.Unplaced or PageStatus.Unreadable);
+        var sender = file[0].File.Sender?.FeedbackName;
+        return file.Where(page => isAllCoded && page.Student is not null).GroupBy(page => page.Student!)
+            .Where(sheet => sheet.All(page => page.IsTyped) && IsWhole(sheet))
+            .ToDictionary(sheet => sheet.Key.Id, sheet => ReturnedPage.KeyOf([.. sheet.Select(page => page.Hash), sender]));
+    }
 
-        return file.Exists(page => page.Status is PageStatus.Unplaced or PageStatus.Unreadable) ? []
-            : file.Where(page => page.Student is not null).GroupBy(page => page.Student!.Id).Where(IsTyped)
-                .ToDictionary(sheet => sheet.Key, sheet => ReturnedPage.KeyOf([.. sheet.Select(page => page.Hash), file[0].File.Sender?.FeedbackName]));
+    private bool IsWhole(IGrouping<IssuedStudent, SeenPage> sheet)
+    {
+        var codes = sheet.Select(page => page.Code!.Value).ToList();
+        var labels = sheet.SelectMany(page => page.Boxes).Select(box => box.Label).ToList();
+        return codes.Select(code => code.Page).Order().SequenceEqual(Enumerable.Range(1, codes[0].Pages))
+            && labels.Count == labels.Distinct().Count() && !issued.LabelsOf(sheet.Key).Except(labels).Any();
     }
 }

@@ -36,7 +36,8 @@ internal sealed record ReturnedBox(ReturnedPage Page, BoxReading Reading)
 
     private bool IsSameAs(ReturnedBox other)
     {
-        var readsAlike = other.Reading.Text == Reading.Text && other.Reading.Doubt == Reading.Doubt && Reading.Doubt is Doubt.None or Doubt.Empty;
+        var readsAlike = other.Reading.Text == Reading.Text && other.Reading.Doubt == Reading.Doubt
+            && Reading.Doubt is Doubt.None or Doubt.Empty;
         var hasSameInk = Reading.Ink is { } ink && other.Reading.Ink is { } otherInk && ink.Matches(otherInk);
         return readsAlike || hasSameInk || (other.Reading.Doubt == Doubt.None && other.Reading.Text == Confirmed);
     }

@@ -27,7 +27,8 @@ internal sealed class ReturnedSheet
         // A page of working that is assigned to a student who typed their answers asks for no review.
         var isOnPaper = scans.Count > 0 && (scans.Count == Pages.Count || scans.Exists(page => page.SheetPage > 0));
         Boxes = isOnPaper ? [.. issued.LabelsOf(student).Select(label => BoxOf(label, scans, standIn))] : [];
-        paper = !isOnPaper ? null : new(student.Id, Boxes.ToDictionary(box => box.Label, box => box.Answer), null, new Place(scans[^1].File))
+        var answers = Boxes.ToDictionary(box => box.Label, box => box.Answer);
+        paper = !isOnPaper ? null : new Submission(student.Id, answers, null, new Place(scans[^1].File))
         {
             Waiting = [.. Boxes.Where(box => box.Confirmed is null).Select(box => box.Label)],
         };
@@ -60,11 +61,13 @@ internal sealed class ReturnedSheet
     private static ReturnedBox BoxOf(string label, List<ReturnedPage> scans, ReturnedPage standIn)
     {
         var unseen = new ReturnedBox(standIn, new BoxReading(label, "", Doubt.Missing));
-        var copies = scans.SelectMany(page => page.Boxes.Where(box => box.Label == label).Select(box => new ReturnedBox(page, box))).ToList();
+        var copies = scans
+            .SelectMany(page => page.Boxes.Where(box => box.Label == label).Select(box => new ReturnedBox(page, box))).ToList();
         return copies.Count == 0 ? unseen
             : (unseen.Confirmed is null or "" ? copies : copies.Prepend(unseen)).Aggregate((earlier, later) => earlier.Then(later));
     }
 
     private Submission Typed(IEnumerable<ReturnedPage> form) =>
-        new(Student.Id, form.SelectMany(page => page.Boxes).ToDictionary(box => box.Label, box => box.Text), null, new Place(form.First().File));
+        new(Student.Id, form.SelectMany(page => page.Boxes).ToDictionary(box => box.Label, box => box.Text),
+            null, new Place(form.First().File));
 }

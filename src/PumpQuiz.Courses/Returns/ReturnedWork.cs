@@ -17,7 +17,8 @@ internal sealed class ReturnedWork
     public ReturnedWork(IssuedClass issued, IPageStore store, IEnumerable<ReturnedPage>? unstored = null)
     {
         this.store = store;
-        Pages = [.. store.Pages().Concat(unstored ?? []).DistinctBy(page => page.Key).OrderBy(page => page.Sequence).ThenBy(page => page.Key, StringComparer.Ordinal)];
+        var all = store.Pages().Concat(unstored ?? []).DistinctBy(page => page.Key);
+        Pages = [.. all.OrderBy(page => page.Sequence).ThenBy(page => page.Key, StringComparer.Ordinal)];
         var byStudent = Pages.Where(page => !page.IsSetAside).ToLookup(page => page.StudentId);
         Sheets =
         [
@@ -54,12 +55,13 @@ internal sealed class ReturnedWork
         var students = graded.Students.Where(student => names.ContainsKey(student.Id)).ToLookup(student => student.IsWaiting);
         if (students[true].Any())
         {
-            diagnostics.Notice(new Place("feedback.zip"),
-                $"left out until their boxes are reviewed: {MessageText.List(students[true].Select(student => MessageText.Quote(student.Id)))}");
+            var ids = MessageText.List(students[true].Select(student => MessageText.Quote(student.Id)));
+            diagnostics.Notice(new Place("feedback.zip"), $"left out until their boxes are reviewed: {ids}");
         }
 
         using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
-        foreach (var (id, feedback) in watch.Map("Packing feedback", [.. students[false]], student => (student.Id, student.Feedback(CropsOf(student)))))
+        var printed = watch.Map("Packing feedback", [.. students[false]], student => (student.Id, student.Feedback(CropsOf(student))));
+        foreach (var (id, feedback) in printed)
         {
             // A PDF is compressed already.
             using var entry = zip.CreateEntry(names[id], CompressionLevel.NoCompression).Open();
@@ -67,7 +69,7 @@ internal sealed class ReturnedWork
         }
     }
 
-    /// <summary>By student. Feedback goes to the upload that a student made, whoever's sheet was in it, so nobody is sent a classmate's.</summary>
+    /// <summary>By student. Their feedback goes to their own upload, whoever's sheet was in it, so nobody gets a classmate's.</summary>
     private Dictionary<string, string> FeedbackNames()
     {
         Dictionary<string, string> names = [];

@@ -17,7 +17,7 @@ internal sealed class Senders(IReadOnlyList<Student> students)
             return known;
         }
 
-        var account = sender.Platform == LearningPlatform.Blackboard ? index.Exactly(sender.Name) : null;
+        var account = AccountsOf(sender).Select(index.Exactly).FirstOrDefault(student => student is not null);
         return account ?? (owner is not null && Fits(sender, owner) ? owner
             : students.Where(student => Fits(sender, student)).ToList() is [var only] ? only
             : null);
@@ -26,11 +26,18 @@ internal sealed class Senders(IReadOnlyList<Student> students)
     /// <summary>The student that a plain file such as "1004.pdf" is named for.</summary>
     public Student? NamedBy(string file) => index.Exactly(Path.GetFileNameWithoutExtension(file));
 
+    /// <summary>Blackboard parts the title from the username with an underscore, which either of them may hold too.</summary>
+    private static IEnumerable<string> AccountsOf(Sender sender)
+    {
+        var pieces = sender.Platform == LearningPlatform.Blackboard ? sender.Name.Split('_') : [];
+        return pieces.Select((_, i) => string.Join('_', pieces[i..]));
+    }
+
     private static bool Fits(Sender sender, Student student)
     {
         if (sender.Platform == LearningPlatform.Blackboard)
         {
-            return student.Email?.StartsWith($"{sender.Name}@", StringComparison.OrdinalIgnoreCase) == true;
+            return AccountsOf(sender).Any(account => student.Email?.StartsWith($"{account}@", StringComparison.OrdinalIgnoreCase) == true);
         }
 
         // Either of the names may come first, and Canvas runs them together.

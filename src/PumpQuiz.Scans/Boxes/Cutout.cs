@@ -34,9 +34,10 @@ internal sealed record Cutout(GreyImage Image, Rectangle Frame)
         var (top, bottom, isSeenDown) = Edges(rows, expected.Top, expected.Height);
         var columns = Lines(image.Width, top + Scale, bottom - Scale, (x, y) => image[x, y]);
         var (left, right, isSeenAcross) = Edges(columns, expected.Left, expected.Width);
-        var inner = Rectangle.FromLTRB(left, top, right, bottom);
-        var frame = new Rectangle(Margin + inner.X - ((left + right - expected.Width) / 2), Margin + inner.Y - ((top + bottom - expected.Height) / 2), inner.Width, inner.Height);
-        var kept = image.Cropped(left - frame.X, top - frame.Y, expected.Width + (2 * Margin), expected.Height + (2 * Margin));
+        var size = expected.Size + new Size(2 * Margin, 2 * Margin);
+        var corner = new Point((left + right - size.Width) / 2, (top + bottom - size.Height) / 2);
+        var frame = new Rectangle(left - corner.X, top - corner.Y, right - left, bottom - top);
+        var kept = image.Cropped(corner.X, corner.Y, size.Width, size.Height);
         return new Cutout(kept, frame) { IsFrameSeen = isSeenDown && isSeenAcross };
     }
 

@@ -50,7 +50,8 @@ internal static class Ticks
 
     private static Vector2 CentreOf(Cutout cutout) => new Vector2(cutout.Image.Width, cutout.Image.Height) / 2;
 
-    private static float Distance(Vector2 offset, bool isRound) => isRound ? offset.Length() : Math.Max(Math.Abs(offset.X), Math.Abs(offset.Y));
+    private static float Distance(Vector2 offset, bool isRound) =>
+        isRound ? offset.Length() : Math.Max(Math.Abs(offset.X), Math.Abs(offset.Y));
 
     private static float OutlineInk(Cutout cutout, Vector2 shift, bool isRound)
     {

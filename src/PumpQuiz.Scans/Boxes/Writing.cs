@@ -27,7 +27,8 @@ internal sealed class Writing
             .SelectMany(at => (Point[])[at, new(at.X - 1, at.Y), new(at.X + 1, at.Y), new(at.X, at.Y - 1), new(at.X, at.Y + 1)]);
         foreach (var at in strokes.Where(whole.Contains))
         {
-            Image[at.X, at.Y] = (byte)Math.Max(0, GreyImage.White - ((GreyImage.White - image[at.X, at.Y]) * GreyImage.White / Math.Max(60, depth)));
+            var darkness = Math.Min(1, (GreyImage.White - image[at.X, at.Y]) / Math.Max(60.0, depth));
+            Image[at.X, at.Y] = (byte)(GreyImage.White * (1 - darkness));
         }
     }
 
@@ -38,7 +39,10 @@ internal sealed class Writing
 
     /// <summary>The bounds of the blobs that are tall enough to be digits or letters, from the left.</summary>
     public IReadOnlyList<Rectangle> Characters => field ??=
-        [.. Blobs.Select(blob => blob.Bounds).Where(own => own.Height >= 0.5 * Blobs.Max(blob => blob.Bounds.Height)).OrderBy(own => own.Left)];
+    [
+        .. Blobs.Select(blob => blob.Bounds).Where(own => own.Height >= 0.5 * Blobs.Max(blob => blob.Bounds.Height))
+            .OrderBy(own => own.Left),
+    ];
 
     public Rectangle Bounds { get; }
 

@@ -39,7 +39,8 @@ internal static class CornerCodes
         foreach (var (code, topLeft, topRight, bottomLeft) in codes)
         {
             var area = PageCode.AreaOf(code.Corner, width, height);
-            Vector2 At(float across, float down) => new Vector2((float)area.X, (float)area.Y) + (new Vector2(across, down) * (float)area.Width / Side);
+            Vector2 At(float across, float down) =>
+                new Vector2((float)area.X, (float)area.Y) + (new Vector2(across, down) * (float)area.Width / Side);
             pairs.AddRange([(At(Edge, Edge), topLeft), (At(Edge + Span, Edge), topRight), (At(Edge, Edge + Span), bottomLeft)]);
         }
 
@@ -55,7 +56,8 @@ internal static class CornerCodes
     {
         foreach (var corner in finders)
         {
-            var arms = finders.Select(other => other.Centre - corner.Centre).Where(arm => arm.Length() / corner.Module is > 8 and < 18).ToList();
+            var arms = finders.Select(other => other.Centre - corner.Centre)
+                .Where(arm => arm.Length() / corner.Module is > 8 and < 18).ToList();
             foreach (var (right, down) in arms.SelectMany(right => arms.Where(down => IsSquare(right, down)).Select(down => (right, down))))
             {
                 if (Decode(page, corner.Centre, right / Span, down / Span) is { } code)

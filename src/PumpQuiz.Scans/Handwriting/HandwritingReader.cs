@@ -11,8 +11,12 @@ internal sealed partial class HandwritingReader(Recogniser recogniser, char deci
     // A reading this sure needs no second look; one less sure than the least goes to a person.
     private const float Sure = 0.97f, LeastSure = 0.25f;
 
+    // A stroke through a lone character joins it to no other, and may show only as the model's doubt.
+    private const float LeastSureOfOne = 0.85f;
+
     /// <summary>Each digit or sign, and then what the model mistakes it for. It was trained on prose.</summary>
-    private static readonly string[] Lookalikes = ["0OoDQØø?", "1lI|/\\()!i", "2Zz", "4uy", "5Ss", "6bG", "7T", "8B&", "9gq", "-_~=", ".·"];
+    private static readonly string[] Lookalikes =
+        ["0OoDQØø?$", "1lI|/\\()!i", "2Zz", "4uy", "5Ss", "6bG", "7T", "8B&", "9gq", "-_~=", ".·"];
 
     /// <summary>The margin above and below the writing, as a share of its height, and the stretch.</summary>
     private static readonly (float Margin, float Stretch)[] Views = [(0.2f, 1), (0.35f, 1.3f), (0.1f, 0.8f), (0.2f, 1.6f)];
@@ -30,7 +34,7 @@ internal sealed partial class HandwritingReader(Recogniser recogniser, char deci
         var best = readings.GroupBy(reading => reading.Text).MaxBy(same => same.Sum(reading => reading.Confidence))!;
         var doubt = Strikes.CrossOut(writing, best.Key) ? Doubt.StruckOut
             : writing.Overflows ? Doubt.Overflows
-            : best.Sum(reading => reading.Confidence) / readings.Count < LeastSure ? Doubt.Unclear
+            : best.Sum(reading => reading.Confidence) / readings.Count < (best.Key.Length == 1 ? LeastSureOfOne : LeastSure) ? Doubt.Unclear
             : Doubt.None;
         return (best.Key, doubt);
     }
@@ -46,7 +50,8 @@ internal sealed partial class HandwritingReader(Recogniser recogniser, char deci
     private static float ConfidenceOf(IEnumerable<SeenCharacter> seen) =>
         seen.Where(character => char.IsLetterOrDigit(character.Value)).Select(character => character.Confidence).DefaultIfEmpty().Min();
 
-    private static char AsDigit(char letter) => Array.Find(Lookalikes, group => group.Contains(letter, StringComparison.Ordinal))?[0] ?? letter;
+    private static char AsDigit(char letter) =>
+        Array.Find(Lookalikes, group => group.Contains(letter, StringComparison.Ordinal))?[0] ?? letter;
 
     /// <summary>Where the letters of a unit begin. They must stay letters: "6.2 l/s" is not 6.2115.</summary>
     private static int UnitStart(List<SeenCharacter> plain)
@@ -55,8 +60,10 @@ internal sealed partial class HandwritingReader(Recogniser recogniser, char deci
         {
             var letter = plain[i].Value;
             var isLikeADigit = AsDigit(letter) is (>= '0' and <= '9') or '.' or ',' or '-' or ' ';
-            var opensAWord = char.IsLetter(letter) && (plain[i - 1].Value == ' ' || plain.Skip(i + 1).Any(next => char.IsLetter(next.Value)));
-            if (!isLikeADigit || opensAWord || (letter == '1' && TextOf(plain.Skip(i)).StartsWith("1/s", StringComparison.OrdinalIgnoreCase)))
+            var opensAWord = char.IsLetter(letter)
+                && (plain[i - 1].Value == ' ' || plain.Skip(i + 1).Any(next => char.IsLetter(next.Value)));
+            if (!isLikeADigit || opensAWord
+                || (letter == '1' && TextOf(plain.Skip(i)).StartsWith("1/s", StringComparison.OrdinalIgnoreCase)))
             {
                 return i;
             }

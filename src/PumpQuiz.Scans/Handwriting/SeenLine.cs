@@ -15,7 +15,8 @@ internal sealed record SeenLine(List<(char Value, float Chance)[]> Strips, float
         var last = '\0';
         foreach (var (i, strip) in Strips.Index())
         {
-            var (best, confidence) = strip.AggregateBy(each => meaning(each.Value), 0f, (sum, each) => sum + each.Chance).MaxBy(sum => sum.Value);
+            var (best, confidence) = strip.AggregateBy(each => meaning(each.Value), 0f, (sum, each) => sum + each.Chance)
+                .MaxBy(sum => sum.Value);
             if (best != '\0' && best != last)
             {
                 seen.Add(new SeenCharacter(best, confidence, Left + ((i + 0.5f) * StripWidth)));

@@ -25,6 +25,12 @@ internal static class SmallSigns
             }
         }
 
+        // The model takes many a point for a comma, which would make "4.448" over four thousand.
+        if (blobs.Exists(blob => IsDecimalMark(blob, digits) && blob.Height < 0.25 * digits[0].Height))
+        {
+            all = all.ConvertAll(character => character.Value == ',' && decimalMark == '.' ? character with { Value = '.' } : character);
+        }
+
         if (!seen.Exists(character => character.Value == '-') && blobs.Exists(blob => IsMinus(blob, digits)))
         {
             all.Add(new SeenCharacter('-', 1, float.NegativeInfinity));

@@ -1,35 +1,28 @@
 using System.Drawing;
 using PumpQuiz.Scans.Boxes;
+using PumpQuiz.Scans.Images;
 
 namespace PumpQuiz.Scans.Handwriting;
 
 /// <summary>Tells writing that is struck out, which the model reads as if it were not.</summary>
 internal static class Strikes
 {
+    /// <summary>By digit, the most that it has of stroke ends, with two for each loop. A line through it adds two or more.</summary>
+    private static readonly int[] MostFeatures = [3, 3, 3, 3, 4, 3, 3, 3, 5, 4];
+
     /// <summary>A line, a cross or a scribble joins the characters under it into one patch of ink.</summary>
     /// <param name="text">What was read.</param>
     public static bool CrossOut(Writing writing, string text)
     {
-        var characters = text.Count(char.IsLetterOrDigit);
-        var widest = writing.Blobs.Select(blob => blob.Bounds).MaxBy(blob => blob.Width);
-        if (characters < 2)
+        var characters = text.Where(char.IsLetterOrDigit).ToList();
+        var widest = writing.Blobs.MaxBy(blob => blob.Bounds.Width)!;
+        if (characters.Count < 2)
         {
-            return widest.Width > widest.Height || IsCrossed(writing, widest);
+            var most = characters is [>= '0' and <= '9' and var digit] ? MostFeatures[digit - '0'] : MostFeatures.Max();
+            return widest.Bounds.Width > 1.05 * widest.Bounds.Height || StrokeShape.Features(widest) > most;
         }
 
-        var share = (double)widest.Width / writing.Characters.Aggregate(Rectangle.Union).Width;
-        return share > 0.9 || share * characters >= 2.7;
-    }
-
-    /// <summary>Whether a straight stroke runs from side to side through the middle of a lone character that is not narrow.</summary>
-    private static bool IsCrossed(Writing writing, Rectangle character)
-    {
-        const int Steps = 20, Ink = 160;
-        bool IsInked(int from, int to) => Enumerable.Range(1, Steps - 1).All(step =>
-            writing.Image[character.Left + (character.Width * step / Steps), character.Top + from + ((to - from) * step / Steps)] < Ink);
-
-        var heights = Enumerable.Range(0, character.Height).ToList();
-        return character.Width > 0.5 * character.Height && heights.Exists(from => heights.Exists(to =>
-            Math.Abs(from + to - character.Height) < 0.5 * character.Height && IsInked(from, to)));
+        var share = (double)widest.Bounds.Width / writing.Characters.Aggregate(Rectangle.Union).Width;
+        return share > 0.9 || share * characters.Count >= 2.7;
     }
 }

@@ -29,7 +29,7 @@ internal sealed class GreyImage(int width, int height, byte[] pixels)
     {
         // Where the image shrinks, several samples to a pixel keep thin strokes whole.
         var shrink = Math.Max(Vector2.Distance(source(0, 0), source(1, 0)), Vector2.Distance(source(0, 0), source(0, 1)));
-        var steps = Math.Clamp((int)(shrink + 0.7f), 1, 4);
+        var steps = Math.Clamp((int)(shrink + 0.2f), 1, 4);
         var result = new GreyImage(columns, rows);
         for (var y = 0; y < rows; y++)
         {

@@ -69,7 +69,8 @@ internal static class Lighting
                 var value = image[x, y];
                 for (var i = -Reach; i <= Reach; i++)
                 {
-                    value = pick(value, image[Math.Clamp(x + (i * across), 0, image.Width - 1), Math.Clamp(y + (i * down), 0, image.Height - 1)]);
+                    var column = Math.Clamp(x + (i * across), 0, image.Width - 1);
+                    value = pick(value, image[column, Math.Clamp(y + (i * down), 0, image.Height - 1)]);
                 }
 
                 result[x, y] = value;

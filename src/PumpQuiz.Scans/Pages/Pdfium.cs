@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace PumpQuiz.Scans.Pages;
 
-/// <summary>The calls that we make into PDFium, under its own names. It is not safe on two threads, and this build runs no script.</summary>
+/// <summary>Our calls into PDFium, under its own names. It is not safe on two threads, and this build runs no script.</summary>
 internal static unsafe partial class Pdfium
 {
     public const int PasswordError = 4, SecurityError = 5;
@@ -50,7 +50,8 @@ internal static unsafe partial class Pdfium
     public static partial void FPDFBitmap_Destroy(nint bitmap);
 
     [LibraryImport(Library)]
-    public static partial void FPDF_RenderPageBitmap(nint bitmap, nint page, int left, int top, int width, int height, int rotation, int flags);
+    public static partial void FPDF_RenderPageBitmap(
+        nint bitmap, nint page, int left, int top, int width, int height, int rotation, int flags);
 
     [LibraryImport(Library)]
     public static partial nint FPDFDOC_InitFormFillEnvironment(nint document, int* callbacks);

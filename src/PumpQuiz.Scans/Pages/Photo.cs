@@ -39,7 +39,7 @@ internal static class Photo
         return new PageImage(factor == 1 ? image : image.Shrunk(factor), [], []);
     }
 
-    /// <summary>Wraps the file as a PDF of one page: PDFium decodes JPEG several times faster than managed code, and scales as it goes.</summary>
+    /// <summary>Wraps the file as a PDF of one page: PDFium has a native JPEG decoder, and scales as it goes.</summary>
     /// <param name="scratch">Where that PDF may be written.</param>
     public static PageImage FromJpeg(byte[] file, string scratch)
     {

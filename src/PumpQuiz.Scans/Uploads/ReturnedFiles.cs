@@ -21,29 +21,36 @@ internal sealed class ReturnedFiles(string scratch, Diagnostics diagnostics, Can
     /// <summary>Whether this is a folder, a zip, a PDF or a photo, rather than a table of answers.</summary>
     public static bool Holds(string path)
     {
+        var extension = Path.GetExtension(path).ToLowerInvariant();
         try
         {
             // A pipe has no length, and must not be read from twice.
             using var file = new FileInfo(path) is { Exists: true, Length: > 0 } ? Open(path) : null;
-            return file is not { CanSeek: true } ? Directory.Exists(path) : FileKinds.Of(file) switch
-            {
-                FileKind.Zip => !Zips.IsDocument(file) && Path.GetExtension(path).ToLowerInvariant() is not (".xlsx" or ".xlsm" or ".ods"),
-                var kind => kind != FileKind.Other,
-            };
+            var kind = file is { CanSeek: true } ? FileKinds.Of(file) : FileKind.Other;
+            using var zip = kind == FileKind.Zip ? Zips.Open(file!, ScanLimits.Files) : null;
+            return zip is not null ? !Zips.IsTable(zip)
+                : kind != FileKind.Other || Directory.Exists(path) || extension is ".pdf" or ".jpg" or ".jpeg" or ".png";
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or ArgumentException or InvalidDataException or UnreadableException)
         {
-            return false;
+            // Whichever reader it goes to will say what is wrong with it.
+            return extension is ".pdf" or ".zip";
         }
     }
 
     /// <exception cref="BadInputException">There is nothing at this path, or a folder holds too much.</exception>
     public void Add(string name, string path)
     {
+        if (File.Exists(path))
+        {
+            Try(name, () => AddFile(name, path, Sender.In(name), depth: 0));
+            return;
+        }
+
         if (!Directory.Exists(path))
         {
-            Try(name, () => AddFile(name, File.Exists(path) ? path : throw new BadInputException(new Place(name), "there is no such file"), Sender.In(name), depth: 0));
-            return;
+            throw new BadInputException(new Place(name), "there is no such file");
         }
 
         var options = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
@@ -66,7 +73,8 @@ internal sealed class ReturnedFiles(string scratch, Diagnostics diagnostics, Can
         path.Split('/', '\\').Any(part => part is "__MACOSX" or "Thumbs.db" or "desktop.ini" or ['.', not '.', ..])
         || (path.EndsWith(".txt", StringComparison.Ordinal) && Sender.In(path)?.Platform == LearningPlatform.Blackboard);
 
-    private static UnreadableException TooLarge(long limit) => new($"the file is larger than the limit of {limit / ScanLimits.Megabyte} MB");
+    private static UnreadableException TooLarge(long limit) =>
+        new($"the file is larger than the limit of {limit / ScanLimits.Megabyte} MB");
 
     private void Try(string name, Action add)
     {
@@ -81,7 +89,8 @@ internal sealed class ReturnedFiles(string scratch, Diagnostics diagnostics, Can
         }
         catch (InvalidDataException)
         {
-            diagnostics.Warning(new Place(name), "the zip is damaged, or packed in a way that cannot be read", "Download or pack it again.");
+            diagnostics.Warning(new Place(name), "the zip is damaged, or packed in a way that cannot be read",
+                "Download or pack it again.");
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -108,12 +117,14 @@ internal sealed class ReturnedFiles(string scratch, Diagnostics diagnostics, Can
 
         if (depth == ScanLimits.ZipDepth)
         {
-            throw new UnreadableException($"zips are nested deeper than the limit of {ScanLimits.ZipDepth}", "Unpack it, and name what is inside.");
+            throw new UnreadableException(
+                $"zips are nested deeper than the limit of {ScanLimits.ZipDepth}", "Unpack it, and name what is inside.");
         }
 
-        FileKinds.RequireReadable(Zips.IsDocument(file) ? FileKind.Other : kind);
         using var zip = Zips.Open(file, sender is null ? ScanLimits.Files : ScanLimits.FilesOfAStudent);
-        foreach (var entry in zip.Entries.Where(entry => entry.Name != "" && !IsClutter(entry.FullName)).OrderBy(entry => entry.FullName, StringComparer.Ordinal))
+        FileKinds.RequireReadable(Zips.IsDocument(zip) ? FileKind.Other : kind);
+        var entries = zip.Entries.Where(entry => entry.Name != "" && !IsClutter(entry.FullName));
+        foreach (var entry in entries.OrderBy(entry => entry.FullName, StringComparer.Ordinal))
         {
             var own = string.Concat(Shortened.To(300, entry.FullName).Where(letter => !char.IsControl(letter)));
             Try($"{name}/{own}", () => AddFile($"{name}/{own}", Unpack(entry), sender ?? Sender.In(own), depth + 1));
@@ -141,7 +152,7 @@ internal sealed class ReturnedFiles(string scratch, Diagnostics diagnostics, Can
         if (unpackedBytes + entry.Length > ScanLimits.UnpackedBytes || unpackedFiles >= ScanLimits.Files)
         {
             throw new UnreadableException(
-                $"the zips hold more than the limit of {ScanLimits.UnpackedBytes / ScanLimits.Megabyte} MB or {Plural.Of(ScanLimits.Files, "file")}",
+                $"the zips hold more than the limit of {ScanLimits.UnpackedBytes / ScanLimits.Megabyte} MB or {ScanLimits.Files} files",
                 "Read them in several runs.");
         }
 

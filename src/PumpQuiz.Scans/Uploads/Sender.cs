@@ -26,9 +26,10 @@ internal sealed partial record Sender(LearningPlatform Platform, string Name, st
             var asPdf = Path.ChangeExtension(part, ".pdf");
             if (Moodle().Match(part) is { Success: true } moodle)
             {
-                var (name, id) = (moodle.Groups["name"].Value, moodle.Groups["id"].Value);
-                var isFolder = moodle.Groups["file"].Length == 0;
-                return new(LearningPlatform.Moodle, name, id, isFolder ? $"{part}/feedback.pdf" : $"{name}_{id}_assignsubmission_file_feedback.pdf");
+                var name = moodle.Groups["name"].Value;
+                var id = moodle.Groups["id"].Value;
+                var prefix = moodle.Groups["file"].Length == 0 ? $"{part}/" : $"{name}_{id}_assignsubmission_file_";
+                return new(LearningPlatform.Moodle, name, id, $"{prefix}feedback.pdf");
             }
 
             if (Blackboard().Match(part) is { Success: true } blackboard)
@@ -53,10 +54,12 @@ internal sealed partial record Sender(LearningPlatform Platform, string Name, st
     private static partial Regex Moodle();
 
     // "Pumps 1_zexample_attempt_2026-03-09-14-05-33_sheet.pdf". The word is in the course's language.
-    [GeneratedRegex(@"\A.+?_(?<name>.+)_\p{L}+_[0-9]{4}(-[0-9]{2}){5}[_.]", RegexOptions.NonBacktracking)]
+    // The whole download is named much the same, but its name ends with the time.
+    [GeneratedRegex(@"\A.+?_(?<name>.+)_\p{L}+_[0-9]{4}(-[0-9]{2}){5}(_|\.txt\z)", RegexOptions.NonBacktracking)]
     private static partial Regex Blackboard();
 
     // "examplezoe_LATE_5012_88123_sheet.pdf". A camera's "img_20260309_140533_1.jpg" has a date where the student's number would be.
-    [GeneratedRegex(@"\A(?<name>[\p{Ll}\p{Lo}-]+)(?<late>_(LATE|late))?_(?!20[0-9]{2}[01][0-9][0-3][0-9]_[0-9]{6}_)(?<id>[0-9]+)_[0-9]+_.*\.")]
+    [GeneratedRegex(
+        @"\A(?<name>[\p{Ll}\p{Lo}-]+)(?<late>_(LATE|late))?_(?!20[0-9]{2}[01][0-9][0-3][0-9]_[0-9]{6}_)(?<id>[0-9]+)_[0-9]+_.*\.")]
     private static partial Regex Canvas();
 }

@@ -7,15 +7,16 @@ namespace PumpQuiz.Scans.Uploads;
 /// <summary>Opens zips that nobody has vouched for.</summary>
 internal static class Zips
 {
-    /// <summary>Whether it is an office document, which is a zip too. Their list of entries, at the end, names a fixed file.</summary>
-    public static bool IsDocument(Stream file)
+    /// <summary>Whether it is a workbook or another office document, which are zips too.</summary>
+    public static bool IsDocument(ZipArchive zip) =>
+        zip.Entries.Any(entry => entry.FullName is "[Content_Types].xml" or "xl/workbook.xml" or "content.xml");
+
+    /// <summary>Whether it is a workbook, or one zipped text file, as Google Forms gives its answers.</summary>
+    public static bool IsTable(ZipArchive zip)
     {
-        var tail = new byte[Math.Min(file.Length, 64 * 1024)];
-        file.Position = file.Length - tail.Length;
-        file.ReadExactly(tail);
-        var entries = tail.AsSpan();
-        return (entries.IndexOf("[Content_Types].xml"u8) >= 0 || entries.IndexOf("META-INF/manifest.xml"u8) >= 0)
-            && entries.IndexOf(".pdf"u8) < 0;
+        var files = zip.Entries.Where(entry => entry.Length > 0 && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal));
+        using var only = files.ToList() is [{ IsEncrypted: false } single] ? single.Open() : null;
+        return IsDocument(zip) || (only is not null && FileKinds.Of(only) == FileKind.Other);
     }
 
     /// <exception cref="UnreadableException">It has too many entries.</exception>

@@ -12,7 +12,6 @@ using PumpQuiz.Scans.Pages;
 namespace PumpQuiz.Scans.Workers;
 
 /// <summary>Reads one page: first whose it is, and then its boxes.</summary>
-/// <param name="recogniser">Gives null where handwriting is to be left to a person.</param>
 internal sealed class PageReader
 {
     // Of the page that a lecturer is shown, in pixels to a point: 130 dpi.
@@ -23,6 +22,7 @@ internal sealed class PageReader
     private readonly GreyImage evened;
     private readonly List<SeenCode> codes;
 
+    /// <param name="recogniser">Gives null where handwriting is to be left to a person.</param>
     public PageReader(PageImage page, Func<Recogniser?> recogniser)
     {
         this.page = page;
@@ -51,7 +51,7 @@ internal sealed class PageReader
             parts.Where(_ => withImages).ToDictionary(part => part.Reading.Label, part => part.Crop.ToPng()));
     }
 
-    /// <summary>With fewer than four codes, a view counts only if it finds every frame. Else a crop might show a neighbouring box.</summary>
+    /// <summary>With fewer than four codes, a view counts only if it finds every frame. Else a crop may show the wrong box.</summary>
     private Homography? ViewOf(PagePlan plan)
     {
         if (codes.Count == 0 || plan.Width == 0)
@@ -68,7 +68,8 @@ internal sealed class PageReader
 
     private GreyImage Shown(Homography? view, PagePlan plan) => view is null
         ? evened.Shrunk(Math.Max(evened.Width, evened.Height) > 2000 ? 2 : 1)
-        : evened.Resampled((int)(plan.Width * ShownScale), (int)(plan.Height * ShownScale), (x, y) => view.Apply(x / ShownScale, y / ShownScale));
+        : evened.Resampled(
+            (int)(plan.Width * ShownScale), (int)(plan.Height * ShownScale), (x, y) => view.Apply(x / ShownScale, y / ShownScale));
 
     private (BoxReading Reading, GreyImage Crop) Read(PartPlan part, Homography view, PagePlan plan)
     {

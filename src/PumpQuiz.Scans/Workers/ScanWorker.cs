@@ -10,7 +10,7 @@ namespace PumpQuiz.Scans.Workers;
 /// </summary>
 internal sealed class ScanWorker
 {
-    /// <summary>Follows 'scan' on the command line. After it come a scratch file, and the model's folder if handwriting is to be read.</summary>
+    /// <summary>Follows 'scan' in the arguments. Then come a scratch file, and the model's folder if handwriting is to be read.</summary>
     public const string Flag = "--as-worker";
 
     private readonly string scratch;

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace PumpQuiz.Scans.Workers;
 
-/// <summary>Ends this process when it passes the limit on memory, or on time for one request. Native code cannot be stopped otherwise.</summary>
+/// <summary>Ends this process when it passes the limit on memory, or on time for one request. Nothing else stops native code.</summary>
 internal sealed class Watchdog : IDisposable
 {
     public static readonly string TooLarge =

@@ -58,7 +58,8 @@ internal sealed class WorkerProcess(string scratch, string? modelFolder) : IDisp
             return new ProcessStartInfo(Environment.ProcessPath!);
         }
 
-        var host = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
+        var root = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..");
+        var host = Path.Combine(root, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
         return new ProcessStartInfo(Path.GetFullPath(host), [Path.Combine(AppContext.BaseDirectory, $"{Tool}.dll")]);
     }
 

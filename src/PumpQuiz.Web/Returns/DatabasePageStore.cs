@@ -10,7 +10,8 @@ internal sealed class DatabasePageStore(Database database, string classId) : IPa
     public List<ReturnedPage> Pages()
     {
         using var store = database.Open();
-        return store.Set<ReturnedPageRow>().Where(row => row.ClassId == classId).Select(row => row.Page).ToList().ConvertAll(ReturnedPage.FromJson);
+        return store.Set<ReturnedPageRow>().Where(row => row.ClassId == classId).Select(row => row.Page).ToList()
+            .ConvertAll(ReturnedPage.FromJson);
     }
 
     public ReturnedPage? Find(string key)

@@ -8,7 +8,8 @@ namespace PumpQuiz.Web.Returns;
 
 /// <summary>Takes in what 'scan' and 'grade' add to the served folder, before the server starts and while it runs.</summary>
 [Service]
-internal sealed class FolderScans(ServerOptions options, Database database, ServedFolder folder, ServedClasses classes, ReturnedSheets sheets)
+internal sealed class FolderScans(
+    ServerOptions options, Database database, ServedFolder folder, ServedClasses classes, ReturnedSheets sheets)
     : BackgroundService
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(2);
@@ -35,7 +36,8 @@ internal sealed class FolderScans(ServerOptions options, Database database, Serv
     {
         try
         {
-            if (folder.ClassId is not { } id || await classes.FindAsync(id) is not { } served || sheets.FindStore(served) is not FolderPageStore store)
+            if (folder.ClassId is not { } id || await classes.FindAsync(id) is not { } served
+                || sheets.FindStore(served) is not FolderPageStore store)
             {
                 return;
             }
@@ -53,7 +55,8 @@ internal sealed class FolderScans(ServerOptions options, Database database, Serv
 
             seen = writtenAt;
         }
-        catch (Exception fault) when (fault is BadInputException or IOException or UnauthorizedAccessException || Database.FaultIn(fault) is not null)
+        catch (Exception fault)
+            when (fault is BadInputException or IOException or UnauthorizedAccessException || Database.FaultIn(fault) is not null)
         {
             Complain(fault.Message);
         }
@@ -64,8 +67,10 @@ internal sealed class FolderScans(ServerOptions options, Database database, Serv
     {
         foreach (var page in from.Pages())
         {
-            var images = page.Boxes.Select(box => box.Label).Append(null).Select(page.ImageName).Select(name => (name, Image: from.Image(name)));
-            to.Change(page.Key, stored => stored ?? page, images.Where(each => each.Image is not null).ToDictionary(each => each.name, each => each.Image!));
+            var images = page.Boxes.Select(box => box.Label).Append(null).Select(page.ImageName)
+                .Select(name => (name, Image: from.Image(name)));
+            to.Change(page.Key, stored => stored ?? page,
+                images.Where(each => each.Image is not null).ToDictionary(each => each.name, each => each.Image!));
         }
     }
 

@@ -38,14 +38,16 @@ internal sealed class ReturnedSheets(Database database, ServedFolder folder, Mar
         var hasChanged = await database.WriteAsync(async store =>
         {
             DatabasePageStore.TakeTurn(store, served.Id);
-            var wanted = new ReturnedWork(served.Issued, pages).Submissions.Select(submission => RowOf(served.Id, submission)).ToLookup(row => row.StudentId);
+            var wanted = new ReturnedWork(served.Issued, pages).Submissions
+                .Select(submission => RowOf(served.Id, submission)).ToLookup(row => row.StudentId);
             var counting = (await store.Submissions.Include(row => row.Upload)
                 .Where(row => row.ClassId == served.Id && row.Origin == Origin && !row.Upload!.IsWithdrawn)
                 .OrderBy(row => row.Id).ToListAsync()).ToLookup(row => row.StudentId);
             var changed = wanted.Concat(counting).Select(own => own.Key).Distinct()
                 .Where(id => !wanted[id].Select(Content).SequenceEqual(counting[id].Select(Content))).ToList();
             var stale = changed.SelectMany(id => counting[id]).Select(row => row.Upload!.Id).ToList();
-            await store.Uploads.Where(row => stale.Contains(row.Id)).ExecuteUpdateAsync(row => row.SetProperty(own => own.IsWithdrawn, true));
+            await store.Uploads.Where(row => stale.Contains(row.Id))
+                .ExecuteUpdateAsync(row => row.SetProperty(own => own.IsWithdrawn, true));
             store.Submissions.AddRange(changed.SelectMany(id => wanted[id]));
             return changed.Count > 0;
         });
@@ -62,6 +64,9 @@ internal sealed class ReturnedSheets(Database database, ServedFolder folder, Mar
         {
             Origin = Origin,
             Waiting = submission.Waiting.Count == 0 ? null : string.Join(' ', submission.Waiting),
-            Upload = new UploadRow(classId, submission.Place.File, clock.GetUtcNow(), IsWithdrawn: false) { StudentId = submission.StudentId },
+            Upload = new UploadRow(classId, submission.Place.File, clock.GetUtcNow(), IsWithdrawn: false)
+            {
+                StudentId = submission.StudentId,
+            },
         };
 }

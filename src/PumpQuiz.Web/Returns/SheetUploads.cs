@@ -51,7 +51,8 @@ internal sealed class SheetUploads(ReturnedSheets sheets) : IAsyncDisposable
         foreach (var file in files)
         {
             // A file's name is only ever shown, never used as a path.
-            saved.Add((string.Concat(file.FileName.Where(letter => !char.IsControl(letter)).TakeLast(200)), Path.Combine(scratch.FullName, $"{saved.Count}")));
+            var name = string.Concat(file.FileName.Where(letter => !char.IsControl(letter)).TakeLast(200));
+            saved.Add((name, Path.Combine(scratch.FullName, $"{saved.Count}")));
             await using var copy = File.Create(saved[^1].Path);
             await file.CopyToAsync(copy);
         }

@@ -61,17 +61,16 @@ internal sealed class ReturnedSheetsPage(ReturnedSheets sheets, SheetUploads upl
         sheet.Pages.Where(page => page.HasImage).OrderBy(page => page.SheetPage == 0).ThenBy(page => page.SheetPage)
             .Concat(Work.Unplaced.Where(page => IsLecturer && page.NearId == sheet.Student.Id));
 
-    public IActionResult OnGetImage([FromQuery] string key, [FromQuery] string? part)
+    public IActionResult OnGetImage([FromQuery] string? key, [FromQuery] string? part)
     {
         var store = sheets.FindStore(Class);
-        var page = store?.Find(key);
-        var maySee = page is not null && (IsLecturer || Covered(page.StudentId) is not null);
-        if (!maySee || (part is not null && page!.Boxes.All(box => box.Label != part)) || store!.Image(page!.ImageName(part)) is not { } image)
+        if (store?.Find(key ?? "") is not { } page || !(IsLecturer || Covered(page.StudentId) is not null))
         {
             return NotFound();
         }
 
-        return File(image, part is null ? "image/jpeg" : "image/png");
+        var image = part is null || page.Boxes.Any(box => box.Label == part) ? store.Image(page.ImageName(part)) : null;
+        return image is null ? NotFound() : File(image, part is null ? "image/jpeg" : "image/png");
     }
 
     [Allow(StaffRole.Lecturer)]
@@ -149,7 +148,8 @@ internal sealed class ReturnedSheetsPage(ReturnedSheets sheets, SheetUploads upl
         Sheets = [.. Work.Sheets.Where(sheet => !sheet.Student.IsDropped && Lists(sheet.Student.Student))];
     }
 
-    private IssuedStudent? Covered(string? id) => Class.Issued.Find(id ?? "") is { } student && Access.Covers(student.Student) ? student : null;
+    private IssuedStudent? Covered(string? id) =>
+        Class.Issued.Find(id ?? "") is { } student && Access.Covers(student.Student) ? student : null;
 
     private ReturnedPage PageIn(IPageStore store) => store.Find(Sent("key")) ?? throw Refusal("that page is no longer there");
 
