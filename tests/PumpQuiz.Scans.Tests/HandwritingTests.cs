@@ -44,7 +44,7 @@ public sealed class HandwritingTests
     [Fact]
     public void Signs_units_ticks_and_letters_are_read_in_the_decimal_mark_of_the_class()
     {
-        using var course = new Course("problems: [suction]\ndecimal-mark: comma", students: 1).Issued();
+        using var course = new Course("problems: [suction]\ndecimal: comma", students: 1).Issued();
         var key = course.Rows("class/key.csv")[1];
         var pressure = (-9.81 * course.Given("s1", "z")).ToString("0.0", CultureInfo.InvariantCulture);
         var order = string.Concat(key[4].Where(char.IsLetter));

@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using PumpQuiz.Courses.Folders;
+using PumpQuiz.Courses.Returns;
 using PumpQuiz.Files.Records;
 using PumpQuiz.Files.Text;
 using PumpQuiz.Scans.Tests.Support;
@@ -54,7 +56,7 @@ public sealed class ReturnedSheetTests(Chromium chromium) : IClassFixture<Chromi
         await window.Page.SetViewportSizeAsync(360, 800);
         await window.AuditAsync("review");
         await Tool.RunAsync(campus.Scratch.Root, "grade", "class");
-        var answers = new Courses.Returns.FolderPageStore(campus.Folder).Pages().OrderBy(page => page.Sequence)
+        var answers = new FolderPageStore(campus.Folder).Pages().OrderBy(page => page.Sequence)
             .SelectMany(page => page.Confirmed.OrderBy(answer => answer.Key).Select(answer => answer.Value));
         Assert.Equal(["9087", "", "7"], answers);
         Assert.Matches("s1,Sample Student 1,.*1,3", await File.ReadAllTextAsync(campus.Folder.PathTo("marks.csv")));

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Hosting;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Courses.Folders;
 using PumpQuiz.Courses.Returns;
 using PumpQuiz.Web.Classes;
 using PumpQuiz.Web.Storage;

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Courses;
-using PumpQuiz.Courses.Returns;
+using PumpQuiz.Courses.Folders;
 using PumpQuiz.Web.Classes;
 
 namespace PumpQuiz.Web.Returns;

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using PumpQuiz.Courses.Folders;
 using PumpQuiz.Courses.Returns;
 using PumpQuiz.Files.Records;
 using PumpQuiz.Files.Rosters;

@@ -1,11 +1,11 @@
 using PumpQuiz.Core.Input;
-using PumpQuiz.Courses.Folders;
+using PumpQuiz.Courses.Returns;
 using PumpQuiz.Files.Records;
 using PumpQuiz.Scans.Boxes;
 using PumpQuiz.Scans.Uploads;
 using PumpQuiz.Scans.Workers;
 
-namespace PumpQuiz.Courses.Returns;
+namespace PumpQuiz.Courses.Folders;
 
 /// <summary>Reads returned PDFs, zips, folders and photos into a class's pages. Nothing is stored until all have been read.</summary>
 internal sealed class ReturnJob(IssuedClass issued, IPageStore store)
