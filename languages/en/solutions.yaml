@@ -39,7 +39,7 @@ reading:
   # As in '187 (3 s.f.)'.
   figures: s.f, sf, sig, significant, figures, digits, d.p, dp, decimal, decimals
   # Other words that change a value, so that a remark which holds one is never passed over.
-  arithmetic: plus, times, over, divided, multiplied, per, squared, cubed, root, sqrt, double, twice, neg, not, kilo, mega, milli, micro
+  arithmetic: plus, times, over, divided, multiplied, squared, cubed, root, sqrt, double, twice, neg, kilo, mega, milli, micro
   # Directions that count as positive, a slash, and their opposites.
   directions:
     across: to the right, right, rightward, rightwards, east / to the left, left, leftward, leftwards, west

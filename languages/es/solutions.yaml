@@ -33,7 +33,7 @@ reading:
   is: es, son, vale, valen, es de, son de
   so: luego, entonces, así que, por tanto, con, donde, usando, tomando, para, si, pero, porque, ya que
   figures: c.s, cs, cifras, decimales
-  arithmetic: más, por, entre, dividido, multiplicado, cuadrado, cubo, raíz, doble, negativo, negativa, mili
+  arithmetic: más, entre, dividido, multiplicado, cuadrado, cubo, raíz, doble, negativo, negativa, mili
   directions:
     across: hacia la derecha, a la derecha, derecha / hacia la izquierda, a la izquierda, izquierda
     up: hacia arriba, arriba, por encima, ascendente / hacia abajo, abajo, por debajo, descendente

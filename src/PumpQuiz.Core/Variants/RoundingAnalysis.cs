@@ -50,6 +50,13 @@ internal sealed class RoundingAnalysis
             Add(null, null, part.Inputs, part.Options.Select(option => option.When).OfType<Expression>(), part.Key);
         }
 
+        // No tolerance can make room for 4/3 taken as 1.33 in a value that only a count or a choice uses.
+        var measured = problem.Method.Sources(problem.Parts.Where(part => part.Kind == PartKind.Number).SelectMany(part => part.Inputs));
+        foreach (var stage in stages.Where(stage => stage.Step is FormulaStep && !measured.Contains(stage.Target!)))
+        {
+            stage.WithCutExponents = stage.Step!.Map(CutExponents);
+        }
+
         HasLookUps = problem.Needed.Any(variable => variable.Spread > 0);
         HashSet<Variable> neededLater = [];
         foreach (var stage in Enumerable.Reverse(stages))
@@ -134,8 +141,24 @@ internal sealed class RoundingAnalysis
         }
 
         var unit = stage.Step is FormulaStep { Solved.Left: InUnit stated } ? stated.Unit : HandValues.UnitOf(target);
-        return target.Spread > 0 ? FromTables(target, value, results) : BothWays(value, unit, figures, results);
+        if (target.Spread > 0)
+        {
+            return FromTables(target, value, results);
+        }
+
+        var count = BothWays(value, unit, figures, results);
+        if (figures == UsualFigures && stage.WithCutExponents?.Rework(way) is { } cut && cut != value)
+        {
+            results[count++] = cut;
+        }
+
+        return count;
     }
+
+    private static Expression CutExponents(Expression formula) => formula.Rewrite(piece =>
+        piece is Binary { Operator: Operator.Power } power && HandValues.CutExponent(power.Right, UsualFigures) is { } cut
+            ? power with { Left = CutExponents(power.Left), Right = new Literal(cut) }
+            : null);
 
     // The values that a student may take for a given.
     private static int Readings(Variable given, double value, int figures, Span<double> results)
@@ -205,6 +228,8 @@ internal sealed class RoundingAnalysis
         public int[] Live { get; set; } = [];
 
         public Part? Part { get; set; }
+
+        public Step? WithCutExponents { get; set; }
 
         public ulong Fingerprint(double[] way)
         {

@@ -1,3 +1,4 @@
+using CsCheck;
 using PumpQuiz.Core.Languages;
 using PumpQuiz.Core.Marking;
 using PumpQuiz.Core.Marking.Typed;
@@ -100,7 +101,15 @@ public class TypedHabitTests
     [InlineData("10 kN, acting in the direction of the jet", "N", 10000)]
     [InlineData("30° to the tangent", "deg", 0.5235988)]
     [InlineData("F = 10000 N, R = 400 N", "N", double.NaN)]
-    [InlineData("187 kW with g = 9.81", "kW", double.NaN)]
+    [InlineData("187 with g = 9.81", "kW", double.NaN)]
+    [InlineData("187 kW with g = 9.81", "kW", 187000)]
+    [InlineData("y = 186.9, rounded = 190", "kW", double.NaN)]
+    [InlineData("y = 20.3, round up = 21", "count", 21)]
+    [InlineData("187 (per jet)", "kW", 187000)]
+    [InlineData("$45.60", "$", 45.6)]
+    [InlineData("26.85 °C", "K", 300)]
+    [InlineData("230 (kPa gauge)", "Pa", 230000)]
+    [InlineData("2 ac-ft", "m3", 2466.9637)]
     [InlineData("187 kW (210 kW)", "kW", double.NaN)]
     [InlineData("187 W (in kW)", "kW", double.NaN)]
     [InlineData("13 (7/5)", "m", double.NaN)]
@@ -122,6 +131,7 @@ public class TypedHabitTests
     [InlineData("dos mil quinientos", "m", 2500)]
     [InlineData("4,067 millones de m3", "m3", 4067000)]
     [InlineData("tres coma cinco", "m", 3.5)]
+    [InlineData("50,97 metros", "m", 50.97)]
     [InlineData("dos y medio", "m", 2.5)]
     [InlineData("la fuerza es de unos 10 kN hacia la derecha", "N", 10000)]
     [InlineData("230 (en kPa)", "Pa", 230000)]
@@ -181,6 +191,20 @@ public class TypedHabitTests
         var variant = Sample.Load(Verdicts).Solve().Variant;
 
         Assert.Equal(letters, Reading.Of(typed, variant.Problem.Parts[part], variant, DecimalMark.Point, LanguageFile.BuiltIn("es")).ToText());
+    }
+
+    [Fact]
+    public void Any_jumble_of_these_habits_is_read_or_refused()
+    {
+        string[] pieces =
+            ["1", "0", "2.5", " ", "-", "/", ":", "(", ")", "=", ",", "pi", "½", @"\frac{", "}", "$", "h", "m", "two", "half", "million", "minus", "left", "is"];
+        var solution = Sample.PeltonExample;
+
+        Gen.OneOf(pieces).Array[1, 9].Select(string.Concat).ForAll(typed =>
+        {
+            var reading = Reading.Of(typed, solution.Problem.Parts[0], solution.Variant);
+            Assert.True(reading.IsBlank || reading.Fault is not null || double.IsFinite(reading.Quantity.Value.Si));
+        }, 5000);
     }
 
     private static Reading Read(string typed, string asked, Language language, DecimalMark mark)

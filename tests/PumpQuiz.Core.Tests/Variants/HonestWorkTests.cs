@@ -12,6 +12,13 @@ public class HonestWorkTests
         [Three(Math.Pow(Three(solution.Si("N") * 30 / Math.PI * Math.Sqrt(solution.Si("Q")) / solution.Si("Ns")), 1.33))]);
 
     [Fact]
+    public void That_exponent_never_changes_a_count() => AssertAllRight(Sample.BuiltIn("multistage-boiler-feed"), solution =>
+    {
+        var stage = Math.Pow(solution.Si("N") * 30 / Math.PI * Math.Sqrt(solution.Si("Q")) / solution.Si("Ns"), 1.33);
+        return [Three(solution.Si("H")), Math.Ceiling(solution.Si("H") / stage)];
+    });
+
+    [Fact]
     public void Each_pressure_may_be_made_a_head_of_three_figures_before_they_are_subtracted() => AssertAllRight(Sample.BuiltIn("pump-npsh"), solution =>
     {
         var npsh = Three(Three(solution.Si("pa") / 9810) - Three(solution.Si("pv") / 9810) - solution.Si("hs") - solution.Si("hfs"));

@@ -37,6 +37,6 @@ internal sealed partial class ReadingWords
         || Factor().IsMatch(text) || Numbers.ScalesIn(text);
 
     // π, or the start of "x1000", "e-3" or "10^3".
-    [GeneratedRegex(@"π|\bpi\b|^[x*/^e] *[-+(]?[0-9]|^10 *\^|^[-+]|^0+$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"π|\bpi\b|^[x*/^e] *[-+(]?[0-9]|^10 *\^|^-|^\+ *[0-9]|^0+$", RegexOptions.IgnoreCase)]
     private static partial Regex Factor();
 }

@@ -122,7 +122,7 @@ internal sealed partial class TypedQuantity(Part part, DecimalMark mark, Reading
     private Reading? Compound(TypedNumber number, string rest)
     {
         rest = part.Unit.Dimension == Foot.Dimension ? FeetAndInches().Replace(rest, "ft $1 in") : rest;
-        if (!double.IsInteger(number.Value) || UnitThenNumber().Match(rest) is not { Success: true } match)
+        if (rest.Length > UnitParser.LongestText || !double.IsInteger(number.Value) || UnitThenNumber().Match(rest) is not { Success: true } match)
         {
             return null;
         }

@@ -19,7 +19,7 @@ internal static class TypedText
             var c = typed[i] is >= '！' and <= '～' ? (char)(typed[i] - '！' + '!') : typed[i];
             if (c is (>= '¼' and <= '¾') or (>= '⅐' and <= '⅞'))
             {
-                text.Append(' ').Append(Digits.Fraction(CharUnicodeInfo.GetNumericValue(c)));
+                text.Append(' ').Append(Digits.Fraction(CharUnicodeInfo.GetNumericValue(c))).Append(' ');
             }
             else if (CharUnicodeInfo.GetUnicodeCategory(c) != UnicodeCategory.Format)
             {

@@ -129,7 +129,7 @@ internal sealed partial class TypedValue(TypedQuantity quantities, Part part, Pr
         }
 
         // After a unit, other numbers are working or conditions. Straight after the number, they could be part of it.
-        return !words.ChangesValue(aside) && (!value.IsBare || aside is "" || char.IsLetter(aside[0]) || aside.Contains('='));
+        return !words.ChangesValue(aside) && (!value.IsBare || !aside.Any(char.IsAsciiDigit) || char.IsLetter(aside[0]) || aside.Contains('='));
     }
 
     private bool Agree(double value, double other) =>

@@ -30,11 +30,7 @@ internal sealed partial class TypedWorking(Part part, Problem problem, DecimalMa
         }
 
         var statements = Statements(Sides(text)).ConvertAll(sides => (Subject: sides[0], Value: ValueOf(sides)));
-        var named = statements.FindAll(statement => NamesPart(statement.Subject));
-        var candidates = statements.Count == 1 ? statements
-            : named.Count > 0 ? named
-            : statements.FindAll(statement => statement.Value.Suits(part));
-        return candidates is [var only] ? only.Value : Reading.Unreadable(words.Language["reading.not-worked-out"]);
+        return (statements is [var only] ? only.Value : Choose(statements)) ?? Reading.Unreadable(words.Language["reading.not-worked-out"]);
     }
 
     // An equals sign inside brackets belongs to a remark.
@@ -43,9 +39,10 @@ internal sealed partial class TypedWorking(Part part, Problem problem, DecimalMa
         List<string> sides = [];
         var start = 0;
         var depth = 0;
+        var lastClose = text.LastIndexOf(')');
         for (var i = 0; i < text.Length; i++)
         {
-            depth += text[i] == '(' ? 1 : text[i] == ')' && depth > 0 ? -1 : 0;
+            depth += text[i] == '(' && i < lastClose ? 1 : text[i] == ')' && depth > 0 ? -1 : 0;
             if (depth == 0 && EqualsSigns.Contains(text[i]))
             {
                 sides.Add(text[start..i].Trim());
@@ -61,6 +58,21 @@ internal sealed partial class TypedWorking(Part part, Problem problem, DecimalMa
     private bool IsChoiceOfValues(string text) => text.AsSpan().ContainsAny("<>≤≥±") || TildeRange().IsMatch(text)
         || words["reading.or"].Find(text).Any(found => text.AsSpan(found.Start + found.Phrase.Length).StartsWith(' ')
             && text.AsSpan(0, found.Start).EndsWith(' ') && text.AsSpan(0, found.Start).ContainsAnyInRange('0', '9'));
+
+    /// <summary>Null where more than one statement could be the answer.</summary>
+    private Reading? Choose(List<(string Subject, Reading Value)> statements)
+    {
+        var fitting = statements.FindAll(each =>
+            each.Value.Suits(part) && (part.Kind != PartKind.Count || double.IsInteger(each.Value.Quantity!.Value.Number)));
+
+        // In "P = 186.9, rounded = 187", the word may stand for the part as well.
+        var named = statements.FindAll(each => NamesPart(each.Subject) && (part.Kind != PartKind.Count || fitting.Contains(each)));
+        var mayRename = fitting.SkipWhile(each => !NamesPart(each.Subject)).Skip(1).Any(each => Word().IsMatch(each.Subject));
+        var candidates = named.Count > 0 ? (mayRename ? fitting : named)
+            : fitting.Count > 1 ? fitting.FindAll(each => !each.Value.IsBare)
+            : fitting;
+        return candidates is [var only] ? only.Value : null;
+    }
 
     private bool NamesPart(string subject) => Letters(subject) == Letters(part.Name) || Letters(subject) == Letters(part.Symbol!);
 
@@ -106,6 +118,9 @@ internal sealed partial class TypedWorking(Part part, Problem problem, DecimalMa
 
     [GeneratedRegex(@"(?<=(^|[^\w])[0-9].*)[,; ]+(?=(\p{L}\w*,? +)*\p{L}[\w']*$)")]
     private static partial Regex GapBeforeWords();
+
+    [GeneratedRegex(@"^\p{Ll}{2,}$")]
+    private static partial Regex Word();
 
     // In East Asia a tilde between numbers is a range.
     [GeneratedRegex(@"(^|[= ])[-0-9.,]*[0-9][^=~〜 ]* *[~〜] *[-0-9]")]
