@@ -6,7 +6,7 @@ using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Checking;
 
-/// <summary>What a problem's author should know before students see it. Shares are of all draws, from 0 to 1.</summary>
+/// <summary>The result of 'check': what an author should know before students see a problem. Shares are of all draws, from 0 to 1.</summary>
 /// <param name="Variants">How many issuable variants were drawn.</param>
 /// <param name="Draws">How many draws that took.</param>
 /// <param name="Accepted">The share that has a solution and meets 'require'.</param>
@@ -39,20 +39,20 @@ public static class ProblemCheck
 
     public static CheckReport Run(Problem problem, int variants = UsualVariants)
     {
-        using var effort = new EvaluationBudget(problem.Text);
+        using var budget = new EvaluationBudget(problem.Text);
         var diagnostics = new Diagnostics();
         ExampleCheck.Run(problem, diagnostics);
-        var survey = new DrawSample(problem, variants);
-        ProblemWarnings.OfZeroKeys(problem, survey.Accepted, diagnostics);
+        var sample = new DrawSample(problem, variants);
+        ProblemWarnings.OfZeroKeys(problem, sample.Accepted, diagnostics);
         ProblemWarnings.OfSymbols(problem, diagnostics);
-        diagnostics.AddRange(survey.Faults());
-        diagnostics.AddRange(Omissions.Unnoticed(problem, survey.Issuable));
+        diagnostics.AddRange(sample.Faults());
+        diagnostics.AddRange(Omissions.Unnoticed(problem, sample.Issuable));
         var report = new CheckReport(
-            problem, survey.Variants, survey.Draws, (double)survey.Accepted.Count / survey.Draws, survey.ShareOf(RejectionKind.Unsolvable),
-            survey.ShareOf(RejectionKind.Rounding), survey.ShareOf(RejectionKind.HiddenMistake), survey.Distinct(), problem.Examples.Length,
-            [.. survey.Answers()], ProblemWarnings.OfGivens(problem, diagnostics), [])
+            problem, sample.Variants, sample.Draws, (double)sample.Accepted.Count / sample.Draws, sample.ShareOf(RejectionKind.Unsolvable),
+            sample.ShareOf(RejectionKind.Rounding), sample.ShareOf(RejectionKind.HiddenMistake), sample.Distinct(), problem.Examples.Length,
+            [.. sample.Answers()], ProblemWarnings.OfGivens(problem, diagnostics), [])
         {
-            Options = [.. survey.Options()],
+            Options = [.. sample.Options()],
         };
         ProblemWarnings.OfVariety(report, diagnostics);
         ProblemWarnings.OfMissingExample(problem, diagnostics);

@@ -37,7 +37,7 @@ public sealed class ClassDraw(Problem problem, string seed, Precision? precision
     /// <exception cref="BadInputException">The problem has no fair variant.</exception>
     public Solution Next(string student)
     {
-        using var effort = new EvaluationBudget(problem.Text);
+        using var budget = new EvaluationBudget(problem.Text);
         var dice = new Dice(seed, student, problem.Id);
         var chosen = (isUsedUp ? null : Unused(dice)) ?? repeatable.MinBy(pair => uses[pair.Key]).Value;
         Take(chosen.Values);

@@ -15,7 +15,7 @@ public static class Draw
     /// <exception cref="BadInputException">The problem has none.</exception>
     public static Solution Fair(Problem problem, string seed)
     {
-        using var effort = new EvaluationBudget(problem.Text);
+        using var budget = new EvaluationBudget(problem.Text);
         var dice = new Dice(seed, "", problem.Id);
         Dictionary<Rejection, int> counts = [];
         for (var attempt = 0; attempt < MostAttempts; attempt++)
@@ -37,7 +37,7 @@ public static class Draw
     /// <exception cref="BadInputException">A setting is wrong, or there is no solution.</exception>
     public static Solution With(Problem problem, string seed, IEnumerable<SourceText> settings, Diagnostics diagnostics)
     {
-        using var effort = new EvaluationBudget(problem.Text);
+        using var budget = new EvaluationBudget(problem.Text);
         var set = WrittenValues.Settings([.. settings.Select(setting => Split(setting, diagnostics)).OfType<Entry>()], problem.Givens,
             diagnostics);
         diagnostics.ThrowIfErrors();
@@ -85,7 +85,8 @@ public static class Draw
 
     private static Entry? Split(SourceText setting, Diagnostics diagnostics)
     {
-        if (setting.Value.IndexOf('=') is > 0 and var sign)
+        var sign = setting.Value.IndexOf('=');
+        if (sign > 0)
         {
             return new Entry(setting.Slice(0, sign), new TextNode(setting.Slice(sign + 1, setting.Value.Length - sign - 1)));
         }

@@ -4,7 +4,7 @@ using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Variants;
 
-/// <summary>How closely a problem is marked. It is the same for the whole class, printed on the sheet and kept in the issue record.</summary>
+/// <summary>Tolerances and working figures. They are the same for a whole class, printed on the sheet and kept in the issue record.</summary>
 public sealed class Precision
 {
     private const string FiguresKey = "working figures";

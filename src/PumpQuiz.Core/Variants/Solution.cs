@@ -5,7 +5,7 @@ using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Variants;
 
-/// <summary>A variant with the value of every step.</summary>
+/// <summary>A solution: a variant with the value of every step.</summary>
 public sealed class Solution
 {
     internal const int ShownFigures = 4;
@@ -62,7 +62,7 @@ public sealed class Solution
     /// </summary>
     public bool IsFairToRounding()
     {
-        using var effort = new EvaluationBudget(Problem.Text);
+        using var budget = new EvaluationBudget(Problem.Text);
         return new FairnessCheck(Problem, Variant.Precision, []).Judge(Si) is null;
     }
 

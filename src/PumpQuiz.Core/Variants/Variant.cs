@@ -17,7 +17,7 @@ public sealed record Value(string Name, string Symbol, Quantity? Quantity, strin
 /// <summary>An option with the letter that it has on one student's sheet.</summary>
 public sealed record LetteredOption(char Letter, Option Option);
 
-/// <summary>One student's version of a problem: all that the sheet shows, and no answer.</summary>
+/// <summary>A variant: one student's version of a problem: all that the sheet shows, and no answer.</summary>
 public sealed class Variant
 {
     private const string OrderOf = "order of ";
@@ -106,7 +106,7 @@ public sealed class Variant
     /// <summary>The solution, or null after reporting the step that has none.</summary>
     public Solution? Solve(Diagnostics diagnostics)
     {
-        using var effort = new EvaluationBudget(Problem.Text);
+        using var budget = new EvaluationBudget(Problem.Text);
         var values = Problem.BlankValues();
         foreach (var (given, value) in Problem.Givens.Zip(Drawn))
         {

@@ -61,15 +61,20 @@ internal sealed class Polynomial
     public Polynomial? Normalised() =>
         terms.Count < 2 ? null : new(terms.Select(term => (term.Key - terms.Keys.First(), term.Value / terms.Values.Last())));
 
-    public string ToTex(string symbol, DecimalMark mark) => terms.Count == 0 ? "0" : string.Concat(terms.Reverse().Select((term, place) =>
+    /// <summary>Highest power first, unless that would start with a minus.</summary>
+    public string ToTex(string symbol, DecimalMark mark)
     {
-        var size = Digits.Tex(Math.Abs(term.Value), null, mark);
-        var power = Math.Abs(term.Key) == 1
-            ? symbol
-            : $"{(symbol.Contains('^') ? $"({symbol})" : symbol)}^{{{Digits.Text(Math.Abs(term.Key))}}}";
-        return (term.Value < 0 ? " - " : place > 0 ? " + " : "")
-            + (term.Key == 0 ? size : term.Key < 0 ? $@"\frac{{{size}}}{{{power}}}" : size == "1" ? power : $@"{size}\,{power}");
-    })).Trim();
+        var ordered = this[Degree] < 0 ? terms : terms.Reverse();
+        var tex = ordered.Select((term, place) => (term.Value < 0 ? " - " : place > 0 ? " + " : "") + TexOf(term.Key, term.Value, symbol, mark));
+        return terms.Count == 0 ? "0" : string.Concat(tex).Trim();
+    }
+
+    private static string TexOf(int power, double coefficient, string symbol, DecimalMark mark)
+    {
+        var size = Digits.Tex(Math.Abs(coefficient), null, mark);
+        var raised = Math.Abs(power) == 1 ? symbol : $"{(symbol.Contains('^') ? $"({symbol})" : symbol)}^{{{Digits.Text(Math.Abs(power))}}}";
+        return power == 0 ? size : power < 0 ? $@"\frac{{{size}}}{{{raised}}}" : size == "1" ? raised : $@"{size}\,{raised}";
+    }
 
     private Polynomial Negated() => new(terms.Select(term => (term.Key, -term.Value)));
 

@@ -186,7 +186,12 @@ internal sealed class SearchWriter(RootStep root, Solution solution, LineWriter 
         var values = (double[])solution.Si.Clone();
         values[unknown.Slot] = tried.Si;
         StepGraph.Rework(root.Coupled, values);
-        var unit = root.Balance.Left is InUnit || DimensionCheck.IsZero(root.Balance.Left) ? Unit.One : unitOfSides;
+        var unit = root.Balance.Left switch
+        {
+            Name name => name.Variable.Unit,
+            InUnit => Unit.One,
+            _ => DimensionCheck.IsZero(root.Balance.Left) ? Unit.One : unitOfSides,
+        };
         var left = unit.FromSi(root.Balance.Left.Evaluate(values));
         var right = unit.FromSi(root.Balance.Right.Evaluate(values));
         if (!double.IsFinite(left + right))
@@ -196,7 +201,8 @@ internal sealed class SearchWriter(RootStep root, Solution solution, LineWriter 
 
         var figures = Enumerable.Range(Solution.ShownFigures, MostFigures)
             .FirstOrDefault(count => Digits.Round(left, count) != Digits.Round(right, count), Solution.ShownFigures);
-        string Side(double side) => Maths(Digits.Tex(side, Digits.Round(side, figures) == Digits.Clean(side) ? null : figures, writer.Mark));
+        string Side(double side) =>
+            Maths(new Quantity(side, unit, Digits.Round(side, figures) == Digits.Clean(side) ? null : figures).ToTex(writer.Mark));
         string Found(Variable variable) =>
             Maths($"{variable.Symbol} = {Quantity.FromSi(values[variable.Slot], variable.Unit, Solution.ShownFigures).ToTex(writer.Mark)}");
         var found = root.Coupled.Where(step => step.Target.Column is null).OrderBy(step => step is not RootStep).Take(MostValuesInTrial).ToList();

@@ -55,7 +55,10 @@ internal sealed class StepUnits
     {
         var equation = (step as FormulaStep)?.Solved ?? ((RootStep)step).Balance;
         Variable[] variables = [step.Target, .. inputs[step.Target]];
-        if (inputs[step.Target].All(input => OwnUnitOf(input).HasSizeOf(input.WorkingUnit)))
+
+        // A result in rpm/√m would have a speed in rpm converted, though that is the speed's working unit.
+        var countsTurns = step.Target.Dimension is { Turns: not 0 } dimension && dimension != Dimension.RotationalSpeed;
+        if (!countsTurns && inputs[step.Target].All(input => OwnUnitOf(input).HasSizeOf(input.WorkingUnit)))
         {
             return KeptUnits.None;
         }

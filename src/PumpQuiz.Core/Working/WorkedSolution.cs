@@ -8,7 +8,7 @@ using PumpQuiz.Core.Variants;
 namespace PumpQuiz.Core.Working;
 
 /// <summary>
-/// A solution as a lecturer writes it on the board. Parts with options are not in it: their reasons stand with the options.
+/// A worked solution, as a lecturer writes it out. Parts with options are not in it: their reasons stand with the options.
 /// </summary>
 public sealed record WorkedSolution(ImmutableArray<WorkedStep> Steps)
 {

@@ -52,6 +52,22 @@ public class HonestWorkTests
     }
 
     [Theory]
+    [InlineData("290 K", "K", "310.1", "311")]
+    [InlineData("20 °C", "°C", "40.1", "41")]
+    [InlineData("20 °C", "K", "313", "314")]
+    public void A_temperature_s_tolerance_is_a_share_of_its_change(string start, string asked, string right, string wrong)
+    {
+        var solution = Sample.Load($$"""
+            given: { T1: {{start}}, E: 80 kJ, C: 4 kJ/K }
+            text: t
+            steps: [E = C * (T2 - T1)]
+            ask: { T2: { unit: {{asked}} } }
+            """).Solve();
+
+        Assert.Equal((Verdict.Correct, Verdict.Wrong), (solution.Mark(right)[0].Verdict, solution.Mark(wrong)[0].Verdict));
+    }
+
+    [Theory]
     [InlineData("A {{ kind }} pump.", "")]
     [InlineData("A pump.", "k")]
     public void A_flag_is_not_stated_where_the_sheet_names_its_case(string text, string stated)

@@ -65,6 +65,16 @@ public class WorkedSolutionTests
     }
 
     [Theory]
+    [InlineData("y = a + (b - a) / 4", @"= 20 + \frac{60 - 20}{4} = 30.00\ ")]
+    [InlineData("y = a * sqrt(b / a)", @"= 293.15 \times \sqrt{\frac{333.15}{293.15}}")]
+    public void Celsius_is_kept_where_only_differences_count(string step, string numbers) => Assert.Contains(numbers,
+        Lines(Sample.Load($"given: {{ a: 20 °C, b: 60 °C }}\ntext: t\nsteps: [{step}]\nask: {{ y: {{ unit: °C }} }}").Solve(), 0)[^1]);
+
+    [Fact]
+    public void A_look_up_shows_its_argument_and_what_was_read() => Assert.EndsWith(@"= 983.2\ \mathrm{kg/m^{3}}",
+        Assert.Single(Lines(Sample.BuiltIn("pump-npsh-hot-water").Solve("T=60 °C"), 1), line => line.Contains(@"\left(60\ ")));
+
+    [Theory]
     [InlineData("Pr", "", @"\mathrm{Pr}")]
     [InlineData("Pr", "kW", "P_{r}")]
     [InlineData("Nu_D", "", @"\mathrm{Nu}_{D}")]

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace PumpQuiz.Core.Figures.Diagrams;
 
-/// <summary>What a label says, as inline TeX.</summary>
+/// <summary>A label's text, as inline TeX.</summary>
 public sealed record Caption(string Tex)
 {
     /// <summary>Words that stay words, whatever characters they hold.</summary>

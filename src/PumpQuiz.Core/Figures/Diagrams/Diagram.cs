@@ -1,9 +1,9 @@
 namespace PumpQuiz.Core.Figures.Diagrams;
 
-/// <summary>What one figure shows on one page, as plain numbers and captions. It holds nothing that the page must keep back.</summary>
+/// <summary>A diagram: what one figure shows on one page, as numbers and captions. It holds nothing that the page must keep back.</summary>
 public abstract record Diagram;
 
-/// <summary>A lecturer's own PNG or JPEG.</summary>
+/// <summary>A picture: a lecturer's own PNG or JPEG.</summary>
 /// <param name="MediaType">image/png or image/jpeg.</param>
 /// <param name="Width">The printed width in points, where the author sets one.</param>
 public sealed record Picture(ImmutableArray<byte> Bytes, string MediaType, string Description, double? Width) : Diagram

@@ -1,6 +1,6 @@
 namespace PumpQuiz.Core.Figures.Diagrams;
 
-/// <summary>The head in the cylinder of a reciprocating pump against the piston's travel. At least one stroke is present.</summary>
+/// <summary>An indicator diagram: the head in a pump's cylinder against the piston's travel. At least one stroke is present.</summary>
 /// <param name="Atmosphere">The atmosphere's head; with it the diagram reaches down to absolute zero.</param>
 public sealed record IndicatorDiagram(PistonStroke? Suction, PistonStroke? Delivery, Measure? Atmosphere, Measure? Length, bool ToScale)
     : Diagram;

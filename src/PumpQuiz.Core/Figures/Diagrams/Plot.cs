@@ -14,7 +14,7 @@ public sealed record Plot(Axis X, Axis Y, IReadOnlyList<Series> Series) : Diagra
     public DecimalMark DecimalMark { get; init; }
 }
 
-/// <summary>An end that is not set is rounded outward from the data and from zero.</summary>
+/// <summary>An axis. An end that is not set is rounded outward from the data and from zero.</summary>
 public sealed record Axis(Caption Title, double? From = null, double? To = null)
 {
     /// <summary>Keeps the ticks on whole numbers, as for a count.</summary>

@@ -12,10 +12,10 @@ public enum Machine
     Vane,
 }
 
-/// <summary>The triangles at the two ends of a vane, drawn to one scale. At least one is present.</summary>
+/// <summary>The velocity triangles at the two ends of a vane, drawn to one scale. At least one is present.</summary>
 public sealed record VelocityTriangles(Machine Machine, VelocityTriangle? Inlet, VelocityTriangle? Outlet, bool ToScale) : Diagram;
 
-/// <summary>Blade speed, and the absolute velocity as its whirl (positive along the blade's motion) and flow components.</summary>
+/// <summary>A velocity triangle: the blade speed, and the absolute velocity as its whirl (positive with the motion) and flow.</summary>
 /// <param name="Values">The quantities whose values are listed under the drawing.</param>
 public sealed record VelocityTriangle(double U, double Whirl, double Flow, TriangleSymbols Symbols, IReadOnlyList<Measure> Values)
 {

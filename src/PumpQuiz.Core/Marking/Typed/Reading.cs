@@ -5,7 +5,7 @@ using PumpQuiz.Core.Variants;
 
 namespace PumpQuiz.Core.Marking.Typed;
 
-/// <summary>What a typed answer was taken to mean. Reading needs no key, so it can be shown before an answer is marked.</summary>
+/// <summary>A parsed answer: what typed text was taken to mean. Reading needs no key, so it can be shown before marking.</summary>
 public sealed record Reading
 {
     public const int LongestAnswer = 400;

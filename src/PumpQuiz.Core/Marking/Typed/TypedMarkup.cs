@@ -47,6 +47,7 @@ internal static partial class TypedMarkup
 
         text = text is ['$', .., '$'] ? text.Trim('$') : text;
         text = Circle().Replace(text.Replace("{,}", ",").Replace('~', ' '), "°");
+        text = UnitByName().Replace(text, found => "{" + found.Groups[1].Value.Replace('\\', ' ') + "}");
         text = Command().Replace(text, found => Commands.GetValueOrDefault(found.Groups["name"].Value, found.Value));
         text = Power().Replace(text, "^($1)");
         for (var depth = 0; depth < DeepestNesting; depth++)
@@ -67,6 +68,10 @@ internal static partial class TypedMarkup
 
     [GeneratedRegex(@"(\{\})?\^ *(\{ *\\circ *\}|\\circ *)")]
     private static partial Regex Circle();
+
+    // siunitx spells a unit as \si{\kilo\watt}.
+    [GeneratedRegex(@"(?<=\\si|\\unit|\\(?:SI|qty)\{[^{}]*\})\{((?:\\[A-Za-z]+)+)\}")]
+    private static partial Regex UnitByName();
 
     [GeneratedRegex(@"\\(?<name>[A-Za-z]+|.)")]
     private static partial Regex Command();
