@@ -79,7 +79,10 @@ internal static class ExampleCheck
     {
         var size = Math.Abs(expected.Number);
         var halfLastPlace = 0.5 * Math.Pow(10, Digits.Magnitude(expected.Number) + 1 - figures);
-        return Math.Max(Math.Clamp(halfLastPlace, Closest * size, Loosest * size), tolerance?.MarginAround(size) ?? 0) * expected.Unit.Scale;
+        var margin = Math.Max(Math.Clamp(halfLastPlace, Closest * size, Loosest * size), tolerance?.MarginAround(size) ?? 0);
+
+        // The second term keeps binary noise from failing an answer of 0 °C.
+        return (margin * expected.Unit.Scale) + (1e-12 * expected.Unit.Offset);
     }
 
     private static bool IsClose(Quantity found, Quantity expected) =>

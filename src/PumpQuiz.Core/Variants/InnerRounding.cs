@@ -119,7 +119,18 @@ internal sealed class InnerRounding
 
     private Expression Exponent(Expression power) => HandValues.CutExponent(power, figures) is { } cut ? new Cut(power, cut, CutSlot) : power;
 
-    private Unit WorkingUnitOf(Expression piece) => problem.Units.WorkingUnitOf(DimensionCheck.Of(piece));
+    private Unit WorkingUnitOf(Expression piece)
+    {
+        try
+        {
+            return problem.Units.WorkingUnitOf(DimensionCheck.Of(piece));
+        }
+        catch (FormulaFault)
+        {
+            // Rearranging can make what no author may write, such as the sine of a plain number. It is rounded in SI.
+            return Unit.One;
+        }
+    }
 
     private Written Mark(Name name, Unit unit) => Mark(name, unit, name);
 

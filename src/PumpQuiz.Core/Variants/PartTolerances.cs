@@ -24,7 +24,7 @@ internal sealed class PartTolerances
     {
         shares = [.. problem.Parts.Select(part => part.Kind == PartKind.Number ? part.StatedTolerance ?? problem.UsualTolerance : (Tolerance?)null)];
         temperatures = [.. problem.Parts.Select(part => ChangeOf(part, problem, keys))];
-        applied = [.. problem.Parts.Select(Applied)];
+        applied = [.. problem.Parts.Select(part => Applied(part, shares[part.Index]))];
     }
 
     public ImmutableArray<Tolerance?> Now => [.. applied];
@@ -36,6 +36,10 @@ internal sealed class PartTolerances
     public bool CanWiden(Part part, int figures) => part is { Kind: PartKind.Number, StatedTolerance: null }
         && (temperatures[part.Index] is null || figures > RoundingAnalysis.UsualFigures);
 
+    public Tolerance? Widest(Part part, int figures) => CanWiden(part, figures) && shares[part.Index]!.Value.Amount.Number < Percentages[^1]
+        ? Applied(part, Tolerance.Percent(Percentages[^1]))
+        : this[part];
+
     /// <summary>Takes the next wider percentage; false where it has the widest.</summary>
     public bool TryWiden(Part part)
     {
@@ -43,7 +47,7 @@ internal sealed class PartTolerances
         if (wider > 0)
         {
             shares[part.Index] = Tolerance.Percent(wider);
-            applied[part.Index] = Applied(part);
+            applied[part.Index] = Applied(part, shares[part.Index]);
         }
 
         return wider > 0;
@@ -58,25 +62,27 @@ internal sealed class PartTolerances
         }
 
         double Median(Func<double[], double> value) => keys.Select(value).Order().ElementAt(keys.Count / 2);
-        var steps = problem.Method.Sources([asked]).Select(problem.Method.StepOf).Where(step => step is not null).ToList();
-        var stated = steps.SelectMany(step => step!.Written.Equation.Pieces())
-            .Where(piece => piece is Literal { Quantity.Unit.Offset: not 0 } || (piece is Name { Variable.IsTemperatureReading: true } name
-                && problem.Method.StepOf(name.Variable) is null)).ToList();
-        var changes = stated.Select(other => Median(key => Math.Abs(key[asked.Slot] - other.Evaluate(key)))).Where(change => change > 1e-9).ToList();
+        bool IsStatedReading(Expression piece) => piece is Literal { Quantity.Unit.Offset: not 0 }
+            || (piece is Name { Variable.IsTemperatureReading: true } name && problem.Method.StepOf(name.Variable) is null);
+        var stated = problem.Method.Sources([asked]).SelectMany(source => problem.Method.StepOf(source)?.Written.Equation.Pieces() ?? [])
+            .Where(IsStatedReading).ToList();
+        var changes = stated.Select(other => Median(key => Math.Abs(key[asked.Slot] - other.Evaluate(key))))
+            .Where(change => change > 1e-9).ToList();
         if (changes.Count == 0)
         {
             return part.Unit.Offset == 0 ? null : (Median(key => key[asked.Slot]), 0);
         }
 
-        var crossesScales = stated.Exists(other => (((other as Name)?.Variable.Unit.Offset ?? 1) == 0) != (part.Unit.Offset == 0));
+        static bool CountsFromZero(Expression reading) => reading is Name { Variable.Unit.Offset: 0 };
+        var crossesScales = stated.Exists(other => CountsFromZero(other) != (part.Unit.Offset == 0));
         return (changes.Min(), crossesScales ? IcePointAllowance : 0);
     }
 
-    private Tolerance? Applied(Part part)
+    private Tolerance? Applied(Part part, Tolerance? written)
     {
-        if (shares[part.Index] is not { IsRelative: true } share || temperatures[part.Index] is not var (change, allowance))
+        if (written is not { IsRelative: true } share || temperatures[part.Index] is not var (change, allowance))
         {
-            return shares[part.Index];
+            return written;
         }
 
         var amount = ((share.Amount.Si * change) + allowance) / part.Unit.Scale;

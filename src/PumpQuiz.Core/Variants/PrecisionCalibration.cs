@@ -77,24 +77,26 @@ internal static class PrecisionCalibration
     private static Precision WidenedForInnerRounding(Problem problem, List<Trial> fair, PartTolerances tolerances, int figures)
     {
         var rounding = new InnerRounding(problem, figures);
-        var worked = fair.SelectMany((trial, index) => rounding.Students(trial.Key, Students / fair.Count, (ulong)index)
-            .Select(values => (trial.Key, Values: values))).ToList();
-        bool Admits(Part part) => tolerances[part] is not { } tolerance || worked.Count(
-            each => !tolerance.Accepts(each.Key[part.Variable!.Slot], each.Values[part.Variable.Slot])) <= MostLost * worked.Count;
-        if (figures < MostFigures && problem.Parts.Any(part => !tolerances.CanWiden(part, figures) && !Admits(part)))
+        var worked = fair
+            .SelectMany((trial, index) => rounding.Students(trial.Key, Students / fair.Count, (ulong)index).Select(values => (trial.Key, values)))
+            .TakeWhile(_ => !EvaluationBudget.IsNearlySpent).ToList();
+        bool Admits(Part part, Tolerance? tolerance) => tolerance is null || MostLost * worked.Count >= worked.Count(
+            each => !tolerance.Value.Accepts(each.Key[part.Variable!.Slot], each.values[part.Variable.Slot]));
+        if (figures < MostFigures && !problem.Parts.All(part => Admits(part, tolerances.Widest(part, figures))))
         {
             return WidenedForInnerRounding(problem, fair, tolerances, figures + 1);
         }
 
         foreach (var part in problem.Parts.Where(part => tolerances.CanWiden(part, figures)))
         {
-            while (!Admits(part) && tolerances.TryWiden(part))
+            var canGoOn = true;
+            while (canGoOn && !Admits(part, tolerances[part]))
             {
+                canGoOn = tolerances.TryWiden(part);
             }
         }
 
-        var needsMoreFigures = figures < MostFigures && !problem.Parts.All(Admits);
-        return new Precision(problem, tolerances.Now, needsMoreFigures ? figures + 1 : figures);
+        return new Precision(problem, tolerances.Now, figures);
     }
 
     // A mistake must show in every number that mostly shows it, or failing that in the part that shows it best. Counts and

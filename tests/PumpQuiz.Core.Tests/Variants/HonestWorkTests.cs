@@ -36,6 +36,11 @@ public class HonestWorkTests
     });
 
     [Fact]
+    public void A_step_that_rearranges_to_the_sine_of_a_plain_number_can_be_drawn() => AssertAllRight(
+        Sample.Load("given: { k: 0.3 to 0.9 step 0.01 }\ntext: t\nsteps: ['asin(y / 2) = k']\nask: { y: {} }"),
+        solution => [Three(2 * Three(Math.Sin(solution.Si("k"))))]);
+
+    [Fact]
     public void A_withheld_value_stays_off_the_sheet_and_may_come_from_another_table()
     {
         var problem = Sample.Load("""
