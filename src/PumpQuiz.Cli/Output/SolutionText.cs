@@ -31,16 +31,19 @@ internal sealed partial class SolutionText(Terminal terminal, Solution solution)
             ]));
         }
 
-        foreach (var picture in Problem.Figures.Where(figure => figure.Pictures.Any()).Select(figure => figure.For(solution, FigurePage.Sheet)))
+        foreach (var picture in Problem.Figures.Where(figure => figure.Pictures.Any())
+            .Select(figure => figure.For(solution, FigurePage.Sheet)))
         {
             if (picture is Picture { Labels: [_, ..] labels, Description: var description })
             {
-                Paragraphs($"Picture: {description} Labels: {string.Join("; ", labels.Select(label => PlainMaths.From(label.Caption.Tex)))}.", "");
+                var listed = string.Join("; ", labels.Select(label => PlainMaths.From(label.Caption.Tex)));
+                Paragraphs($"Picture: {description} Labels: {listed}.", "");
             }
         }
 
         Listing("Take", solution.Variant.Unstated);
-        var withheld = Problem.Givens.Where(given => Problem.Withheld.Contains(given.Variable)).Select(given => solution.ValueOf(given.Variable));
+        var withheld = Problem.Givens.Where(given => Problem.Withheld.Contains(given.Variable))
+            .Select(given => solution.ValueOf(given.Variable));
         Listing("To be looked up or chosen:", withheld);
         foreach (var (index, step) in WorkedSolution.Of(solution).Steps.Index())
         {

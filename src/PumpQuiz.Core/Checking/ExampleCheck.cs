@@ -24,7 +24,8 @@ internal static class ExampleCheck
         foreach (var example in problem.Examples)
         {
             // Were it left to the dice, the example would test a different variant from the one that its author worked.
-            var fixedLots = problem.Givens.Where(given => example.Givens.ContainsKey(given.Variable)).Select(given => given.Lot).ToHashSet();
+            var fixedLots = problem.Givens.Where(given => example.Givens.ContainsKey(given.Variable)).Select(given => given.Lot)
+                .ToHashSet();
             bool IsOpen(Given given) => !fixedLots.Contains(given.Lot) && (given is ComputedGiven computed
                 ? problem.Givens.Any(source => computed.Formula.Variables().Contains(source.Variable) && IsOpen(source)) : given.Count > 1);
             if (problem.Givens.FirstOrDefault(given => problem.Needed.Contains(given.Variable) && IsOpen(given)) is { } open)
@@ -55,8 +56,8 @@ internal static class ExampleCheck
             var typed = solution.Problem.Parts.Select(part => part == choice ? text.Value : null).ToList();
             if (Marker.Mark(solution, typed, MarkingRules.Default)[choice.Index].Verdict != Verdict.Correct)
             {
-                diagnostics.Error(text.Place,
-                    $"the example expects '{text}' for {name}, and the steps give '{string.Join("; ", solution.RightOptionsOf(choice).Select(right => right.Option.Text))}'");
+                var right = string.Join("; ", solution.RightOptionsOf(choice).Select(each => each.Option.Text));
+                diagnostics.Error(text.Place, $"the example expects '{text}' for {name}, and the steps give '{right}'");
             }
         }
         else if (solution.Values.FirstOrDefault(value => value.Name == name)?.Quantity is not { } found)
@@ -86,5 +87,6 @@ internal static class ExampleCheck
     }
 
     private static bool IsClose(Quantity found, Quantity expected) =>
-        found.Unit.CanStandFor(expected.Unit) && Math.Abs(expected.Unit.FromSi(found.Si) - expected.Number) < Close * Math.Abs(expected.Number);
+        found.Unit.CanStandFor(expected.Unit)
+            && Math.Abs(expected.Unit.FromSi(found.Si) - expected.Number) < Close * Math.Abs(expected.Number);
 }

@@ -34,10 +34,10 @@ internal static class Omissions
             if (unnoticed > TooOften * keys.Count)
             {
                 reported.Add(piece);
-                var where = from is null ? "" : $" of {from} here";
+                var what = $"{PlainTex.From(writer.Write(piece))} out{(from is null ? "" : $" of {from} here")}";
                 yield return Diagnostic.Warning(step.Written.Text.Place,
-                    $"leaving {PlainTex.From(writer.Write(piece))} out{where} earns full marks in {Math.Round(100.0 * unnoticed / keys.Count)} % of variants",
-                    "Name that slip under 'mistakes', so that only variants which show it are issued, or change the ranges so that it matters.");
+                    $"leaving {what} earns full marks in {Math.Round(100.0 * unnoticed / keys.Count)} % of variants",
+                    "Name that slip under 'mistakes', so that only variants which show it are issued, or change the ranges.");
             }
         }
     }
@@ -60,7 +60,8 @@ internal static class Omissions
             yield return new(step, term, Changed(term, new Literal(0)), null);
         }
 
-        foreach (var name in pieces.OfType<Binary>().Where(binary => binary.IsProduct).SelectMany(product => product.Children).OfType<Name>())
+        foreach (var name in pieces.OfType<Binary>().Where(binary => binary.IsProduct).SelectMany(product => product.Children)
+            .OfType<Name>())
         {
             if (name.Variable.Dimension == Dimension.None && problem.Givens.Any(given => given.Variable == name.Variable))
             {
@@ -82,9 +83,11 @@ internal static class Omissions
     }
 
     private static IEnumerable<Expression> TermsOf(List<Expression> pieces) =>
-        pieces.OfType<Binary>().Where(binary => binary.IsSum).SelectMany(sum => sum.Children).Where(term => term is not Binary { IsSum: true });
+        pieces.OfType<Binary>().Where(binary => binary.IsSum).SelectMany(sum => sum.Children)
+            .Where(term => term is not Binary { IsSum: true });
 
-    private static IEnumerable<Expression> Addends(Expression sum) => sum is Binary { IsSum: true } ? sum.Children.SelectMany(Addends) : [sum];
+    private static IEnumerable<Expression> Addends(Expression sum) =>
+        sum is Binary { IsSum: true } ? sum.Children.SelectMany(Addends) : [sum];
 
     /// <param name="From">The earlier result that the piece is left out of, where it is not in the step itself.</param>
     private sealed record Omission(Step Step, Expression Piece, Step Without, Variable? From);

@@ -70,7 +70,8 @@ internal static class ProblemWarnings
     {
         var shown = problem.Givens.Where(given => problem.Needed.Contains(given.Variable)).Select(given => (given.Variable, At: given.Key))
             .Concat(problem.Method.Steps.Select(step => (Variable: step.Target, At: step.Written.Text)));
-        var named = shown.Select(each => (Name: (each.Variable.Column ?? each.Variable).Name, Plain: PlainTex.From(each.Variable.Symbol), each.At));
+        var named = shown.Select(each =>
+            (Name: (each.Variable.Column ?? each.Variable).Name, Plain: PlainTex.From(each.Variable.Symbol), each.At));
         var alike = named.GroupBy(each => each.Plain.Replace(" ", "")).Where(group => group.Count() > 1).Select(group => group.ToList());
         foreach (var (first, second) in alike.Select(group => (group[0], group[1])).DistinctBy(pair => pair.Item2.Name))
         {
@@ -85,11 +86,13 @@ internal static class ProblemWarnings
         foreach (var answer in report.Answers.Where(answer => answer.SharedBy > (answer.Tolerance is null ? NearlyAlways : TooOftenShared)))
         {
             diagnostics.Warning(answer.Part.Key.Place,
-                $"{answer.Part.Name} hardly varies between students: a classmate's answer is right {Math.Round(100 * answer.SharedBy)} % of the time",
+                $"{answer.Part.Name} hardly varies between students: "
+                    + $"a classmate's answer is right {Math.Round(100 * answer.SharedBy)} % of the time",
                 "Widen the ranges of the givens that it depends on.");
         }
 
-        foreach (var (part, option, share) in report.Options.Where(found => found.Part.Kind == PartKind.Choice && found.Share > NearlyAlways))
+        foreach (var (part, option, share) in report.Options.Where(found =>
+            found.Part.Kind == PartKind.Choice && found.Share > NearlyAlways))
         {
             diagnostics.Warning(part.Key.Place,
                 $"{part.Name} hardly varies between students: '{option.Text}' is right {Math.Round(100 * share)} % of the time",

@@ -53,7 +53,8 @@ internal sealed class FigureQuantityReader(ProblemScope scope)
     {
         if (nodes.Count > MostNotes)
         {
-            Diagnostics.Error(nodes[MostNotes].Place, $"there is room for {MostNotes} quantities here", "Leave the others to the statement.");
+            Diagnostics.Error(nodes[MostNotes].Place, $"there is room for {MostNotes} quantities here",
+                "Leave the others to the statement.");
         }
 
         return [.. nodes.Take(MostNotes).Select(node =>
@@ -72,7 +73,8 @@ internal sealed class FigureQuantityReader(ProblemScope scope)
     // Equations may drop radians, so the dimension check alone would read 'vane: 30' as 30 rad.
     private bool HasItsAngleUnit(Expression formula, Dimension? wanted, SourceText text)
     {
-        var plain = wanted == FigureDimensions.Angle && DimensionCheck.Of(formula) != FigureDimensions.Angle && !DimensionCheck.IsZero(formula);
+        var plain = wanted == FigureDimensions.Angle && DimensionCheck.Of(formula) != FigureDimensions.Angle
+            && !DimensionCheck.IsZero(formula);
         if (plain)
         {
             Diagnostics.Error(text.Place, "this gives a plain number where an angle is needed", "Give an angle its unit, as in 30 deg.");

@@ -53,6 +53,7 @@ internal sealed record FigureView(Solution Solution, FigurePage Page, DecimalMar
 
     private bool Shows(Variable variable) => !SymbolsOnly && (!IsSheet || IsStated(variable));
 
-    private bool IsStated(Variable variable) => Solution.Variant.ValueOf(variable) is not null && !Solution.Problem.Withheld.Contains(variable)
+    private bool IsStated(Variable variable) =>
+        Solution.Variant.ValueOf(variable) is not null && !Solution.Problem.Withheld.Contains(variable)
         && (Solution.Problem.Printed.Contains(variable) || Solution.Problem.IsUnstated(variable));
 }

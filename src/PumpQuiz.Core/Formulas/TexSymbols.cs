@@ -74,7 +74,8 @@ internal static partial class TexSymbols
         var isLength = dimension == new Dimension(length: 1);
         return name.Groups["sign"].Value switch
         {
-            "d" => isLength ? name.Groups["of"].Value[0] is 'x' or 'y' or 'z' or 'h' or 'H' or 'L' : dimension is { } known && known != Dimension.None,
+            "d" when isLength => name.Groups["of"].Value[0] is 'x' or 'y' or 'z' or 'h' or 'H' or 'L',
+            "d" => dimension is not null && dimension != Dimension.None,
             "delta_" => dimension is not null && !isLength && dimension != Dimension.PlaneAngle,
             _ => true,
         };

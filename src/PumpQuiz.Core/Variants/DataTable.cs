@@ -21,8 +21,8 @@ public sealed record DataColumn(SourceText Heading, string? Symbol, Unit Unit, I
     {
         static int DecimalsOf(string number) => number.Split('.') is [_, var fraction] && !fraction.Contains('e') ? fraction.Length : 0;
         var decimals = cells.Max(cell => DecimalsOf(Digits.Text(cell.Quantity?.Number ?? 0)));
-        Quantity? Plain(Quantity? cell) => cell is { Number: var number }
-            ? new Quantity(number, Unit.One, Digits.Magnitude(number) is < -4 or > 6 ? null : Digits.Magnitude(number) + 1 + decimals) : null;
+        int? FiguresOf(double number) => Digits.Magnitude(number) is < -4 or > 6 ? null : Digits.Magnitude(number) + 1 + decimals;
+        Quantity? Plain(Quantity? cell) => cell is { Number: var number } ? new Quantity(number, Unit.One, FiguresOf(number)) : null;
         return new DataColumn(heading, column.IsWord ? null : column.Symbol, cells[0].Quantity?.Unit ?? Unit.One,
             [.. column.Cells.Zip(cells, (cell, value) => new Value(cell.Name, cell.Symbol, Plain(value.Quantity), value.Word))]);
     }

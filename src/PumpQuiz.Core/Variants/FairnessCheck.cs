@@ -48,7 +48,8 @@ internal sealed record FairnessCheck(Problem Problem, Precision Precision, IRead
         {
             var value = key[part.Variable!.Slot];
             var marked = Precision.ToleranceOf(part)!.Value;
-            if (!Covers(marked, value, spread.Gaps[part.Index]) || !Covers(DrawnTo.ToleranceOf(part)!.Value, value, spread.Gaps[part.Index]))
+            if (!Covers(marked, value, spread.Gaps[part.Index])
+                || !Covers(DrawnTo.ToleranceOf(part)!.Value, value, spread.Gaps[part.Index]))
             {
                 return new Rejection(RejectionKind.Rounding, part.Key, value == 0 && marked.IsRelative
                     ? $"{part.Name} is zero, which a relative tolerance cannot mark"
@@ -59,7 +60,8 @@ internal sealed record FairnessCheck(Problem Problem, Precision Precision, IRead
         foreach (var (mistake, parts) in Problem.Mistakes.Zip(Telltales))
         {
             var mistaken = Mistaken(mistake, key);
-            if (parts.FirstOrDefault(part => !Shows(part, Precision.ToleranceOf(part), key, mistaken, spread.Gaps[part.Index])) is { } blind)
+            if (parts.FirstOrDefault(part =>
+                !Shows(part, Precision.ToleranceOf(part), key, mistaken, spread.Gaps[part.Index])) is { } blind)
             {
                 return new Rejection(RejectionKind.HiddenMistake, mistake.Say, $"this mistake could be marked right in {blind.Name}");
             }

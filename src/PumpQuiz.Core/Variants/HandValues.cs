@@ -24,4 +24,48 @@ internal static class HandValues
         var exact = exponent.Variables().Any() ? 1 : exponent.Evaluate([]);
         return Digits.Round(exact, figures) == Digits.Clean(exact) ? null : Digits.Round(exact, figures);
     }
+
+    public static Expression CutExponents(Expression formula) => formula.Rewrite(piece =>
+        piece is Binary { Operator: Operator.Power } power && CutExponent(power.Right, RoundingAnalysis.UsualFigures) is { } cut
+            ? power with { Left = CutExponents(power.Left), Right = new Literal(cut) }
+            : null);
+
+    /// <summary>Writes the values that a student may take for a given into the results, and returns how many there are.</summary>
+    public static int Readings(Variable given, double value, int figures, Span<double> results)
+    {
+        if (given.Spread > 0)
+        {
+            return FromTables(given, value, results);
+        }
+
+        results[0] = value;
+        results[1] = Shortened(given, value, figures);
+        if (given.Name == "g" && results[1] == 9.8)
+        {
+            results[2] = 9.81;
+            return value == 9.81 ? 2 : 3;
+        }
+
+        if (results[1] != value)
+        {
+            return 2;
+        }
+
+        return IsCopied(given) ? 1 : BothWays(value, given.WorkingUnit, figures, results);
+    }
+
+    public static int FromTables(Variable variable, double value, Span<double> results)
+    {
+        results[0] = value * (1 - variable.Spread);
+        results[1] = value * (1 + variable.Spread);
+        return 2;
+    }
+
+    public static int BothWays(double value, Unit unit, int figures, Span<double> results)
+    {
+        var number = unit.FromSi(value);
+        results[0] = unit.ToSi(Digits.Round(number, figures, MidpointRounding.ToNegativeInfinity));
+        results[1] = unit.ToSi(Digits.Round(number, figures, MidpointRounding.ToPositiveInfinity));
+        return results[0] == results[1] ? 1 : 2;
+    }
 }

@@ -32,7 +32,8 @@ internal sealed class InnerRounding
 
         var method = problem.Method;
         var asked = problem.Parts.SelectMany(part => part.Inputs).ToList();
-        routes = [ByHand(method.Steps.Where(step => problem.Needed.Contains(step.Target))), .. method.Alternatives.Select(other => ByHand(method.By(other, asked)))];
+        routes = [ByHand(method.Steps.Where(step => problem.Needed.Contains(step.Target))),
+            .. method.Alternatives.Select(other => ByHand(method.By(other, asked)))];
     }
 
     // The values array has a slot for each written value's error, and one more that says whether exponents are cut.
@@ -75,7 +76,8 @@ internal sealed class InnerRounding
         Step Rounded(Step step) => rewritten.GetValueOrDefault(step.Target) ?? (rewritten[step.Target] = step is RootStep root
             ? (RootStep)root.Map(Inside) with { Coupled = [.. root.Coupled.Select(Rounded)] }
             : step.Map(formula => Mark(Inside(formula), UnitOfResult(step), formula)));
-        return [.. route.Select(step => (Rounded(step), step is RootStep ? Mark(new Name(step.Target), HandValues.UnitOf(step.Target)) : null))];
+        return [.. route.Select(step =>
+            (Rounded(step), step is RootStep ? Mark(new Name(step.Target), HandValues.UnitOf(step.Target)) : null))];
     }
 
     private void Work(List<(Step Step, Written? Root)> route, double[] values)
@@ -115,9 +117,12 @@ internal sealed class InnerRounding
     private Expression Factor(Expression piece) => piece is Binary { IsProduct: true } ? Inside(piece) : Piece(piece);
 
     private Expression Piece(Expression piece) =>
-        piece is Name or Literal or InUnit or Negation or Binary { IsCondition: true } ? Inside(piece) : Mark(Inside(piece), WorkingUnitOf(piece), piece);
+        piece is Name or Literal or InUnit or Negation or Binary { IsCondition: true }
+            ? Inside(piece)
+            : Mark(Inside(piece), WorkingUnitOf(piece), piece);
 
-    private Expression Exponent(Expression power) => HandValues.CutExponent(power, figures) is { } cut ? new Cut(power, cut, CutSlot) : power;
+    private Expression Exponent(Expression power) =>
+        HandValues.CutExponent(power, figures) is { } cut ? new Cut(power, cut, CutSlot) : power;
 
     private Unit WorkingUnitOf(Expression piece)
     {
@@ -136,14 +141,16 @@ internal sealed class InnerRounding
 
     private Written Mark(Expression inner, Unit unit, Expression? exact, Expression? quotient = null)
     {
-        written.Add(new Written(inner, CutSlot + 1 + written.Count, (exact, unit), quotient is null ? null : (quotient, WorkingUnitOf(quotient))));
+        (Expression?, Unit)? multipliedOut = quotient is null ? null : (quotient, WorkingUnitOf(quotient));
+        written.Add(new Written(inner, CutSlot + 1 + written.Count, (exact, unit), multipliedOut));
         return written[^1];
     }
 
     /// <summary>A value that a student writes down. Its slot holds its error, as a share.</summary>
     /// <param name="Plain">What is written, in the key's terms; nothing for a name, which is rounded already.</param>
     /// <param name="MultipliedOut">What is written instead where a sum is divided term by term.</param>
-    private sealed record Written(Expression Inner, int Slot, (Expression? Formula, Unit Unit) Plain, (Expression? Formula, Unit Unit)? MultipliedOut)
+    private sealed record Written(Expression Inner, int Slot, (Expression? Formula, Unit Unit) Plain,
+        (Expression? Formula, Unit Unit)? MultipliedOut)
         : Expression
     {
         public override ImmutableArray<Expression> Children => [Inner];

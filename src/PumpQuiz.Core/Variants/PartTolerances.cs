@@ -22,7 +22,8 @@ internal sealed class PartTolerances
     /// <param name="keys">A sample of the problem's variants.</param>
     public PartTolerances(Problem problem, List<double[]> keys)
     {
-        shares = [.. problem.Parts.Select(part => part.Kind == PartKind.Number ? part.StatedTolerance ?? problem.UsualTolerance : (Tolerance?)null)];
+        shares = [.. problem.Parts.Select(part =>
+            part.Kind == PartKind.Number ? part.StatedTolerance ?? problem.UsualTolerance : (Tolerance?)null)];
         temperatures = [.. problem.Parts.Select(part => ChangeOf(part, problem, keys))];
         applied = [.. problem.Parts.Select(part => Applied(part, shares[part.Index]))];
     }

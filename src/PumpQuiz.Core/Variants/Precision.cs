@@ -29,7 +29,8 @@ public sealed class Precision
     public static Precision Restore(Problem problem, IReadOnlyDictionary<string, string> record, Diagnostics diagnostics)
     {
         Tolerance? Recorded(Part part) => part.Kind != PartKind.Number ? null
-            : record.TryGetValue(part.Name, out var text) ? Tolerance.Read(part.Key.Saying(text), part.Unit, diagnostics) ?? Tolerance.Default
+            : record.TryGetValue(part.Name, out var text)
+                ? Tolerance.Read(part.Key.Saying(text), part.Unit, diagnostics) ?? Tolerance.Default
             : Of(problem).ToleranceOf(part);
         var figures = int.TryParse(record.GetValueOrDefault(FiguresKey), CultureInfo.InvariantCulture, out var read)
             ? Math.Clamp(read, 1, 12)

@@ -78,7 +78,8 @@ internal static class PrecisionCalibration
     {
         var rounding = new InnerRounding(problem, figures);
         var worked = fair
-            .SelectMany((trial, index) => rounding.Students(trial.Key, Students / fair.Count, (ulong)index).Select(values => (trial.Key, values)))
+            .SelectMany((trial, index) =>
+                rounding.Students(trial.Key, Students / fair.Count, (ulong)index).Select(values => (trial.Key, values)))
             .TakeWhile(_ => !EvaluationBudget.IsNearlySpent).ToList();
         bool Admits(Part part, Tolerance? tolerance) => tolerance is null || MostLost * worked.Count >= worked.Count(
             each => !tolerance.Value.Accepts(each.Key[part.Variable!.Slot], each.values[part.Variable.Slot]));

@@ -36,7 +36,8 @@ internal sealed class RoundingAnalysis
         {
             stages.AddRange(inputs.Where(input => problem.Method.StepOf(input) is null && taken.Add(input))
                 .Select(given => new Stage(given, null, [], [], at)).ToList());
-            stages.Add(new Stage(target, step, [.. inputs], [.. formulas.SelectMany(formula => formula.Pieces()).Where(DecisionPoints.IsOne)],
+            stages.Add(new Stage(target, step, [.. inputs],
+                [.. formulas.SelectMany(formula => formula.Pieces()).Where(DecisionPoints.IsOne)],
                 at));
         }
 
@@ -54,7 +55,7 @@ internal sealed class RoundingAnalysis
         var measured = problem.Method.Sources(problem.Parts.Where(part => part.Kind == PartKind.Number).SelectMany(part => part.Inputs));
         foreach (var stage in stages.Where(stage => stage.Step is FormulaStep && !measured.Contains(stage.Target!)))
         {
-            stage.WithCutExponents = stage.Step!.Map(CutExponents);
+            stage.WithCutExponents = stage.Step!.Map(HandValues.CutExponents);
         }
 
         HasLookUps = problem.Needed.Any(variable => variable.Spread > 0);
@@ -82,7 +83,7 @@ internal sealed class RoundingAnalysis
         Span<double> results = stackalloc double[3];
         foreach (var stage in stages)
         {
-            if (stage is { Step: null, Target: { } given } && Readings(given, key[given.Slot], figures, results) == 1)
+            if (stage is { Step: null, Target: { } given } && HandValues.Readings(given, key[given.Slot], figures, results) == 1)
             {
                 continue;
             }
@@ -131,7 +132,7 @@ internal sealed class RoundingAnalysis
 
         if (stage.Step is null)
         {
-            return Readings(target, way[target.Slot], figures, results);
+            return HandValues.Readings(target, way[target.Slot], figures, results);
         }
 
         var value = results[0] = stage.Step.Rework(way);
@@ -143,10 +144,10 @@ internal sealed class RoundingAnalysis
         var unit = stage.Step is FormulaStep { Solved.Left: InUnit stated } ? stated.Unit : HandValues.UnitOf(target);
         if (target.Spread > 0)
         {
-            return FromTables(target, value, results);
+            return HandValues.FromTables(target, value, results);
         }
 
-        var count = BothWays(value, unit, figures, results);
+        var count = HandValues.BothWays(value, unit, figures, results);
         if (figures == UsualFigures && stage.WithCutExponents?.Rework(way) is { } cut && cut != value)
         {
             results[count++] = cut;
@@ -155,57 +156,13 @@ internal sealed class RoundingAnalysis
         return count;
     }
 
-    private static Expression CutExponents(Expression formula) => formula.Rewrite(piece =>
-        piece is Binary { Operator: Operator.Power } power && HandValues.CutExponent(power.Right, UsualFigures) is { } cut
-            ? power with { Left = CutExponents(power.Left), Right = new Literal(cut) }
-            : null);
-
-    // The values that a student may take for a given.
-    private static int Readings(Variable given, double value, int figures, Span<double> results)
-    {
-        if (given.Spread > 0)
-        {
-            return FromTables(given, value, results);
-        }
-
-        results[0] = value;
-        results[1] = HandValues.Shortened(given, value, figures);
-        if (given.Name == "g" && results[1] == 9.8)
-        {
-            results[2] = 9.81;
-            return value == 9.81 ? 2 : 3;
-        }
-
-        if (results[1] != value)
-        {
-            return 2;
-        }
-
-        return HandValues.IsCopied(given) ? 1 : BothWays(value, given.WorkingUnit, figures, results);
-    }
-
-    private static int FromTables(Variable variable, double value, Span<double> results)
-    {
-        results[0] = value * (1 - variable.Spread);
-        results[1] = value * (1 + variable.Spread);
-        return 2;
-    }
-
-    private static int BothWays(double value, Unit unit, int figures, Span<double> results)
-    {
-        var number = unit.FromSi(value);
-        results[0] = unit.ToSi(Digits.Round(number, figures, MidpointRounding.ToNegativeInfinity));
-        results[1] = unit.ToSi(Digits.Round(number, figures, MidpointRounding.ToPositiveInfinity));
-        return results[0] == results[1] ? 1 : 2;
-    }
-
     // The answer is rounded once more where it is asked in a unit, such as hp, that is no power of ten of the working one.
     private static double Gap(Part part, double key, double result, int figures)
     {
         Span<double> typed = [result, result];
         if (part.Kind == PartKind.Number)
         {
-            BothWays(result, part.Unit, figures, typed);
+            HandValues.BothWays(result, part.Unit, figures, typed);
         }
 
         return double.IsFinite(result) ? Math.Max(Math.Abs(typed[0] - key), Math.Abs(typed[1] - key)) : double.PositiveInfinity;

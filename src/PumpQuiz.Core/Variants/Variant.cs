@@ -55,7 +55,8 @@ public sealed class Variant
     /// <summary>
     /// Rebuilds a variant from <see cref="Record"/>, also for a corrected problem. Null after reporting what no longer fits.
     /// </summary>
-    public static Variant? Restore(Problem problem, IReadOnlyDictionary<string, string> record, Precision precision, Diagnostics diagnostics)
+    public static Variant? Restore(Problem problem, IReadOnlyDictionary<string, string> record, Precision precision,
+        Diagnostics diagnostics)
     {
         var errorsBefore = diagnostics.ErrorCount;
         var drawn = ImmutableArray.CreateBuilder<GivenValue>();

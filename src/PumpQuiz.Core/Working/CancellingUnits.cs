@@ -21,13 +21,15 @@ internal static class CancellingUnits
         var pieces = equation.Pieces().ToList();
         var inner = pieces.OfType<Binary>().Where(binary => binary.IsProduct).SelectMany(product => product.Children).ToList();
         List<Variable> uses = [];
-        foreach (var product in pieces.Where(piece => piece is Binary { IsProduct: true } && !inner.Exists(each => ReferenceEquals(each, piece))))
+        foreach (var product in pieces.Where(piece =>
+            piece is Binary { IsProduct: true } && !inner.Exists(each => ReferenceEquals(each, piece))))
         {
             var (above, below) = Product.Of(product);
             foreach (var factor in above.Where(factor => !HasLiteralUnit(factor) && Powers(factor, unitOf) is { Count: > 0 }))
             {
                 var match = below.FindIndex(other => !HasLiteralUnit(other) && Alike(Powers(factor, unitOf), Powers(other, unitOf)));
-                if (match >= 0 && factor.Variables().Concat(below[match].Variables()).Any(each => !unitOf(each).HasSizeOf(each.WorkingUnit)))
+                if (match >= 0
+                    && factor.Variables().Concat(below[match].Variables()).Any(each => !unitOf(each).HasSizeOf(each.WorkingUnit)))
                 {
                     uses.AddRange(factor.Variables().Concat(below[match].Variables()).Where(each => each.Dimension != Dimension.None));
                     below.RemoveAt(match);
@@ -36,17 +38,20 @@ internal static class CancellingUnits
         }
 
         // One value in two units in one line would be harder to follow than a conversion.
-        var isOnlyThere = uses.TrueForAll(variable => uses.Count(each => each == variable) == equation.Variables().Count(each => each == variable));
+        var isOnlyThere = uses.TrueForAll(variable =>
+            uses.Count(each => each == variable) == equation.Variables().Count(each => each == variable));
         return isOnlyThere && uses.TrueForAll(variable => unitOf(variable).Offset == 0) ? uses.Distinct() : [];
     }
 
-    private static bool HasLiteralUnit(Expression formula) => formula.Pieces().Exists(piece => piece is Literal { Quantity.Unit.Symbol: not "" });
+    private static bool HasLiteralUnit(Expression formula) =>
+        formula.Pieces().Exists(piece => piece is Literal { Quantity.Unit.Symbol: not "" });
 
     private static bool Alike(Dictionary<string, double>? a, Dictionary<string, double>? b) =>
         a is not null && b is not null && Times(a, b, -1)!.Count == 0;
 
     private static Dictionary<string, double> Powers(Unit unit) => Merged(unit.Factors.SelectMany(factor =>
-        factor.Symbol is [.. var power, 'W', 'h'] ? [factor with { Symbol = power + "W" }, factor with { Symbol = "h" }] : new[] { factor }));
+        factor.Symbol is [.. var power, 'W', 'h']
+            ? [factor with { Symbol = power + "W" }, factor with { Symbol = "h" }] : new[] { factor }));
 
     /// <summary>Null where the formula needs coherent units.</summary>
     private static Dictionary<string, double>? Powers(Expression formula, Func<Variable, Unit> unitOf)
@@ -68,7 +73,8 @@ internal static class CancellingUnits
                 Alike(Inner(line.Arguments[0]), Inner(line.Arguments[1])) ? Inner(line.Arguments[2]) : null,
             Call { GivesWholeNumber: true } count => Alike(Inner(count.Arguments[0]), []) ? [] : null,
             Negation or Binary { IsSum: true } => Common(formula.Children, unitOf),
-            Call { Function: Function.Abs or Function.Min or Function.Max or Function.Sum or Function.Mean } => Common(formula.Children, unitOf),
+            Call { Function: Function.Abs or Function.Min or Function.Max or Function.Sum or Function.Mean } =>
+                Common(formula.Children, unitOf),
             _ => null,
         };
     }

@@ -50,7 +50,8 @@ internal sealed class Polynomial
     public double this[int power] => terms.GetValueOrDefault(power);
 
     /// <summary>From SI to numbers in the unit.</summary>
-    public Polynomial In(Unit unit) => new(terms.Select(term => (term.Key, term.Value / unit.Scale)).Append((0, -unit.Offset / unit.Scale)));
+    public Polynomial In(Unit unit) =>
+        new(terms.Select(term => (term.Key, term.Value / unit.Scale)).Append((0, -unit.Offset / unit.Scale)));
 
     /// <summary>From numbers in the unit to SI.</summary>
     public Polynomial From(Unit unit) => new(terms.Select(term => (term.Key, term.Value * unit.Scale)).Append((0, unit.Offset)));
@@ -65,14 +66,16 @@ internal sealed class Polynomial
     public string ToTex(string symbol, DecimalMark mark)
     {
         var ordered = this[Degree] < 0 ? terms : terms.Reverse();
-        var tex = ordered.Select((term, place) => (term.Value < 0 ? " - " : place > 0 ? " + " : "") + TexOf(term.Key, term.Value, symbol, mark));
+        var tex = ordered.Select((term, place) =>
+            (term.Value < 0 ? " - " : place > 0 ? " + " : "") + TexOf(term.Key, term.Value, symbol, mark));
         return terms.Count == 0 ? "0" : string.Concat(tex).Trim();
     }
 
     private static string TexOf(int power, double coefficient, string symbol, DecimalMark mark)
     {
         var size = Digits.Tex(Math.Abs(coefficient), null, mark);
-        var raised = Math.Abs(power) == 1 ? symbol : $"{(symbol.Contains('^') ? $"({symbol})" : symbol)}^{{{Digits.Text(Math.Abs(power))}}}";
+        var raised = Math.Abs(power) == 1
+            ? symbol : $"{(symbol.Contains('^') ? $"({symbol})" : symbol)}^{{{Digits.Text(Math.Abs(power))}}}";
         return power == 0 ? size : power < 0 ? $@"\frac{{{size}}}{{{raised}}}" : size == "1" ? raised : $@"{size}\,{raised}";
     }
 
@@ -84,7 +87,8 @@ internal sealed class Polynomial
         Operator.Subtract => Combine(Operator.Add, left, right.Negated()),
         Operator.Multiply => new(left.terms.SelectMany(a => right.terms.Select(b => (a.Key + b.Key, a.Value * b.Value)))),
         Operator.Divide when right.terms.ToList() is [var only] => Combine(Operator.Multiply, left, new([(-only.Key, 1 / only.Value)])),
-        Operator.Power when right.terms.ToList() is [{ Key: 0, Value: >= 1 and <= HighestPower and var power }] && double.IsInteger(power) =>
+        Operator.Power when right.terms.ToList() is [{ Key: 0, Value: >= 1 and <= HighestPower and var power }]
+            && double.IsInteger(power) =>
             Enumerable.Repeat(left, (int)power).Aggregate((product, factor) => Combine(Operator.Multiply, product, factor)!),
         _ => null,
     };

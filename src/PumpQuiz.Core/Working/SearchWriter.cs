@@ -9,9 +9,7 @@ namespace PumpQuiz.Core.Working;
 /// <summary>Writes how an unknown with bounds is found: as a linear or quadratic equation where it is one, and otherwise by trials.</summary>
 internal sealed class SearchWriter(RootStep root, Solution solution, LineWriter writer)
 {
-    private const int Trials = 3;
     private const int MostFigures = 10;
-    private const int MostValuesInTrial = 6;
 
     private readonly Variable unknown = root.Target;
     private readonly List<Variable> unknowns = [root.Target, .. root.Coupled.Select(step => step.Target)];
@@ -19,7 +17,7 @@ internal sealed class SearchWriter(RootStep root, Solution solution, LineWriter 
 
     private Unit Unit => unknown.WorkingUnit;
 
-    /// <summary>A coupled step with the unknown still a symbol. Call it for each in order, since it notes their forms as polynomials.</summary>
+    /// <summary>A coupled step with the unknown still a symbol. Call it for each in order: it notes their polynomials.</summary>
     public List<WorkedLine> InTermsOfUnknown(Step step)
     {
         if (step is not FormulaStep formula)
@@ -29,7 +27,8 @@ internal sealed class SearchWriter(RootStep root, Solution solution, LineWriter 
         }
 
         var equation = formula.Solved;
-        var form = forms[step.Target] = Polynomial.Of(equation.Right, forms, solution.Si)?.From((equation.Left as InUnit)?.Unit ?? Unit.One);
+        var form = Polynomial.Of(equation.Right, forms, solution.Si)?.From((equation.Left as InUnit)?.Unit ?? Unit.One);
+        forms[step.Target] = form;
         if (formula.OverColumns is { } general)
         {
             return step.Target == general.Target.Cells[0] ? [writer.Law(general.Solved)] : [];
@@ -41,7 +40,8 @@ internal sealed class SearchWriter(RootStep root, Solution solution, LineWriter 
         [
             .. writer.Conversions(line), .. writer.LookUps(line),
             .. formula.IsRearranged ? [writer.Law(step.Written.Equation)] : Array.Empty<WorkedLine>(),
-            Line(LineKind.Law, writer.InSymbols(equation.Left), writer.InSymbols(equation.Right), inNumbers, Tex(form?.In(line.ResultUnit))),
+            Line(LineKind.Law, writer.InSymbols(equation.Left), writer.InSymbols(equation.Right), inNumbers,
+                Tex(form?.In(line.ResultUnit))),
         ];
     }
 
@@ -75,7 +75,8 @@ internal sealed class SearchWriter(RootStep root, Solution solution, LineWriter 
         }
         else
         {
-            lines.AddRange(ByTrial(balance.ResultUnit));
+            lines.AddRange(new TrialWriter(root, solution, writer).Lines(balance.ResultUnit));
+            lines.Add(writer.Remark("working.closing-in", Ends()));
         }
 
         return [.. lines, Line(LineKind.Calculation, [unknown.Symbol, formula, .. writer.Result(unknown, Unit)])];
@@ -84,7 +85,8 @@ internal sealed class SearchWriter(RootStep root, Solution solution, LineWriter 
     private Substitution WithKnownValues(Equation equation, Step step)
     {
         var kept = writer.Shown.Kept[step];
-        return new Substitution(equation, writer.Shown, unknowns, kept.All || unknowns.Exists(kept.Units.ContainsKey) ? KeptUnits.None : kept);
+        var keepsAnUnknown = kept.All || unknowns.Exists(kept.Units.ContainsKey);
+        return new Substitution(equation, writer.Shown, unknowns, keepsAnUnknown ? KeptUnits.None : kept);
     }
 
     private List<WorkedLine> Balance(RootStep step, out Substitution line)
@@ -140,76 +142,5 @@ internal sealed class SearchWriter(RootStep root, Solution solution, LineWriter 
         string End(Expression end) =>
             Maths(new Quantity(Digits.Round(unknown.Unit.FromSi(end.Evaluate(solution.Si)), 3), unknown.Unit).ToTex(writer.Mark));
         return [("low", End(root.Bounds.Low)), ("high", End(root.Bounds.High))];
-    }
-
-    private IEnumerable<WorkedLine> ByTrial(Unit unitOfSides)
-    {
-        var inner = root.Coupled.OfType<RootStep>().Select(step => Maths(step.Target.Symbol)).ToList();
-        if (inner.Count > 0)
-        {
-            yield return writer.Remark("working.together", ("unknown", Maths(unknown.Symbol)), ("others", writer.And(inner)));
-        }
-
-        foreach (var trial in TrialValues().Select(value => Trial(value, unitOfSides)).OfType<WorkedLine>().Take(Trials))
-        {
-            yield return trial;
-        }
-
-        yield return writer.Remark("working.closing-in", Ends());
-    }
-
-    // The root to one figure, then to two, and so on, from each side by turns.
-    private IEnumerable<Quantity> TrialValues()
-    {
-        var exact = unknown.Unit.FromSi(solution.Si[unknown.Slot]);
-        var low = root.Bounds.Low.Evaluate(solution.Si);
-        var high = root.Bounds.High.Evaluate(solution.Si);
-        var miss = double.PositiveInfinity;
-        var side = Digits.Round(exact, 1) < exact ? -1 : 1;
-        for (var figures = 1; figures <= Solution.ShownFigures + 1; figures++)
-        {
-            var place = Math.Pow(10, Digits.Magnitude(exact) + 1 - figures);
-            var steps = Digits.Clean(exact / place);
-            var trial = new Quantity(Digits.Clean((side < 0 ? Math.Ceiling(steps) - 1 : Math.Floor(steps) + 1) * place), unknown.Unit);
-            if (Math.Abs(trial.Number - exact) < miss && trial.Si > low && trial.Si < high)
-            {
-                miss = Math.Abs(trial.Number - exact);
-                side = -side;
-                yield return trial;
-            }
-        }
-    }
-
-    /// <summary>Null where the equations have no value there.</summary>
-    private WorkedLine? Trial(Quantity tried, Unit unitOfSides)
-    {
-        var values = (double[])solution.Si.Clone();
-        values[unknown.Slot] = tried.Si;
-        StepGraph.Rework(root.Coupled, values);
-        var unit = root.Balance.Left switch
-        {
-            Name name => name.Variable.Unit,
-            InUnit => Unit.One,
-            _ => DimensionCheck.IsZero(root.Balance.Left) ? Unit.One : unitOfSides,
-        };
-        var left = unit.FromSi(root.Balance.Left.Evaluate(values));
-        var right = unit.FromSi(root.Balance.Right.Evaluate(values));
-        if (!double.IsFinite(left + right))
-        {
-            return null;
-        }
-
-        var figures = Enumerable.Range(Solution.ShownFigures, MostFigures)
-            .FirstOrDefault(count => Digits.Round(left, count) != Digits.Round(right, count), Solution.ShownFigures);
-        string Side(double side) =>
-            Maths(new Quantity(side, unit, Digits.Round(side, figures) == Digits.Clean(side) ? null : figures).ToTex(writer.Mark));
-        string Found(Variable variable) =>
-            Maths($"{variable.Symbol} = {Quantity.FromSi(values[variable.Slot], variable.Unit, Solution.ShownFigures).ToTex(writer.Mark)}");
-        var found = root.Coupled.Where(step => step.Target.Column is null).OrderBy(step => step is not RootStep).Take(MostValuesInTrial).ToList();
-        return writer.Remark(found.Count == 0 ? "working.trial" : "working.trial-giving",
-            ("trial", Maths($"{unknown.Symbol} = {tried.ToTex(writer.Mark)}")),
-            ("values", writer.And(root.Coupled.Where(found.Contains).Select(step => Found(step.Target)))),
-            ("left", Side(left)),
-            ("right", Side(right)));
     }
 }

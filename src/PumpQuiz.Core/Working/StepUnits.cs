@@ -49,7 +49,8 @@ internal sealed class StepUnits
     /// <summary>Whether a later step takes the variable in its own unit, and so needs all of its printed figures there.</summary>
     public bool IsUsedUnconverted(Variable variable) => kept.Any(step => step.Key != variable && step.Value.Units.ContainsKey(variable));
 
-    private Unit OwnUnitOf(Variable variable) => CancellingUnits.Of(variable, solution.Variant.ValueOf(variable)?.Quantity?.Unit ?? variable.Unit);
+    private Unit OwnUnitOf(Variable variable) =>
+        CancellingUnits.Of(variable, solution.Variant.ValueOf(variable)?.Quantity?.Unit ?? variable.Unit);
 
     private KeptUnits Choose(Step step)
     {

@@ -61,7 +61,8 @@ internal sealed class Substitution
     private static bool IsSumOfAngles(Expression formula) => formula switch
     {
         Name or Literal => DimensionCheck.Of(formula) == Dimension.PlaneAngle || DimensionCheck.IsZero(formula),
-        Binary { Operator: Operator.Multiply } product when DimensionCheck.Of(product.Left) == Dimension.None => IsSumOfAngles(product.Right),
+        Binary { Operator: Operator.Multiply } product when DimensionCheck.Of(product.Left) == Dimension.None =>
+            IsSumOfAngles(product.Right),
         Binary { IsProduct: true } product => IsSumOfAngles(product.Left) && DimensionCheck.Of(product.Right) == Dimension.None,
         Call { GivesAngle: true } => true,
         Call { Function: Function.If } choice => choice.Arguments[1..].All(IsSumOfAngles),
@@ -104,7 +105,8 @@ internal sealed class Substitution
         _ => null,
     });
 
-    private Binary Put(Binary ratio, bool inDegrees) => ratio with { Left = Put(ratio.Left, inDegrees), Right = Put(ratio.Right, inDegrees) };
+    private Binary Put(Binary ratio, bool inDegrees) =>
+        ratio with { Left = Put(ratio.Left, inDegrees), Right = Put(ratio.Right, inDegrees) };
 
     private Literal Put(Quantity value, bool inDegrees)
     {
@@ -132,7 +134,8 @@ internal sealed class Substitution
         var table = call.Table!;
         var unit = table.Unit.Offset != 0 && kept.Thermometer is { } thermometer ? thermometer : UnitFor(table.Unit.Dimension, inDegrees);
         var value = new Quantity(Digits.Round(unit.FromSi(call.Evaluate(shown.Values)), LookUpFigures), unit);
-        LookUps.Add((call, call with { Arguments = [.. call.Arguments.Zip(table.Axes, Argument).Select(each => new Literal(each))] }, value));
+        LookUps.Add((call, call with { Arguments = [.. call.Arguments.Zip(table.Axes, Argument).Select(each => new Literal(each))] },
+            value));
         return Number(value, inDegrees && unit.Symbol == "°");
     }
 

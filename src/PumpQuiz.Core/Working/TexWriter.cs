@@ -140,7 +140,8 @@ internal sealed class TexWriter(UnitSystem units, DecimalMark mark, bool numbers
             Function.Exp => $@"\mathrm{{e}}^{{{Write(arguments[0])}}}",
             Function.If => $@"\begin{{cases}} {Write(arguments[1])} & {Say("working.if", ("condition", Write(arguments[0])))} "
                 + $@"\\ {Write(arguments[2])} & {Say("working.otherwise")} \end{{cases}}",
-            Function.Interp when call.Columns is [var x, _, var ys] => $@"\left.{Write(ys)}\right|_{{{Say("working.at", ("value", Write(x)))}}}",
+            Function.Interp when call.Columns is [var x, _, var ys] =>
+                $@"\left.{Write(ys)}\right|_{{{Say("working.at", ("value", Write(x)))}}}",
             Function.Best when call.Columns is [var xs, var scores] =>
                 $@"\left.{Write(xs)}\right|_{{{Say("working.at-greatest", ("value", Write(scores)))}}}",
             Function.Lookup => call.Table!.Symbol

@@ -7,7 +7,7 @@ using static PumpQuiz.Core.Working.LineWriter;
 
 namespace PumpQuiz.Core.Working;
 
-/// <summary>Writes out one solution step by step. After a search, every step that depends on its unknown is worked again in numbers.</summary>
+/// <summary>Writes out one solution step by step. After a search, the steps that it settled are worked again in numbers.</summary>
 internal sealed class WorkedSolutionWriter(Solution solution, DecimalMark mark, Language language)
 {
     private readonly LineWriter writer = new(solution, mark, language);
@@ -25,7 +25,8 @@ internal sealed class WorkedSolutionWriter(Solution solution, DecimalMark mark, 
             }
             else if (settled.Contains(root.Target))
             {
-                Add(root, [Line(LineKind.Calculation, [root.Target.Symbol, .. writer.Result(root.Target, root.Target.WorkingUnit)])], answers: true);
+                Add(root, [Line(LineKind.Calculation, [root.Target.Symbol, .. writer.Result(root.Target, root.Target.WorkingUnit)])],
+                    answers: true);
             }
             else
             {
@@ -79,7 +80,8 @@ internal sealed class WorkedSolutionWriter(Solution solution, DecimalMark mark, 
         }
 
         var inSymbols = step.OverColumns is null ? writer.InSymbols(step.Solved.Right) : null;
-        var inNumbers = isLookUp ? writer.InNumbers(line.LookUps[^1].WithValues) : line.Right is Literal ? null : writer.InNumbers(line.Right);
+        var withValues = isLookUp ? line.LookUps[^1].WithValues : line.Right;
+        var inNumbers = withValues is Literal ? null : writer.InNumbers(withValues);
         lines.Add(Line(LineKind.Calculation,
             [step.Target.Symbol, inSymbols, inNumbers, BeforeRounding(step, line), .. writer.Result(step.Target, line.ResultUnit)]));
         return [.. lines, .. isFirstRow ? StatedUnits(general.Solved) : []];

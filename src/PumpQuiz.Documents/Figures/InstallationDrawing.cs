@@ -210,14 +210,17 @@ internal sealed class InstallationDrawing
             var row = anchor + (side == Up ? Up * (notes.Count - 1 - i) : Down * i) * (canvas.IsForScreen ? 15 : 12);
             canvas.Label(
                 canvas.Text(notes[i].Caption.Tex, size: Pens.SmallTextSize),
-                [new(row, side), new(row + Left * 8, side), new(row + Right * 8, side), new(row + Down * 12, side), new(row + Up * 12, side)],
+                [new(row, side), new(row + Left * 8, side), new(row + Right * 8, side), new(row + Down * 12, side),
+                    new(row + Up * 12, side)],
                 anchor);
         }
     }
 
     private string[] Describe(Language language) =>
     [
-        language[sump is null ? "figure.installation.from-pipe" : sump < Pump.Y ? "figure.installation.sump-above" : "figure.installation.sump-below"],
+        language[sump is null ? "figure.installation.from-pipe"
+            : sump < Pump.Y ? "figure.installation.sump-above"
+            : "figure.installation.sump-below"],
         tank is null ? "" : language["figure.installation.to-tank"],
         language.Marked(
             ("figure.mark.suction-lift", plant.Lift),

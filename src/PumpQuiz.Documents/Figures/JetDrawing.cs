@@ -129,7 +129,8 @@ internal sealed class JetDrawing(JetImpact jet, Canvas canvas)
         var across = Toward(heading).Normal;
         var mouth = Impact - along * JetLength;
         Point[] Side(double sign) =>
-            [mouth + across * (sign * (Bore / 2 + 1)), mouth - along * 16 + across * (sign * 11), mouth - along * 26 + across * (sign * 11)];
+            [mouth + across * (sign * (Bore / 2 + 1)), mouth - along * 16 + across * (sign * 11),
+                mouth - along * 26 + across * (sign * 11)];
         canvas.Solid([.. Side(1), .. Enumerable.Reverse(Side(-1))], Pens.Metal);
         canvas.Arrow(mouth + along * 16, mouth + along * 52, Pens.BoldAccent);
         if (jet.Velocity is not null)

@@ -36,7 +36,8 @@ internal static class PictureLabels
                 leaders.Add(new Outline(Geometry.Circle(On(subject), 1.5), null, Pens.Black, Closed: true));
             }
 
-            labels.Add(new Outline(Geometry.Rectangle(new(patch.Left, patch.Top), new(patch.Right, patch.Bottom)), null, Pens.White, Closed: true));
+            labels.Add(new Outline(Geometry.Rectangle(new(patch.Left, patch.Top), new(patch.Right, patch.Bottom)), null, Pens.White,
+                Closed: true));
             labels.Add(label.In(box));
         }
 

@@ -10,7 +10,8 @@ public class ProblemCheckTests
     [Fact]
     public void The_report_gives_the_accepted_share_the_range_and_the_variety()
     {
-        var report = ProblemCheck.Run(Sample.Load(Double + "require: [a > 60 m]\nexamples: [{ given: { a: 3 m }, answers: { y: 6.05 m }, tolerance: 1 % }]"));
+        var report = ProblemCheck.Run(Sample.Load(Double + "require: [a > 60 m]\n"
+            + "examples: [{ given: { a: 3 m }, answers: { y: 6.05 m }, tolerance: 1 % }]"));
 
         Assert.Equal((true, 1000, "122 m", "200 m", 40),
             (report.Passed, report.Variants, report.Answers[0].Least.ToText(), report.Answers[0].Most.ToText(), report.Distinct));
@@ -19,7 +20,8 @@ public class ProblemCheckTests
     }
 
     [Theory]
-    [InlineData("examples: [{ given: { a: 3 m }, answers: { y: 6.001 m } }]", Severity.Error, "expects y = 6.001 m, and the steps give 6.000000 m")]
+    [InlineData("examples: [{ given: { a: 3 m }, answers: { y: 6.001 m } }]", Severity.Error,
+        "expects y = 6.001 m, and the steps give 6.000000 m")]
     [InlineData("examples: [{ given: { a: 3.2 m }, answers: { y: 6 m } }]", Severity.Error, "expects y = 6 m")]
     [InlineData("examples: [{ given: { a: 3 m }, answers: { y: 6 s } }]", Severity.Error, "expects y = 6 s")]
     [InlineData("examples: [{ answers: { y: 6 m } }]", Severity.Error, "no value for 'a'")]

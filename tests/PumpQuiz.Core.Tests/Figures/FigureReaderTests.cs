@@ -16,7 +16,8 @@ public class FigureReaderTests
         var manual = File.ReadAllText(Repository.PathTo("docs", "figures.md"));
 
         Assert.Equal(FigureReader.Kinds.Count, drawn.Distinct().Count());
-        Assert.All(FigureReader.Kinds.Values.SelectMany(keys => keys), key => Assert.Contains($"`{key}`", manual, StringComparison.Ordinal));
+        Assert.All(FigureReader.Kinds.Values.SelectMany(keys => keys), key =>
+            Assert.Contains($"`{key}`", manual, StringComparison.Ordinal));
     }
 
     [Theory]
@@ -34,7 +35,8 @@ public class FigureReaderTests
     [InlineData("kind: indicator, suction: { friction: H }", "{ friction", "a stroke needs 'head'")]
     [InlineData("kind: picture, file: drawing.png, description: A pump.", "drawing", "is not a PNG or JPEG")]
     [InlineData("kind: picture, file: casing.png, description: A pump., labels: [{ text: A, at: [50, 120] }]", "[50", "two percentages")]
-    [InlineData("kind: picture, file: casing.png, description: A pump., labels: [{ text: A, at: [5, 5], when: H > H0 }]", "H > H0", "give it away")]
+    [InlineData("kind: picture, file: casing.png, description: A pump., labels: [{ text: A, at: [5, 5], when: H > H0 }]", "H > H0",
+        "give it away")]
     [InlineData("kind: picture, file: '{{ u }}.png', description: A pump.", "{{ u", "one given that lists")]
     [InlineData("kind: picture, file: casing.png", "{", "needs 'description'")]
     [InlineData("kind: picture, file: casing.png, description: A pump., width: 300", "300", "from 1 cm to 16 cm")]

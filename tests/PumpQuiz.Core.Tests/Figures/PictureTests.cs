@@ -6,7 +6,8 @@ namespace PumpQuiz.Core.Tests.Figures;
 public class PictureTests
 {
     private const string Labelled = "{ kind: picture, file: casing.png, description: A pump., labels: ["
-        + "{ text: '{{ hidden }}', at: [25, 50 %] }, { text: '{{ H }}', at: [0, 0], to: [100, 100] }, { text: Steep, at: [1, 1], when: phi > 60 deg }] }";
+        + "{ text: '{{ hidden }}', at: [25, 50 %] }, { text: '{{ H }}', at: [0, 0], to: [100, 100] }, "
+        + "{ text: Steep, at: [1, 1], when: phi > 60 deg }] }";
 
     [Fact]
     public void A_label_prints_a_given_on_the_sheet_and_a_result_only_in_the_solution()

@@ -153,7 +153,8 @@ public class TypedHabitTests
     [InlineData("3 m to the left", "the shift at right angles to the jet", 3, Verdict.Correct)]
     [InlineData("3 m to the left", "the shift", -3, Verdict.Correct)]
     [InlineData("3 m to the right", "the shift", -3, Verdict.Wrong)]
-    public void A_direction_sets_the_sign_where_the_question_says_which_way_is_positive(string typed, string prompt, int key, Verdict verdict) =>
+    public void A_direction_sets_the_sign_where_the_question_says_which_way_is_positive(string typed, string prompt, int key,
+        Verdict verdict) =>
         Assert.Equal(verdict, Sample.Keyed($"{key} m", $"unit: m, prompt: {prompt}").Mark(typed)[0].Verdict);
 
     [Theory]
@@ -191,14 +192,16 @@ public class TypedHabitTests
     {
         var variant = Sample.Load(Verdicts).Solve().Variant;
 
-        Assert.Equal(letters, Reading.Of(typed, variant.Problem.Parts[part], variant, DecimalMark.Point, LanguageFile.BuiltIn("es")).ToText());
+        Assert.Equal(letters, Reading.Of(typed, variant.Problem.Parts[part], variant, DecimalMark.Point, LanguageFile.BuiltIn("es"))
+            .ToText());
     }
 
     [Fact]
     public void Any_jumble_of_these_habits_is_read_or_refused()
     {
         string[] pieces =
-            ["1", "0", "2.5", " ", "-", "/", ":", "(", ")", "=", ",", "pi", "½", @"\frac{", "}", "$", "h", "m", "two", "half", "million", "minus", "left", "is"];
+            ["1", "0", "2.5", " ", "-", "/", ":", "(", ")", "=", ",", "pi", "½", @"\frac{", "}", "$", "h", "m", "two", "half", "million",
+                "minus", "left", "is"];
         var solution = Sample.PeltonExample;
 
         Gen.OneOf(pieces).Array[1, 9].Select(string.Concat).ForAll(typed =>
@@ -210,7 +213,8 @@ public class TypedHabitTests
 
     private static Reading Read(string typed, string asked, Language language, DecimalMark mark)
     {
-        var variant = (asked == "count" ? Sample.Keyed("1", "count: pumps") : Sample.Keyed($"1 {asked}", asked == "" ? "" : $"unit: '{asked}'")).Variant;
+        var variant = (asked == "count"
+            ? Sample.Keyed("1", "count: pumps") : Sample.Keyed($"1 {asked}", asked == "" ? "" : $"unit: '{asked}'")).Variant;
         return Reading.Of(typed, variant.Problem.Parts[0], variant, mark, language);
     }
 

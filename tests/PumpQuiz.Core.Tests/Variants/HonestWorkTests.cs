@@ -19,7 +19,8 @@ public class HonestWorkTests
     });
 
     [Fact]
-    public void Each_pressure_may_be_made_a_head_of_three_figures_before_they_are_subtracted() => AssertAllRight(Sample.BuiltIn("pump-npsh"), solution =>
+    public void Each_pressure_may_be_made_a_head_of_three_figures_before_they_are_subtracted() =>
+        AssertAllRight(Sample.BuiltIn("pump-npsh"), solution =>
     {
         var npsh = Three(Three(solution.Si("pa") / 9810) - Three(solution.Si("pv") / 9810) - solution.Si("hs") - solution.Si("hfs"));
         return [npsh, Three(npsh / solution.Si("Hm"))];
@@ -88,11 +89,13 @@ public class HonestWorkTests
         Assert.Equal(stated == "k", Core.Working.WorkedSolution.Of(solution).Steps[0].Lines[0].Sides[1].Contains('k'));
     }
 
-    private static double Three(double value) => double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double Three(double value) =>
+        double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private static void AssertAllRight(Problem problem, Func<Solution, double[]> work) => Assert.All(
         Enumerable.Range(0, 100).Select(seed => Draw.Fair(problem, $"{seed}")),
         solution => Assert.All(
-            solution.Mark([.. work(solution).Select(value => value.ToString(CultureInfo.InvariantCulture))]).Where(mark => mark.Typed != ""),
+            solution.Mark([.. work(solution).Select(value => value.ToString(CultureInfo.InvariantCulture))])
+                .Where(mark => mark.Typed != ""),
             mark => Assert.Equal(Verdict.Correct, mark.Verdict)));
 }

@@ -28,7 +28,8 @@ public class WorkedSolutionTests
     [Fact]
     public void An_implicit_step_shows_the_quadratic_that_a_student_would_reach()
     {
-        var solution = Sample.Load("given: { a: 2 m, S: 15 m2 }\ntext: t\nsteps: [S / (x - a) = x]\nbounds: { x: 3 to 9 m }\nask: { x: {} }")
+        var solution =
+            Sample.Load("given: { a: 2 m, S: 15 m2 }\ntext: t\nsteps: [S / (x - a) = x]\nbounds: { x: 3 to 9 m }\nask: { x: {} }")
             .Solve();
 
         Assert.Contains(@"x^{2} - 2\,x - 15 = 0", Lines(solution, 0));
@@ -47,7 +48,8 @@ public class WorkedSolutionTests
             ask: { z: {} }
             """).Solve();
 
-        var lines = WorkedSolution.Of(solution).Steps.SelectMany(step => step.Lines).Select(line => string.Join(" = ", line.Sides)).ToList();
+        var lines = WorkedSolution.Of(solution).Steps.SelectMany(step => step.Lines).Select(line => string.Join(" = ", line.Sides))
+            .ToList();
 
         // y² exp(y) = 10 has its root at y = 1.4964, where x = 6.6825.
         Assert.Equal(["Try $x = 7$", "Try $x = 6.6$", "Try $x = 6.69$"],
@@ -58,7 +60,8 @@ public class WorkedSolutionTests
     [Fact]
     public void A_ratio_of_like_units_is_not_converted()
     {
-        var solution = Sample.Load("given: { D: 140 mm, d: 100 mm, u: 36 km/h }\ntext: t\nsteps: [V = (D / d)^2 * u]\nask: { V: {} }").Solve();
+        var solution = Sample.Load("given: { D: 140 mm, d: 100 mm, u: 36 km/h }\ntext: t\nsteps: [V = (D / d)^2 * u]\nask: { V: {} }")
+            .Solve();
 
         Assert.Equal(2, Lines(solution, 0).Count);
         Assert.EndsWith(@"= \left(\frac{140}{100}\right)^{2} \times 10 = 19.60\ \mathrm{m/s}", Lines(solution, 0)[1]);
@@ -113,7 +116,8 @@ public class WorkedSolutionTests
     [Fact]
     public void An_energy_is_worked_in_joules_and_a_torque_in_newton_metres()
     {
-        var solution = Sample.Load("given: { P: 2 kW, t: 3 s, omega: 10 rad/s }\ntext: t\nsteps: [E = P * t, T = P / omega]\nask: { T: {} }")
+        var solution =
+            Sample.Load("given: { P: 2 kW, t: 3 s, omega: 10 rad/s }\ntext: t\nsteps: [E = P * t, T = P / omega]\nask: { T: {} }")
             .Solve();
 
         Assert.EndsWith(@"= 6000\ \mathrm{J}", Lines(solution, 0)[^1]);
@@ -146,7 +150,8 @@ public class WorkedSolutionTests
     [Fact]
     public void A_class_with_a_decimal_comma_sees_no_decimal_point() =>
         Assert.DoesNotMatch(@"\d\.\d", string.Concat(
-            WorkedSolution.Of(Sample.PeltonExample, DecimalMark.Comma).Steps.SelectMany(step => step.Lines).SelectMany(line => line.Sides)));
+            WorkedSolution.Of(Sample.PeltonExample, DecimalMark.Comma).Steps.SelectMany(step => step.Lines)
+                .SelectMany(line => line.Sides)));
 
     [Fact]
     public void In_the_whole_bank_the_printed_numbers_multiply_out_to_the_printed_result()
@@ -164,7 +169,8 @@ public class WorkedSolutionTests
                 var numbers = sides.Take(at).Skip(1)
                     .FirstOrDefault(side =>
                         !Regex.IsMatch(Regex.Replace(side,
-                            @"\\(frac|sqrt|times|left|right|pi|circ|[lr](ceil|floor)|log_|sin|cos|tan|operatorname\{\w+\}|mathrm\{e\})", ""),
+                            @"\\(frac|sqrt|times|left|right|pi|circ|[lr](ceil|floor)|log_|sin|cos|tan|operatorname\{\w+\}|mathrm\{e\})",
+                                ""),
                             "[A-Za-z]"));
                 if (numbers is null)
                 {
@@ -175,7 +181,8 @@ public class WorkedSolutionTests
                 var (digits, scale) = (shown.Groups["digits"].Value,
                     Math.Pow(10, shown.Groups["power"].Success ? int.Parse(shown.Groups["power"].Value, CultureInfo.InvariantCulture) : 0));
                 var value = double.Parse(digits, CultureInfo.InvariantCulture) * scale;
-                var figures = Math.Max(4, (digits.Contains('.') ? digits.Replace(".", "") : digits.TrimEnd('0')).TrimStart('-', '0').Length);
+                var figures =
+                    Math.Max(4, (digits.Contains('.') ? digits.Replace(".", "") : digits.TrimEnd('0')).TrimStart('-', '0').Length);
                 var lastPlace = value == 0 ? 1e-9 : Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - figures);
                 var keyed = new TexCalculator(numbers).Value() * (shown.Groups["unit"].Value.Contains("circ") ? 180 / Math.PI : 1);
 

@@ -30,7 +30,8 @@ public class FigureRendererTests
         var drawing = FigureRenderer.Draw(diagram, new FigureStyle(LanguageFile.BuiltIn("es"), ForScreen: true));
         var pixelsInPoint = Math.Min(Svg.PixelsInPoint, 340 / drawing.Width);
 
-        Assert.All(drawing.Shapes.OfType<DrawingLabel>(), label => Assert.True(label.Size * pixelsInPoint >= 10, $"{drawing.Width} {label}"));
+        Assert.All(drawing.Shapes.OfType<DrawingLabel>(), label =>
+            Assert.True(label.Size * pixelsInPoint >= 10, $"{drawing.Width} {label}"));
     });
 
     [Fact]
@@ -38,7 +39,8 @@ public class FigureRendererTests
     {
         var head = new Measure(new("h"));
         var drawing = FigureRenderer.Draw(
-            new IndicatorDiagram(new(head, head, head), new(head, null, null), head, head, false), new FigureStyle(LanguageFile.BuiltIn("es")));
+            new IndicatorDiagram(new(head, head, head), new(head, null, null), head, head, false),
+                new FigureStyle(LanguageFile.BuiltIn("es")));
         var words = drawing.Description + string.Concat(drawing.Shapes.OfType<DrawingLabel>().Select(label => label.Tex));
 
         Assert.Contains("Sin escala", words);
@@ -96,7 +98,8 @@ public class FigureRendererTests
     public void The_heights_of_an_installation_are_in_proportion_or_it_says_that_they_are_not()
     {
         Drawing Draw(double lift) => FigureRenderer.Draw(
-            new Installation { ToScale = true, Lift = RandomDiagrams.Measured("h_s", lift), Delivery = RandomDiagrams.Measured("h_d", 12) });
+            new Installation { ToScale = true, Lift = RandomDiagrams.Measured("h_s", lift),
+                Delivery = RandomDiagrams.Measured("h_d", 12) });
 
         var heights = Draw(4).Shapes.OfType<Outline>().Where(line => line is { Stroke: null, Points.Count: 3 } && line.Fill == Pens.Grey)
             .Select(head => head.Points[0].Y).Chunk(2).Select(ends => ends[0] - ends[1]).ToList();

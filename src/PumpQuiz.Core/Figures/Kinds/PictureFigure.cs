@@ -69,7 +69,8 @@ internal sealed class PictureFigure(PictureFiles files, IReadOnlyList<PictureFig
         var when = fields.Text("when") is { } condition ? scope.Condition(condition) : null;
         if (when?.Variables().FirstOrDefault(variable => !scope.IsGiven(variable)) is { } solved)
         {
-            scope.Diagnostics.Error(fields["when"]!.Place, $"'{solved}' is worked out by a step, so a label that depends on it would give it away",
+            scope.Diagnostics.Error(fields["when"]!.Place,
+                $"'{solved}' is worked out by a step, so a label that depends on it would give it away",
                 "Use givens only.");
         }
 
@@ -78,8 +79,12 @@ internal sealed class PictureFigure(PictureFiles files, IReadOnlyList<PictureFig
 
     private static (double X, double Y)? Position(Node? node, Diagnostics diagnostics)
     {
-        static double? Share(Node part) => part is TextNode { Text.Value: var text }
-            && double.TryParse(text.TrimEnd('%', ' '), CultureInfo.InvariantCulture, out var percent) && percent is >= 0 and <= 100 ? percent / 100 : null;
+        static double? Share(Node part)
+        {
+            var text = (part as TextNode)?.Text.Value.TrimEnd('%', ' ');
+            return double.TryParse(text, CultureInfo.InvariantCulture, out var percent) && percent is >= 0 and <= 100 ? percent / 100 : null;
+        }
+
         if (node is ListNode { Items: [var across, var down] } && (Share(across), Share(down)) is ({ } x, { } y))
         {
             return (x, y);

@@ -23,7 +23,8 @@ internal sealed partial class PictureFiles(Variable? choice, IReadOnlyDictionary
         Func<SourceText, Diagnostics, byte[]?> load)
     {
         var tag = Placeholder().Match(file.Value);
-        var choice = scope.Givens.OfType<ListGiven>().FirstOrDefault(given => given.Variable.IsWord && given.Variable.Name == tag.Groups[1].Value);
+        var choice = scope.Givens.OfType<ListGiven>()
+            .FirstOrDefault(given => given.Variable.IsWord && given.Variable.Name == tag.Groups[1].Value);
         List<string> words = choice is null ? [""] : [.. choice.Values.Select(value => value.Word!).Distinct()];
         if (tag.Success && (choice is null || tag.NextMatch().Success || words.Count > MostFiles))
         {
@@ -58,7 +59,8 @@ internal sealed partial class PictureFiles(Variable? choice, IReadOnlyDictionary
         };
         if (mediaType is null)
         {
-            diagnostics.Error(file.Place, $"'{file}' is not a PNG or JPEG picture", "Export it as one of those; renaming the file is not enough.");
+            diagnostics.Error(file.Place, $"'{file}' is not a PNG or JPEG picture",
+                "Export it as one of those; renaming the file is not enough.");
         }
 
         return mediaType;

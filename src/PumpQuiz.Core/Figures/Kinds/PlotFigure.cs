@@ -69,7 +69,8 @@ internal sealed class PlotFigure(PlotAxis x, PlotAxis y, PlotAxis? right, IReadO
         bool Inside(double value, Axis axis) =>
             double.IsFinite(value) && !(value < axis.From - 1e-9 * Math.Abs(value)) && !(value > axis.To + 1e-9 * Math.Abs(value));
         return series
-            .Where(each => each.Draw(plot)?.Points.Any(point => Inside(point.X, x.Draw(plot)) && Inside(point.Y, each.Y.Draw(plot))) != true)
+            .Where(each =>
+                each.Draw(plot)?.Points.Any(point => Inside(point.X, x.Draw(plot)) && Inside(point.Y, each.Y.Draw(plot))) != true)
             .Select(each => Diagnostic.Error(each.Place, "this series has no point inside the plot",
                 "Check its formula, and 'from' and 'to' on the axes."));
     }

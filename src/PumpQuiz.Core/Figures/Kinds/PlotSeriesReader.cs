@@ -27,7 +27,8 @@ internal sealed class PlotSeriesReader(FigureQuantityReader terms, PlotAxis x, P
 
         if (onRight && right is null)
         {
-            return Refuse(true, fields["axis"]!, "the plot has no right axis", "Declare one, as in right: { label: Efficiency, unit: '%' }.");
+            return Refuse(true, fields["axis"]!, "the plot has no right axis",
+                "Declare one, as in right: { label: Efficiency, unit: '%' }.");
         }
 
         foreach (var (key, fits) in new[] { ("join", form == "points"), ("from", form == "curve"), ("to", form is "curve" or "steps") })

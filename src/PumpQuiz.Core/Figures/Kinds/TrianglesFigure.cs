@@ -18,7 +18,8 @@ internal sealed class TrianglesFigure(Machine machine, TriangleQuantities? inlet
                 "Add one, such as outlet: { u: u2, Vf: Vf2, vane: phi }.");
         }
 
-        TriangleQuantities? End(string key) => fields[key] is { } node ? TriangleQuantities.Read(node, VaneEnd.Of(name, key == "inlet"), terms) : null;
+        TriangleQuantities? End(string key) =>
+            fields[key] is { } node ? TriangleQuantities.Read(node, VaneEnd.Of(name, key == "inlet"), terms) : null;
         return new TrianglesFigure(machine, End("inlet"), End("outlet"));
     }
 

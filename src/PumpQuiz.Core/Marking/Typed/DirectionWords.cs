@@ -46,7 +46,8 @@ internal sealed class DirectionWords
             return null;
         }
 
-        var others = Enumerable.Reverse(found).Aggregate(text, (left, each) => left.Remove(each.Start, each.Phrase.Length))[found[0].Start..];
+        var others = Enumerable.Reverse(found)
+            .Aggregate(text, (left, each) => left.Remove(each.Start, each.Phrase.Length))[found[0].Start..];
         return others.Any(char.IsAsciiDigit) || words.ChangesValue(others) ? null : found[0].Start;
     }
 

@@ -11,7 +11,8 @@ internal sealed partial class NumberWords(ReadingWords words)
     private readonly Dictionary<string, double> denominators = ValuesOf(words, "reading.denominators");
 
     /// <summary>Whether the text has a word such as "thousand" or "half".</summary>
-    public bool ScalesIn(string text) => Word().Matches(text).Any(word => multipliers.ContainsKey(word.Value) || denominators.ContainsKey(word.Value));
+    public bool ScalesIn(string text) =>
+        Word().Matches(text).Any(word => multipliers.ContainsKey(word.Value) || denominators.ContainsKey(word.Value));
 
     public bool AnyIn(string text) => Word().Matches(text).Any(word => numbers.ContainsKey(word.Value));
 

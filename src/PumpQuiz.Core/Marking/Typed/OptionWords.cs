@@ -12,7 +12,8 @@ internal sealed class OptionWords(string[] options, string prompt, ReadingWords 
     /// <summary>In capitals. A point or a minus counts only as part of a number, so that -0.5 and 5 stay different options.</summary>
     public static List<string> Split(string text)
     {
-        bool IsInWord(int i) => char.IsLetterOrDigit(text[i]) || (text[i] is '.' or '-' && i + 1 < text.Length && char.IsAsciiDigit(text[i + 1]));
+        bool IsInWord(int i) =>
+            char.IsLetterOrDigit(text[i]) || (text[i] is '.' or '-' && i + 1 < text.Length && char.IsAsciiDigit(text[i + 1]));
         var spaced = string.Concat(text.Select((c, i) => IsInWord(i) ? char.ToUpperInvariant(c) : ' '));
         return [.. spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
     }
@@ -23,7 +24,8 @@ internal sealed class OptionWords(string[] options, string prompt, ReadingWords 
         var split = Split(text);
         var typed = string.Join(' ', split);
         return Only(place => typed == spellings[place] || typed == $"{(char)('A' + place)} {spellings[place]}")
-            ?? (split.Exists(word => word.Length > 1) ? Only(place => spellings[place].StartsWith(typed + " ", StringComparison.Ordinal)) : null);
+            ?? (split.Exists(word => word.Length > 1)
+                ? Only(place => spellings[place].StartsWith(typed + " ", StringComparison.Ordinal)) : null);
     }
 
     /// <summary>
@@ -62,7 +64,8 @@ internal sealed class OptionWords(string[] options, string prompt, ReadingWords 
 
     private List<string> Telling(string text)
     {
-        var affirmed = words["reading.denial"].Find(text).Reverse().Aggregate(text, (left, each) => left.Remove(each.Start, each.Phrase.Length));
+        var affirmed = words["reading.denial"].Find(text).Reverse()
+            .Aggregate(text, (left, each) => left.Remove(each.Start, each.Phrase.Length));
         return Split(affirmed).FindAll(word => !words["reading.filler"].Has(word));
     }
 

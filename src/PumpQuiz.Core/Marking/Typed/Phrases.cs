@@ -21,7 +21,8 @@ internal sealed class Phrases(IEnumerable<string> phrases)
         foreach (var phrase in All)
         {
             var end = start + phrase.Length;
-            if (text.AsSpan(start).StartsWith(phrase, StringComparison.OrdinalIgnoreCase) && (end == text.Length || !char.IsLetter(text[end])))
+            if (text.AsSpan(start).StartsWith(phrase, StringComparison.OrdinalIgnoreCase)
+                && (end == text.Length || !char.IsLetter(text[end])))
             {
                 return phrase;
             }

@@ -71,7 +71,8 @@ public sealed record Reading
             return ToText(mark);
         }
 
-        var converted = Digits.Round(Units.Quantity.FromSi(read.Si, part.Unit).Number, Math.Clamp(Figures, Solution.ShownFigures, Digits.Trusted));
+        var converted =
+            Digits.Round(Units.Quantity.FromSi(read.Si, part.Unit).Number, Math.Clamp(Figures, Solution.ShownFigures, Digits.Trusted));
         return $"{ToText(mark)} = {new Quantity(converted, part.Unit).ToText(mark)}";
     }
 

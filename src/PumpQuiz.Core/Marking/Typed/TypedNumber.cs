@@ -22,7 +22,8 @@ internal readonly partial record struct TypedNumber(double Value, int Figures, i
         }
 
         var factor = (pi.Groups["over"].Success ? 1 / Math.PI : Math.PI) * (pi.Groups["minus"].Success ? -1 : 1) / Divisor(pi);
-        return new TypedNumber((number?.Value ?? 1) * factor, Digits.Trusted, start + pi.Length, number?.OtherConvention * factor) { HasPi = true };
+        var value = (number?.Value ?? 1) * factor;
+        return new TypedNumber(value, Digits.Trusted, start + pi.Length, number?.OtherConvention * factor) { HasPi = true };
     }
 
     // "13 2/5" or "13 (2/5)". The fraction must be proper, or "1 234/5" could be a number in groups.
@@ -35,7 +36,8 @@ internal readonly partial record struct TypedNumber(double Value, int Figures, i
 
         double Group(string name) => double.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture);
         var fraction = Group("above") / Group("below");
-        return fraction < 1 ? new TypedNumber(Group("whole") + double.CopySign(fraction, Group("whole")), Digits.Trusted, match.Length, null) : null;
+        var value = Group("whole") + double.CopySign(fraction, Group("whole"));
+        return fraction < 1 ? new TypedNumber(value, Digits.Trusted, match.Length, null) : null;
     }
 
     private static TypedNumber? InDigits(string text, DecimalMark mark)

@@ -10,7 +10,8 @@ internal sealed partial class TypedOptions(Part part, Variant variant, ReadingWo
 {
     private readonly ImmutableArray<LetteredOption> shown = variant.OptionsOf(part);
 
-    private OptionWords Texts => field ??= new([.. shown.Select(option => variant.Fill(option.Option.Text))], part.Prompt?.Value ?? "", words);
+    private OptionWords Texts =>
+        field ??= new([.. shown.Select(option => variant.Fill(option.Option.Text))], part.Prompt?.Value ?? "", words);
 
     public Reading Read(string text)
     {
@@ -76,7 +77,8 @@ internal sealed partial class TypedOptions(Part part, Variant variant, ReadingWo
             return pieces;
         }
 
-        return [.. pieces[..^1], .. new[] { last[..and.Start], last[(and.Start + and.Phrase.Length)..] }.Where(piece => piece.Trim() != "")];
+        return [.. pieces[..^1],
+            .. new[] { last[..and.Start], last[(and.Start + and.Phrase.Length)..] }.Where(piece => piece.Trim() != "")];
     }
 
     // A letter may stand with words, which must then name the same option.
@@ -123,6 +125,7 @@ internal sealed partial class TypedOptions(Part part, Variant variant, ReadingWo
             ? [.. read.OrderBy(pair => pair.Item).Select(pair => pair.Place)] : null;
     }
 
-    [GeneratedRegex(@"^\(?(?<letter>[A-La-l]) *[-).:,(] *(?<words>.+)$|^(?<letter>[B-L]) (?<words>.+)$|^(?<words>.+)\((?<letter>[A-La-l])\)$")]
+    [GeneratedRegex(@"^\(?(?<letter>[A-La-l]) *[-).:,(] *(?<words>.+)$|^(?<letter>[B-L]) (?<words>.+)$"
+        + @"|^(?<words>.+)\((?<letter>[A-La-l])\)$")]
     private static partial Regex LetterWithWords();
 }

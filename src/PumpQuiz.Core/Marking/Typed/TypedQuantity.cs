@@ -34,9 +34,13 @@ internal sealed partial class TypedQuantity(Part part, DecimalMark mark, Reading
     {
         if (words["reading.minus"].After(text) is { } size)
         {
-            return NumberAtStartOf(size) is { Value: >= 0 } positive
-                ? positive with { Value = -positive.Value, OtherConvention = -positive.OtherConvention, Length = text.Length - size.Length + positive.Length }
-                : null;
+            if (NumberAtStartOf(size) is not { Value: >= 0 } positive)
+            {
+                return null;
+            }
+
+            var length = text.Length - size.Length + positive.Length;
+            return positive with { Value = -positive.Value, OtherConvention = -positive.OtherConvention, Length = length };
         }
 
         return words.Numbers.Read(text, TypedNumber.Read(text, mark));
@@ -81,7 +85,8 @@ internal sealed partial class TypedQuantity(Part part, DecimalMark mark, Reading
         };
 
     private Reading Sum(TypedNumber whole, double share, Unit unit) => Of(
-        new TypedNumber(Digits.Clean(whole.Value + double.CopySign(share, whole.Value)), whole.Figures + 2, 0, null), [unit], isBare: false);
+        new TypedNumber(Digits.Clean(whole.Value + double.CopySign(share, whole.Value)), whole.Figures + 2, 0, null), [unit],
+            isBare: false);
 
     // 20° 30' 15", or for a time 14:30 and 14h30.
     private Reading? Sexagesimal(TypedNumber number, string rest)
@@ -115,14 +120,17 @@ internal sealed partial class TypedQuantity(Part part, DecimalMark mark, Reading
 
         var isRatio = rest[0] == ':' || (below.Value == 1 && number.Value > 1);
         var figures = Math.Max(number.Figures, below.Figures);
-        return isRatio ? Of(new TypedNumber(number.Value / below.Value, figures, 0, number.OtherConvention / below.Value), [Unit.One], false) : null;
+        return isRatio
+            ? Of(new TypedNumber(number.Value / below.Value, figures, 0, number.OtherConvention / below.Value), [Unit.One], false)
+            : null;
     }
 
     // "14 h 30 min", 5' 6": a whole number of one unit, and then less than one of it.
     private Reading? Compound(TypedNumber number, string rest)
     {
         rest = part.Unit.Dimension == Foot.Dimension ? FeetAndInches().Replace(rest, "ft $1 in") : rest;
-        if (rest.Length > UnitParser.LongestText || !double.IsInteger(number.Value) || UnitThenNumber().Match(rest) is not { Success: true } match)
+        if (rest.Length > UnitParser.LongestText || !double.IsInteger(number.Value)
+            || UnitThenNumber().Match(rest) is not { Success: true } match)
         {
             return null;
         }
@@ -172,7 +180,8 @@ internal sealed partial class TypedQuantity(Part part, DecimalMark mark, Reading
         var symbols = part.NominalUnits.SelectMany(nominal => nominal.Factors).Select(factor => factor.Symbol);
         return (units is [var product, ..] && product.Factors.All(factor => symbols.Contains(factor.Symbol)))
             || part.NominalUnits.Any(nominal =>
-                TypedUnit.Read(text, nominal, words.Language) is [var unit, ..] && unit.Dimension == nominal.Dimension && unit.HasSizeOf(nominal));
+                TypedUnit.Read(text, nominal, words.Language) is [var unit, ..] && unit.Dimension == nominal.Dimension
+                    && unit.HasSizeOf(nominal));
     }
 
     [GeneratedRegex("""

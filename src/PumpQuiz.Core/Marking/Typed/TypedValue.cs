@@ -22,7 +22,8 @@ internal sealed partial class TypedValue(TypedQuantity quantities, Part part, Pr
         }
 
         return Reading.Unreadable(text.Any(char.IsAsciiDigit)
-            ? words.Language.Say("reading.bad-number", ("plain", Digits.Text(1234.5, null, mark)), ("small", Digits.Text(1.2e-5, null, mark)))
+            ? words.Language.Say("reading.bad-number", ("plain", Digits.Text(1234.5, null, mark)),
+                ("small", Digits.Text(1.2e-5, null, mark)))
             : words.Language["reading.no-number"]);
     }
 
@@ -129,7 +130,8 @@ internal sealed partial class TypedValue(TypedQuantity quantities, Part part, Pr
         }
 
         // After a unit, other numbers are working or conditions. Straight after the number, they could be part of it.
-        return !words.ChangesValue(aside) && (!value.IsBare || !aside.Any(char.IsAsciiDigit) || char.IsLetter(aside[0]) || aside.Contains('='));
+        return !words.ChangesValue(aside)
+            && (!value.IsBare || !aside.Any(char.IsAsciiDigit) || char.IsLetter(aside[0]) || aside.Contains('='));
     }
 
     private bool Agree(double value, double other) =>

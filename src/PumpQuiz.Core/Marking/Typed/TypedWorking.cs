@@ -104,7 +104,8 @@ internal sealed partial class TypedWorking(Part part, Problem problem, DecimalMa
         foreach (Match gap in GapBeforeWords().Matches(side))
         {
             var next = side[(gap.Index + gap.Length)..];
-            var isMarked = gap.ValueSpan.ContainsAny(',', ';') || (words["reading.and"].At(next, 0) ?? words["reading.so"].At(next, 0)) is not null;
+            var isMarked = gap.ValueSpan.ContainsAny(',', ';')
+                || (words["reading.and"].At(next, 0) ?? words["reading.so"].At(next, 0)) is not null;
             if (isMarked || (IsWholeAnswer(side[..gap.Index]) && !IsWholeAnswer(side)))
             {
                 return gap.Index;

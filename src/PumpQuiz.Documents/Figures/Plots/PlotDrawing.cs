@@ -102,7 +102,8 @@ internal sealed class PlotDrawing(Plot plot, Canvas canvas)
     {
         foreach (var point in Visible(points))
         {
-            canvas.Path([point with { X = series.OnRightAxis ? Area.Right : Area.Left }, point, point with { Y = Area.Bottom }], Pens.Guide);
+            canvas.Path([point with { X = series.OnRightAxis ? Area.Right : Area.Left }, point, point with { Y = Area.Bottom }],
+                Pens.Guide);
             canvas.Solid(Circle(point, 2.4), Pens.Black);
             if (series.Label is not null)
             {

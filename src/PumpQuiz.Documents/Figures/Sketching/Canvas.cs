@@ -43,7 +43,8 @@ internal sealed class Canvas
         MeasuredLabel.Of(tex, colour ?? Pens.Black, IsForScreen ? Math.Max(size, FigureStyle.SmallestOnScreen) : size);
 
     /// <summary>A small label from the catalogue.</summary>
-    public MeasuredLabel Words(string key, Colour colour, double size = Pens.SmallTextSize) => Text(Caption.Words(Language[key]).Tex, colour, size);
+    public MeasuredLabel Words(string key, Colour colour, double size = Pens.SmallTextSize) =>
+        Text(Caption.Words(Language[key]).Tex, colour, size);
 
     /// <summary>Draws a path that labels keep off.</summary>
     public void Path(IReadOnlyList<Point> points, Stroke? stroke, Colour? fill = null, bool closed = false)

@@ -19,7 +19,8 @@ internal static class Descriptions
         public string Marked(params IEnumerable<(string Key, Measure? Measure)> marks) => language.Listing("figure.marked",
             marks.Where(mark => mark.Measure is not null).Select(mark => language.Say(mark.Key, ("value", mark.Measure!.Caption.Text))));
 
-        public string Values(string key, IEnumerable<Measure> measures) => language.Listing(key, measures.Select(measure => measure.Caption.Text));
+        public string Values(string key, IEnumerable<Measure> measures) =>
+            language.Listing(key, measures.Select(measure => measure.Caption.Text));
 
         /// <summary>The entry with its {list} filled in; empty where there is nothing to list.</summary>
         public string Listing(string key, IEnumerable<string> items) =>

@@ -60,7 +60,8 @@ internal static class DrawingSymbols
         var clear = radius + (Math.Abs(bisector.X) * label.Width + Math.Abs(bisector.Y) * label.Height) / 2 + 2;
         canvas.Label(
             label,
-            [.. Enumerable.Range(0, 1 + (int)(Math.Max(0, reach - radius) / 2)).Select(i => new LabelAnchor(vertex + bisector * (clear + 2 * i)))],
+            [.. Enumerable.Range(0, 1 + (int)(Math.Max(0, reach - radius) / 2))
+                .Select(i => new LabelAnchor(vertex + bisector * (clear + 2 * i)))],
             vertex + bisector * radius);
     }
 

@@ -42,7 +42,8 @@ internal static class Geometry
 
     public static Point[] Circle(Point centre, double radius) => Arc(centre, radius, 0, Math.Tau)[..^1];
 
-    public static Point[] Rectangle(Point corner, Point opposite) => [corner, new(opposite.X, corner.Y), opposite, new(corner.X, opposite.Y)];
+    public static Point[] Rectangle(Point corner, Point opposite) =>
+        [corner, new(opposite.X, corner.Y), opposite, new(corner.X, opposite.Y)];
 
     /// <summary>A path of the given length whose heading turns steadily from one angle to another.</summary>
     public static Point[] Turn(Point start, double from, double to, double length)

@@ -4,7 +4,8 @@ using PumpQuiz.Documents.Maths;
 namespace PumpQuiz.Documents.Figures.Sketching;
 
 /// <summary>A label that has been measured and has no place yet.</summary>
-internal readonly record struct MeasuredLabel(string Tex, double Size, Colour Colour, double Advance, double Ascent, double Depth, bool Upright)
+internal readonly record struct MeasuredLabel(string Tex, double Size, Colour Colour, double Advance, double Ascent, double Depth,
+    bool Upright)
 {
     public double Width => Upright ? Ascent + Depth : Advance;
 
