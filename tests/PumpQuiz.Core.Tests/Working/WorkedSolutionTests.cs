@@ -75,7 +75,7 @@ public class WorkedSolutionTests
 
     [Fact]
     public void A_look_up_shows_its_argument_and_what_was_read() => Assert.EndsWith(@"= 983.2\ \mathrm{kg/m^{3}}",
-        Assert.Single(Lines(Sample.BuiltIn("pump-npsh-hot-water").Solve("T=60 °C"), 1), line => line.Contains(@"\left(60\ ")));
+        Assert.Single(Lines(Sample.BuiltIn("pump-npsh-warm-water").Solve("T=60 °C"), 0), line => line.Contains(@"\left(60\ ")));
 
     [Theory]
     [InlineData("Pr", "", @"\mathrm{Pr}")]
