@@ -1,4 +1,3 @@
-using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Marking.Routes;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Units;

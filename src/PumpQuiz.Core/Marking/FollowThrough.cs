@@ -13,12 +13,23 @@ internal sealed record Carry(Part From, bool IsSameSlip);
 /// <param name="marks">By part. Those that are worked out before this one have been marked.</param>
 internal sealed class FollowThrough(Part part, StudentAnswers answers, IReadOnlyList<PartMark> marks)
 {
+    private const int MistakesThatSuggestAnotherSheet = 2;
+    private const double FarFactor = 2;
+
     private RouteCatalogue Routes => RouteCatalogue.Of(answers.Problem);
 
     private bool FollowsAMistake => Routes.Before(part).Any(answers.IsWrong);
 
     /// <summary>Null where it does not follow.</summary>
-    public Carry? Find() => Routes.Before(part).IsEmpty ? null : ByAuthorsSteps() ?? ByAnotherRoute() ?? BySameSlip();
+    public Carry? Find()
+    {
+        if (LooksLikeAnotherSheet())
+        {
+            return Routes.Before(part).Where(IsWrongWithNoCause).Any(IsFarFromKey) ? null : ByAuthorsSteps();
+        }
+
+        return Routes.Before(part).IsEmpty ? null : ByAuthorsSteps() ?? ByAnotherRoute() ?? BySameSlip();
+    }
 
     // A student may go on from what they wrote down, or from the digits that their calculator kept.
     private Carry? ByAuthorsSteps() =>
@@ -50,6 +61,17 @@ internal sealed class FollowThrough(Part part, StudentAnswers answers, IReadOnly
 
         return null;
     }
+
+    // Answers from another sheet are all wrong for no reason, and obey every identity among themselves.
+    private bool LooksLikeAnotherSheet() =>
+        Routes.Before(part).Count(IsWrongWithNoCause) >= MistakesThatSuggestAnotherSheet && !answers.Problem.Parts.Any(ShowsOwnNumbers);
+
+    private bool IsWrongWithNoCause(Part earlier) => marks[earlier.Index] is { Verdict: Verdict.Wrong, Cause: null };
+
+    private bool ShowsOwnNumbers(Part other) =>
+        other.Kind == PartKind.Number && (answers.IsRight(other) || (Routes.Before(part).Contains(other) && marks[other.Index].Cause is not null));
+
+    private bool IsFarFromKey(Part earlier) => answers.ValueOf(earlier) / answers.KeyOf(earlier) is < 1 / FarFactor or > FarFactor;
 
     private bool AuthorsStepsUseAMistake() => UsedBy(Routes.Authored(part)[0]).Exists(answers.IsWrong);
 

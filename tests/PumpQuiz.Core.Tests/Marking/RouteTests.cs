@@ -104,6 +104,16 @@ public class RouteTests
         Assert.Equal([Wrong, Carried, Wrong], Verdicts(Piston, "10", "5.4", "108"));
     }
 
+    [Fact]
+    public void A_classmates_answers_earn_nothing_by_an_identity_among_them()
+    {
+        // The classmate has 710 N at 57°. Their third answer is √(Fn² − Fx²), as anyone's is.
+        var plate = Solved("{ F: 500 N, k: 0.9, a: 35 deg }", "Fn = k * F, Fx = Fn * sin(a), Fy = Fn * cos(a)",
+            "Fn: { unit: N }, Fx: { unit: N }, Fy: { unit: N }");
+        Assert.Equal([Wrong, Wrong, Wrong], Verdicts(plate, "710.0", "595.5", "386.7"));
+        Assert.Equal([Correct, Wrong, Carried], Verdicts(plate, "450.0", "377.4", "245.1"));
+    }
+
     [Theory]
     [InlineData("1.075", "1.075 %")]
     [InlineData("0.01075", "0.01075")]

@@ -4,7 +4,7 @@ namespace PumpQuiz.Core.Marking.Slips;
 
 /// <summary>
 /// Chooses the slips to name, by weighing "one of the known slips gave it" against "something else did". The slips' weights are shares
-/// of one whole, so a part with many possible slips demands a closer fit, and so does an answer near the key. It changes no verdict.
+/// of one whole, so a part with many possible slips demands a closer fit, and so does an answer near the key.
 /// </summary>
 internal static class Diagnosis
 {

@@ -70,9 +70,11 @@ internal sealed class SlipSearch
     /// <summary>Null for options, and for a zero: too many slips cancel to zero for it to point to any of them.</summary>
     public static SlipSearch? Behind(Part part, StudentAnswers answers) => answers.ValueOf(part) is null or 0 ? null : new(part, answers);
 
-    /// <summary>The slips that would make the answer right, and that no other answer rules out.</summary>
+    /// <summary>The slips that give the answer, within its tolerance or by hand rounding, and that no earlier answer rules out.</summary>
     public ImmutableArray<Slip> SlipsThatGiveIt() =>
-        [.. candidates.Where(candidate => answers.Accepts(Part, candidate.Value, Answer)).Select(candidate => candidate.Slip)];
+    [
+        .. candidates.Where(each => answers.Accepts(Part, each.Value, Answer) || each.Fit >= each.Slip.Weight).Select(each => each.Slip),
+    ];
 
     private static double Bell(double gap, double scatter) =>
         Math.Exp(-gap * gap / (2 * scatter * scatter)) / (scatter * Math.Sqrt(Math.Tau));
