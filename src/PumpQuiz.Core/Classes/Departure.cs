@@ -19,13 +19,15 @@ internal sealed record Departure(bool IsPower, string BaseTex, Func<Response, do
     public static IEnumerable<Departure> AllOf(Problem problem, Part part)
     {
         var kind = part.Variable!.Dimension;
-        var values = problem.Variables.Where(each => problem.Needed.Contains(each) && each is { Column: null, Cells.IsEmpty: true, IsWord: false })
+        var values = problem.Variables.Where(each =>
+            problem.Needed.Contains(each) && each is { Column: null, Cells.IsEmpty: true, IsWord: false })
             .Where(each => each != part.Variable && each.Name != "pi").Take(MostValues).ToList();
         return
         [
             .. RouteCatalogue.Of(problem).Before(part).SelectMany(earlier => FromAnswer(earlier, kind)),
             new(true, "", _ => Math.E),
-            .. values.Where(value => value.Dimension == Dimension.None).Select(value => new Departure(true, $"{{{value.Symbol}}}", Of(value))),
+            .. values.Where(value => value.Dimension == Dimension.None).Select(value =>
+                new Departure(true, $"{{{value.Symbol}}}", Of(value))),
             .. values.Where(value => value.Dimension == kind).Select(value => new Departure(false, value.Symbol, Of(value))),
             .. from above in values
                from below in values

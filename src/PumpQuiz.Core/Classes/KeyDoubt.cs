@@ -10,7 +10,8 @@ namespace PumpQuiz.Core.Classes;
 /// <param name="Sample">One student's version of the problem, whose givens fill the quotations.</param>
 /// <param name="Departure">What those students did, such as "gave 2 times the key" or "chose".</param>
 /// <param name="Quoted">The author's Markdown that ends the departure: the options chosen, or what a named mistake says.</param>
-public sealed record KeyDoubt(string Label, Solution Sample, int Agreeing, int Answered, string Departure, ImmutableArray<SourceText> Quoted)
+public sealed record KeyDoubt(string Label, Solution Sample, int Agreeing, int Answered, string Departure,
+    ImmutableArray<SourceText> Quoted)
 {
     private const int FewestAgreeing = 3;
 

@@ -114,14 +114,21 @@ internal sealed class MatchSearch
     /// <summary>A student's numbers for one problem that miss their own key.</summary>
     private sealed record Miss(ClassKeys Setting, MarkedProblem Problem, List<(Part Part, double Value)> Answers)
     {
-        public IEnumerable<string> PartsFitting(int source) =>
-            Setting.PlaceOf(source) is >= 0 and var place && Setting.Holders[place].Solution is var theirs
-            ? from part in Problem.Parts
-              where IsMiss(part)
-              let key = theirs.Si[part.Mark.Part.Variable!.Slot]
-              where theirs.Variant.Precision.ToleranceOf(part.Mark.Part)?.Accepts(key, part.Value!.Value) ?? key == part.Value
-              select part.Label
-            : [];
+        public IEnumerable<string> PartsFitting(int source)
+        {
+            var place = Setting.PlaceOf(source);
+            if (place < 0)
+            {
+                return [];
+            }
+
+            var theirs = Setting.Holders[place].Solution;
+            return from part in Problem.Parts
+                   where IsMiss(part)
+                   let key = theirs.Si[part.Mark.Part.Variable!.Slot]
+                   where theirs.Variant.Precision.ToleranceOf(part.Mark.Part)?.Accepts(key, part.Value!.Value) ?? key == part.Value
+                   select part.Label;
+        }
     }
 
     /// <param name="Points">By place among the problem's holders.</param>

@@ -36,9 +36,12 @@ internal sealed record PossibleRoute(string Label, IReadOnlyList<Response> Respo
     }
 
     private static bool IsUnexplained(Response response) =>
-        response.Part is { IsOverridden: false, Value: not (null or 0), Mark: { Verdict: Verdict.Wrong, Cause: null, Part.Kind: PartKind.Number } };
+        response.Part is { IsOverridden: false, Value: not (null or 0) }
+        && response.Part.Mark is { Verdict: Verdict.Wrong, Cause: null, Part.Kind: PartKind.Number };
 
-    /// <summary>The most answers that one value of the departure's constant fits, with the middle of the values that fit them all.</summary>
+    /// <summary>
+    /// The most answers that one value of the departure's constant fits, with the middle of the values that fit them all.
+    /// </summary>
     private static (Departure Departure, List<Response> Fitting, double Constant) Largest(Departure departure, List<Response> responses)
     {
         var ranges = responses.Select(response => (Response: response, Range: departure.ConstantsThatFit(response)))
@@ -58,7 +61,8 @@ internal sealed record PossibleRoute(string Label, IReadOnlyList<Response> Respo
             }
         }
 
-        return (departure, [.. ranges.Where(each => each.Range.Low <= constant && constant <= each.Range.High).Select(each => each.Response)], constant);
+        var fitting = ranges.Where(each => each.Range.Low <= constant && constant <= each.Range.High);
+        return (departure, [.. fitting.Select(each => each.Response)], constant);
     }
 
     // Any one of the answers sets the constant, and each of the others must then fall within its tolerance.

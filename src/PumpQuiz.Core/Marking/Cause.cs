@@ -62,7 +62,7 @@ public sealed record Cause(CauseKind Kind, string Message, string? Step = null)
     /// <summary>What put the slips into words.</summary>
     internal CauseWording? Wording { get; init; }
 
-    /// <summary>For a fault in the answer's form, the message where it is in another language.</summary>
+    /// <summary>For a fault in the answer's form, the message in English.</summary>
     internal string? InEnglish { get; init; }
 
     /// <summary>Equal for students who made the same slip, whatever their numbers and whatever else would give them.</summary>

@@ -19,7 +19,7 @@ internal static class FaultsOfForm
             return null;
         }
 
-        return new Cause(kind, message) { InEnglish = language == Language.English ? null : Fault(part, reading, Language.English)?.Message };
+        return new Cause(kind, message) { InEnglish = Fault(part, reading, Language.English)?.Message };
     }
 
     private static (CauseKind Kind, string Message)? Fault(Part part, Reading reading, Language language) => reading.Quantity switch
@@ -49,7 +49,8 @@ internal static class FaultsOfForm
         };
     }
 
-    private static string KindOf(Unit unit, Language language) => EntryOfKind.TryGetValue(UnitSystem.Describe(unit.Dimension), out var entry)
+    private static string KindOf(Unit unit, Language language) =>
+        EntryOfKind.TryGetValue(UnitSystem.Describe(unit.Dimension), out var entry)
         ? language[entry]
         : language.Say("kind_of_quantity.other", ("unit", unit.Dimension.ToString()));
 }

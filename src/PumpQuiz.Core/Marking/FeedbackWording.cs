@@ -11,13 +11,15 @@ namespace PumpQuiz.Core.Marking;
 /// <param name="Labels">What the sheet calls each part, if there is a sheet.</param>
 internal sealed record FeedbackWording(Variant Variant, MarkingRules Rules, IReadOnlyList<string>? Labels)
 {
-    private static readonly BoundedCache<string, FeedbackText> Typeset = new(4096, tex => new([new FeedbackPiece(PlainTex.From(tex), tex)]));
+    private static readonly BoundedCache<string,
+        FeedbackText> Typeset = new(4096, tex => new([new FeedbackPiece(PlainTex.From(tex), tex)]));
 
     public FeedbackText Say(string entry, params ReadOnlySpan<(string Name, FeedbackText Value)> values) =>
         FeedbackText.Say(Rules.Language, entry, values);
 
     // A terminal lists the parts by name.
-    public FeedbackText Of(Part part) => Labels is null ? new([new FeedbackPiece(part.Name, part.Symbol)]) : FeedbackText.Of(Labels[part.Index]);
+    public FeedbackText Of(Part part) =>
+        Labels is null ? new([new FeedbackPiece(part.Name, part.Symbol)]) : FeedbackText.Of(Labels[part.Index]);
 
     public static FeedbackText Of(Variable variable) => Typeset[(variable.Column ?? variable).Symbol];
 

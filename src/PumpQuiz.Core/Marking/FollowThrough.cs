@@ -9,7 +9,9 @@ namespace PumpQuiz.Core.Marking;
 /// <param name="IsSameSlip">The slip that spoilt that part was made again, in place of its answer being used.</param>
 internal sealed record Carry(Part From, bool IsSameSlip);
 
-/// <summary>Decides whether an answer that is not the key follows from the student's earlier work. docs/marking.md has the same rules.</summary>
+/// <summary>
+/// Decides whether an answer that is not the key follows from the student's earlier work. docs/marking.md has the same rules.
+/// </summary>
 /// <param name="marks">By part. Those that are worked out before this one have been marked.</param>
 internal sealed class FollowThrough(Part part, StudentAnswers answers, IReadOnlyList<PartMark> marks)
 {
@@ -43,7 +45,8 @@ internal sealed class FollowThrough(Part part, StudentAnswers answers, IReadOnly
         }
 
         // Working back from answers that are right would only magnify their rounding.
-        return First(FollowsAMistake ? Routes.Others(part) : Routes.Others(part).Where(route => route.Inference is null), answers.AsWritten);
+        return First(FollowsAMistake ? Routes.Others(part) : Routes.Others(part).Where(route => route.Inference is null),
+            answers.AsWritten);
     }
 
     private Carry? BySameSlip()
@@ -69,7 +72,8 @@ internal sealed class FollowThrough(Part part, StudentAnswers answers, IReadOnly
     private bool IsWrongWithNoCause(Part earlier) => marks[earlier.Index] is { Verdict: Verdict.Wrong, Cause: null };
 
     private bool ShowsOwnNumbers(Part other) =>
-        other.Kind == PartKind.Number && (answers.IsRight(other) || (Routes.Before(part).Contains(other) && marks[other.Index].Cause is not null));
+        other.Kind == PartKind.Number
+            && (answers.IsRight(other) || (Routes.Before(part).Contains(other) && marks[other.Index].Cause is not null));
 
     private bool IsFarFromKey(Part earlier) => answers.ValueOf(earlier) / answers.KeyOf(earlier) is < 1 / FarFactor or > FarFactor;
 

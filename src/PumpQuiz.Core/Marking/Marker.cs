@@ -117,5 +117,6 @@ public static class Marker
     }
 
     private static bool IsNearMiss(Part part, StudentAnswers answers) => part.Kind == PartKind.Number
-        && Math.Abs(answers.ValueOf(part)!.Value - answers.KeyOf(part)) <= NearMissTolerances * answers.MarginAround(part, answers.KeyOf(part));
+        && Math.Abs(answers.ValueOf(part)!.Value - answers.KeyOf(part)) <= NearMissTolerances * answers.MarginAround(part,
+            answers.KeyOf(part));
 }

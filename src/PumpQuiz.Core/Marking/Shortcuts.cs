@@ -72,7 +72,8 @@ internal readonly struct Shortcuts(Part part, StudentAnswers answers, IReadOnlyL
 
         var key = answers.Solution.Si;
         return answers.Problem.Givens.Select(given => given.Variable).Any(given =>
-            given.Column is null && given.Dimension == some.Variable!.Dimension && Math.Abs(key[given.Slot] - value) <= 1e-9 * Math.Abs(value));
+            given.Column is null && given.Dimension == some.Variable!.Dimension
+                && Math.Abs(key[given.Slot] - value) <= 1e-9 * Math.Abs(value));
     }
 
     /// <summary>Neither a known slip nor the student's own earlier work gives it.</summary>

@@ -54,7 +54,8 @@ public class DiagnosisTests
     [InlineData("{ V: 30 m/s, u: 12 m/s }", "V = y + u", "unit: m/s", "42", "added u instead of subtracting it")]
     [InlineData("{ H: 100 m, h: 30 m }", "y = ceil(H / h)", "count: pumps", "3", "rounded down")]
     [InlineData("{ P: 40 kW, eta: 75 % }", "y = P / eta", "unit: kW", "40.0", "left out η")]
-    [InlineData("{ P: 40 kW, eta_o: 75 %, eta_e: 90 % }", "y = P / (eta_o * eta_e)", "unit: kW", "27.0", "multiplied by η_o and η_e instead")]
+    [InlineData("{ P: 40 kW, eta_o: 75 %, eta_e: 90 % }", "y = P / (eta_o * eta_e)", "unit: kW", "27.0",
+        "multiplied by η_o and η_e instead")]
     [InlineData("{ z: 7 m, V: 4 m/s }", "y = z + V^2 / (2 * g)", "unit: m", "7.00", "left out V²/(2 g)")]
     [InlineData("{ F: 300 N, a: 35 deg }", "y = F * sin(a)", "unit: N", "210.1", "used tan for sin")]
     [InlineData("{ P1: 9 kW, k: 1.3 }", "y = P1 * k^3", "unit: kW", "15.21", "raised k to the power 2 instead of 3")]

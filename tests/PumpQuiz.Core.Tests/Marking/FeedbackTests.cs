@@ -35,7 +35,8 @@ public class FeedbackTests
     }
 
     [Fact]
-    public void A_step_that_the_student_has_not_seen_is_explained() => Assert.EndsWith("Here V comes from the step “Velocity in the pipe”.", Sample.Load("""
+    public void A_step_that_the_student_has_not_seen_is_explained() =>
+        Assert.EndsWith("Here V comes from the step “Velocity in the pipe”.", Sample.Load("""
         given: { Q: 40 L/s, a: 0.01 m2, z: 7 m }
         text: t
         steps: [Velocity in the pipe: V = Q / a, H = z + V^2 / (2 * g)]
@@ -46,7 +47,8 @@ public class FeedbackTests
     public void A_student_reads_their_language_and_the_lecturer_English()
     {
         var marks = Marker.Mark(Sample.PeltonExample, ["7.59", "5 kN", ""], InSpanish);
-        Assert.Equal("Se ha leído como 7.59 m/s. Obtendrías este resultado si hubieras omitido g en el paso «Jet velocity», que calcula V₁.",
+        Assert.Equal(
+            "Se ha leído como 7.59 m/s. Obtendrías este resultado si hubieras omitido g en el paso «Jet velocity», que calcula V₁.",
             marks[0].Feedback);
         Assert.Equal("Left out g in the step “Jet velocity”, which finds V₁.", marks[0].Cause.Summary);
         Assert.Equal("Esto es una fuerza, y la pregunta pide una potencia.", marks[1].Cause.Message);
@@ -61,7 +63,8 @@ public class FeedbackTests
         var precision = Precision.Restore(problem, problem.Parts.ToDictionary(part => part.Name, _ => "1 %"), []);
         var variant = new CandidateDraw(problem, new Dice(1), 0).ToSolution(new Dice(1), precision).Variant;
         var wording = new CauseWording(new FeedbackWording(variant, InSpanish, null));
-        var slips = problem.Parts.Where(part => part.Variable is not null).SelectMany(part => SlipCatalogue.Of(problem).Reaching(part).Routes);
+        var slips = problem.Parts.Where(part => part.Variable is not null).SelectMany(part =>
+            SlipCatalogue.Of(problem).Reaching(part).Routes);
         Assert.All(slips.Select(route => route.Slip).Distinct().Where(slip => slip.Say is null),
             slip => Assert.DoesNotMatch(@"[{}\\]|eta_|PumpQuiz", wording.Of([slip]).Message));
     });

@@ -34,7 +34,8 @@ public class MeasuredFromTests
     public void A_temperature_is_right_on_any_scale_and_carried_from_any()
     {
         Assert.All(["50", "323.15 K", "122 °F"], typed => Assert.Equal(Correct, Heater.Mark(typed)[0].Verdict));
-        Assert.All(["57", "330.15 K", "134.6 °F"], typed => Assert.Equal([Wrong, Carried], Heater.Mark(typed, "188").Select(mark => mark.Verdict)));
+        Assert.All(["57", "330.15 K", "134.6 °F"], typed =>
+            Assert.Equal([Wrong, Carried], Heater.Mark(typed, "188").Select(mark => mark.Verdict)));
     }
 
     [Fact]

@@ -59,7 +59,8 @@ public class RouteTests
     public void A_slip_that_is_made_again_in_a_part_that_shares_nothing_is_charged_once()
     {
         // In radians, sin 30 = −0.9880 and cos 50 = 0.9650.
-        var solution = Solved("{ F: 200 N, a: 30 deg, G: 300 N, b: 50 deg }", "x = F * sin(a), y = G * cos(b)", "x: { unit: N }, y: { unit: N }");
+        var solution =
+            Solved("{ F: 200 N, a: 30 deg, G: 300 N, b: 50 deg }", "x = F * sin(a), y = G * cos(b)", "x: { unit: N }, y: { unit: N }");
         var marks = solution.Mark("-197.6", "289.5");
         Assert.Equal([Wrong, Carried], marks.Select(mark => mark.Verdict));
         Assert.Equal("This differs from the key only through the slip that you made in x, which is counted once.", marks[1].Remark);
@@ -68,7 +69,8 @@ public class RouteTests
 
     [Fact]
     public void Watts_written_in_two_boxes_for_kilowatts_are_charged_once() => Assert.Equal([Wrong, Carried],
-        Verdicts(Solved("{ F: 2 kN, u: 3 m/s, G: 5 kN, v: 7 m/s }", "P = F * u, R = G * v", "P: { unit: kW }, R: { unit: kW }"), "6000", "35000"));
+        Verdicts(Solved("{ F: 2 kN, u: 3 m/s, G: 5 kN, v: 7 m/s }", "P = F * u, R = G * v", "P: { unit: kW }, R: { unit: kW }"), "6000",
+            "35000"));
 
     [Theory]
     [InlineData("135", Carried)]

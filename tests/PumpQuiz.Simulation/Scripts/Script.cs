@@ -40,7 +40,8 @@ internal sealed record Script(Solution Sheet, bool IsHonest, string Route, strin
         var note = Text(script, "debatable");
         var isAboutOnePart = script.GetProperty("expect").TryGetProperty(note.Split(':')[0], out _);
         var isDebatable = isAboutOnePart ? note.Contains($"{part.Name}:", StringComparison.Ordinal) : note != "";
-        return !isDebatable && Enum.TryParse<Verdict>(Text(script.GetProperty("expect"), part.Name), true, out var verdict) ? verdict : null;
+        return !isDebatable
+            && Enum.TryParse<Verdict>(Text(script.GetProperty("expect"), part.Name), true, out var verdict) ? verdict : null;
     }
 
     private static string Text(JsonElement holder, string name) => holder.TryGetProperty(name, out var value) ? value.ToString() : "";

@@ -45,7 +45,8 @@ internal sealed class ScriptStudy(List<Script> scripts, TextWriter output)
         .CountBy(answer => $"{answer.Place}: {answer.Script.Route.Split('|')[0]}=> {answer.Mark.Cause?.Summary ?? "none"}")
         .ToList().ForEach(same => Say($"{same.Value} × {same.Key}"));
 
-    private static Tally Share(IEnumerable<Answer> some, Func<Answer, bool> counts) => Tally.Sum(some.Select(each => Tally.Of(counts(each))));
+    private static Tally Share(IEnumerable<Answer> some, Func<Answer, bool> counts) =>
+        Tally.Sum(some.Select(each => Tally.Of(counts(each))));
 
     private Tally Uncredited(Func<Answer, bool> among) => Share(answers.Where(among), answer => !answer.IsCredited);
 

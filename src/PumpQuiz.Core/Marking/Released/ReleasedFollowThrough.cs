@@ -41,7 +41,8 @@ internal sealed class ReleasedFollowThrough(Part part, StudentAnswers answers, I
 
         var siblings = Earlier.Where(other => other.Kind == PartKind.Number && !Behind.Contains(other.Variable!) && answers.IsWrong(other));
         return !answered.TrueForAll(IsCredible) ? null
-            : siblings.FirstOrDefault(sibling => IsCredible(sibling) && FollowsBeside(sibling, answered.FindAll(other => other != sibling)));
+            : siblings.FirstOrDefault(sibling =>
+                IsCredible(sibling) && FollowsBeside(sibling, answered.FindAll(other => other != sibling)));
     }
 
     private static bool Cancels(Binary piece, double[] values, double share) => piece.Operator == Operator.Divide

@@ -23,12 +23,14 @@ internal static class ReleasedMarker
         using var budget = new EvaluationBudget(solution.Problem.Text);
         var parts = solution.Problem.Parts;
         var answers = new StudentAnswers(solution,
-            parts.Select(part => ReleasedReading.Of(typed.ElementAtOrDefault(part.Index) ?? "", part, solution.Variant, rules.DecimalMark)));
+            parts.Select(part =>
+                ReleasedReading.Of(typed.ElementAtOrDefault(part.Index) ?? "", part, solution.Variant, rules.DecimalMark)));
         var credits = new double[parts.Length];
         HashSet<Part> explained = [];
         foreach (var part in RouteCatalogue.Of(solution.Problem).WorkingOrder)
         {
-            if (!answers.IsRight(part) && answers.WithOtherMeaning(part) is { } other && (other.IsRight(part) || answers.LooksLikeAFraction(part)))
+            var other = answers.IsRight(part) ? null : answers.WithOtherMeaning(part);
+            if (other is not null && (other.IsRight(part) || answers.LooksLikeAFraction(part)))
             {
                 answers = other;
             }
@@ -39,7 +41,9 @@ internal static class ReleasedMarker
         return credits;
     }
 
-    /// <param name="explained">The parts so far whose wrong value a diagnosed slip in the working gives. This one is added if it is such.</param>
+    /// <param name="explained">
+    /// The parts so far whose wrong value a diagnosed slip in the working gives. This one is added if it is such.
+    /// </param>
     private static double Credit(Part part, StudentAnswers answers, MarkingRules rules, HashSet<Part> explained)
     {
         var reading = answers.ReadingOf(part);

@@ -30,7 +30,8 @@ internal static partial class ReleasedReading
             return Number(text.Replace("=>", "=").Replace("->", "="), part, variant, mark) ?? Nothing;
         }
 
-        return NamesOptionsPlainly(text, part, variant) && Reading.Of(typed, part, variant, mark) is { Fault: null } chosen ? chosen : Nothing;
+        return NamesOptionsPlainly(text, part, variant)
+            && Reading.Of(typed, part, variant, mark) is { Fault: null } chosen ? chosen : Nothing;
     }
 
     private static Reading? Number(string typed, Part part, Variant variant, DecimalMark mark)
@@ -50,7 +51,8 @@ internal static partial class ReleasedReading
         }
 
         var units = UnitsOf(rest, part);
-        var isWhole = rest is not [.., ')'] || (units is [var first, ..] && (rest[0] == '(' || first.Dimension.ConvertsTo(part.Unit.Dimension)));
+        var isWhole =
+            rest is not [.., ')'] || (units is [var first, ..] && (rest[0] == '(' || first.Dimension.ConvertsTo(part.Unit.Dimension)));
         units = isWhole ? units : UnitsOf(Aside().Replace(rest, ""), part);
         return units is not [var unit, .. var others] ? null : new Reading
         {
@@ -81,7 +83,8 @@ internal static partial class ReleasedReading
             return [part.Unit];
         }
 
-        var isNoun = (text == part.Noun || Unit.Parse(text) is null) && Noun().IsMatch(text) && !text.Split(' ').Intersect(NumberWords).Any();
+        var isNoun = (text == part.Noun || Unit.Parse(text) is null) && Noun().IsMatch(text)
+            && !text.Split(' ').Intersect(NumberWords).Any();
         if (part.Kind == PartKind.Count && isNoun)
         {
             return [Unit.One];
@@ -91,9 +94,11 @@ internal static partial class ReleasedReading
         var asked = part.Unit.IsHertz ? Unit.Of("rad/s") : part.Unit;
         Unit[] units = UnknownUnit().IsMatch(text) ? [] : [.. TypedUnit.Read(text, asked).Where(unit => unit.Offset == 0)
             .Select(unit => unit.From(Datum.Unstated))];
-        var isNominal = units is [var typed, ..] && part.NominalUnits.Any(nominal => nominal.Dimension == typed.Dimension && nominal.HasSizeOf(typed));
+        var isNominal = units is [var typed, ..]
+            && part.NominalUnits.Any(nominal => nominal.Dimension == typed.Dimension && nominal.HasSizeOf(typed));
         return isNominal ? [Unit.One]
-            : part.Unit.IsHertz && units is [var rate, ..] && rate.Dimension.ConvertsTo(asked.Dimension) ? [rate.Meaning(rate.Scale, part.Unit.Dimension)]
+            : part.Unit.IsHertz && units is [var rate, ..]
+                && rate.Dimension.ConvertsTo(asked.Dimension) ? [rate.Meaning(rate.Scale, part.Unit.Dimension)]
             : units;
     }
 
@@ -130,7 +135,8 @@ internal static partial class ReleasedReading
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Shape();
 
-    [GeneratedRegex(@"(^|[ ,]+)(gauge|gage|abs|absolute|approx|approximately|ans|answer)\.?$|(?<=(Pa|bar|psi) ?)\([ga]\)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(^|[ ,]+)(gauge|gage|abs|absolute|approx|approximately|ans|answer)\.?$|(?<=(Pa|bar|psi) ?)\([ga]\)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Remark();
 
     [GeneratedRegex(@" *\((?! *(?:[x*e] *-?[0-9]|10 *\^|or\b|hundred|thousand|million|lakh|neg|minus))[^()]*\)$", RegexOptions.IgnoreCase)]
@@ -142,10 +148,12 @@ internal static partial class ReleasedReading
     [GeneratedRegex(@"^\(([-+][0-9.,]*)\)")]
     private static partial Regex BracketedSign();
 
-    [GeneratedRegex(@"^(?:(?:about|approx|approximately|around|roughly|ca|ans|answer|at least)\b[.: ]*|\w{1,20}(?: *:| +is\b) *)+", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?:(?:about|approx|approximately|around|roughly|ca|ans|answer|at least)\b[.: ]*|\w{1,20}(?: *:| +is\b) *)+",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Opening();
 
-    [GeneratedRegex(@"^(?!.*\b(?:hundred|thousand|million|lakh|dozen|half|point|to|and|plus|k|e)s?\b)\p{L}[\p{L} .]*$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?!.*\b(?:hundred|thousand|million|lakh|dozen|half|point|to|and|plus|k|e)s?\b)\p{L}[\p{L} .]*$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Noun();
 
     [GeneratedRegex(@"[^\p{L}\p{Nd}]+")]

@@ -35,7 +35,8 @@ internal sealed class ProductIdentities(SampleValues samples, Step wanted)
 
         var withPowers = Spanning([], columns, answers).Select(factors => Fitted(factors, [], constants));
         var plain = new PlainProducts([.. columns.Select(column => column.Rest)], MostFactors).Find()
-            .Select(signs => columns.Zip(signs, (column, sign) => new Factor(column.Variable, sign)).Where(factor => factor.Power != 0).ToList())
+            .Select(signs =>
+                columns.Zip(signs, (column, sign) => new Factor(column.Variable, sign)).Where(factor => factor.Power != 0).ToList())
             .Where(factors => answers.Contains(factors[0].Variable)).Select(factors => Fitted([], factors, constants));
         return [.. withPowers.Concat(plain).OfType<List<Factor>>().OrderBy(factors => factors.Count).Select(AsStep).OfType<FormulaStep>()];
     }
@@ -102,7 +103,8 @@ internal sealed class ProductIdentities(SampleValues samples, Step wanted)
 
     private FormulaStep? AsStep(List<Factor> factors)
     {
-        var product = factors.Select(Expression (factor) => new Binary(Operator.Power, new Name(factor.Variable), new Literal(factor.Power)))
+        var product = factors.Select(Expression (factor) =>
+            new Binary(Operator.Power, new Name(factor.Variable), new Literal(factor.Power)))
             .Aggregate((left, right) => new Binary(Operator.Multiply, left, right));
         var coefficient = samples.Sets[0][wanted.Target.Slot] / product.Evaluate(samples.Sets[0]);
         var equation = new Equation(new Name(wanted.Target), new Binary(Operator.Multiply, new Literal(coefficient), product), null);

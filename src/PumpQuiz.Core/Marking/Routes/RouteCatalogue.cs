@@ -67,6 +67,7 @@ internal sealed class RouteCatalogue
         }
 
         var found = finder.Identities(samples.Value).Concat(finder.FromOneAnswer()).Concat(finder.FromTwoAnswers());
-        return [.. new RouteRanking(problem, part, samples.Value).Choose(Authored(part), found.TakeWhile(_ => !EvaluationBudget.IsNearlySpent))];
+        return [.. new RouteRanking(problem, part, samples.Value)
+            .Choose(Authored(part), found.TakeWhile(_ => !EvaluationBudget.IsNearlySpent))];
     }
 }

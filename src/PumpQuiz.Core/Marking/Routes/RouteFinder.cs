@@ -19,7 +19,9 @@ internal sealed class RouteFinder(Problem problem, Part part, ImmutableArray<Par
 
     private List<Part> Sources => field ??= [.. earlier.Where(other => other.Kind == PartKind.Number).Reverse().Take(MostSources)];
 
-    /// <summary>The author's steps first. Then each other form of a step, and the steps from one answer that pass over those after it.</summary>
+    /// <summary>
+    /// The author's steps first. Then each other form of a step, and the steps from one answer that pass over those after it.
+    /// </summary>
     public IEnumerable<Route> Authored()
     {
         yield return new Route(RouteKind.Authored, part, earlier, StepsTo(Behind, []));
@@ -45,11 +47,14 @@ internal sealed class RouteFinder(Problem problem, Part part, ImmutableArray<Par
         var constants = problem.Givens.Select(given => given.Variable).Where(given => given.Name is "g" or "rho").Intersect(samples.Givens);
         var others = samples.Givens.Except(constants).Concat(Method.Steps.Select(step => step.Target).Where(problem.Needed.Contains))
             .Where(other => IsSingle(other) && !asked.Contains(other) && !Method.Sources([other]).Contains(part.Variable!));
-        var forms = own is null ? [] : new ProductIdentities(samples, own).Among(Sources.ConvertAll(each => each.Variable!), others, [.. constants]);
+        var forms = own is null
+            ? [] : new ProductIdentities(samples, own).Among(Sources.ConvertAll(each => each.Variable!), others, [.. constants]);
         return forms.Select(form => new Route(RouteKind.Identity, part, earlier, [.. StepsTo(Method.Sources(form.Inputs), []), form]));
     }
 
-    /// <summary>Back from one earlier answer to each value behind it: with the other answers as they stand, and then without them.</summary>
+    /// <summary>
+    /// Back from one earlier answer to each value behind it: with the other answers as they stand, and then without them.
+    /// </summary>
     public IEnumerable<Route> FromOneAnswer() =>
         from source in Sources
         from unknown in UnknownsBehind(source)
@@ -88,7 +93,8 @@ internal sealed class RouteFinder(Problem problem, Part part, ImmutableArray<Par
         return new Route(RouteKind.Inferred, part, taken, StepsTo(Behind, unknowns), new Inference(unknowns, sources, back));
     }
 
-    private ImmutableArray<Part> Without(ImmutableArray<Variable> unknowns) => earlier.RemoveAll(other => unknowns.Contains(other.Variable!));
+    private ImmutableArray<Part> Without(ImmutableArray<Variable> unknowns) =>
+        earlier.RemoveAll(other => unknowns.Contains(other.Variable!));
 
     // An answer is passed over only where it is worked out afresh from the student's other values. The key's value never stands in for it.
     private ImmutableArray<Part> TakenBeside(ImmutableArray<Part> sources, ImmutableArray<Variable> moved) =>

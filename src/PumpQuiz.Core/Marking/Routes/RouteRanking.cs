@@ -29,7 +29,9 @@ internal sealed class RouteRanking
             .Select(cells => samples.Scaled(key, cells, _ => 1.001))];
     }
 
-    /// <summary>The likeliest of the other routes, less those that give the key, repeat one before them, or mix in the key's values.</summary>
+    /// <summary>
+    /// The likeliest of the other routes, less those that give the key, repeat one before them, or mix in the key's values.
+    /// </summary>
     public IEnumerable<Route> Choose(IEnumerable<Route> authored, IEnumerable<Route> others)
     {
         List<double> results = [key[slot], .. authored.Select(route => Result(route, key)), .. authored.SelectMany(WithOneKeyValue)];

@@ -13,7 +13,8 @@ internal static class AnswerSlips
     private static readonly Unit[] Rotations = [Unit.Of("rad/s"), Unit.Of("rev/s")];
 
     private static readonly AnswerSlip AsGauge = new(new(CauseKind.GaugeForAbsolute, new("slip.answer_gauge"), 3), si => si - Atmosphere);
-    private static readonly AnswerSlip AsAbsolute = new(new(CauseKind.GaugeForAbsolute, new("slip.answer_absolute"), 3), si => si + Atmosphere);
+    private static readonly AnswerSlip AsAbsolute = new(new(CauseKind.GaugeForAbsolute, new("slip.answer_absolute"), 3), si =>
+        si + Atmosphere);
     private static readonly AnswerSlip AsRadius = new(new(CauseKind.DiameterForRadius, new("slip.answer_radius"), 1.5), si => si / 2);
     private static readonly AnswerSlip AsDiameter = new(new(CauseKind.DiameterForRadius, new("slip.answer_diameter"), 1.5), si => si * 2);
     private static readonly AnswerSlip InRadians = new(new(CauseKind.UnitNotConverted, new("slip.answer_angular"), 3), si => si * Math.Tau);

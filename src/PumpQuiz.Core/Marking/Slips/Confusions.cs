@@ -21,7 +21,8 @@ internal sealed class Confusions(Problem problem)
     ];
 
     /// <summary>The efficiencies and coefficients that the student is given.</summary>
-    public IEnumerable<Variable> Coefficients => known.Where(given => problem.Method.StepOf(given) is null && ProductSlips.IsCoefficient(given));
+    public IEnumerable<Variable> Coefficients =>
+        known.Where(given => problem.Method.StepOf(given) is null && ProductSlips.IsCoefficient(given));
 
     /// <summary>The same quantity at the other end: u1 for u2, theta for phi, hs for hd.</summary>
     public Variable? Twin(Variable variable)

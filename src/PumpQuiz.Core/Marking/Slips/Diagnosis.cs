@@ -60,7 +60,8 @@ internal static class Diagnosis
         if (ranked.Find(candidate => candidate.Slip.Say is not null && AuthorsLead * candidate.Score >= best) is { Slip: not null } named)
         {
             // A general slip in the same step is mostly that mistake in other words.
-            var rival = ranked.Find(other => other.Slip.Place?.Target != named.Slip.Place?.Target && other.Score >= AuthorsRival * named.Score);
+            var rival = ranked.Find(other =>
+                other.Slip.Place?.Target != named.Slip.Place?.Target && other.Score >= AuthorsRival * named.Score);
             return rival.Slip is null ? [named.Slip] : [named.Slip, rival.Slip];
         }
 

@@ -9,7 +9,8 @@ internal static class FunctionSlips
 
     private static readonly (Function One, Function Other, double Weight)[] Confusable =
     [
-        (Function.Sin, Function.Cos, 1), (Function.Tan, Function.Cot, 1), (Function.Sec, Function.Cosec, 1), (Function.Asin, Function.Acos, 1),
+        (Function.Sin, Function.Cos, 1), (Function.Tan, Function.Cot, 1), (Function.Sec, Function.Cosec, 1),
+        (Function.Asin, Function.Acos, 1),
         (Function.Tan, Function.Sin, 0.6), (Function.Tan, Function.Cos, 0.2), (Function.Cot, Function.Cosec, 0.6),
         (Function.Atan, Function.Asin, 0.5), (Function.Atan, Function.Acos, 0.2), (Function.Ln, Function.Log10, 1.5),
         (Function.Sqrt, Function.Cbrt, 0.1),
@@ -43,7 +44,8 @@ internal static class FunctionSlips
 
         if (call.Function is Function.Sqrt or Function.Cbrt)
         {
-            yield return new(CauseKind.LostPower, new(call.Function == Function.Sqrt ? "slip.square_root" : "slip.cube_root"), 1, call.Arguments[0]);
+            yield return new(CauseKind.LostPower, new(call.Function == Function.Sqrt ? "slip.square_root" : "slip.cube_root"), 1,
+                call.Arguments[0]);
         }
     }
 

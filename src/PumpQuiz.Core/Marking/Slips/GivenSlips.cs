@@ -58,14 +58,16 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
                 yield return new Slip(CauseKind.InletForOutlet, new("slip.exchanged", ("one", given), ("other", twin)), 0.7)
                 {
                     Place = users.FirstOrDefault(),
-                    Route = problem.Method.With(users.ToDictionary(step => step.Target, step => step.Map(formula => formula.Rewrite(Other)))),
+                    Route =
+                        problem.Method.With(users.ToDictionary(step => step.Target, step => step.Map(formula => formula.Rewrite(Other)))),
                 };
             }
         }
     }
 
     private List<Step> UsersOf(IEnumerable<Variable> variables) =>
-        [.. StepSlips.Worked(problem).Where(step => StepSlips.NamesIn(step).Intersect(variables.Select(each => each.Column ?? each)).Any())];
+        [.. StepSlips.Worked(problem).Where(step =>
+            StepSlips.NamesIn(step).Intersect(variables.Select(each => each.Column ?? each)).Any())];
 
     private Slip Changing(IEnumerable<Variable> variables, ValueSlip slip)
     {
@@ -74,6 +76,10 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
             var equation = new Equation(new Name(variable), slip.Instead(new Name(variable)), null);
             return new FormulaStep(variable, new WrittenStep(equation, problem.Text, null, null), equation);
         });
-        return new Slip(slip.Kind, slip.Words, slip.Weight) { Place = UsersOf(changed.Keys).FirstOrDefault(), Route = problem.Method.With(changed) };
+        return new Slip(slip.Kind, slip.Words, slip.Weight)
+        {
+            Place = UsersOf(changed.Keys).FirstOrDefault(),
+            Route = problem.Method.With(changed),
+        };
     }
 }

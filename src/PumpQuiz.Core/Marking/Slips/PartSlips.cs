@@ -11,7 +11,8 @@ internal sealed class PartSlips
     {
         Working = Leading(problem.Method.Steps, part);
         Routes = [.. slips.Select(slip => (Slip: slip, Steps: Leading(slip.Route, part))).Where(route => !route.Steps.IsEmpty)];
-        Asked = [.. problem.Variables.Select(variable => problem.Parts.FirstOrDefault(other => other != part && other.Variable == variable))];
+        Asked =
+            [.. problem.Variables.Select(variable => problem.Parts.FirstOrDefault(other => other != part && other.Variable == variable))];
     }
 
     /// <summary>The right steps to the part, in order.</summary>

@@ -74,7 +74,8 @@ internal sealed class ProductSlips(Expression formula)
     // Textbooks differ on whether the loss in a pipe is f L / d velocity heads, or four times that.
     private IEnumerable<FormulaSlip> WithFanningFactor() =>
         from factor in product.Above.OfType<Name>()
-        where factor.Variable.Name == "f" && IsCoefficient(factor.Variable) && !product.Above.Exists(other => other is Literal { Quantity.Number: 4 })
+        where factor.Variable.Name == "f" && IsCoefficient(factor.Variable)
+        where !product.Above.Exists(other => other is Literal { Quantity.Number: 4 })
         select new FormulaSlip(CauseKind.ExtraFactor, new("slip.fanning", ("symbol", factor)), 4, ValueSlips.Times(formula, 4));
 
     private bool IsAbove(Expression factor) => product.Above.Exists(above => ReferenceEquals(above, factor));

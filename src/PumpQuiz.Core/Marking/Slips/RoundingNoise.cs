@@ -3,7 +3,9 @@ using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Marking.Slips;
 
-/// <summary>How far from its exact value a slip's result falls when it is worked by hand, with each step written to three figures.</summary>
+/// <summary>
+/// How far from its exact value a slip's result falls when it is worked by hand, with each step written to three figures.
+/// </summary>
 internal static class RoundingNoise
 {
     // g as 9.8, π as 3.14, and values kept in other places than the steps.

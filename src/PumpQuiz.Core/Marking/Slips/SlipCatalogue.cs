@@ -71,7 +71,8 @@ internal sealed class SlipCatalogue
             .SelectMany(formula => formula.Pieces()).Count(piece => piece is Call { IsTrigonometric: true } or Call { GivesAngle: true });
         if (Needed.Sum(Angles) > 1)
         {
-            var changed = Needed.Where(step => Angles(step) > 0).ToDictionary(step => step.Target, step => step.Map(FunctionSlips.InRadians));
+            var changed = Needed.Where(step => Angles(step) > 0).ToDictionary(step => step.Target, step =>
+                step.Map(FunctionSlips.InRadians));
             yield return new Slip(CauseKind.RadiansForDegrees, FunctionSlips.Radians, 2) { Route = problem.Method.With(changed) };
         }
 

@@ -115,7 +115,8 @@ internal sealed class SlipSearch
     private bool CouldTipItOver(Slip slip, double value) =>
         slip.Kind != CauseKind.EarlyRounding && Math.Abs(value - Expected) > answers.MarginAround(Part, Expected) / 2;
 
-    private bool IsClose(double value) => Part.Kind == PartKind.Count ? value == Answer : Math.Abs(Answer - value) < Window * Math.Abs(value);
+    private bool IsClose(double value) =>
+        Part.Kind == PartKind.Count ? value == Answer : Math.Abs(Answer - value) < Window * Math.Abs(value);
 
     /// <summary>Works the slip through. False where it would have changed an earlier answer, which shows that it was not made.</summary>
     private bool Reaches(ImmutableArray<Step> steps)
@@ -209,5 +210,6 @@ internal sealed class SlipSearch
         return slipped;
     }
 
-    private bool IsMoved(Part other, double[] slipped) => slipped[other.Variable!.Slot] != start[other.Variable.Slot] && Spoils(other, slipped);
+    private bool IsMoved(Part other, double[] slipped) =>
+        slipped[other.Variable!.Slot] != start[other.Variable.Slot] && Spoils(other, slipped);
 }

@@ -3,7 +3,9 @@ using PumpQuiz.Core.Formulas;
 namespace PumpQuiz.Core.Marking.Slips;
 
 /// <summary>What was done, in no language yet: an entry such as "left out {term}", and what its names stand for.</summary>
-/// <param name="values">Each is a variable, several variables, a formula, a number, or something that prints itself, as a unit does.</param>
+/// <param name="values">
+/// Each is a variable, several variables, a formula, a number, or something that prints itself, as a unit does.
+/// </param>
 internal sealed class SlipWords(string entry, params (string Name, object Value)[] values)
 {
     public string Entry => entry;

@@ -118,7 +118,8 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
         from operation in new[] { Operator.Multiply, Operator.Divide }
         let words = new SlipWords(operation == Operator.Multiply ? "slip.extra_factor" : "slip.extra_divisor", ("symbol", coefficient))
         let weight = coefficient.Unit.Symbol == "%" ? 0.4 : 0.15
-        select new StepSlip(CauseKind.ExtraFactor, words, weight, step.Map(formula => new Binary(operation, formula, new Name(coefficient))));
+        select new StepSlip(CauseKind.ExtraFactor, words, weight,
+            step.Map(formula => new Binary(operation, formula, new Name(coefficient))));
 
     private IEnumerable<StepSlip> Rounding(Step step) => IsIntermediate(step)
         ? [new StepSlip(CauseKind.EarlyRounding, new("slip.rounded_early", ("symbol", step.Target)), 0.5, new RoundedStep(step))]
