@@ -14,6 +14,7 @@ internal sealed class Study(List<Subject> subjects, string seed, TextWriter outp
         ["honest"] = Honest,
         ["slips"] = Slips,
         ["random"] = Random,
+        ["copied"] = Copied,
         ["copying"] = Copying,
         ["listing"] = Listing,
         ["variants"] = Variants,
@@ -56,13 +57,18 @@ internal sealed class Study(List<Subject> subjects, string seed, TextWriter outp
         }
     }
 
+    private void Copied()
+    {
+        var marks = subjects.ConvertAll(subject => new Classroom([subject], seed, 60, problems: 1).CopiedMarks());
+        Say($"Marks for copying a classmate's answers: {Tally.Sum(marks)}");
+        var (worst, most) = subjects.Zip(marks).MaxBy(each => each.Second.Share);
+        Say($"  on the worst problem: {most}, {worst.Problem.Id}");
+    }
+
     private void Copying()
     {
         var sittings = Classes("copying", 25, 300)
-            .Select(room => (room.Name, Marks: room.CopiedMarks(), Right: room.Traced(40, true), Ordinary: room.Traced(40, false))).ToList();
-        var worst = sittings.MaxBy(sitting => sitting.Marks.Share);
-        Say($"Marks for copying a classmate's sheet: {Tally.Sum(sittings.Select(sitting => sitting.Marks))}");
-        Say($"  on the worst sheet: {worst.Marks}, {worst.Name}");
+            .Select(room => (Right: room.Traced(40, true), Ordinary: room.Traced(40, false))).ToList();
         Say($"Copied sheets traced to their source: {Tally.Sum(sittings.Select(sitting => sitting.Right))}");
         Say($"  where the source's own work is ordinary: {Tally.Sum(sittings.Select(sitting => sitting.Ordinary))}");
         foreach (var (size, problems) in new[] { (10, 5), (30, 3) })

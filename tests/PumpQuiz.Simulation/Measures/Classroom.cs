@@ -18,8 +18,6 @@ internal sealed class Classroom
 
     public int Size { get; }
 
-    public string Name => string.Join(", ", problems.Select(problem => problem.Subject.Problem.Id));
-
     /// <summary>The marks of every student for handing in the correct hand work of a classmate.</summary>
     public Tally CopiedMarks() => Tally.Sum(Enumerable.Range(0, Size)
         .Select(student => Mark(student, Work((student + 1 + random.Next(Size - 1)) % Size, isFlawless: true)))

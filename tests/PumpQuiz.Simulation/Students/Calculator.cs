@@ -67,9 +67,11 @@ internal static class Calculator
     {
         foreach (var start in new[] { guess, -guess })
         {
-            for (var i = 0; i < ScanSteps; i++)
+            // The strides lengthen far from the guess, or a search inside a search would take a million trials to fail.
+            for (var i = 0; i < ScanSteps; i += Stride(i))
             {
-                var (inner, outer) = (Math.Pow(ScanRatio, i - 1e-6), Math.Pow(ScanRatio, i + 1));
+                var inner = Math.Pow(ScanRatio, i - 1e-6);
+                var outer = Math.Pow(ScanRatio, i + Stride(i));
                 if ((Bisect(f, start * inner, start * outer) ?? Bisect(f, start / inner, start / outer)) is { } root)
                 {
                     return root;
@@ -79,6 +81,8 @@ internal static class Calculator
 
         return double.NaN;
     }
+
+    private static int Stride(int step) => 1 + (step / 3);
 
     private static double? Bisect(Func<double, double> f, double a, double b)
     {

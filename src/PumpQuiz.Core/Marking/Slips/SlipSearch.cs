@@ -83,7 +83,7 @@ internal sealed class SlipSearch
     {
         foreach (var (slip, steps) in slips.Routes)
         {
-            var value = Reaches(steps) ? values[slot] : double.NaN;
+            var value = Reaches(slip, steps) ? values[slot] : double.NaN;
             var isOutside = double.IsFinite(value) && !answers.Accepts(Part, Expected, value);
             Weight += isOutside ? slip.Weight : 0;
             if (IsClose(value) && (isOutside || CouldTipItOver(slip, value)))
@@ -119,13 +119,19 @@ internal sealed class SlipSearch
         Part.Kind == PartKind.Count ? value == Answer : Math.Abs(Answer - value) < Window * Math.Abs(value);
 
     /// <summary>Works the slip through. False where it would have changed an earlier answer, which shows that it was not made.</summary>
-    private bool Reaches(ImmutableArray<Step> steps)
+    private bool Reaches(Slip slip, ImmutableArray<Step> steps)
     {
         foreach (var step in steps)
         {
             var target = step.Target.Slot;
             if (isMistake[target])
             {
+                return false;
+            }
+
+            if (step is RootStep root && !MayGiveTheirAnswer(root))
+            {
+                Weight += target == slot ? slip.Weight : 0;
                 return false;
             }
 
@@ -138,6 +144,13 @@ internal sealed class SlipSearch
         }
 
         return true;
+    }
+
+    // A search is slow, and most slips put its root nowhere near the value that the student wrote down.
+    private bool MayGiveTheirAnswer(RootStep root)
+    {
+        var asked = root.Target.Slot == slot ? Part : slips.Asked[root.Target.Slot];
+        return asked is null || answers.ValueOf(asked) is not { } written || SearchBracket.HoldsARoot(root, values, written, Window);
     }
 
     // Hand rounding can bring an answer back from just outside the tolerance.
