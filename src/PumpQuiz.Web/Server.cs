@@ -62,9 +62,7 @@ public sealed class Server : IAsyncDisposable
     /// <summary>Runs until the token is cancelled or the process is asked to end, then finishes the requests in hand.</summary>
     public Task WaitForShutdownAsync(CancellationToken cancellation = default)
     {
-        // Compiling the bank now spares the first visitor the wait, and reports a faulty problem to whoever started the server.
-        var bank = site.Services.GetRequiredService<ServerBank>();
-        _ = Task.Run(() => bank.Topics, cancellation);
+        _ = CompileBankAsync();
         return site.WaitForShutdownAsync(cancellation);
     }
 
@@ -98,5 +96,15 @@ public sealed class Server : IAsyncDisposable
             throw new BadInputException(ListenAddresses.Option, $"cannot listen there: {fault.Message.TrimEnd('.')}",
                 $"Choose another address or port with {ListenAddresses.Option}, such as http://127.0.0.1:8080.");
         }
+
+        var classes = await services.GetRequiredService<ServedClasses>().NowAsync();
+        await WarmUp.RunAsync(ListenAddresses.ForBrowser(Addresses[0]), classes, CompileBankAsync, cancellation);
+    }
+
+    /// <summary>Spares the first visitor the wait, and reports a faulty problem to whoever started the server.</summary>
+    private Task CompileBankAsync()
+    {
+        var bank = site.Services.GetRequiredService<ServerBank>();
+        return Task.Run(() => bank.Topics);
     }
 }

@@ -83,6 +83,32 @@ public sealed class UpgradeTests
                 .OrderBy(titles => (!titles.Contains(','), titles)));
     }
 
+    [Fact]
+    public async Task No_mark_falls_until_the_lecturer_has_seen_it_and_accepts_it()
+    {
+        await using var campus = new Campus();
+        var file = Copy(campus);
+        var record = RecordIn(file);
+        var last = record.Students[^1];
+        var volume = Courses.Folders.ClassTables.KeysOf(Courses.IssuedClass.Open(record), last)["1a"].Split(' ')[0];
+
+        // Version 0.1.0 passed over what stood in brackets, and so took this for the right volume.
+        Run(file, "INSERT INTO Submissions (ClassId, StudentId, Attempt, Answers) VALUES ($0, $1, 1, $2)", record.Id, last.Id,
+            $$"""{"1a": "{{volume}}(pi)"}""");
+        await campus.StartAsync(options => options with { Database = file });
+        var (owner, address) = (await campus.SignInAsync(), $"/admin/classes/{record.Id}");
+        async Task<string> Mark() => (await owner.GetAsync(address)).TextOf("#students tr:last-child td:last-child");
+
+        Assert.Equal("1 / 9", await Mark());
+        Assert.Contains("New marks to review", (await owner.GetAsync("/admin")).Text);
+        var list = await owner.GetAsync((await owner.GetAsync(address)).Page.QuerySelector(".notice a").GetAttribute("href"));
+        Assert.Matches($@"{last.Id} 1a .*\(pi\).* 1 0 would fall$", list.TextOf("#upgrade tbody tr:first-child"));
+
+        await owner.PostAsync(list, "Accept");
+        Assert.Equal("0 / 9", await Mark());
+        Assert.DoesNotContain("New marks to review", (await owner.GetAsync("/admin")).Text);
+    }
+
     private static async Task OpensWhole(Campus campus, string database)
     {
         var original = Copy(campus, "original.db");

@@ -7,7 +7,6 @@ using PumpQuiz.Courses.Grading;
 using PumpQuiz.Files.Tables;
 using PumpQuiz.Web.Classes;
 using PumpQuiz.Web.HandIns;
-using PumpQuiz.Web.Hosting;
 using PumpQuiz.Web.Marks;
 using PumpQuiz.Web.Storage;
 using PumpQuiz.Web.Terms;

@@ -4,7 +4,6 @@ using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Gradebooks;
 using PumpQuiz.Files.Rosters;
 using PumpQuiz.Web.Classes;
-using PumpQuiz.Web.Hosting;
 using PumpQuiz.Web.Marks;
 using PumpQuiz.Web.Staff;
 using PumpQuiz.Web.Storage;

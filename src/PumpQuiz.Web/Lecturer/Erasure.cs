@@ -3,6 +3,7 @@ using PumpQuiz.Core.Input;
 using PumpQuiz.Courses.Correcting;
 using PumpQuiz.Courses.Returns;
 using PumpQuiz.Web.Classes;
+using PumpQuiz.Web.HandIns;
 using PumpQuiz.Web.Returns;
 using PumpQuiz.Web.Storage;
 using PumpQuiz.Web.Terms;
@@ -13,7 +14,7 @@ namespace PumpQuiz.Web.Lecturer;
 [Service]
 internal sealed class Erasure(
     Database database, ServedCourses courses, ServedClasses classes, ServedFolder folder, ClassRecords records, History history,
-    MarkChanges marks, ReturnedSheets sheets)
+    MarkChanges marks, Drafts drafts, ReturnedSheets sheets)
 {
     /// <exception cref="BadInputException">One of its classes is that of the folder that is being served.</exception>
     public async Task DeleteCourseAsync(string courseId)
@@ -32,15 +33,20 @@ internal sealed class Erasure(
     public async Task DeleteClassAsync(ServedClass served, string who)
     {
         RefuseIfServedFolder(served);
+        var hasCountingDrafts = (await drafts.AtDeadlineAsync(served)).Count > 0;
         while (await classes.FindAsync(served.Id) is not null)
         {
             await CommitAsync(await courses.RequireAsync(served.CourseId), new OwnedRows(CourseId: null, [served.Id]), async store =>
             {
                 await store.LockSubmissionsAsync();
+                if (hasCountingDrafts || await store.Submissions.AnyAsync(row => row.ClassId == served.Id))
+                {
+                    throw new BadInputException(
+                        new Place(""), "this assignment has answers", "Those are deleted only with the whole course.");
+                }
+
                 history.Add(store, served.CourseId, who, $"Deleted the assignment “{served.Assignment.Title}”.");
-                return await store.Submissions.AnyAsync(row => row.ClassId == served.Id)
-                    ? throw new BadInputException(new Place(""), "this assignment has answers", "Those are deleted only with the whole course.")
-                    : true;
+                return true;
             });
         }
     }

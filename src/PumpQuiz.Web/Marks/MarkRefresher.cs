@@ -15,7 +15,9 @@ internal sealed class MarkRefresher(ServedClasses classes, ClassMarks marks, Mar
     {
         changes.Changed += _ => Interlocked.Increment(ref notices);
         using var timer = new PeriodicTimer(Lull);
-        var atLastTick = 0;
+
+        // Starting counts as a change, since students may be waiting at the door.
+        int? atLastTick = null;
         int? atLastRefresh = null;
         while (await timer.WaitForNextTickAsync(stoppingToken))
         {

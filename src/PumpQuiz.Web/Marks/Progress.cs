@@ -57,7 +57,7 @@ internal static class Progress
 
         if (past.Count > 0 && 100 * result.Share < LowPercent)
         {
-            yield return $"Total under {LowPercent} %";
+            yield return $"Total under {LowPercent}\u00A0%";
         }
 
         if (past is [_, .., { State: WorkState.Marked } latest] && 100 * (past[..^1].Average(entry => entry.Share) - latest.Share) >= FallInPoints)

@@ -67,6 +67,6 @@ internal sealed record SampleCourse(Campus Campus, Visitor Lecturer, string Addr
         var page = await Lecturer.GetAsync($"{Address}/gradebook{query}");
         return page.Page.QuerySelectorAll("#gradebook tbody tr").ToDictionary(
             row => row.QuerySelector("th small").TextContent,
-            row => string.Join(" | ", row.QuerySelectorAll(".total small, td.number:not(.total)").Select(cell => cell.TextContent.Trim())));
+            row => string.Join(" | ", row.QuerySelectorAll(".sum small, td.number:not(.sum)").Select(cell => cell.TextContent.Trim())));
     }
 }

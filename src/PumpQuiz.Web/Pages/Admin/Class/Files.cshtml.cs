@@ -6,7 +6,6 @@ using PumpQuiz.Courses.Grading;
 using PumpQuiz.Documents;
 using PumpQuiz.Documents.Html;
 using PumpQuiz.Files.Answers;
-using PumpQuiz.Web.Hosting;
 using PumpQuiz.Web.Lecturer;
 using PumpQuiz.Web.Returns;
 using PumpQuiz.Web.Storage;

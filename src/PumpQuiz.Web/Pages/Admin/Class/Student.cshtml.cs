@@ -6,7 +6,6 @@ using PumpQuiz.Files.Assignments;
 using PumpQuiz.Files.Records;
 using PumpQuiz.Web.Classes;
 using PumpQuiz.Web.HandIns;
-using PumpQuiz.Web.Hosting;
 using PumpQuiz.Web.Lecturer;
 using PumpQuiz.Web.Returns;
 using PumpQuiz.Web.Storage;

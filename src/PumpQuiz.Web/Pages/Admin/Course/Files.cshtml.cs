@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using PumpQuiz.Web.Hosting;
 using PumpQuiz.Web.Lecturer;
 using PumpQuiz.Web.Storage;
 

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.StaticFiles;
 
-namespace PumpQuiz.Web.Hosting;
+namespace PumpQuiz.Web;
 
 internal static partial class Download
 {
