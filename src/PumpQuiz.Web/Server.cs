@@ -45,7 +45,8 @@ public sealed class Server : IAsyncDisposable
 
         // Before the database is made, so that a misspelt folder is not created.
         _ = options.Folder is null ? null : new ClassFolder(options.Folder).Read();
-        var database = Database.At(options.Database ?? Path.GetFullPath(Path.Combine(options.Folder ?? ".", "pumpquiz-data", "pumpquiz.db")));
+        var database =
+            Database.At(options.Database ?? Path.GetFullPath(Path.Combine(options.Folder ?? ".", "pumpquiz-data", "pumpquiz.db")));
         var server = new Server(Site.Build(options, urls, database), database);
         try
         {

@@ -15,7 +15,9 @@ public sealed record ServerOptions
     /// <summary>Where to listen; several are separated by semicolons.</summary>
     public string Urls { get; init; } = UsualUrl;
 
-    /// <summary>A connection string or a SQLite file. Without it the file is in pumpquiz-data, within the folder or the current one.</summary>
+    /// <summary>
+    /// A connection string or a SQLite file. Without it the file is in pumpquiz-data, within the folder or the current one.
+    /// </summary>
     public string? Database { get; init; }
 
     /// <summary>A folder of the lecturer's own problems, which are offered beside the built-in ones.</summary>

@@ -5,7 +5,9 @@ using System.Text.RegularExpressions;
 
 namespace PumpQuiz.Web.Benchmarks;
 
-/// <summary>The class gets twelve assignments, with everyone's answers in and a fifth of them wrong. Then its gradebook is opened.</summary>
+/// <summary>
+/// The class gets twelve assignments, with everyone's answers in and a fifth of them wrong. Then its gradebook is opened.
+/// </summary>
 internal static class GradebookOpening
 {
     private const int Assignments = 12;
@@ -26,7 +28,8 @@ internal static class GradebookOpening
             var seconds = clock.Elapsed.TotalSeconds;
             Console.WriteLine(FormattableString.Invariant(
                 $"The gradebook opens, {when}: {seconds:F2} s; server CPU {(server.ProcessorTime - before).TotalSeconds:F2} s"));
-            var isWhole = page.Contains($"of {ServedTool.Students}<", StringComparison.Ordinal) && Regex.Count(page, "out of [0-9]") == Assignments;
+            var isWhole = page.Contains($"of {ServedTool.Students}<", StringComparison.Ordinal)
+                && Regex.Count(page, "out of [0-9]") == Assignments;
             return isWhole ? seconds : throw new InvalidOperationException("The gradebook is not whole.");
         }
 
@@ -43,7 +46,8 @@ internal static class GradebookOpening
         async Task<string> PostAsync(string form, string to, IEnumerable<(string Name, string Value)> fields, string answers = null)
         {
             using var content = new MultipartFormDataContent();
-            foreach (var (name, value) in fields.Append(("form-token", Markup.ValueOf(await browser.GetByteArrayAsync(form, stop), "form-token"))))
+            foreach (var (name, value) in fields.Append(
+                ("form-token", Markup.ValueOf(await browser.GetByteArrayAsync(form, stop), "form-token"))))
             {
                 content.Add(new StringContent(value), name);
             }

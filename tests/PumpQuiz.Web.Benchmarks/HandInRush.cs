@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace PumpQuiz.Web.Benchmarks;
 
-/// <summary>The whole class opens its pages at once on a server that has just started, then hands in at once and fetches its receipts.</summary>
+/// <summary>
+/// The whole class opens its pages at once on a server that has just started, then hands in at once and fetches its receipts.
+/// </summary>
 internal static class HandInRush
 {
     private const double SecondsToOpen = 4;
@@ -10,9 +12,11 @@ internal static class HandInRush
 
     public static async Task<bool> RunAsync(ServedTool server, CancellationToken stop)
     {
-        var students = server.Class.Students.Select(student => (Browser: server.NewBrowser(), Link: $"/s/{student.Token}", Fields: server.Class
+        var students =
+            server.Class.Students.Select(student => (Browser: server.NewBrowser(), Link: $"/s/{student.Token}", Fields: server.Class
             .QuestionsOf(student).SelectMany(question => question.Solution.Problem.Parts, (question, part) =>
-                ($"answer-{question.Labels[part.Index]}", question.Solution.KeyText(part))).Append(("attempt", "1")).ToDictionary())).ToList();
+                ($"answer-{question.Labels[part.Index]}", question.Solution.KeyText(part))).Append(("attempt", "1")).ToDictionary()))
+                    .ToList();
 
         var opening = await TimeAsync("open their pages", students.ConvertAll(student => (Func<Task<bool>>)(async () =>
             Markup.ValueOf(await student.Browser.GetByteArrayAsync(student.Link, stop), "attempt") == "1")));

@@ -12,7 +12,8 @@ internal sealed class ServedTool(ScratchFolder scratch, string[] options) : IDis
 {
     public const int Students = 2000;
 
-    public static readonly string[] Problems = ["pelton-power", "pump-min-speed", "pumps-in-series", "pump-discharge", "pump-impeller-size"];
+    public static readonly string[] Problems =
+        ["pelton-power", "pump-min-speed", "pumps-in-series", "pump-discharge", "pump-impeller-size"];
 
     private Process process;
     private Uri address;
@@ -50,12 +51,14 @@ internal sealed class ServedTool(ScratchFolder scratch, string[] options) : IDis
         var greeting = "";
         while (!greeting.Contains("Ctrl-C", StringComparison.Ordinal))
         {
-            greeting += (await process.StandardOutput.ReadLineAsync(stop) ?? throw new InvalidOperationException("The server did not start.")) + "\n";
+            greeting += (await process.StandardOutput.ReadLineAsync(stop)
+                ?? throw new InvalidOperationException("The server did not start.")) + "\n";
         }
 
         address = new Uri(Regex.Match(greeting, @"http://127\.0\.0\.1:\d+").Value);
         SetUpLink = Regex.Match(greeting, @"/admin/set-up/\S+").Value;
-        Console.WriteLine(FormattableString.Invariant($"The server starts: {clock.Elapsed.TotalSeconds:F1} s; server CPU {ProcessorTime.TotalSeconds:F1} s"));
+        Console.WriteLine(FormattableString.Invariant(
+            $"The server starts: {clock.Elapsed.TotalSeconds:F1} s; server CPU {ProcessorTime.TotalSeconds:F1} s"));
     }
 
     /// <summary>Each has its own connections, as each browser has.</summary>

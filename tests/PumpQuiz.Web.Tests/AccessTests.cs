@@ -16,7 +16,8 @@ public sealed class AccessTests
         var form = await stranger.GetAsync(link);
         Assert.Contains("No password has been set", (await stranger.GetAsync("/admin")).Text);
         Assert.Equal(HttpStatusCode.NotFound, (await stranger.GetAsync(link[..^1])).Status);
-        Assert.Contains("at least 12", (await stranger.PostAsync(form, "", ("password", "short"), ("again", "short"))).TextOf("[role=alert]"));
+        Assert.Contains(
+            "at least 12", (await stranger.PostAsync(form, "", ("password", "short"), ("again", "short"))).TextOf("[role=alert]"));
 
         await campus.LecturerAsync();
 
@@ -60,7 +61,8 @@ public sealed class AccessTests
         await using var campus = await Campus.StartedAsync();
         var lecturer = await campus.LecturerAsync();
         Task<Reply> Change(string present) =>
-            lecturer.PostAsync("/admin/password", "", ("present", present), ("password", "the next password"), ("again", "the next password"));
+            lecturer.PostAsync(
+                "/admin/password", "", ("present", present), ("password", "the next password"), ("again", "the next password"));
 
         Assert.Contains("not the password", (await Change("a guess")).Text);
         Assert.Contains("is changed", (await Change(Campus.Password)).Text);

@@ -17,7 +17,8 @@ public sealed class CourseEndTests
         var homework = await course.SetAsync("Homework 1", fields: ("release", "2027-02-10T08:00"));
         await course.HandInAsync(homework, "a1001");
 
-        var copied = await course.Lecturer.PostAsync($"{course.Address}/settings", "Copy", ("copy-name", "Pumps, summer"), ("first-day", "2027-07-02"));
+        var copied = await course.Lecturer.PostAsync(
+            $"{course.Address}/settings", "Copy", ("copy-name", "Pumps, summer"), ("first-day", "2027-07-02"));
         Assert.Contains("Nobody is on the roster", copied.Text);
         var copy = course with { Address = copied.Address.AbsolutePath.Replace("/students", "") };
         await copy.UploadAsync(SampleCourse.Roster);
@@ -25,7 +26,8 @@ public sealed class CourseEndTests
         var settings = await copy.Lecturer.GetAsync($"{again}/settings");
 
         Assert.Equal(("2027-06-30T08:00", "2027-07-02T12:00"), (settings.ValueOf("release"), settings.ValueOf("due")));
-        Assert.NotEqual((await course.Lecturer.GetAsync($"{homework}/files/key.csv")).Source, (await copy.Lecturer.GetAsync($"{again}/files/key.csv")).Source);
+        Assert.NotEqual((await course.Lecturer.GetAsync($"{homework}/files/key.csv")).Source,
+            (await copy.Lecturer.GetAsync($"{again}/files/key.csv")).Source);
         Assert.Contains("0 of 4", (await copy.Lecturer.GetAsync(again)).Text);
         Assert.Contains("1 of 4", (await course.Lecturer.GetAsync(homework)).Text);
     }
@@ -46,7 +48,8 @@ public sealed class CourseEndTests
         using var graded = JsonDocument.Parse(
             await Tool.RunAsync(campus.Scratch.PathTo("kept"), "grade", "01-Homework-1", "01-Homework-1/hand-ins.csv", "--json"));
 
-        Assert.Equal([3, 0, 1, 0], graded.RootElement.GetProperty("students").EnumerateArray().Select(own => own.GetProperty("marks").GetDouble()));
+        Assert.Equal(
+            [3, 0, 1, 0], graded.RootElement.GetProperty("students").EnumerateArray().Select(own => own.GetProperty("marks").GetDouble()));
         Assert.Equal(2, (await File.ReadAllLinesAsync(campus.Scratch.PathTo("kept", "tables", "Submissions.jsonl"))).Length);
         Assert.DoesNotContain("Elsewhere", download.AllText());
     }
@@ -74,7 +77,8 @@ public sealed class CourseEndTests
         Assert.Contains("Delete those by hand", erased.Text);
         Assert.Equal(["s1", "s3"], campus.Record.Students.Select(own => own.Id));
         Assert.Contains("0 of 2", (await lecturer.GetAsync(campus.ClassAddress)).Text);
-        Assert.Contains("being served", (await lecturer.PostAsync($"{course}/settings", "Delete", ("confirm", "My course"))).TextOf("#report"));
+        Assert.Contains(
+            "being served", (await lecturer.PostAsync($"{course}/settings", "Delete", ("confirm", "My course"))).TextOf("#report"));
         Assert.Empty(campus.Log);
     }
 
@@ -101,24 +105,29 @@ public sealed class CourseEndTests
         await course.HandInAsync(homework, "b2001");
         await course.HandInAsync(homework, "a1001");
         await other.HandInAsync(others, "t1");
-        await course.Lecturer.PostAsync($"{homework}/student?id=b2001", "Override", ("label", "1b"), ("marks", "1"), ("reason", "Was unwell"));
+        await course.Lecturer.PostAsync(
+            $"{homework}/student?id=b2001", "Override", ("label", "1b"), ("marks", "1"), ("reason", "Was unwell"));
         await course.GradebookAsync();
         using var database = Database.At(connection ?? server.DatabaseName);
         string[] traces = ["b2001", "Specimen", "bo@example", "Was unwell"];
         Assert.All(traces, trace => Assert.Contains(trace, Everything(database)));
 
-        Assert.Contains("not this student’s id", (await course.Lecturer.PostAsync($"{course.Address}/student?id=b2001", "Erase", ("confirm", "b2002"))).Text);
+        Assert.Contains("not this student’s id",
+            (await course.Lecturer.PostAsync($"{course.Address}/student?id=b2001", "Erase", ("confirm", "b2002"))).Text);
         await course.Lecturer.PostAsync($"{course.Address}/student?id=b2001", "Erase", ("confirm", "b2001"));
         Assert.All(traces, trace => Assert.DoesNotContain(trace, Everything(database)));
         Assert.Equal(HttpStatusCode.NotFound, (await campus.Visit().GetAsync(link)).Status);
         Assert.Equal("3 / 3 | 3", (await course.GradebookAsync())["a1001"]);
 
         Assert.Contains("has answers", (await course.Lecturer.PostAsync($"{homework}/settings", "Delete")).TextOf("#report"));
-        Assert.Contains("not this course’s name", (await course.Lecturer.PostAsync($"{course.Address}/settings", "Delete", ("confirm", "pumps?"))).Text);
+        Assert.Contains("not this course’s name",
+            (await course.Lecturer.PostAsync($"{course.Address}/settings", "Delete", ("confirm", "pumps?"))).Text);
         await course.Lecturer.PostAsync($"{course.Address}/settings", "Delete", ("confirm", "Pumps"));
-        Assert.All([course.Id, homework.Split('/')[^1], "a1001", "Ada Sample"], trace => Assert.DoesNotContain(trace, Everything(database)));
+        Assert.All(
+            [course.Id, homework.Split('/')[^1], "a1001", "Ada Sample"], trace => Assert.DoesNotContain(trace, Everything(database)));
         Assert.Equal("3 / 3 | 3", (await other.GradebookAsync())["t1"]);
-        await Assert.ThrowsAnyAsync<System.Data.Common.DbException>(() => database.ReadAsync(store => store.Submissions.ExecuteDeleteAsync()));
+        await Assert.ThrowsAnyAsync<System.Data.Common.DbException>(
+            () => database.ReadAsync(store => store.Submissions.ExecuteDeleteAsync()));
         Assert.Empty(campus.Log);
     }
 

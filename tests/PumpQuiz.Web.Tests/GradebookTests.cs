@@ -86,7 +86,8 @@ public sealed class GradebookTests
 
         await course.HandInAsync(homework, "a1001", discharge: 7);
         Assert.Equal("1 / 3", await Total("a1001"));
-        await course.Lecturer.PostAsync($"{homework}/student?id=a1001", "Override", ("label", "1b"), ("marks", "0.5"), ("reason", "Method"));
+        await course.Lecturer.PostAsync(
+            $"{homework}/student?id=a1001", "Override", ("label", "1b"), ("marks", "0.5"), ("reason", "Method"));
         Assert.Equal("1.5 / 3", await Total("a1001"));
 
         // The override judged the first answer, and does not cap the second.
@@ -101,7 +102,8 @@ public sealed class GradebookTests
 
         await course.Lecturer.PostAsync($"{homework}/corrections", "Void", ("part", "1a sample-tank"), ("reason", "Misprinted"));
         await campus.StartAsync();
-        Assert.Equal("2 / 2 | 2", (await (course with { Lecturer = campus.Visit(sameBrowserAs: course.Lecturer) }).GradebookAsync())["b2001"]);
+        Assert.Equal(
+            "2 / 2 | 2", (await (course with { Lecturer = campus.Visit(sameBrowserAs: course.Lecturer) }).GradebookAsync())["b2001"]);
     }
 
     [Fact]

@@ -5,7 +5,8 @@ namespace PumpQuiz.Web.Tests;
 
 public sealed class LecturerTests
 {
-    private const string Roster = "id,name,email\n21/ME/042,Zoë <b>Example</b> {{ 1 + 1 }},zoe@example.edu\n007,=Sam Sample,sam@example.edu\n";
+    private const string Roster =
+        "id,name,email\n21/ME/042,Zoë <b>Example</b> {{ 1 + 1 }},zoe@example.edu\n007,=Sam Sample,sam@example.edu\n";
 
     [Fact]
     public async Task An_assignment_is_issued_from_the_form_and_names_stay_text()
@@ -13,7 +14,8 @@ public sealed class LecturerTests
         await using var campus = await Campus.StartedAsync();
         var lecturer = await campus.LecturerAsync();
         var issued = await lecturer.UploadAsync("/admin/new", "", ("roster", Roster),
-            ("title", "Tanks: \"one\" #1 💧"), ("problems", "pelton-power"), ("problems", "sample-tank"), ("order", "sample-tank/pelton-power"),
+            ("title", "Tanks: \"one\" #1 💧"), ("problems", "pelton-power"), ("problems", "sample-tank"),
+                ("order", "sample-tank/pelton-power"),
             ("due", "2027-02-12T12:00"), ("time-zone", "Asia/Kolkata"), ("server", "https://quiz.example.edu"), ("withhold", "on"));
         Assert.Contains("Tanks: \"one\" #1 💧 is issued to 2 students", issued.Text);
         var address = issued.Page.QuerySelectorAll("#assignment a")[^1].GetAttribute("href");
@@ -71,7 +73,8 @@ public sealed class LecturerTests
         campus.Now = Campus.Noon.AddMinutes(5);
         await campus.HandInAsync(3);
         await campus.HandInAsync(4);
-        await lecturer.UploadAsync($"{address}/marks", "Upload", ("answers", $"id,1a,1b\ns5,{Tank.Typed(tanks[4].Volume)},\n"), ("on-time", "on"));
+        await lecturer.UploadAsync(
+            $"{address}/marks", "Upload", ("answers", $"id,1a,1b\ns5,{Tank.Typed(tanks[4].Volume)},\n"), ("on-time", "on"));
         await lecturer.UploadAsync(
             $"{address}/marks", "Upload", ("answers", $"id,Timestamp,1a\ns6,2027-02-12 11:00,{Tank.Typed(tanks[5].Volume)}\n"));
         await lecturer.UploadAsync(
@@ -131,7 +134,8 @@ public sealed class LecturerTests
         var yaml = campus.Record.Problems[0].Source.Yaml;
 
         var faulty = await lecturer.PostAsync(corrections, "Rekey", ("problem", "sample-tank"), ("yaml", yaml.Replace("V / t", "V + t")));
-        var shown = await lecturer.PostAsync(corrections, "Rekey", ("problem", "sample-tank"), ("yaml", yaml.Replace("V / t", "7 * V / t")));
+        var shown =
+            await lecturer.PostAsync(corrections, "Rekey", ("problem", "sample-tank"), ("yaml", yaml.Replace("V / t", "7 * V / t")));
         Assert.Contains("sample-tank.yaml:9", faulty.TextOf("[role=alert]"));
         Assert.Contains("1b: 3 keys", shown.Text);
         Assert.Equal("1 / 3", await Mark());

@@ -47,16 +47,20 @@ public sealed class PostgresTests
     }
 
     [Theory]
-    [InlineData("postgres://quiz:p%40ss+w@db.example.edu:6432/my%20db", "Host=db.example.edu;Port=6432;Database=my db;Username=quiz;Password=p@ss+w")]
+    [InlineData("postgres://quiz:p%40ss+w@db.example.edu:6432/my%20db",
+        "Host=db.example.edu;Port=6432;Database=my db;Username=quiz;Password=p@ss+w")]
     [InlineData("postgresql://[::1]/quiz?connect_timeout=10&target_session_attrs=read-write", "Host=::1;Database=quiz;Timeout=10")]
-    [InlineData("postgres://h/quiz?sslmode=require&sslrootcert=/etc/ca.pem", "Host=h;Database=quiz;SSL Mode=VerifyCA;Root Certificate=/etc/ca.pem")]
-    [InlineData("postgres://h/quiz?sslrootcert=system&channel_binding=require", "Host=h;Database=quiz;SSL Mode=VerifyFull;Channel Binding=Require")]
+    [InlineData(
+        "postgres://h/quiz?sslmode=require&sslrootcert=/etc/ca.pem", "Host=h;Database=quiz;SSL Mode=VerifyCA;Root Certificate=/etc/ca.pem")]
+    [InlineData(
+        "postgres://h/quiz?sslrootcert=system&channel_binding=require", "Host=h;Database=quiz;SSL Mode=VerifyFull;Channel Binding=Require")]
     [InlineData("postgres://a:1,b:2/quiz?target_session_attrs=primary", "Host=a:1,b:2;Database=quiz;Target Session Attributes=read-write")]
     [InlineData("postgres:///?host=/run/postgresql&dbname=quiz&user=q&keepalives_count=3", "Host=/run/postgresql;Database=quiz;Username=q")]
     [InlineData("postgres://h/quiz?max_pool_size=4&options=-c%20a%3Db", "Host=h;Database=quiz;Maximum Pool Size=4;Options='-c a=b'")]
     public void A_URL_takes_libpqs_parameters(string url, string meant)
     {
-        static string[] Settings(NpgsqlConnectionStringBuilder settings) => [.. settings.ToString().Split(';').Order(StringComparer.Ordinal)];
+        static string[] Settings(NpgsqlConnectionStringBuilder settings) =>
+            [.. settings.ToString().Split(';').Order(StringComparer.Ordinal)];
 
         Assert.Equal(Settings(new(meant)), Settings(PostgresUrl.Read(url, new Place(""))));
     }
@@ -80,7 +84,8 @@ public sealed class PostgresTests
         await using var campus = new Campus();
         campus.Issue("", students: 8);
         var to = new NpgsqlConnectionStringBuilder(postgres.Connection);
-        var url = $"postgres://{to.Username}:{Uri.EscapeDataString(to.Password ?? "")}@{Uri.EscapeDataString(to.Host)}:{to.Port}/{to.Database}";
+        var url =
+            $"postgres://{to.Username}:{Uri.EscapeDataString(to.Password ?? "")}@{Uri.EscapeDataString(to.Host)}:{to.Port}/{to.Database}";
         await campus.StartAsync(options => options with { Database = $"{url}?connect_timeout=20&target_session_attrs=read-write" });
         var student = campus.Visit();
         var pages = await Task.WhenAll(Enumerable.Range(1, 8).Select(number => student.GetAsync(campus.LinkOf(number))));

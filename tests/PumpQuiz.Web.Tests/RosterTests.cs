@@ -52,7 +52,8 @@ public sealed class RosterTests
 
         Assert.Equal("a1001 a1002 b2001 b2002 -007 c3001", (await course.ApplyAsync(again)).TextOf("#roster th small"));
         Assert.Contains("on the roster already",
-            (await course.Lecturer.PostAsync($"{course.Address}/students", "Add", ("new-id", "A1001"), ("new-name", "Ada"))).TextOf("#report"));
+            (await course.Lecturer.PostAsync($"{course.Address}/students", "Add", ("new-id", "A1001"), ("new-name", "Ada")))
+                .TextOf("#report"));
     }
 
     [Fact]
@@ -64,7 +65,8 @@ public sealed class RosterTests
         await course.Lecturer.PostAsync(
             $"{course.Address}/student?id=a1002", "Save", ("section-name", "A"), ("extra-days", "2"), ("extra-attempts", "1"));
         var second = await course.SetAsync("Homework 2", "2027-03-27T12:00");
-        async Task<string> Due(string homework, string id) => (await course.Lecturer.GetAsync($"{homework}/student?id={id}")).ValueOf("due");
+        async Task<string> Due(string homework, string id) =>
+            (await course.Lecturer.GetAsync($"{homework}/student?id={id}")).ValueOf("due");
 
         // The clocks go forward on 28 March, and two days later is still noon.
         Assert.Equal(["2027-02-12T12:00", "2027-02-13T09:00", "2027-02-14T12:00", "2027-03-29T12:00"],
@@ -83,13 +85,15 @@ public sealed class RosterTests
     {
         await using var campus = await Campus.StartedAsync("course: Pumps", students: 2);
         var lecturer = await campus.LecturerAsync();
-        var course = new SampleCourse(campus, lecturer, (await lecturer.GetAsync("/admin")).Page.QuerySelector("h2 a").GetAttribute("href"));
+        var course =
+            new SampleCourse(campus, lecturer, (await lecturer.GetAsync("/admin")).Page.QuerySelector("h2 a").GetAttribute("href"));
 
         campus.Issue("course: Pumps", students: 3);
         Assert.Equal("s1 s2 s3", (await lecturer.GetAsync($"{course.Address}/students")).TextOf("#roster th small"));
 
         await course.UploadAsync("id,name\ns1,Sample Student 1\ns3,Sample Student 3\ns4,Sample Student 4\n");
-        Assert.Equal([("s1", false), ("s2", true), ("s3", false), ("s4", false)], campus.Record.Students.Select(own => (own.Id, own.IsDropped)));
+        Assert.Equal(
+            [("s1", false), ("s2", true), ("s3", false), ("s4", false)], campus.Record.Students.Select(own => (own.Id, own.IsDropped)));
 
         await Tool.RunAsync(campus.Scratch.Root, "drop", "class", "s1");
         Assert.Contains("Dropped the student from this assignment. Homework 1 Sample Student 1 Command line",
@@ -119,11 +123,13 @@ public sealed class RosterTests
         var homework = await course.SetAsync("Tarea", fields:
         [
             ("problems", "sample-tank"), ("marks-sample-tank", "6"), ("problems", "pelton-power"), ("pool-pelton-power", "A"),
-            ("problems", "pump-discharge"), ("pool-pump-discharge", "A"), ("marks-of-A", "4"), ("language", "es"), ("release", "2027-02-12T10:00"),
+            ("problems", "pump-discharge"), ("pool-pump-discharge", "A"), ("marks-of-A", "4"), ("language", "es"),
+                ("release", "2027-02-12T10:00"),
         ]);
         var settings = await course.Lecturer.GetAsync($"{homework}/settings");
         Task<Reply> Save(string instructions) => course.Lecturer.PostAsync(settings, "Rules",
-            ("title", "Tarea 1: bombas/turbinas"), ("instructions", instructions), ("due", "2027-02-12T12:00"), ("time-zone", "Europe/Berlin"));
+            ("title", "Tarea 1: bombas/turbinas"), ("instructions", instructions), ("due", "2027-02-12T12:00"),
+                ("time-zone", "Europe/Berlin"));
 
         Assert.Contains("Instructions:", (await Save("{{ nothing }}")).TextOf("[role=alert]"));
         Assert.StartsWith("Saved", (await Save("Bring a ruler.")).TextOf("#report"));
@@ -150,7 +156,8 @@ public sealed class RosterTests
 
         foreach (var page in new[] { homework, $"{course.Address}/students", $"/admin/new/{course.Id}" })
         {
-            Assert.Equal(warns, (await course.Lecturer.GetAsync(page)).Text.Contains("Students cannot open links", StringComparison.Ordinal));
+            Assert.Equal(
+                warns, (await course.Lecturer.GetAsync(page)).Text.Contains("Students cannot open links", StringComparison.Ordinal));
         }
     }
 

@@ -27,12 +27,16 @@ public sealed partial class RouteTests : IAsyncLifetime
         homework = await course.SetAsync("Homework 1");
         await course.HandInAsync(homework, "a1001");
         await course.HandInAsync(homework, "b2001", discharge: 7);
-        await course.Lecturer.PostAsync($"{homework}/student?id=b2001", "Override", ("label", "1b"), ("marks", "1"), ("reason", "Was unwell"));
-        bosSecrets = ["Specimen", "bo@example", "Was unwell", await TokenAsync(homework, "b2001"), await TokenAsync(course.Address, "b2001")];
+        await course.Lecturer.PostAsync(
+            $"{homework}/student?id=b2001", "Override", ("label", "1b"), ("marks", "1"), ("reason", "Was unwell"));
+        bosSecrets =
+            ["Specimen", "bo@example", "Was unwell", await TokenAsync(homework, "b2001"), await TokenAsync(course.Address, "b2001")];
 
         var pages = await Task.WhenAll(
-            new[] { homework, $"{homework}/marks", $"{course.Address}/settings", $"{course.Address}/gradebook" }.Select(course.Lecturer.GetAsync));
-        files = [.. pages.SelectMany(page => page.Page.QuerySelectorAll("a[href*='/files/']")).Select(link => Path.GetFileName(link.GetAttribute("href")))];
+            new[] { homework, $"{homework}/marks", $"{course.Address}/settings", $"{course.Address}/gradebook" }.Select(
+                course.Lecturer.GetAsync));
+        files = [.. pages.SelectMany(page => page.Page.QuerySelectorAll("a[href*='/files/']"))
+            .Select(link => Path.GetFileName(link.GetAttribute("href")))];
     }
 
     public async Task DisposeAsync() => await campus.DisposeAsync();
@@ -51,7 +55,8 @@ public sealed partial class RouteTests : IAsyncLifetime
         Assert.All(replies.Where(each => IsStaffs(each.Call)), each => Assert.Equal("/admin/sign-in", each.Reply.Address.AbsolutePath));
         Assert.Contains(replies, each => each.Reply.AllText().Contains("Émile Example", StringComparison.Ordinal));
         Assert.Empty(Showing(replies, bosSecrets));
-        Assert.Equal(before.Where(row => !row.Contains("a1002", StringComparison.Ordinal)), State().Where(row => !row.Contains("a1002", StringComparison.Ordinal)));
+        Assert.Equal(before.Where(row => !row.Contains("a1002", StringComparison.Ordinal)), State()
+            .Where(row => !row.Contains("a1002", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -66,7 +71,8 @@ public sealed partial class RouteTests : IAsyncLifetime
 
         Assert.All(replies.Where(each => each.Call.Contains(course.Id) || each.Call.Contains(homework)),
             each => Assert.Equal((each.Call, HttpStatusCode.NotFound), (each.Call, each.Reply.Status)));
-        Assert.All(replies.Where(each => each.Call.Contains(" /admin/staff")), each => Assert.Equal(HttpStatusCode.Forbidden, each.Reply.Status));
+        Assert.All(
+            replies.Where(each => each.Call.Contains(" /admin/staff")), each => Assert.Equal(HttpStatusCode.Forbidden, each.Reply.Status));
         Assert.Empty(Showing(replies, [.. bosSecrets, "Ada Sample", "Confidential pumps"]));
         Assert.Equal(before, State());
     }
@@ -121,7 +127,8 @@ public sealed partial class RouteTests : IAsyncLifetime
     }
 
     /// <summary>Reads everything first, and then sends each form with fields that most forms would take.</summary>
-    private async Task<List<(string Call, Reply Reply)>> SweepAsync(Visitor visitor, string anyForm = "/admin/password", string token = "none")
+    private async Task<List<(string Call, Reply Reply)>> SweepAsync(
+        Visitor visitor, string anyForm = "/admin/password", string token = "none")
     {
         var form = await visitor.GetAsync(anyForm);
         (string, string)[] fields =
@@ -134,8 +141,10 @@ public sealed partial class RouteTests : IAsyncLifetime
         List<(string, Reply)> replies = [];
         foreach (var (method, address) in Calls(token).OrderBy(call => call.Method))
         {
-            using var content = new FormUrlEncodedContent(Visitor.Fields(form, fields).Select(field => KeyValuePair.Create(field.Name, field.Value)));
-            replies.Add(($"{method} {address}", method == "GET" ? await visitor.GetAsync(address) : await visitor.SendAsync(address, content)));
+            using var content =
+                new FormUrlEncodedContent(Visitor.Fields(form, fields).Select(field => KeyValuePair.Create(field.Name, field.Value)));
+            replies.Add(
+                ($"{method} {address}", method == "GET" ? await visitor.GetAsync(address) : await visitor.SendAsync(address, content)));
         }
 
         return replies;

@@ -22,7 +22,8 @@ public sealed class ServeCommandTests
     {
         await using var campus = new Campus();
         var file = campus.Scratch.Write("pumpquiz.service", Unit.Replace(Installed, Path.Combine(AppContext.BaseDirectory, "pumpquiz")));
-        using var verify = Process.Start(new ProcessStartInfo(SystemdFactAttribute.Analyser, ["verify", file]) { RedirectStandardError = true });
+        using var verify =
+            Process.Start(new ProcessStartInfo(SystemdFactAttribute.Analyser, ["verify", file]) { RedirectStandardError = true });
         var complaints = await verify.StandardError.ReadToEndAsync();
         await verify.WaitForExitAsync();
         Assert.DoesNotContain("pumpquiz.service", complaints);

@@ -29,7 +29,8 @@ public sealed class StaffTests
         await using var campus = await Campus.StartedAsync();
         var course = await SampleCourse.StartAsync(campus);
         var tam = await course.AdmitAsync("Tam", "lecturer");
-        await tam.PostAsync("/admin/password", "", ("present", Campus.Password), ("password", "tam's own password"), ("again", "tam's own password"));
+        await tam.PostAsync(
+            "/admin/password", "", ("present", Campus.Password), ("password", "tam's own password"), ("again", "tam's own password"));
         async Task<HttpStatusCode> Try(string email, string password) =>
             (await campus.Visit().PostAsync(SignInPage, "", ("email", email), ("password", password))).Status;
 
@@ -88,7 +89,8 @@ public sealed class StaffTests
 
         await tam.PostAsync($"{homework}/student?id=a1001", "Override", ("label", "1b"), ("marks", "1.5"), ("reason", "On paper"));
         await tam.PostAsync($"{homework}/student?id=a1001", "Extend", ("due", "2027-02-13T08:00"));
-        await uma.PostAsync($"{homework}/corrections", "Rekey&apply=true", ("problem", "sample-tank"), ("yaml", yaml.Replace("V / t", "2 * V / t")));
+        await uma.PostAsync(
+            $"{homework}/corrections", "Rekey&apply=true", ("problem", "sample-tank"), ("yaml", yaml.Replace("V / t", "2 * V / t")));
         await uma.PostAsync($"{homework}/corrections", "Void", ("part", "1a sample-tank"), ("reason", "Misprinted"));
         await uma.PostAsync($"{homework}/settings", "Rules", ("due", "2027-02-12T18:00"), ("time-zone", "Europe/Berlin"));
         await uma.UploadAsync($"{homework}/marks", "Upload", ("answers", "id,Timestamp,1a\nb2001,2027-02-12 11:00,1\n"));

@@ -106,7 +106,8 @@ public sealed class StorageTests
             var form = await student.GetAsync(links[0]);
             using var client =
                 new HttpClient(new SocketsHttpHandler { CookieContainer = student.Cookies, AllowAutoRedirect = false, UseProxy = false });
-            Dictionary<string, string> fields = new(Visitor.Fields(form, [("answer-1b", "2")]).Select(field => KeyValuePair.Create(field.Name, field.Value)));
+            Dictionary<string, string> fields =
+                new(Visitor.Fields(form, [("answer-1b", "2")]).Select(field => KeyValuePair.Create(field.Name, field.Value)));
             await Assert.ThrowsAnyAsync<HttpRequestException>(() =>
                 Parallel.ForAsync(0, Students, new ParallelOptions { MaxDegreeOfParallelism = 24 }, async (i, _) =>
             {

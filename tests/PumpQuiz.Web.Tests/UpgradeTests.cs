@@ -180,7 +180,8 @@ public sealed class UpgradeTests
                     _ => value.ToString(),
                 });
                 var insert = $$"""INSERT INTO "{{table}}" SELECT * FROM json_populate_record(NULL::"{{table}}", {0}::json)""";
-                await store.Database.ExecuteSqlRawAsync(insert, System.Text.Json.JsonSerializer.Serialize(columns.Zip(values).ToDictionary()));
+                await store.Database.ExecuteSqlRawAsync(
+                    insert, System.Text.Json.JsonSerializer.Serialize(columns.Zip(values).ToDictionary()));
             }
         }
     }

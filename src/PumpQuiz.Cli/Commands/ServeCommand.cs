@@ -26,7 +26,8 @@ internal static class ServeCommand
         Option<string[]> proxies =
             new("--proxy") { Description = "The address or network of a TLS proxy on another machine", HelpName = "ADDRESS" };
         Option<bool> reset = new("--reset-password") { Description = "Print a new link for setting the owner's password" };
-        Option<string> language = new("--language") { Description = "The language of practice: en, es or a language file", HelpName = "CODE" };
+        Option<string> language =
+            new("--language") { Description = "The language of practice: en, es or a language file", HelpName = "CODE" };
         Option<string> mark = new("--decimal") { Description = "The decimal mark of practice (default: point)" };
         mark.AcceptOnlyFromAmong("point", "comma");
         CommandWithExamples command = new("serve", "Offer practice, hand-in and the lecturer's pages in a browser", "serve",

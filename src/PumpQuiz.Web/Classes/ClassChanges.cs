@@ -30,8 +30,8 @@ internal sealed class ClassChanges(ServedClasses classes, ServedFolder folder, C
             }
 
             // A class that 0.1.0 issued has no layouts yet, though this version may have printed its sheets.
-            var before = reprints && served.Issued.Record.Layouts is null ? IssuedClass.Open(SheetLayouts.KeptIn(served.Issued.Record)) : served.Issued;
-            var changed = change(before);
+            var lacksLayouts = reprints && served.Issued.Record.Layouts is null;
+            var changed = change(lacksLayouts ? IssuedClass.Open(SheetLayouts.KeptIn(served.Issued.Record)) : served.Issued);
             if (await records.ReplaceAsync(served, reprints ? SheetLayouts.KeptIn(changed) : changed, who))
             {
                 return;

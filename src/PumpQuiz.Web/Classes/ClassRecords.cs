@@ -40,7 +40,8 @@ internal sealed class ClassRecords(Database database, History history, MarkChang
         CommitAsync(served.Id, store => ReplaceAllAsync(store, [(served, record)], who));
 
     /// <summary>As part of a transaction, after which the caller tells <see cref="MarkChanges"/>. False as above.</summary>
-    public async Task<bool> ReplaceAllAsync(PumpQuizDbContext store, IEnumerable<(ServedClass Class, IssueRecord Record)> changes, string who)
+    public async Task<bool> ReplaceAllAsync(
+        PumpQuizDbContext store, IEnumerable<(ServedClass Class, IssueRecord Record)> changes, string who)
     {
         foreach (var (served, record) in changes)
         {
@@ -66,7 +67,8 @@ internal sealed class ClassRecords(Database database, History history, MarkChang
         database.ReadAsync(store =>
             store.Submissions.Where(row => row.ClassId == id).Select(row => row.StudentId).Distinct().ToHashSetAsync());
 
-    private static async Task<bool> UpdateAsync(PumpQuizDbContext store, int revision, IssueRecord record, string? folder, DateTimeOffset at)
+    private static async Task<bool> UpdateAsync(
+        PumpQuizDbContext store, int revision, IssueRecord record, string? folder, DateTimeOffset at)
     {
         var bytes = BytesOf(record);
         return await store.Classes.Where(row => row.Id == record.Id && row.Revision == revision).ExecuteUpdateAsync(row => row

@@ -7,7 +7,9 @@ namespace PumpQuiz.Web.Classes;
 /// <summary>Times as the clocks of an assignment's zone show them, whatever the server's or the browser's zone.</summary>
 internal sealed class LocalTimes(Assignment assignment)
 {
-    /// <summary>Without a limit, a browser's box waits for a year of six digits, and takes the hour that is typed next for two of them.</summary>
+    /// <summary>
+    /// Without a limit, a browser's box waits for a year of six digits, and takes the hour that is typed next for two of them.
+    /// </summary>
     public const string LatestForBox = "9999-12-31T23:59";
 
     private readonly DateTimeZone? named = assignment.TimeZone is { } name ? DateTimeZoneProviders.Tzdb.GetZoneOrNull(name) : null;
@@ -18,7 +20,10 @@ internal sealed class LocalTimes(Assignment assignment)
     /// <summary>Whether the assignment names a zone, or has a date that implies one.</summary>
     public bool HasZone => assignment.TimeZone is not null || AnyDate is not null;
 
-    private DateTimeOffset? AnyDate => assignment.Due ?? assignment.Sections?.Values.FirstOrDefault()?.Due ?? assignment.Release;
+    /// <summary>The day of its deadline, or else of its release.</summary>
+    public DateOnly? FirstDay => AnyDate is { } date ? DateOnly.FromDateTime(Local(date).DateTime) : null;
+
+    private DateTimeOffset? AnyDate => assignment.Due ?? assignment.Sections?.Values.Min(own => own.Due) ?? assignment.Release;
 
     // A zone that has no name is an offset, which is the same on any day.
     private TimeSpan Offset => Deadlines.Read(new SourceText("2000-01-01", ""), Zone, [])?.Offset ?? TimeSpan.Zero;
@@ -30,8 +35,6 @@ internal sealed class LocalTimes(Assignment assignment)
 
     /// <summary>"Fri 12 Feb 2027, 17:00".</summary>
     public string Day(DateTimeOffset moment) => Write(moment, "ddd d MMM yyyy, HH:mm");
-
-    public DateOnly DateOf(DateTimeOffset moment) => DateOnly.FromDateTime(Local(moment).DateTime);
 
     /// <summary>For a date-and-time box, which shows seconds only where its value has some.</summary>
     public string ForBox(DateTimeOffset? moment) =>

@@ -61,7 +61,8 @@ internal static class RecordDifferences
 
     private static IEnumerable<string> OfKeys(IssueRecord before, IssueRecord after)
     {
-        foreach (var (was, now) in before.Problems.Join(after.Problems, old => old.Source.Id, own => own.Source.Id, (old, own) => (old, own)))
+        foreach (var (was, now) in before.Problems.Join(
+            after.Problems, old => old.Source.Id, own => own.Source.Id, (old, own) => (old, own)))
         {
             if (!ProblemComparison.IsSame(was.Source, now.Source))
             {
@@ -92,7 +93,8 @@ internal static class RecordDifferences
             yield return (set.StudentId, $"Set {set.Label} to {Plural.Of(set.Marks, "mark")}: {set.Reason}");
         }
 
-        foreach (var old in before.Overrides.ExceptBy(after.Overrides.Select(own => (own.StudentId, own.Label)), old => (old.StudentId, old.Label)))
+        foreach (var old in before.Overrides.ExceptBy(
+            after.Overrides.Select(own => (own.StudentId, own.Label)), old => (old.StudentId, old.Label)))
         {
             yield return (old.StudentId, $"Undid the override of {old.Label}.");
         }

@@ -144,7 +144,8 @@ internal sealed class ServedFolder(ServerOptions options, ClassRecords records) 
 
         var answered = await records.StudentsWithAnswersAsync(row.Id);
         var givens = record.Students.ToDictionary(student => student.Id, GivensOf);
-        if (stored.Students.FirstOrDefault(old => answered.Contains(old.Id) && givens.GetValueOrDefault(old.Id) != GivensOf(old)) is { } lost)
+        bool IsLost(IssuedStudent old) => answered.Contains(old.Id) && givens.GetValueOrDefault(old.Id) != GivensOf(old);
+        if (stored.Students.FirstOrDefault(IsLost) is { } lost)
         {
             throw new BadInputException(
                 place, $"student '{lost.Id}' has handed in, but this file lacks them or gives them other numbers", Mend);

@@ -88,7 +88,8 @@ internal static class Site
 
     private static ForwardedHeadersOptions Forwarding(ServerOptions options)
     {
-        var forwarding = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto };
+        var forwarding =
+            new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto };
         foreach (var proxy in options.Proxies)
         {
             forwarding.KnownIPNetworks.Add(proxy);

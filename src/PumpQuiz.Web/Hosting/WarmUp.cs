@@ -18,7 +18,8 @@ internal static class WarmUp
 
     /// <param name="server">Its own address.</param>
     /// <param name="alsoCompiling">Other work of starting, to be finished before the code is optimised.</param>
-    public static async Task RunAsync(string server, IEnumerable<ServedClass> classes, Func<Task> alsoCompiling, CancellationToken cancellation)
+    public static async Task RunAsync(
+        string server, IEnumerable<ServedClass> classes, Func<Task> alsoCompiling, CancellationToken cancellation)
     {
         if (classes.FirstOrDefault(served => served.Issued.Students.Count >= LargeClass) is not { } large)
         {

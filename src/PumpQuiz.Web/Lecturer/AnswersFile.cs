@@ -23,7 +23,8 @@ internal sealed record AnswersFile(string Name, ServedClass Class, ImmutableArra
         return
         [
             .. byColumns.Select(group => group.Key).DefaultIfEmpty(string.Join(' ', all)).Select((columns, i) =>
-                new AnswersFile(i == 0 ? "hand-ins.csv" : $"hand-ins-{i + 1}.csv", served, [.. columns.Split(' ')], [.. byColumns[columns]])),
+                new AnswersFile(
+                    i == 0 ? "hand-ins.csv" : $"hand-ins-{i + 1}.csv", served, [.. columns.Split(' ')], [.. byColumns[columns]])),
         ];
     }
 

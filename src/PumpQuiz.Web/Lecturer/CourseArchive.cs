@@ -13,16 +13,21 @@ using PumpQuiz.Web.Terms;
 
 namespace PumpQuiz.Web.Lecturer;
 
-/// <summary>A whole course as one zip: a folder for each assignment that 'grade' can work in, and every other row that is the course's.</summary>
+/// <summary>
+/// A whole course as one zip: a folder for each assignment that 'grade' can work in, and every other row that is the course's.
+/// </summary>
 [Service]
 internal sealed class CourseArchive(Database database, TermBooks books, Submissions submissions)
 {
     // The records have their own files, stored marks are only a cache, and the last two are about accounts.
     private static readonly Type[] LeftOut = [typeof(ClassRow), typeof(MarkRow), typeof(InvitationRow), typeof(CourseStaffRow)];
 
-    public static void WriteRoster(Stream output, IEnumerable<Member> members, string server) => CsvFile.Write(output, members
-        .Select(member => (Cell[])[member.Id, member.Student.Name, member.Student.Email, member.Section, server + member.Address, member.Code])
-        .Prepend(["id", "name", "email", "section", "link", "code"]));
+    public static void WriteRoster(Stream output, IEnumerable<Member> members, string server)
+    {
+        Cell[] RowOf(Member member) =>
+            [member.Id, member.Student.Name, member.Student.Email, member.Section, server + member.Address, member.Code];
+        CsvFile.Write(output, members.Select(RowOf).Prepend(["id", "name", "email", "section", "link", "code"]));
+    }
 
     public async Task<Action<Stream>> PrepareAsync(ServedCourse course, string server, CancellationToken cancellation)
     {
@@ -47,7 +52,8 @@ internal sealed class CourseArchive(Database database, TermBooks books, Submissi
         };
     }
 
-    private static void AddClass(ZipArchive zip, string folder, ServedClass served, List<SubmissionRow> rows, CancellationToken cancellation)
+    private static void AddClass(
+        ZipArchive zip, string folder, ServedClass served, List<SubmissionRow> rows, CancellationToken cancellation)
     {
         var graded = Grader.Grade(served.Issued, rows.Select(row => row.ToSubmission()), [], cancellation);
         Add(zip, $"{folder}/{ClassFolder.Record}", served.Issued.Record.Write);
@@ -70,7 +76,8 @@ internal sealed class CourseArchive(Database database, TermBooks books, Submissi
     {
         foreach (var row in rows)
         {
-            JsonSerializer.Serialize(output, Enumerable.Range(0, row.FieldCount).ToDictionary(row.GetName, i => row.IsDBNull(i) ? null : row[i]));
+            JsonSerializer.Serialize(
+                output, Enumerable.Range(0, row.FieldCount).ToDictionary(row.GetName, i => row.IsDBNull(i) ? null : row[i]));
             output.WriteByte((byte)'\n');
         }
     }

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Courses.Correcting;
+using PumpQuiz.Courses.Folders;
 using PumpQuiz.Courses.Returns;
 using PumpQuiz.Web.Classes;
 using PumpQuiz.Web.HandIns;

@@ -90,7 +90,8 @@ internal abstract class LecturerPage : FormPage
         var style = isWhole ? NumberStyles.None : NumberStyles.AllowDecimalPoint;
         return double.TryParse(text, style, CultureInfo.InvariantCulture, out var number) && number >= 0 && number <= most
             ? number
-            : throw new BadInputException(new Place(label), FormattableString.Invariant($"give a {(isWhole ? "whole " : "")}number from 0 to {most}"));
+            : throw new BadInputException(
+                new Place(label), FormattableString.Invariant($"give a {(isWhole ? "whole " : "")}number from 0 to {most}"));
     }
 
     /// <summary>Gives the job's result, or shows the page with the reason why there is none.</summary>

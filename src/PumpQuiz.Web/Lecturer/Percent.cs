@@ -4,5 +4,6 @@ namespace PumpQuiz.Web.Lecturer;
 internal static class Percent
 {
     /// <summary>"67 %", or a dash where there is none.</summary>
-    public static string Of(double? share) => share is { } known ? (100 * known).ToString("0", CultureInfo.InvariantCulture) + "\u00A0%" : "–";
+    public static string Of(double? share) =>
+        share is { } known ? (100 * known).ToString("0", CultureInfo.InvariantCulture) + "\u00A0%" : "–";
 }

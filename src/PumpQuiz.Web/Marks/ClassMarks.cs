@@ -48,10 +48,12 @@ internal sealed class ClassMarks(Database database, Submissions submissions)
     {
         var issued = served.Issued;
         var rows = (await submissions.OfClassAsync(served.Id)).ToLookup(row => row.StudentId, StringComparer.OrdinalIgnoreCase);
-        var stored = await database.ReadAsync(store => store.Marks.Where(row => row.ClassId == served.Id).ToDictionaryAsync(row => row.StudentId));
+        var stored =
+            await database.ReadAsync(store => store.Marks.Where(row => row.ClassId == served.Id).ToDictionaryAsync(row => row.StudentId));
 
         // Without the students, so that one who joins or gets an extension does not outdate everyone's marks.
-        var shared = Program + Digest(ClassRecords.BytesOf(issued.Record with { Students = [], Extensions = [], Fonts = [], Layouts = [] }));
+        var shared =
+            Program + Digest(ClassRecords.BytesOf(issued.Record with { Students = [], Extensions = [], Fonts = [], Layouts = [] }));
         Dictionary<string, StoredMark> marks = new(StringComparer.OrdinalIgnoreCase);
         List<(IssuedStudent Student, string Basis)> outdated = [];
         foreach (var student in issued.Students)
@@ -68,7 +70,8 @@ internal sealed class ClassMarks(Database database, Submissions submissions)
             }
         }
 
-        StoredMark Mark(IssuedStudent student) => StoredMark.Of(Grader.Grade(issued, student, rows[student.Id].Select(row => row.ToSubmission()), []));
+        StoredMark Mark(IssuedStudent student) =>
+            StoredMark.Of(Grader.Grade(issued, student, rows[student.Id].Select(row => row.ToSubmission()), []));
         List<MarkRow> fresh = [];
         foreach (var (own, mark) in outdated.Zip(Cores.Map(outdated, own => Mark(own.Student), cancellation)))
         {

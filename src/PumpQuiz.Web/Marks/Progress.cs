@@ -39,7 +39,8 @@ internal static class Progress
     private static Attainment Combined(IGrouping<string, Attainment> topic)
     {
         var count = topic.Sum(problem => problem.Count);
-        return new Attainment(topic.Key, topic.Sum(problem => problem.Share * problem.Count) / count, count, [.. topic.OrderBy(own => own.Share)]);
+        return new Attainment(
+            topic.Key, topic.Sum(problem => problem.Share * problem.Count) / count, count, [.. topic.OrderBy(own => own.Share)]);
     }
 
     private static IEnumerable<string> ReasonsOf(TermResult result)
@@ -60,7 +61,8 @@ internal static class Progress
             yield return $"Total under {LowPercent}\u00A0%";
         }
 
-        if (past is [_, .., { State: WorkState.Marked } latest] && 100 * (past[..^1].Average(entry => entry.Share) - latest.Share) >= FallInPoints)
+        if (past is [_, .., { State: WorkState.Marked } latest]
+            && 100 * (past[..^1].Average(entry => entry.Share) - latest.Share) >= FallInPoints)
         {
             yield return $"Fell sharply in {latest.Class.Assignment.Title}";
         }

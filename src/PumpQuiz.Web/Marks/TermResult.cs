@@ -49,10 +49,12 @@ internal sealed record TermResult(ImmutableArray<TermEntry> Entries, TermTotal T
     public static TermResult Of(
         ServedCourse course, IEnumerable<(ServedClass Class, IssuedStudent? Student, StoredMark? Mark)> work, DateTimeOffset now)
     {
-        List<TermEntry> entries = [.. work.Select(own => new TermEntry(own.Class, StateOf(own.Class, own.Student, own.Mark, now), own.Mark))];
+        List<TermEntry> entries =
+            [.. work.Select(own => new TermEntry(own.Class, StateOf(own.Class, own.Student, own.Mark, now), own.Mark))];
         var total = TermTotals.Of(entries.Select(entry =>
             entry.Counts ? new TermMark(entry.Mark!.Marks, entry.Mark.OutOf, entry.Class.Assignment.Weight) : default), course.DropLowest);
-        return new TermResult([.. entries.Select((entry, i) => total.DroppedIndexes.Contains(i) ? entry with { IsLeftOut = true } : entry)], total);
+        return new TermResult(
+            [.. entries.Select((entry, i) => total.DroppedIndexes.Contains(i) ? entry with { IsLeftOut = true } : entry)], total);
     }
 
     private static WorkState StateOf(ServedClass served, IssuedStudent? student, StoredMark? mark, DateTimeOffset now)

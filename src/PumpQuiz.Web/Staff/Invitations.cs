@@ -36,7 +36,8 @@ internal sealed class Invitations(Database database, StaffAccounts accounts, His
     public async Task<InvitationRow?> FindAsync(string token)
     {
         var id = HashOf(token);
-        return await database.ReadAsync(store => store.Invitations.FirstOrDefaultAsync(row => row.Id == id)) is { } found && IsCurrent(found)
+        return await database.ReadAsync(store => store.Invitations.FirstOrDefaultAsync(row => row.Id == id)) is { } found
+            && IsCurrent(found)
             ? found
             : null;
     }
@@ -72,7 +73,8 @@ internal sealed class Invitations(Database database, StaffAccounts accounts, His
         var token = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(24));
         await using var store = database.Open();
         store.Invitations.Add(new InvitationRow(
-            HashOf(token), name, courseId, access.Role, string.Join('\n', access.Sections), userId, by.Id, clock.GetUtcNow().AddDays(LastsDays)));
+            HashOf(token), name, courseId, access.Role, string.Join('\n', access.Sections), userId, by.Id,
+            clock.GetUtcNow().AddDays(LastsDays)));
         await store.SaveChangesAsync();
         return $"/admin/join/{token}";
     }
@@ -89,10 +91,12 @@ internal sealed class Invitations(Database database, StaffAccounts accounts, His
 
             // An invitation never takes away a lecturer's rights.
             if (invitation.CourseId is { } courseId
-                && !await store.CourseStaff.AnyAsync(row => row.CourseId == courseId && row.UserId == user.Id && row.Role > invitation.Role))
+                && !await store.CourseStaff.AnyAsync(row => row.CourseId == courseId && row.UserId == user.Id
+                    && row.Role > invitation.Role))
             {
                 await CourseStaff.SetAsync(store, new CourseStaffRow(courseId, user.Id, invitation.Role, invitation.Sections));
-                history.Add(store, courseId, user.Name, $"Joined the staff: {CourseAccess.Of(invitation.Role, invitation.Sections).Description}.");
+                history.Add(
+                    store, courseId, user.Name, $"Joined the staff: {CourseAccess.Of(invitation.Role, invitation.Sections).Description}.");
             }
 
             return user;

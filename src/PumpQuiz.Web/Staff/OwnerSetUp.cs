@@ -16,7 +16,9 @@ internal sealed class OwnerSetUp(Database database, StaffAccounts accounts)
     private const string SharedPassword = "password";
     private const string Token = "set-up token";
 
-    /// <summary>Gives the token that is waiting to be used. One is made where there is no owner yet, or their password is to be reset.</summary>
+    /// <summary>
+    /// Gives the token that is waiting to be used. One is made where there is no owner yet, or their password is to be reset.
+    /// </summary>
     public async Task<string?> PrepareAsync(bool reset)
     {
         await TakeOverSharedPasswordAsync();

@@ -35,7 +35,8 @@ internal sealed class StaffAccounts(Database database, IServiceScopeFactory scop
     public Task<List<StaffUser>> AllAsync() => database.ReadAsync(store => store.Users.OrderBy(user => user.Name).ToListAsync());
 
     /// <summary>Null until the set-up link has been used.</summary>
-    public Task<StaffUser?> OwnerAsync() => database.ReadAsync(store => store.Users.FirstOrDefaultAsync(user => user.Role == StaffRole.Owner));
+    public Task<StaffUser?> OwnerAsync() =>
+        database.ReadAsync(store => store.Users.FirstOrDefaultAsync(user => user.Role == StaffRole.Owner));
 
     public Task<StaffUser?> FindAsync(string id) => WithUsersAsync(users => users.FindByIdAsync(id));
 
@@ -48,11 +49,6 @@ internal sealed class StaffAccounts(Database database, IServiceScopeFactory scop
             ? new StaffMember(found, await store.CourseStaff.Where(row => row.UserId == id).ToListAsync())
             : null;
     }
-
-    /// <param name="email">Null for an account that nobody signs in to with a password, and for the owner's.</param>
-    /// <exception cref="BadInputException">The name or address will not do, or another account has that address.</exception>
-    public Task<StaffUser> AddAsync(string name, string? email, StaffRole role, string? password = null) =>
-        WithUsersAsync(users => AddAsync(users, name, email, role, password));
 
     /// <summary>Signs every browser out of the account.</summary>
     public Task<StaffUser> SetPasswordAsync(string id, string password) => WithUsersAsync(users => SetPasswordAsync(users, id, password));
@@ -102,6 +98,8 @@ internal sealed class StaffAccounts(Database database, IServiceScopeFactory scop
         return user;
     }
 
+    /// <param name="email">Null for the owner's account, and for one that nobody signs in to with a password.</param>
+    /// <exception cref="BadInputException">The name or address will not do, or another account has that address.</exception>
     public static async Task<StaffUser> AddAsync(UserManager<StaffUser> users, string name, string? email, StaffRole role, string? password)
     {
         var user = new StaffUser { Role = role };

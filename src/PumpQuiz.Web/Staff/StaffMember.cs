@@ -12,11 +12,13 @@ internal sealed record CourseAccess(StaffRole Role, ImmutableArray<string> Secti
     /// <summary>"lecturer", or "assistant for A, B".</summary>
     public string Description => IsLecturer ? "lecturer" : Sections.IsEmpty ? "assistant" : $"assistant for {string.Join(", ", Sections)}";
 
-    public static CourseAccess Of(StaffRole role, string sections) => new(role, [.. sections.Split('\n', StringSplitOptions.RemoveEmptyEntries)]);
+    public static CourseAccess Of(StaffRole role, string sections) =>
+        new(role, [.. sections.Split('\n', StringSplitOptions.RemoveEmptyEntries)]);
 
     public bool Covers(Student student) => Covers(student.Section);
 
-    public bool Covers(string? section) => IsLecturer || Sections.IsEmpty || Sections.Contains(section ?? "", StringComparer.OrdinalIgnoreCase);
+    public bool Covers(string? section) =>
+        IsLecturer || Sections.IsEmpty || Sections.Contains(section ?? "", StringComparer.OrdinalIgnoreCase);
 }
 
 /// <summary>The person who is signed in. It is read afresh for each request, so a change of their rights takes effect at once.</summary>

@@ -7,7 +7,8 @@ internal sealed record CourseRow(string Id, int Revision, string Name, int DropL
 /// <summary>One student on a course's roster.</summary>
 /// <param name="Student">As JSON: their name, section and the rest of what the roster knew.</param>
 internal sealed record MemberRow(
-    long Id, string CourseId, string StudentId, string Student, string Token, string Code, bool IsDropped, int ExtraDays, int ExtraAttempts);
+    long Id, string CourseId, string StudentId, string Student, string Token, string Code, bool IsDropped, int ExtraDays,
+    int ExtraAttempts);
 
 /// <summary>One change, with who made it and when.</summary>
 /// <param name="What">A sentence. It never names the student, so that erasing their rows leaves no trace of them.</param>

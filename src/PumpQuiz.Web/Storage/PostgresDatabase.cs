@@ -39,7 +39,8 @@ internal sealed class PostgresDatabase : Database
             return true;
         }
 
-        var keys = new DbConnectionStringBuilder { ConnectionString = connection.Contains('=') && !File.Exists(connection) ? connection : "" };
+        var keys =
+            new DbConnectionStringBuilder { ConnectionString = connection.Contains('=') && !File.Exists(connection) ? connection : "" };
         return keys.ContainsKey("Host") || keys.ContainsKey("Server");
     }
 
@@ -69,7 +70,8 @@ internal sealed class PostgresDatabase : Database
         // The lock lasts as long as its connection, which therefore stays out of the pool.
         var holder = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(settings.ToString()) { Pooling = false }.ToString());
         await holder.OpenAsync();
-        await using var command = new NpgsqlCommand("SELECT pg_advisory_lock($1)", holder) { Parameters = { new() { Value = StartingLock } } };
+        await using var command =
+            new NpgsqlCommand("SELECT pg_advisory_lock($1)", holder) { Parameters = { new() { Value = StartingLock } } };
         await command.ExecuteNonQueryAsync();
         return holder;
     }

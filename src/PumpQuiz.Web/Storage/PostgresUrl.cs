@@ -35,12 +35,13 @@ internal static partial class PostgresUrl
     public static bool IsOne(string connection) =>
         connection.StartsWith("postgres://", StringComparison.Ordinal) || connection.StartsWith("postgresql://", StringComparison.Ordinal);
 
-    /// <exception cref="BadInputException">A parameter is unknown or has a value that will not do. The message never holds a value.</exception>
+    /// <exception cref="BadInputException">A parameter will not do. The message never holds its value.</exception>
     public static NpgsqlConnectionStringBuilder Read(string url, Place place)
     {
         var parts = Shape().Match(url).Groups;
         string? Part(string name) => parts[name].Length > 0 ? Uri.UnescapeDataString(parts[name].Value) : null;
-        var settings = new NpgsqlConnectionStringBuilder { Database = Part("database"), Username = Part("user"), Password = Part("password") };
+        var settings =
+            new NpgsqlConnectionStringBuilder { Database = Part("database"), Username = Part("user"), Password = Part("password") };
         SetHosts(settings, Part("hosts") ?? "localhost");
         foreach (var pair in parts["query"].Value.Split('&', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=', 2)))
         {
@@ -51,7 +52,8 @@ internal static partial class PostgresUrl
             catch (Exception fault) when (fault is ArgumentException or FormatException or OverflowException)
             {
                 var named = pair.Length == 2 ? $"the parameter {MessageText.Quote(pair[0])}" : "a parameter";
-                throw new BadInputException(place, $"{named} is unknown, or has a value that cannot be used", "Correct it, or leave it out.");
+                throw new BadInputException(
+                    place, $"{named} is unknown, or has a value that cannot be used", "Correct it, or leave it out.");
             }
         }
 

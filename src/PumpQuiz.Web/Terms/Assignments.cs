@@ -16,7 +16,9 @@ namespace PumpQuiz.Web.Terms;
 internal sealed class Assignments(
     Database database, ServedCourses courses, ServedClasses classes, ClassRecords records, CourseRecords courseRecords, History history)
 {
-    /// <summary>An assignment as next term's class gets it: the same problems and corrected keys, new numbers, and no students yet.</summary>
+    /// <summary>
+    /// An assignment as next term's class gets it: the same problems and corrected keys, new numbers, and no students yet.
+    /// </summary>
     /// <param name="days">How much later each of its dates is, by the clocks of its time zone.</param>
     public static IssueRecord CopyOf(IssueRecord record, string courseName, int days)
     {
@@ -54,7 +56,8 @@ internal sealed class Assignments(
             // Printing a sheet finds the faults of the instructions, so an empty roster gets a stand-in.
             List<Student> roster = [.. course.Enrolled.Select(member => member.Student).DefaultIfEmpty(new Student("sample", "Sample"))];
             var record = Issuer.Issue(file, bank, roster, earlier: null, seed: null, diagnostics, cancellation).Class.Record;
-            return SheetLayouts.KeptIn(record with { Students = [.. course.Enrolled.Zip(record.Students, (member, own) => member.CopyTo(own))] });
+            return SheetLayouts.KeptIn(
+                record with { Students = [.. course.Enrolled.Zip(record.Students, (member, own) => member.CopyTo(own))] });
         });
 
     /// <summary>Sets an assignment for a class list, which brings its own course: one that it fits, or else a new one.</summary>
@@ -66,11 +69,13 @@ internal sealed class Assignments(
         while (true)
         {
             var record = Issuer.Issue(file, bank, list, earlier: null, seed: null, diagnostics, cancellation).Class.Record;
-            record = SheetLayouts.KeptIn(record with { Students = [.. record.Students.Select(own => fitting?.Find(own.Id)?.CopyTo(own) ?? own)] });
+            record = SheetLayouts.KeptIn(
+                record with { Students = [.. record.Students.Select(own => fitting?.Find(own.Id)?.CopyTo(own) ?? own)] });
             var isAdded = await database.WriteAsync(async store =>
             {
                 var id = fitting?.Id ?? courseRecords.Add(store, file.Assignment.Course ?? CoursePlacement.Unnamed, lecturerId).Id;
-                store.Members.AddRange(record.Students.Where(own => fitting?.Find(own.Id) is null).Select(own => Member.New(own).ToRow(id)));
+                store.Members.AddRange(
+                    record.Students.Where(own => fitting?.Find(own.Id) is null).Select(own => Member.New(own).ToRow(id)));
                 records.Add(store, id, record, who);
                 return fitting is null || await CourseRecords.AdvanceAsync(store, fitting);
             });

@@ -65,7 +65,8 @@ internal sealed class CoursePlacement(Database database, CourseRecords records)
         }
 
         var id = course?.Id ?? records.Add(store, served.Assignment.Course ?? Unnamed).Id;
-        store.Members.AddRange(served.Issued.Record.Students.Where(own => course?.Find(own.Id) is null).Select(own => Member.New(own).ToRow(id)));
+        store.Members.AddRange(
+            served.Issued.Record.Students.Where(own => course?.Find(own.Id) is null).Select(own => Member.New(own).ToRow(id)));
         return await store.Classes.Where(row => row.Id == served.Id && row.Revision == served.Revision)
             .ExecuteUpdateAsync(row => row.SetProperty(row => row.CourseId, id).SetProperty(row => row.Revision, served.Revision + 1)) == 1;
     });

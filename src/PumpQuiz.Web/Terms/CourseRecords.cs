@@ -53,15 +53,17 @@ internal sealed class CourseRecords(Database database, History history, TimeProv
         return database.WriteAsync(async store =>
         {
             history.Add(store, id, who, $"Named the course “{name}”.");
-            return await store.Courses.Where(row => row.Id == id && row.Name != name)
-                .ExecuteUpdateAsync(row => row.SetProperty(row => row.Name, name).SetProperty(row => row.Revision, row => row.Revision + 1)) == 1;
+            return await store.Courses.Where(row => row.Id == id && row.Name != name).ExecuteUpdateAsync(row => row
+                .SetProperty(row => row.Name, name).SetProperty(row => row.Revision, row => row.Revision + 1)) == 1;
         });
     }
 
     public Task SetDropLowestAsync(string id, int count, string who) => database.WriteAsync(async store =>
     {
-        history.Add(store, id, who, count == 0 ? "Made every assignment count." : $"Left each student’s lowest {Plural.Of(count, "mark")} out of their total.");
-        return await store.Courses.Where(row => row.Id == id && row.DropLowest != count)
-            .ExecuteUpdateAsync(row => row.SetProperty(row => row.DropLowest, count).SetProperty(row => row.Revision, row => row.Revision + 1)) == 1;
+        history.Add(store, id, who, count == 0
+            ? "Made every assignment count."
+            : $"Left each student’s lowest {Plural.Of(count, "mark")} out of their total.");
+        return await store.Courses.Where(row => row.Id == id && row.DropLowest != count).ExecuteUpdateAsync(row => row
+            .SetProperty(row => row.DropLowest, count).SetProperty(row => row.Revision, row => row.Revision + 1)) == 1;
     });
 }

@@ -59,7 +59,8 @@ internal sealed record MemberChange(Member? Was, Member Now, bool NeedsSheets)
 
         if (Was.Section != Now.Section)
         {
-            yield return Now.Section is null ? $"Took the student out of section {Was.Section}." : $"Put the student in section {Now.Section}.";
+            yield return Now.Section is null ? $"Took the student out of section {Was.Section}."
+                : $"Put the student in section {Now.Section}.";
         }
 
         if (Was.ExtraDays != Now.ExtraDays || Was.ExtraAttempts != Now.ExtraAttempts)

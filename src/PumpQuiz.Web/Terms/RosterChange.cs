@@ -27,7 +27,8 @@ internal sealed record RosterChange(
         var byListing = course.Members.Index().ToLookup(member => !ReferenceEquals(kept[member.Index], known[member.Index]));
         return new RosterChange(
             joiners,
-            [.. byListing[true].Select(member => (member.Item, member.Item with { Student = kept[member.Index].Student, IsDropped = false }))],
+            [.. byListing[true].Select(
+                member => (member.Item, member.Item with { Student = kept[member.Index].Student, IsDropped = false }))],
             [.. byListing[false].Select(member => member.Item).Where(member => !member.IsDropped)]);
     }
 }

@@ -12,9 +12,6 @@ internal sealed class Rosters(
     Database database, ServedCourses courses, ServedClasses classes, ServedFolder folder, ClassRecords records, History history,
     MarkChanges marks)
 {
-    public async Task<RosterChange> PreviewAsync(string courseId, IReadOnlyList<Student> list, Diagnostics diagnostics) =>
-        RosterChange.Of(await courses.RequireAsync(courseId), list, diagnostics);
-
     /// <summary>Enrols everyone on the list, and issues them the assignments that they lack.</summary>
     /// <param name="dropsLeavers">Whether those who are not on the list are dropped.</param>
     /// <exception cref="BadInputException">The course is gone, or the folder of one of its classes cannot be written.</exception>
@@ -29,7 +26,8 @@ internal sealed class Rosters(
             [
                 .. change.Listed.Select(pair => new MemberChange(pair.Was, pair.Now, NeedsSheets: true)),
                 .. change.Joiners.Select(student => new MemberChange(null, Member.New(student), NeedsSheets: true)),
-                .. change.Leavers.Where(_ => dropsLeavers).Select(was => new MemberChange(was, was with { IsDropped = true }, NeedsSheets: false)),
+                .. change.Leavers.Where(_ => dropsLeavers)
+                    .Select(was => new MemberChange(was, was with { IsDropped = true }, NeedsSheets: false)),
             ];
         });
         return change!;
@@ -53,7 +51,8 @@ internal sealed class Rosters(
             var changes = plan(course);
             var followed = await FollowAsync(courseId, changes, who, diagnostics);
             changes.RemoveAll(change => change.Was == change.Now);
-            if (changes.Count + followed.Count == 0 || await database.WriteAsync(store => WriteAsync(store, course, changes, followed, who)))
+            if (changes.Count + followed.Count == 0
+                || await database.WriteAsync(store => WriteAsync(store, course, changes, followed, who)))
             {
                 followed.ForEach(own => marks.Notify(own.Class.Id));
                 return;
@@ -61,7 +60,9 @@ internal sealed class Rosters(
         }
     }
 
-    /// <summary>The new records for the database. That of the served folder is written there and then, since the folder has the last word.</summary>
+    /// <summary>
+    /// The new records for the database. That of the served folder is written there and then, since the folder has the last word.
+    /// </summary>
     private async Task<List<(ServedClass Class, IssueRecord Record)>> FollowAsync(
         string courseId, List<MemberChange> changes, string who, Diagnostics diagnostics)
     {
@@ -84,7 +85,8 @@ internal sealed class Rosters(
             }
             else
             {
-                diagnostics.Warning(new Place(served.Assignment.Title), "this assignment is unchanged, as it is kept in a folder that is not being served",
+                diagnostics.Warning(
+                    new Place(served.Assignment.Title), "this assignment is unchanged, as it is kept in a folder that is not being served",
                     $"Make the same change to {served.Folder} on the command line.");
             }
         }
@@ -93,7 +95,8 @@ internal sealed class Rosters(
     }
 
     private async Task<bool> WriteAsync(
-        PumpQuizDbContext store, ServedCourse course, List<MemberChange> changes, List<(ServedClass Class, IssueRecord Record)> followed, string who)
+        PumpQuizDbContext store, ServedCourse course, List<MemberChange> changes, List<(ServedClass Class, IssueRecord Record)> followed,
+        string who)
     {
         if (!await CourseRecords.AdvanceAsync(store, course))
         {

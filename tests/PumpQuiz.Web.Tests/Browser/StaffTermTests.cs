@@ -1,6 +1,8 @@
 namespace PumpQuiz.Web.Tests.Browser;
 
-/// <summary>A term in Chromium as the owner, a lecturer and an assistant live it, by keyboard alone, on a laptop and on a small phone.</summary>
+/// <summary>
+/// A term in Chromium as the owner, a lecturer and an assistant live it, by keyboard alone, on a laptop and on a small phone.
+/// </summary>
 public sealed class StaffTermTests(Chromium chromium) : IClassFixture<Chromium>
 {
     public static TheoryData<int> Widths => [1280, 360];
@@ -70,7 +72,8 @@ public sealed class StaffTermTests(Chromium chromium) : IClassFixture<Chromium>
         await lecturer.SeesAsync("main", "Nobody is on the roster");
         foreach (var list in new[] { SampleCourse.Roster.Replace("a1001,Ada", "x9,Lee"), SampleCourse.Roster + "b2003,Cy Latecomer,cy@example.edu,B\n" })
         {
-            await lecturer.ChooseFileAsync("[name=roster]", campus.Scratch.Write("roster.csv", list.Replace("Lee Sample,ada", "Lee Leaver,lee")));
+            await lecturer.ChooseFileAsync(
+                "[name=roster]", campus.Scratch.Write("roster.csv", list.Replace("Lee Sample,ada", "Lee Leaver,lee")));
             await lecturer.PressAsync("button:has-text('joins and leaves')");
             await lecturer.SeesAsync("#joiners", "Joining");
             await lecturer.AuditAsync("roster-preview");

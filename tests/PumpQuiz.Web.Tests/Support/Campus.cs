@@ -124,7 +124,8 @@ internal sealed class Campus : TimeProvider, IAsyncDisposable
     public async Task<Visitor> SignInAsync(string email = "")
     {
         var staff = Visit();
-        Assert.Equal("/admin", (await staff.PostAsync("/admin/sign-in", "", ("email", email), ("password", Password))).Address.AbsolutePath);
+        Assert.Equal(
+            "/admin", (await staff.PostAsync("/admin/sign-in", "", ("email", email), ("password", Password))).Address.AbsolutePath);
         return staff;
     }
 

@@ -93,7 +93,8 @@ internal sealed class Visitor(string server, CookieContainer cookies = null) : I
         page.Address.PathAndQuery + (handler == "" ? "" : $"{(page.Address.Query == "" ? '?' : '&')}handler={handler}");
 
     public static IEnumerable<(string Name, string Value)> Fields(Reply page, (string Name, string Value)[] fields) => page.Page
-        .QuerySelectorAll("input[type=hidden]").Select(input => (Name: input.GetAttribute("name"), Value: input.GetAttribute("value") ?? ""))
+        .QuerySelectorAll("input[type=hidden]")
+        .Select(input => (Name: input.GetAttribute("name"), Value: input.GetAttribute("value") ?? ""))
         .Where(hidden => fields.All(field => field.Name != hidden.Name)).DistinctBy(hidden => hidden.Name).Concat(fields);
 
     private static async Task<Reply> ReplyOf(HttpResponseMessage message) =>

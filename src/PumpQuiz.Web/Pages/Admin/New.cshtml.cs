@@ -10,7 +10,9 @@ using PumpQuiz.Web.Terms;
 
 namespace PumpQuiz.Web.Pages.Admin;
 
-/// <summary>Sets an assignment in the course that the address names. With none named, it takes a class list and finds or starts one.</summary>
+/// <summary>
+/// Sets an assignment in the course that the address names. With none named, it takes a class list and finds or starts one.
+/// </summary>
 internal sealed class NewPage(ServerBank bank, ServedCourses courses, Assignments assignments, WithheldProblems withholding) : LecturerPage
 {
     public ServerBank Bank => bank;
@@ -88,8 +90,8 @@ internal sealed class NewPage(ServerBank bank, ServedCourses courses, Assignment
 
     private async Task<ServedClass> SetWithListAsync(AssignmentFile file, IReadOnlyList<Student> list, Diagnostics found)
     {
-        var fitting = (await courses.NowAsync())
-            .FirstOrDefault(course => Me.AccessTo(course.Id)?.IsLecturer == true && CoursePlacement.Fits(course, file.Assignment.Course, list));
+        var fitting = (await courses.NowAsync()).Where(course => Me.AccessTo(course.Id)?.IsLecturer == true)
+            .FirstOrDefault(course => CoursePlacement.Fits(course, file.Assignment.Course, list));
         return await assignments.SetForListAsync(fitting, list, file, bank.Bank, Me.Name, Me.Id, found, HttpContext.RequestAborted);
     }
 }

@@ -13,7 +13,8 @@ internal sealed class PasswordPage(StaffAccounts accounts, OwnerSetUp setUp, Sig
 
     public async Task<IActionResult> OnPostAsync()
     {
-        Fault = StaffAccounts.FaultOf(Sent("password"), Sent("again")) ?? await signIn.RefusalOfAsync(Me.User, Sent("present"), HttpContext);
+        Fault = StaffAccounts.FaultOf(Sent("password"), Sent("again"))
+            ?? await signIn.RefusalOfAsync(Me.User, Sent("present"), HttpContext);
         if (Fault is not null)
         {
             return Page();

@@ -12,7 +12,9 @@ using PumpQuiz.Web.Storage;
 
 namespace PumpQuiz.Web.Pages.Admin.Class;
 
-/// <summary>The files that 'generate', 'grade' and 'export' write, made on request. The page itself only shows why one could not be.</summary>
+/// <summary>
+/// The files that 'generate', 'grade' and 'export' write, made on request. The page itself only shows why one could not be.
+/// </summary>
 [Allow(StaffRole.Assistant)]
 internal sealed class FilesPage(ReturnedSheets returned) : ClassPage
 {
@@ -26,7 +28,8 @@ internal sealed class FilesPage(ReturnedSheets returned) : ClassPage
 
         var rows = await RowsAsync();
         return name == ClassFolder.ReportPage ? Report(Grade(rows))
-            : (OfIssue(name) ?? OfMarks(name, rows)) is { } write ? Download.Of($"{Class.Assignment.Title} {Section}", name, write) : NotFound();
+            : (OfIssue(name) ?? OfMarks(name, rows)) is { } write ? Download.Of($"{Class.Assignment.Title} {Section}", name, write)
+                : NotFound();
     });
 
     private ContentResult Report(GradedClass graded)
@@ -63,9 +66,10 @@ internal sealed class FilesPage(ReturnedSheets returned) : ClassPage
     };
 
     // An answers file cannot say that a box waits, so 'grade' would take it for a blank.
-    private static Action<Stream> Decided(AnswersFile answers, List<SubmissionRow> rows) => rows.TrueForAll(row => string.IsNullOrEmpty(row.Waiting))
-        ? answers.Write
-        : throw Refusal("some scanned answers still wait for review", "Review them first, or this file would give them as blanks.");
+    private static Action<Stream> Decided(AnswersFile answers, List<SubmissionRow> rows) =>
+        rows.TrueForAll(row => string.IsNullOrEmpty(row.Waiting))
+            ? answers.Write
+            : throw Refusal("some scanned answers still wait for review", "Review them first, or this file would give them as blanks.");
 
     private Action<Stream> Feedback(GradedClass graded)
     {

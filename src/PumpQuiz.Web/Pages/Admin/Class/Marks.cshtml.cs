@@ -51,7 +51,8 @@ internal sealed class MarksPage(Uploads uploads) : ClassPage
     });
 
     public Task<IActionResult> OnPostFillAsync() => ExportAsync(
-        Class.Assignment.Title, async () => GradeColumn.Of(Class.Assignment.Title, Grade(await RowsAsync()).ToMarkBook().Students, Findings));
+        Class.Assignment.Title,
+        async () => GradeColumn.Of(Class.Assignment.Title, Grade(await RowsAsync()).ToMarkBook().Students, Findings));
 
     protected override async Task PrepareAsync()
     {

@@ -37,7 +37,8 @@ internal sealed class OneStudentPage(Submissions submissions, Drafts drafts, His
             "feedback" => Standing.Graded.Feedback(Service<ReturnedSheets>().WorkOf(Class).CropsOf(Standing.Graded)),
             _ => null,
         };
-        return printout is null ? NotFound() : Download.Of(Class.Assignment.Title, $"{paper}-{FileNames.PdfOf(Id)}", printout.WritePdf, isSmall: true);
+        return printout is null ? NotFound()
+            : Download.Of(Class.Assignment.Title, $"{paper}-{FileNames.PdfOf(Id)}", printout.WritePdf, isSmall: true);
     }
 
     /// <summary>The mark belongs to the answer that the page showed, even if another has come in since.</summary>

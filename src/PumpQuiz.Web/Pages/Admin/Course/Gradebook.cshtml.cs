@@ -36,22 +36,28 @@ internal sealed class GradebookPage(ClassChanges changes, CourseRecords records)
     {
         (string Name, string? Value)[] query =
         [
-            ("section", Section), ("search", Search), ("sort", sort), ("descending", isDescending ? "yes" : null), ("from", from > 0 ? $"{from}" : null),
+            ("section", Section), ("search", Search), ("sort", sort), ("descending", isDescending ? "yes" : null),
+            ("from", from > 0 ? $"{from}" : null),
         ];
-        return Request.Path + new QueryBuilder(query.Where(own => own.Value is { Length: > 0 }).ToDictionary(own => own.Name, own => own.Value!));
+        return Request.Path + new QueryBuilder(
+            query.Where(own => own.Value is { Length: > 0 }).ToDictionary(own => own.Name, own => own.Value!));
     }
 
     [Allow(StaffRole.Lecturer)]
     public Task OnPostWeightsAsync() => ChangeCourseAsync("The totals follow the new weights.", async () =>
     {
         var weights = Classes.Where(served => Request.Form.ContainsKey($"weight-{served.Id}"))
-            .Select(served => (Class: served, Weight: Number($"weight-{served.Id}", served.Assignment.Title, ProblemEntry.MostMarks))).ToList();
-        var dropLowest = (int)(Number("drop-lowest", "Lowest marks to leave out", Math.Max(Course.DropLowest, Classes.Count - 1), isWhole: true) ?? 0);
+            .Select(served => (Class: served, Weight: Number($"weight-{served.Id}", served.Assignment.Title, ProblemEntry.MostMarks)))
+            .ToList();
+        var dropLowest =
+            (int)(Number("drop-lowest", "Lowest marks to leave out", Math.Max(Course.DropLowest, Classes.Count - 1), isWhole: true) ?? 0);
 
         // Only a class in a folder can refuse, so those go first.
-        foreach (var (served, weight) in weights.Where(own => own.Weight != own.Class.Assignment.Weight).OrderBy(own => own.Class.Folder is null))
+        foreach (var (served, weight) in weights.Where(own => own.Weight != own.Class.Assignment.Weight)
+            .OrderBy(own => own.Class.Folder is null))
         {
-            await changes.ApplyAsync(served.Id, Me.Name, issued => issued.Record with { Assignment = issued.Assignment with { Weight = weight } });
+            await changes.ApplyAsync(
+                served.Id, Me.Name, issued => issued.Record with { Assignment = issued.Assignment with { Weight = weight } });
         }
 
         await records.SetDropLowestAsync(Course.Id, dropLowest, Me.Name);

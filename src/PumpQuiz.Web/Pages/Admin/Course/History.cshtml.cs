@@ -11,6 +11,7 @@ internal sealed class HistoryPage(History history) : CoursePage
 
     protected override async Task PrepareAsync()
     {
-        Rows = await history.ReadAsync(Course.Id, null, null, long.TryParse(Request.Query["before"], out var before) ? before : long.MaxValue);
+        Rows =
+            await history.ReadAsync(Course.Id, null, null, long.TryParse(Request.Query["before"], out var before) ? before : long.MaxValue);
     }
 }

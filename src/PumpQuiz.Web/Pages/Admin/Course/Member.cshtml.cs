@@ -26,12 +26,13 @@ internal sealed class MemberPage(Rosters rosters, Erasure erasure, TermBooks boo
     [Allow(StaffRole.Assistant)]
     public IActionResult OnGet() => Page();
 
-    public Task OnPostSaveAsync() => ChangeAsync("Saved. It applies to every assignment of the course, past ones too.", member => member with
+    public Task OnPostSaveAsync() => ChangeAsync("Saved. It applies to all their assignments, past ones too.", member => member with
     {
         Student = member.Student with
         {
-            Section = Optional("section-name") is not { Length: > LongestSection } ? Optional("section-name")?.ReplaceLineEndings(" ")
-                : throw Refusal($"a section’s name has at most {LongestSection} characters"),
+            Section = Sent("section-name").Length > LongestSection
+                ? throw Refusal($"a section’s name has at most {LongestSection} characters")
+                : Optional("section-name")?.ReplaceLineEndings(" "),
         },
         ExtraDays = (int)(Number("extra-days", "Extra days", MostExtra, isWhole: true) ?? 0),
         ExtraAttempts = (int)(Number("extra-attempts", "Extra attempts", MostExtra, isWhole: true) ?? 0),
@@ -43,7 +44,8 @@ internal sealed class MemberPage(Rosters rosters, Erasure erasure, TermBooks boo
 
     [Allow(StaffRole.Assistant)]
     public Task OnPostReplaceLinkAsync() =>
-        ChangeAsync("The old links and codes no longer work. Give the student the new link; their work is kept.", member => member.WithNewLink());
+        ChangeAsync(
+            "The old links and codes no longer work. Give the student the new link; their work is kept.", member => member.WithNewLink());
 
     public Task<IActionResult> OnPostEraseAsync() => ResultOrPageAsync(async () =>
     {

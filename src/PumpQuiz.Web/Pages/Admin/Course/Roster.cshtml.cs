@@ -32,11 +32,13 @@ internal sealed class RosterPage(Rosters rosters, IDataProtectionProvider protec
     [Allow(StaffRole.Lecturer)]
     public Task OnPostApplyAsync() => TryAsync(async () =>
     {
-        var list = JsonSerializer.Deserialize<List<Student>>(Protector.Opened(Sent("list")) ?? throw Refusal("the list is missing", "Upload it again."))!;
+        var json = Protector.Opened(Sent("list")) ?? throw Refusal("the list is missing", "Upload it again.");
+        var list = JsonSerializer.Deserialize<List<Student>>(json)!;
         if (Sent("revision") != $"{Course.Row.Revision}")
         {
             Show(list);
-            throw Refusal("the course has changed since you uploaded the list", "Check what the list would change now, and apply it again.");
+            throw Refusal(
+                "the course has changed since you uploaded the list", "Check what the list would change now, and apply it again.");
         }
 
         var dropsLeavers = Optional("drop") is not null;
@@ -52,7 +54,8 @@ internal sealed class RosterPage(Rosters rosters, IDataProtectionProvider protec
         // Read as a list of one, so that it is checked as a list is.
         using var table = new MemoryStream();
         string[] columns = ["id", "name", "email", "section"];
-        CsvFile.Write(table, [[.. columns.Select(Cell.Verbatim)], [.. columns.Select(column => Cell.Verbatim(Sent($"new-{column}").Trim()))]]);
+        CsvFile.Write(
+            table, [[.. columns.Select(Cell.Verbatim)], [.. columns.Select(column => Cell.Verbatim(Sent($"new-{column}").Trim()))]]);
         var list = RosterFile.Read(InputFile.FromBytes("The new student", table.ToArray()), []);
         return RosterChange.Of(Course, list, Findings).Listed is [var known]
             ? throw Refusal($"{known.Was.Name} is on the roster already{(known.Was.IsDropped ? ", among the dropped" : "")}")

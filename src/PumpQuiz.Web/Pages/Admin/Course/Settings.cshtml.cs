@@ -10,12 +10,11 @@ internal sealed class CourseSettingsPage(CourseRecords records, Assignments assi
 {
     private const int MostDays = 3660;
 
-    /// <summary>The day of the course's first deadline, or else of its first release; null where it has no dates.</summary>
-    public DateOnly? FirstDay => Classes
-        .Select(served => (served.Times, At: served.Assignment.Due ?? served.Assignment.Sections?.Values.Min(own => own.Due) ?? served.Assignment.Release))
-        .Where(dated => dated.At is not null).Min(dated => (DateOnly?)dated.Times.DateOf(dated.At!.Value));
+    /// <summary>Null where the course has no dates.</summary>
+    public DateOnly? FirstDay => Classes.Min(served => served.Times.FirstDay);
 
-    public Task OnPostRenameAsync() => ChangeCourseAsync("The course is renamed.", () => records.RenameAsync(Course.Id, Sent("name"), Me.Name));
+    public Task OnPostRenameAsync() =>
+        ChangeCourseAsync("The course is renamed.", () => records.RenameAsync(Course.Id, Sent("name"), Me.Name));
 
     public Task<IActionResult> OnPostCopyAsync() => ResultOrPageAsync(async () =>
     {
@@ -41,7 +40,8 @@ internal sealed class CourseSettingsPage(CourseRecords records, Assignments assi
             return 0;
         }
 
-        return DateOnly.TryParseExact(Sent("first-day"), "yyyy-MM-dd", out var day) && day.DayNumber - first.DayNumber is >= 0 and <= MostDays
+        return DateOnly.TryParseExact(Sent("first-day"), "yyyy-MM-dd", out var day)
+            && day.DayNumber - first.DayNumber is >= 0 and <= MostDays
             ? day.DayNumber - first.DayNumber
             : throw new BadInputException(new Place("First deadline"), $"give a date in the ten years from {first:d MMMM yyyy}");
     }

@@ -16,7 +16,8 @@ internal sealed class CourseStaffPage(CourseStaff staff, Invitations invitations
     public string? Link { get; private set; }
 
     // A ticked section that has since emptied is kept, since to lose the last one would widen access to all.
-    private ImmutableArray<string> TickedSections => [.. Request.Form["sections"].OfType<string>().Select(name => name.ReplaceLineEndings(" "))];
+    private ImmutableArray<string> TickedSections =>
+        [.. Request.Form["sections"].OfType<string>().Select(name => name.ReplaceLineEndings(" "))];
 
     public Task OnPostInviteAsync() => TryAsync(async () =>
     {
