@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 
@@ -18,7 +19,7 @@ internal sealed record OwnedRows(string? CourseId, IReadOnlyList<string> ClassId
         foreach (var table in TablesIn(store))
         {
             var (rows, values) = Selection(table);
-            store.Database.ExecuteSqlRaw("DELETE " + rows, values);
+            store.Database.ExecuteSql(FormattableStringFactory.Create("DELETE " + rows, [.. values]));
         }
     });
 
