@@ -8,20 +8,30 @@ if (args is not [var toolPath])
 }
 
 using var scratch = new ScratchFolder();
-var (tool, folder) = (Path.GetFullPath(toolPath), scratch.Root);
+var tool = Path.GetFullPath(toolPath);
+var folder = scratch.Root;
 static void Say(FormattableString line) => Console.WriteLine(FormattableString.Invariant(line));
 
-File.Copy(Path.Combine(AppContext.BaseDirectory, "sheet.tex"), scratch.PathTo("sheet.tex"));
-var latex = Cost.Median(11, () => Cost.Of(folder, "pdflatex", "-interaction=batchmode", "sheet.tex"));
-Say($"pdflatex, one pass: {latex.CpuSeconds * 1000:F0} ms of CPU");
+// A machine's speed drifts, so each run of generate is compared with the runs of pdflatex just before it.
+File.Copy(Path.Combine(AppContext.BaseDirectory, "page.tex"), scratch.PathTo("page.tex"));
+var small = new SampleClass(tool, folder, 1000);
+var rounds = Enumerable.Range(0, 5).Select(_ =>
+{
+    var passMilliseconds = 1000 * Cost.Median(5, () => Cost.Of(folder, "pdflatex", "-interaction=batchmode", "page.tex")).CpuSeconds;
+    var generate = small.Generate();
+
+    // The seconds for 1,000 students are the milliseconds for one.
+    return (Pass: passMilliseconds, Generate: generate, Ratio: 2 * passMilliseconds / generate.CpuSeconds);
+}).OrderBy(round => round.Ratio).ToList();
+var (pass, issued, ratio) = rounds[rounds.Count / 2];
+Say($"generate, 1,000 students: {issued.CpuSeconds:F1} ms of CPU a student, {ratio:F1} times less than two pdflatex passes of {pass:F0} ms");
+Say($"  in {rounds.Count} rounds the ratio ran from {rounds[0].Ratio:F1} to {rounds[^1].Ratio:F1}");
 
 var solve = Cost.Median(11, () => Cost.Of(folder, tool, "solve", "pelton-power", "--seed", "7"));
 var mark = Cost.Median(11, () => Cost.Of(folder, tool, "mark", "pelton-power", "--seed", "7", "--answer", "P=187 kW"));
 Say($"solve: {solve.Seconds:F2} s; mark, with a wrong answer to diagnose: {mark.Seconds:F2} s");
 
-var (small, large) = (new SampleClass(tool, folder, 1000), new SampleClass(tool, folder, 10_000));
-var issued = Cost.Median(3, small.Generate);
-Say($"generate, 1,000 students: {issued.CpuSeconds:F1} ms of CPU a student, {2000 * latex.CpuSeconds / issued.CpuSeconds:F1} times less than two pdflatex passes");
+var large = new SampleClass(tool, folder, 10_000);
 foreach (var (command, few, many) in new[] { ("generate", issued, large.Generate()), ("grade", Cost.Median(3, small.Grade), large.Grade()) })
 {
     Say($"{command}: 1,000 in {few.Seconds:F1} s and {few.Megabytes:F0} MB; 10,000 in {many.Seconds:F1} s ({many.Seconds / few.Seconds:F1} times) and {many.Megabytes:F0} MB");

@@ -33,14 +33,13 @@ internal sealed class HtmlFigures(StringBuilder html, Func<Attachment, string>? 
 
     private void AddDrawing(Drawing drawing, Bitmap? under)
     {
-        var svg = Svg.Of(drawing, under, isFile: attach is not null);
         if (attach is null)
         {
-            html.Append(svg);
+            Svg.AppendDrawing(html, drawing, under);
         }
         else
         {
-            AddImage(Encoding.UTF8.GetBytes(svg), "image/svg+xml", "svg", drawing.Description, drawing.Width);
+            AddImage(Encoding.UTF8.GetBytes(Svg.Of(drawing, under, isFile: true)), "image/svg+xml", "svg", drawing.Description, drawing.Width);
         }
     }
 

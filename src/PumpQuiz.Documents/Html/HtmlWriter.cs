@@ -1,4 +1,5 @@
 using System.Text;
+using PumpQuiz.Core;
 using PumpQuiz.Core.Languages;
 using PumpQuiz.Documents.Fonts;
 using PumpQuiz.Documents.Maths;
@@ -19,6 +20,10 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
 
     // A platform has none of our styles, and its column would widen to hold a long equation.
     private const string Scrolling = "<div style=\"overflow-x:auto;contain:inline-size\">";
+
+    // A class's pages repeat the same symbols and constants.
+    private static readonly BoundedCache<(string Tex, bool Display), string> Formulas =
+        new(1_000, key => AddFormula(new StringBuilder(), key.Tex, key.Display, rank: 0).ToString());
 
     private readonly StringBuilder html = new();
     private readonly Dictionary<Heading, int> sections = new(ReferenceEqualityComparer.Instance);
@@ -63,7 +68,7 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
                 Heading heading => AddHeading(heading),
                 DisplayFormula formula when attach is not null =>
                     html.Append(Scrolling).Append(@"\[").Append(Markup.Escape(TexText.Tidy(formula.Tex))).Append(@"\]</div>"),
-                DisplayFormula formula => Within("<p class=\"pq-display\">", "</p>", () => AddFormula(formula.Tex, display: true, rank: 0)),
+                DisplayFormula formula => Within("<p class=\"pq-display\">", "</p>", () => AddFormula(formula.Tex, display: true)),
                 ItemList { Start: { } start } list => AddList(FormattableString.Invariant($"<ol start=\"{start}\">"), "</ol>", list.Items),
                 ItemList list => AddList("<ul>", "</ul>", list.Items),
                 Choices choices => Within("<div class=\"pq-indent\">", "</div>", () => Add(choices.Options)),
@@ -175,7 +180,7 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
     {
         Text text => html.Append(Marked(text)),
         Formula formula when attach is not null => html.Append(@"\(").Append(Markup.Escape(TexText.Tidy(formula.Tex))).Append(@"\)"),
-        Formula formula => AddFormula(formula.Tex, display: false, rank: 0),
+        Formula formula => AddFormula(formula.Tex, display: false),
         AnswerBox box => html.Append("<span class=\"pq-box\"></span> ").Append(Markup.Escape(box.Unit)),
         _ => html.Append("<br>"),
     };
@@ -192,7 +197,10 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
         return text.Link is null ? marked : $"<a href=\"{Markup.Escape(text.Link)}\" rel=\"noreferrer\">{marked}</a>";
     }
 
-    private StringBuilder AddFormula(string tex, bool display, int rank)
+    private StringBuilder AddFormula(string tex, bool display) =>
+        tex.Length <= Svg.LongestRemembered ? html.Append(Formulas[(tex, display)]) : AddFormula(html, tex, display, rank: 0);
+
+    private static StringBuilder AddFormula(StringBuilder html, string tex, bool display, int rank)
     {
         var ink = Typesetter.Shared.Set(tex, display);
         if (ink.Width <= LongFormula || rank == TexSplitter.Signs.Length || ink.Flaw is not null)
@@ -201,7 +209,7 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
             return html;
         }
 
-        TexSplitter.Split(tex, rank).ForEach(piece => AddFormula(piece, display, rank + 1));
+        TexSplitter.Split(tex, rank).ForEach(piece => AddFormula(html, piece, display, rank + 1));
         return html;
     }
 }

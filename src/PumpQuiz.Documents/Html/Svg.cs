@@ -13,6 +13,9 @@ internal static class Svg
 {
     public const double PixelsInPoint = 4.0 / 3;
 
+    /// <summary>In characters of TeX. A formula's SVG is hundreds of times longer, so only short ones are kept.</summary>
+    public const int LongestRemembered = 100;
+
     // Formulas are written in whole thousandths of an em.
     private const int Em = 1000;
     private const double DepthStep = 0.25, DeepestClass = 8;
@@ -23,15 +26,22 @@ internal static class Svg
     private static readonly BoundedCache<(Typeface Face, ushort Id), string> GlyphPaths =
         new(4_000, key => PathData(key.Face.Outline(key.Id)));
 
+    private static readonly BoundedCache<string, string> Labels =
+        new(2_000, tex => Append(new StringBuilder(), Typesetter.Shared.Set(tex), named: null).ToString());
+
     /// <summary>An element for a page, which is also a whole .svg file.</summary>
     /// <param name="under">A picture that fills it, beneath its shapes.</param>
     /// <param name="isFile">Whether it stands alone, so that it can name each glyph once and use it again. Names could clash in a page.</param>
-    public static string Of(Drawing drawing, Bitmap? under = null, bool isFile = false)
+    public static string Of(Drawing drawing, Bitmap? under = null, bool isFile = false) =>
+        AppendDrawing(new StringBuilder(), drawing, under, isFile).ToString();
+
+    /// <summary>As <see cref="Of"/>, without a copy of its text.</summary>
+    public static StringBuilder AppendDrawing(StringBuilder svg, Drawing drawing, Bitmap? under, bool isFile = false)
     {
         List<string>? paths = isFile ? [] : null;
         var width = drawing.Width;
         var height = drawing.Height;
-        var svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"pq-drawing\" role=\"img\"")
+        svg.Append("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"pq-drawing\" role=\"img\"")
             .Append(InvariantCulture, $" aria-label=\"{Markup.Escape(drawing.Description)}\" viewBox=\"0 0 {width:0.##} {height:0.##}\"")
             .Append(InvariantCulture, $" width=\"{width * PixelsInPoint:0}\" height=\"{height * PixelsInPoint:0}\"")
             .Append(InvariantCulture, $" stroke-linejoin=\"round\"><rect width=\"{width:0.##}\" height=\"{height:0.##}\" fill=\"#fff\"/>");
@@ -53,7 +63,8 @@ internal static class Svg
                 var turn = label.Upright ? " rotate(-90)" : "";
                 svg.Append(InvariantCulture, $"<g color=\"{Hex(label.Colour)}\" fill=\"currentColor\"")
                     .Append(InvariantCulture, $" transform=\"translate({x:0.##} {y:0.##}){turn} scale({label.Size / Em:0.#####})\">");
-                Append(svg, Typesetter.Shared.Set(label.Tex), paths).Append("</g>");
+                var isRemembered = !isFile && label.Tex.Length <= LongestRemembered;
+                (isRemembered ? svg.Append(Labels[label.Tex]) : Append(svg, Typesetter.Shared.Set(label.Tex), paths)).Append("</g>");
             }
         }
 
@@ -63,7 +74,7 @@ internal static class Svg
             svg.Append("</defs>");
         }
 
-        return svg.Append("</svg>").ToString();
+        return svg.Append("</svg>");
     }
 
     public static string DataAddress(string mediaType, byte[] bytes) => $"data:{mediaType};base64,{Convert.ToBase64String(bytes)}";
