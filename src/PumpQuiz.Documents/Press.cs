@@ -11,8 +11,8 @@ using PumpQuiz.Documents.Templates;
 namespace PumpQuiz.Documents;
 
 /// <summary>
-/// The document renderer, which makes a class's sheets, solutions and feedback. Make one and share it: it is safe on any thread. A template or a problem's text that fails throws
-/// <see cref="BadInputException"/>.
+/// The document renderer, which makes a class's sheets, solutions and feedback. Make one and share it: it is safe on any
+/// thread. A template or a problem's text that fails throws <see cref="BadInputException"/>.
 /// </summary>
 public sealed class Press
 {
@@ -60,7 +60,8 @@ public sealed class Press
 
     public Printout Feedback(Handout handout, Result result)
     {
-        var facts = HandoutModel.Of(handout, Locale, (problem, number) => problem.Marked(number, result.Parts[number - 1], result.ShowsKeys));
+        var facts =
+            HandoutModel.Of(handout, Locale, (problem, number) => problem.Marked(number, result.Parts[number - 1], result.ShowsKeys));
         facts["awarded"] = Math.Round(result.Marks, 2);
         facts["total"] = result.OutOf;
         facts["waiting"] = result.Parts.Any(parts => parts.Any(part => part.IsWaiting));
@@ -78,7 +79,8 @@ public sealed class Press
                 ? char.ToUpperInvariant(first) + rest.Replace('-', ' ').Replace("/", ": ")
                 : "Problems",
             ["problems"] =
-                TemplateModel.ListOf(topic.Solutions.Select(solution => new ProblemModel(new(solution), options.DecimalMark).Solved(++count))),
+                TemplateModel.ListOf(
+                    topic.Solutions.Select(solution => new ProblemModel(new(solution), options.DecimalMark).Solved(++count))),
         }));
         return Print(Compose("catalogue.sbn", new() { ["title"] = title, ["topics"] = chapters, ["count"] = count }, title), new(title));
     }

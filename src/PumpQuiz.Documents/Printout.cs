@@ -7,7 +7,7 @@ using PumpQuiz.Documents.Pdf;
 
 namespace PumpQuiz.Documents;
 
-/// <summary>A printed document: its finished pages, which can be written as a PDF of their own and added to a <see cref="PrintRun"/>.</summary>
+/// <summary>A finished document, which can be written as a PDF of its own and added to a <see cref="PrintRun"/>.</summary>
 public sealed class Printout
 {
     private readonly string title;

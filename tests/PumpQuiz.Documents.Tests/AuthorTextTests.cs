@@ -46,7 +46,7 @@ public class AuthorTextTests
     {
         var fault = Assert.Single(Checked(WithText(text)));
         Assert.Equal("a text cannot calculate with H, which is a number with its unit", fault.Message);
-        Assert.Contains("formula: H / 2", fault.Mend);
+        Assert.Contains("formula: H / 2, unit: m", fault.Mend);
     }
 
     [Fact]
@@ -55,7 +55,8 @@ public class AuthorTextTests
         var problem = Course.Solve(Course.Jet.Replace("H: 20 m", "H: 20 to 90 m step 1")).Problem;
         Assert.All(["21 m", "87 m"], head => Assert.Contains(
             $@"H = {{{head[..2]}\ ",
-            new ProblemHtml(Core.Variants.Draw.With(problem, "seed", [new($"H={head}", "--set")], []), attach: file => file.Name).Statement()));
+            new ProblemHtml(
+                Core.Variants.Draw.With(problem, "seed", [new($"H={head}", "--set")], []), attach: file => file.Name).Statement()));
     }
 
     [Fact]

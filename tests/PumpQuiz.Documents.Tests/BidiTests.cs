@@ -9,7 +9,8 @@ public class BidiTests
     private const string Conformance = "/usr/share/unicode/BidiCharacterTest.txt";
 
     // In these tests capitals stand for Hebrew letters, so that the order on the page can be read here.
-    private static string Hebrew(string text) => string.Concat(text.Select(letter => letter is >= 'A' and <= 'Z' ? (char)(letter - 'A' + 'א') : letter));
+    private static string Hebrew(string text) =>
+        string.Concat(text.Select(letter => letter is >= 'A' and <= 'Z' ? (char)(letter - 'A' + 'א') : letter));
 
     private static string FirstLine(Printout printout) => string.Concat(printout.Pages()[0].Letters
         .Where(letter => letter.StartBaseLine.Y > 770).OrderBy(letter => letter.StartBaseLine.X).Select(letter => letter.Value)).Trim();
@@ -26,7 +27,8 @@ public class BidiTests
     [InlineData("ABC {{ q }} DE", "ED 20 m CBA")]
     [InlineData("{{ name }} · 12", "ED-C BA · 12")]
     public void Text_stands_in_the_order_that_a_browser_gives(string template, string fromLeft) => Assert.Equal(
-        Hebrew(fromLeft), FirstLine(Sample.Print(Hebrew(template), new() { ["q"] = InlineFragment.Of("20 m"), ["name"] = Hebrew("AB C-DE") })));
+        Hebrew(fromLeft),
+        FirstLine(Sample.Print(Hebrew(template), new() { ["q"] = InlineFragment.Of("20 m"), ["name"] = Hebrew("AB C-DE") })));
 
     [Fact]
     public void A_hyphenated_Arabic_name_keeps_its_order() => Assert.Equal("نمحرلا-دبع ةمطاف", FirstLine(Sample.Print("فاطمة عبد-الرحمن")));
@@ -35,7 +37,9 @@ public class BidiTests
     public void A_right_to_left_paragraph_starts_each_line_at_the_right_and_its_label_hangs_there()
     {
         var letters = Sample.Print(Hebrew("1{{ tab }}A" + string.Concat(Enumerable.Repeat(" BCDE", 30)) + " Z")).Pages()[0].Letters;
-        var (label, first, last) = (letters.First(Is("1")), letters.Single(Is("A")), letters.Single(Is("Z")));
+        var label = letters.First(Is("1"));
+        var first = letters.Single(Is("A"));
+        var last = letters.Single(Is("Z"));
         Assert.Equal(531.64, label.EndBaseLine.X, tolerance: 0.1);
         Assert.Equal(531.64 - 26, first.EndBaseLine.X, tolerance: 0.1);
         Assert.True(last.StartBaseLine.Y < first.StartBaseLine.Y);
@@ -53,7 +57,8 @@ public class BidiTests
 
     [Fact]
     public void A_web_page_is_told_the_direction_and_which_words_are_values() => Assert.Equal(
-        Hebrew("<p dir=\"rtl\">AB <bdi>20 m</bdi></p>"), new HtmlWriter().Write(Sample.Blocks(Hebrew("AB {{ q }}"), new() { ["q"] = "20 m" })));
+        Hebrew("<p dir=\"rtl\">AB <bdi>20 m</bdi></p>"),
+        new HtmlWriter().Write(Sample.Blocks(Hebrew("AB {{ q }}"), new() { ["q"] = "20 m" })));
 
     // Unicode's own cases, from Debian's unicode-data: code points; direction; paragraph level; levels; order.
     [InstalledFact(Conformance)]

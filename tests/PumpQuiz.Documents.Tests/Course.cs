@@ -91,7 +91,8 @@ internal static class Course
     {
         var diagnostics = new Diagnostics();
         var source = new ProblemSource(
-            "sample", "sample.yaml", yaml, new Dictionary<string, string>(), new Dictionary<string, byte[]> { ["a.png"] = picture ?? PdfTests.Png });
+            "sample", "sample.yaml", yaml, new Dictionary<string, string>(),
+            new Dictionary<string, byte[]> { ["a.png"] = picture ?? PdfTests.Png });
         var problem = source.Compile(Conventions.Default, diagnostics);
         diagnostics.ThrowIfErrors();
         return Draw.With(problem, "seed", [], diagnostics);

@@ -23,7 +23,8 @@ public class FormTests
         Templates = new Dictionary<string, SourceText> { ["sheet.sbn"] = new(template, "sheet.sbn", template, 0) },
     }).Sheet(Issued);
 
-    private static List<AcroFieldBase> Fields(Printout printout) => new Structure(printout).Pdf.TryGetForm(out var form) ? [.. form.Fields] : [];
+    private static List<AcroFieldBase> Fields(Printout printout) =>
+        new Structure(printout).Pdf.TryGetForm(out var form) ? [.. form.Fields] : [];
 
     private static bool Covers(Area area, PdfRectangle bounds) =>
         new[] { area.X - bounds.Left, A4Height - area.Y - bounds.Top, area.Width - bounds.Width, area.Height - bounds.Height }
@@ -33,7 +34,8 @@ public class FormTests
     private static PageCode CodeAt(Page page, Corner corner)
     {
         var area = PageCode.AreaOf(corner, page.Width, page.Height);
-        var dark = page.Paths.Where(path => path.IsFilled).SelectMany(path => path).Select(run => run.GetBoundingRectangle().Value).ToList();
+        var dark = page.Paths.Where(path => path.IsFilled).SelectMany(path => path)
+            .Select(run => run.GetBoundingRectangle().Value).ToList();
         var modules = new BitMatrix(21);
         foreach (var (y, x) in Enumerable.Range(0, 21 * 21).Select(i => Math.DivRem(i, 21)))
         {
@@ -85,21 +87,24 @@ public class FormTests
     [Theory]
     [InlineData(null)]
     [InlineData("one{{ page_break }}two{{ page_break }}{{ problems[0].parts[0].box }}")]
-    public void Every_corner_of_every_page_says_whose_page_it_is(string template)
+    public void Every_corner_of_every_page_says_whose_page_it_is(string? template)
     {
         var sheet = template is null ? new Press().Sheet(Issued) : Sheet(template);
-        var first = new PageCode(PageCode.ClassNumber("class"), PageCode.StudentNumber("0042"), 1, sheet.PageCount, sheet.Layout.Number, default);
+        var first = new PageCode(
+            PageCode.ClassNumber("class"), PageCode.StudentNumber("0042"), 1, sheet.PageCount, sheet.Layout.Number, default);
         Assert.True(sheet.PageCount > 1);
         Assert.All(sheet.Pages(), page => Assert.All(Enum.GetValues<Corner>(), corner =>
             Assert.Equal(first with { Page = page.Number, Corner = corner }, CodeAt(page, corner))));
     }
 
     [Fact]
-    public void A_corner_code_has_the_modules_that_a_general_encoder_gives_it() => Gen.Int[0, 9].Array[34].Select(each => string.Concat(each)).ForAll(digits =>
+    public void A_corner_code_has_the_modules_that_a_general_encoder_gives_it() => Gen.Int[0, 9].Array[34].ForAll(each =>
     {
+        var digits = string.Concat(each);
         var hints = new Dictionary<EncodeHintType, object> { [EncodeHintType.QR_MASK_PATTERN] = 0 };
         var wanted = Encoder.encode(digits, ErrorCorrectionLevel.M, hints).Matrix;
-        Assert.Equal(QrPattern.Of(21, [.. wanted.Array.SelectMany(row => row).Select(module => module == 1)]).Runs, SmallQr.Of(digits).Runs);
+        Assert.Equal(
+            QrPattern.Of(21, [.. wanted.Array.SelectMany(row => row).Select(module => module == 1)]).Runs, SmallQr.Of(digits).Runs);
     });
 
     [Fact]

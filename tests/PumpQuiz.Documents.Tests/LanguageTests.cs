@@ -9,7 +9,8 @@ public class LanguageTests
 {
     private static readonly Language Spanish = LanguageFile.BuiltIn("es");
     private static readonly Press InSpanish = new(new() { Language = Spanish });
-    private static readonly Handout Jet = Course.Handout(Course.Jet) with { Due = "17:00", HandIn = new("https://example.org/s/1", "12345") };
+    private static readonly Handout Jet =
+        Course.Handout(Course.Jet) with { Due = "17:00", HandIn = new("https://example.org/s/1", "12345") };
 
     // Copies of the templates of 0.1.0, as a lecturer may have kept them. They are never brought up to date.
     private static readonly Press Released = new(new()

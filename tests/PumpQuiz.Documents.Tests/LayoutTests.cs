@@ -14,7 +14,8 @@ public class LayoutTests
 
     private static IEnumerable<Letter> Ink(Page page) => page.Letters.Where(letter => letter.Value != " ");
 
-    private static IEnumerable<IGrouping<double, Letter>> Lines(Page page) => Ink(page).GroupBy(letter => Math.Round(letter.StartBaseLine.Y, 1));
+    private static IEnumerable<IGrouping<double, Letter>> Lines(Page page) =>
+        Ink(page).GroupBy(letter => Math.Round(letter.StartBaseLine.Y, 1));
 
     private static void AssertInsideMargins(Printout printout) => Assert.All(printout.Pages().SelectMany(Ink), letter =>
     {
@@ -117,7 +118,8 @@ public class LayoutTests
     public void A_long_question_wraps_clear_of_its_box()
     {
         var page = Sample.Print(
-            "1a{{ tab }}" + Repeat("zzz ", 60) + "{{ fill }}{{ box }}", new() { ["box"] = new InlineFragment([new AnswerBox("kW")]) }).Pages()[0];
+            "1a{{ tab }}" + Repeat("zzz ", 60) + "{{ fill }}{{ box }}",
+            new() { ["box"] = new InlineFragment([new AnswerBox("kW")]) }).Pages()[0];
         var box = page.Paths.Select(path => path.GetBoundingRectangle().Value).Single(bounds => bounds.Height > 10);
         Assert.All(page.Letters.Where(letter => letter.Value == "z"), letter => Assert.True(letter.EndBaseLine.X < box.Left));
         Assert.True(page.Letters.Single(letter => letter.Value == "k").StartBaseLine.X > box.Right);

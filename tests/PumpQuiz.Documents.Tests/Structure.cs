@@ -56,7 +56,8 @@ internal sealed class Structure(Printout printout)
     public Page PageOf(IToken holder, string key = "Pg") =>
         Pdf.GetPage(Get<NumericToken>(holder, key, "StructParents").Int + 1);
 
-    private IToken Resolved(IToken token) => token is IndirectReferenceToken reference ? Pdf.Structure.GetObject(reference.Data).Data : token;
+    private IToken Resolved(IToken token) =>
+        token is IndirectReferenceToken reference ? Pdf.Structure.GetObject(reference.Data).Data : token;
 
     private IEnumerable<DictionaryToken> Descendants(DictionaryToken element) =>
         List(element, "K").Where(kid => kid.Data.ContainsKey("S")).SelectMany(Descendants).Prepend(element);

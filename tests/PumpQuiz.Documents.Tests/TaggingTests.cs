@@ -67,7 +67,8 @@ public class TaggingTests
     {
         var structure = Of(kind);
         var index = structure.Get<ArrayToken>(structure.Catalog, "StructTreeRoot", "ParentTree", "Nums").Data;
-        var held = structure.Elements.SelectMany(structure.ContentOf, (element, content) => (Element: element, content.Page, content.Id)).ToList();
+        var held = structure.Elements
+            .SelectMany(structure.ContentOf, (element, content) => (Element: element, content.Page, content.Id)).ToList();
         Assert.All(held, each => Assert.Equal(each.Element, structure.List(index[(2 * each.Page.Number) - 1])[each.Id]));
         foreach (var page in structure.Pdf.GetPages())
         {

@@ -217,7 +217,8 @@ internal sealed class Bidi
         var trailing = true;
         for (var i = text.Length - 1; i >= 0; i--)
         {
-            var isBlank = original[i] is WS or PDI || OpensIsolate(original[i]) || (IsRemoved(original[i]) && !char.IsLowSurrogate(text[i]));
+            var isBlank = original[i] is WS or PDI || OpensIsolate(original[i])
+                || (IsRemoved(original[i]) && !char.IsLowSurrogate(text[i]));
             trailing = original[i] is B or S || (trailing && isBlank);
             levels[i] = trailing ? paragraph : levels[i];
         }

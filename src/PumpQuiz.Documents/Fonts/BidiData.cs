@@ -14,7 +14,8 @@ internal static class BidiData
 
     private static readonly int[] Starts = [.. Pairs(':').Select(pair => Hex(pair[0]))];
     private static readonly BidiClass[] Classes = [.. Pairs(':').Select(pair => Enum.Parse<BidiClass>(pair[1]))];
-    private static readonly Dictionary<char, char> Brackets = Pairs('-').ToDictionary(pair => (char)Hex(pair[0]), pair => (char)Hex(pair[1]));
+    private static readonly Dictionary<char, char> Brackets =
+        Pairs('-').ToDictionary(pair => (char)Hex(pair[0]), pair => (char)Hex(pair[1]));
 
     /// <summary>One for each UTF-16 unit. The second half of a surrogate pair is BN, which the algorithm passes over.</summary>
     public static BidiClass[] ClassesOf(string text)
@@ -42,7 +43,8 @@ internal static class BidiData
 
     private static string[] Words(string line) => line.Split(' ');
 
-    private static IEnumerable<string[]> Pairs(char between) => Entries.Select(entry => entry.Split(between)).Where(pair => pair.Length == 2);
+    private static IEnumerable<string[]> Pairs(char between) =>
+        Entries.Select(entry => entry.Split(between)).Where(pair => pair.Length == 2);
 
     private static int Hex(string digits) => int.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
 }

@@ -52,9 +52,10 @@ internal sealed class FontSet
 
     /// <summary>Sets text on one line.</summary>
     /// <param name="rightToLeft">The one direction of all of it; null where the text is to find its own.</param>
-    public GlyphRun Set(ReadOnlySpan<char> text, Emphasis emphasis = Emphasis.None, bool? rightToLeft = null) => text.Length <= LongestRemembered
-        ? words[rightToLeft switch { null => 0, false => 1, true => 2 }][(int)emphasis][text]
-        : Shaper.Shape(text.ToString(), emphasis, rightToLeft, this);
+    public GlyphRun Set(ReadOnlySpan<char> text, Emphasis emphasis = Emphasis.None, bool? rightToLeft = null) =>
+        text.Length <= LongestRemembered
+            ? words[rightToLeft switch { null => 0, false => 1, true => 2 }][(int)emphasis][text]
+            : Shaper.Shape(text.ToString(), emphasis, rightToLeft, this);
 
     public GlyphRun SpaceOf(Emphasis emphasis) => spaces[(int)emphasis] ??= Set(" ", emphasis);
 
@@ -73,5 +74,6 @@ internal sealed class FontSet
     }
 
     // Emoji fonts map many characters to bitmaps, which have no outline to draw.
-    private static bool Draws(Typeface face, int codePoint) => face.GlyphFor(codePoint) != 0 && face.Outline(face.GlyphFor(codePoint)).Length > 0;
+    private static bool Draws(Typeface face, int codePoint) =>
+        face.GlyphFor(codePoint) != 0 && face.Outline(face.GlyphFor(codePoint)).Length > 0;
 }

@@ -44,7 +44,8 @@ internal enum PathVerb
 /// <summary>One step of a path. Curves are cubic.</summary>
 internal readonly record struct Segment(PathVerb Verb, Point To = default, Point First = default, Point Second = default)
 {
-    public static Segment Quadratic(Point from, Point control, Point to) => new(PathVerb.Curve, to, Toward(from, control), Toward(to, control));
+    public static Segment Quadratic(Point from, Point control, Point to) =>
+        new(PathVerb.Curve, to, Toward(from, control), Toward(to, control));
 
     public static Segment Box(double x, double y, double width, double height) => new(PathVerb.Box, new(x, y), new(width, height));
 

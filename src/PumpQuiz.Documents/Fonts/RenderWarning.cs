@@ -14,7 +14,8 @@ internal enum RenderWarningKind
 internal sealed record RenderWarning(RenderWarningKind Kind, string Message, string? Mend = null)
 {
     public static RenderWarning PictureCutShort { get; } = new(
-        RenderWarningKind.BadText, "cannot place the picture: the JPEG file is cut short", "Copy it again, or save it again as a PNG or JPEG.");
+        RenderWarningKind.BadText, "cannot place the picture: the JPEG file is cut short",
+        "Copy it again, or save it again as a PNG or JPEG.");
 
     /// <summary>Only bad text is the author's error. Plain maths is no fault of any file, and is said once.</summary>
     public Diagnostic At(Place place) => Kind switch

@@ -81,7 +81,7 @@ internal sealed class Shaper
         {
             flaw ??= new(
                 RenderWarningKind.MissingGlyph,
-                FormattableString.Invariant($"no font has the character '{text}' (U+{Rune.GetRuneAt(text, 0).Value:X4}), so it prints as a box"),
+                $"no font has the character '{text}' (U+{Rune.GetRuneAt(text, 0).Value:X4}), so it prints as a box",
                 "Name a font that has it under 'fonts' in the assignment, or install one.");
         }
 

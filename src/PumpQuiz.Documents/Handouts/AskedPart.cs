@@ -14,7 +14,8 @@ internal sealed class AskedPart(Part part, AuthorTextRenderer wording)
     public Tolerance? Tolerance => wording.Solution.Variant.Precision.ToleranceOf(part);
 
     /// <summary>What stands beside the box.</summary>
-    public string Unit => part.Kind == PartKind.Count ? part.Noun ?? "" : part.Unit.Symbol is "°" ? Language["part.degrees"] : part.Unit.Symbol;
+    public string Unit =>
+        part.Kind == PartKind.Count ? part.Noun ?? "" : part.Unit.Symbol is "°" ? Language["part.degrees"] : part.Unit.Symbol;
 
     /// <summary>The author's own words, such as "the jet velocity".</summary>
     public IReadOnlyList<Block> Prompt => field ??= wording.Posed(part.Prompt);
@@ -27,7 +28,8 @@ internal sealed class AskedPart(Part part, AuthorTextRenderer wording)
         PartKind.MultipleChoice => Language["part.choose_all"],
         PartKind.Ordering => Language["part.ordering"],
         PartKind.Matching => Language["part.matching"],
-        _ when part.LeastFigures is { } figures => Language.Say("part.figures", ("figures", figures.ToString(CultureInfo.InvariantCulture))),
+        _ when part.LeastFigures is { } figures =>
+            Language.Say("part.figures", ("figures", figures.ToString(CultureInfo.InvariantCulture))),
         _ => null,
     };
 
@@ -59,7 +61,8 @@ internal sealed class AskedPart(Part part, AuthorTextRenderer wording)
     /// <summary>The options, beside their items if they are to be matched.</summary>
     public List<Block> OptionList(FormField? field)
     {
-        List<Paragraph> options = [.. Options().Select(option => new Paragraph(InlineReader.RunTogether(option.Text), Letter(option.Letter)))];
+        List<Paragraph> options =
+            [.. Options().Select(option => new Paragraph(InlineReader.RunTogether(option.Text), Letter(option.Letter)))];
         if (part.Kind != PartKind.Matching)
         {
             var box = part.Kind switch { PartKind.Choice => TickBox.Ring, PartKind.MultipleChoice => TickBox.Square, _ => TickBox.None };
@@ -68,13 +71,16 @@ internal sealed class AskedPart(Part part, AuthorTextRenderer wording)
 
         List<List<Inline>> items = [.. Items().Select(InlineReader.RunTogether)];
         var rows = options.Select(
-            (option, i) => new TableRow([i < items.Count ? Number(i) : [], i < items.Count ? items[i] : [], option.Label!, option.Content]));
-        return [new TableBlock([Alignment.Right, Alignment.Left, Alignment.Right, Alignment.Left], null, [.. rows]) { HasRowHeaders = true }];
+            (option, i) => new TableRow(
+                [i < items.Count ? Number(i) : [], i < items.Count ? items[i] : [], option.Label!, option.Content]));
+        Alignment[] columns = [Alignment.Right, Alignment.Left, Alignment.Right, Alignment.Left];
+        return [new TableBlock(columns, null, [.. rows]) { HasRowHeaders = true }];
     }
 
     /// <summary>The key, as it would be written in the box.</summary>
     public InlineFragment Key() => part.Symbol is null ? InlineFragment.Of(wording.Solution.KeyText(part))
-        : part is { Kind: PartKind.Count, Noun: { } noun } ? InlineFragment.Of($"{wording.Solution.KeyText(part, wording.Mark)}\u00A0{noun}")
+        : part is { Kind: PartKind.Count, Noun: { } noun }
+            ? InlineFragment.Of($"{wording.Solution.KeyText(part, wording.Mark)}\u00A0{noun}")
         : InlineFragment.Of(wording.Solution.KeyOf(part), wording.Mark);
 
     /// <summary>The right options and then the others, each with the author's reason.</summary>

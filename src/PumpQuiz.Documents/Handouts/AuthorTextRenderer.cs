@@ -27,7 +27,8 @@ internal sealed class AuthorTextRenderer(Solution solution, DecimalMark mark, Re
 
     private TemplateModel Givens => field ??= FactsOf(solution.Variant.Givens.Concat(solution.Variant.Constants));
 
-    private TemplateModel Everything => field ??= FactsOf(solution.Variant.Givens.Concat(solution.Variant.Constants).Concat(solution.Values));
+    private TemplateModel Everything =>
+        field ??= FactsOf(solution.Variant.Givens.Concat(solution.Variant.Constants).Concat(solution.Values));
 
     /// <summary>Renders a text that stays the same object for as long as it is in use, and so is parsed once.</summary>
     public static IReadOnlyList<Block> Render(SourceText text, TemplateModel facts, Locale locale, RenderChecker? proofs = null) =>
@@ -39,7 +40,8 @@ internal sealed class AuthorTextRenderer(Solution solution, DecimalMark mark, Re
     /// <summary>Text of the solution, which can also print what the steps work out.</summary>
     public IReadOnlyList<Block> Solved(SourceText? text) => text is null ? [] : Render(text, Everything);
 
-    public InlineFragment PhraseOf(Value value) => value.Quantity is { } quantity ? InlineFragment.Of(quantity, mark) : InlineFragment.Of(value.Word ?? "");
+    public InlineFragment PhraseOf(Value value) =>
+        value.Quantity is { } quantity ? InlineFragment.Of(quantity, mark) : InlineFragment.Of(value.Word ?? "");
 
     private IReadOnlyList<Block> Render(SourceText text, TemplateModel facts)
     {

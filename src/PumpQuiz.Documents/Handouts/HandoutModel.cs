@@ -42,7 +42,8 @@ internal static class HandoutModel
     private static TemplateModel FactsOf(HandInLink link, Language language)
     {
         var isAddress = Uri.TryCreate(link.Address, UriKind.Absolute, out var uri);
-        var server = new Text(link.Server ?? (isAddress ? uri!.GetLeftPart(UriPartial.Authority) : link.Address), Link: Text.SafeLink(link.Address));
+        var server =
+            new Text(link.Server ?? (isAddress ? uri!.GetLeftPart(UriPartial.Authority) : link.Address), Link: Text.SafeLink(link.Address));
         return new()
         {
             ["address"] = link.Address,

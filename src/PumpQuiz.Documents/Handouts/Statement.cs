@@ -42,7 +42,8 @@ internal static class Statement
     private static List<Inline> Listing(string key, IEnumerable<Value> values, AuthorTextRenderer wording)
     {
         List<List<Inline>> equations =
-            [.. values.Select(value => (List<Inline>)[new Formula(value.Symbol), new Text("\u00A0=\u00A0"), .. wording.PhraseOf(value).Inlines])];
+            [.. values.Select(value =>
+                (List<Inline>)[new Formula(value.Symbol), new Text("\u00A0=\u00A0"), .. wording.PhraseOf(value).Inlines])];
         return equations.Count == 0 ? [] : Sentence.Of(wording.Language, key, _ => Sentence.And(wording.Language, equations));
     }
 
@@ -55,7 +56,8 @@ internal static class Statement
         TableRow RowAt(int row) => new([.. columns.Select(column => column[row])]);
         var isLong = rows > columns.Count && rows <= MostAcross && table.Columns.All(column => column.Symbol is not null);
         var grid = isLong && !wording.ForScreen
-            ? new TableBlock([Alignment.Left, .. Enumerable.Repeat(Alignment.Right, rows)], null, [.. columns.Select(column => new TableRow(column))])
+            ? new TableBlock(
+                [Alignment.Left, .. Enumerable.Repeat(Alignment.Right, rows)], null, [.. columns.Select(column => new TableRow(column))])
             {
                 HasRowHeaders = true,
             }

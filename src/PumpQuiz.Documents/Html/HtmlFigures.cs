@@ -39,7 +39,8 @@ internal sealed class HtmlFigures(StringBuilder html, Func<Attachment, string>? 
         }
         else
         {
-            AddImage(Encoding.UTF8.GetBytes(Svg.Of(drawing, under, isFile: true)), "image/svg+xml", "svg", drawing.Description, drawing.Width);
+            AddImage(
+                Encoding.UTF8.GetBytes(Svg.Of(drawing, under, isFile: true)), "image/svg+xml", "svg", drawing.Description, drawing.Width);
         }
     }
 

@@ -14,7 +14,8 @@ public static class HtmlPage
 
     /// <summary>The content security policy that a whole page states for itself, and that a server should send with it.</summary>
     public static string Policy { get; } =
-        $"default-src 'none'; img-src data:; style-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(PageStyle)))}'";
+        "default-src 'none'; img-src data:; "
+        + $"style-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(PageStyle)))}'";
 
     internal static string Of(Document document) => $"""
         <!DOCTYPE html>

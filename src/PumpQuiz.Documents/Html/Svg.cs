@@ -31,7 +31,7 @@ internal static class Svg
 
     /// <summary>An element for a page, which is also a whole .svg file.</summary>
     /// <param name="under">A picture that fills it, beneath its shapes.</param>
-    /// <param name="isFile">Whether it stands alone, so that it can name each glyph once and use it again. Names could clash in a page.</param>
+    /// <param name="isFile">Whether it stands alone, and so can name each glyph once. In a page the names could clash.</param>
     public static string Of(Drawing drawing, Bitmap? under = null, bool isFile = false) =>
         AppendDrawing(new StringBuilder(), drawing, under, isFile).ToString();
 
@@ -70,7 +70,8 @@ internal static class Svg
 
         if (paths is not null)
         {
-            svg.Append("<defs>").AppendJoin("", paths.Select((path, i) => FormattableString.Invariant($"<path id=\"g{i}\" d=\"{path}\"/>")));
+            svg.Append("<defs>")
+                .AppendJoin("", paths.Select((path, i) => FormattableString.Invariant($"<path id=\"g{i}\" d=\"{path}\"/>")));
             svg.Append("</defs>");
         }
 
@@ -133,7 +134,8 @@ internal static class Svg
             _ = named is null
                 ? svg.Append("<path d=\"").Append(path)
                 : svg.Append(InvariantCulture, $"<use href=\"#g{named.IndexOf(path)}");
-            svg.Append(InvariantCulture, $"\" transform=\"matrix({glyph.Scale:0.###} 0 0 {glyph.Scale:0.###} {Units(glyph.X)} {Units(glyph.Y)})\"")
+            svg.Append(InvariantCulture,
+                $"\" transform=\"matrix({glyph.Scale:0.###} 0 0 {glyph.Scale:0.###} {Units(glyph.X)} {Units(glyph.Y)})\"")
                 .Append(glyph.Colour is { } colour ? $" fill=\"{Hex(colour)}\"/>" : "/>");
         }
 

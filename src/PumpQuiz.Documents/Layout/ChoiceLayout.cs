@@ -15,7 +15,8 @@ internal static class ChoiceLayout
     public static IEnumerable<List<Slice>> Of(Choices choices, ColumnStyle column)
     {
         var mirrored = choices.Options.Any(option => TextDirection.IsRightToLeft(option.Content));
-        var list = (column.Under("L") with { RightToLeft = mirrored }).Indented(column.Margin) with { Justified = false, Margin = LetterIndent };
+        var list =
+            (column.Under("L") with { RightToLeft = mirrored }).Indented(column.Margin) with { Justified = false, Margin = LetterIndent };
         foreach (var option in choices.Options)
         {
             var body = list.Under("LI").Under("LBody");

@@ -39,7 +39,8 @@ internal sealed record ColumnStyle(FontSet Fonts, double Left, double Width)
     public double Inward(double by, double width) => RightToLeft ? Right - by - width : Left + by;
 
     /// <summary>Never so narrow that nothing fits, however deeply lists are nested.</summary>
-    public ColumnStyle Indented(double by) => Width - by < 80 ? this : this with { Left = RightToLeft ? Left : Left + by, Width = Width - by };
+    public ColumnStyle Indented(double by) =>
+        Width - by < 80 ? this : this with { Left = RightToLeft ? Left : Left + by, Width = Width - by };
 
     /// <summary>Where something of this width starts.</summary>
     public double Start(double width) => Inward((Width - width) * (int)Alignment / 2, width);

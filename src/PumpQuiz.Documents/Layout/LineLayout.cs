@@ -119,7 +119,8 @@ internal ref struct LineLayout(Slice line, int capacity)
     {
         if (style is not null && end > start)
         {
-            line.Marks.Add(new TextItem(line.Baseline, new(words, start, end - start), style.Size, style.Colour) { Tag = style.Tag, Tex = style.Tex });
+            line.Marks.Add(
+                new TextItem(line.Baseline, new(words, start, end - start), style.Size, style.Colour) { Tag = style.Tag, Tex = style.Tex });
         }
 
         start = end;

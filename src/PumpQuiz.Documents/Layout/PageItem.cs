@@ -53,5 +53,6 @@ internal sealed record LinkItem(double X, double Y, double Width, double Height,
     : AreaItem(X, Y, Width, Height);
 
 /// <summary>Takes an answer: a box to type in, or the ring or square of one option.</summary>
-internal sealed record FieldItem(double X, double Y, double Width, double Height, FormField Field, TickBox TickBox = default, char? Option = null)
+internal sealed record FieldItem(
+    double X, double Y, double Width, double Height, FormField Field, TickBox TickBox = default, char? Option = null)
     : AreaItem(X, Y, Width, Height);

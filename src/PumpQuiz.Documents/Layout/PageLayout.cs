@@ -34,7 +34,8 @@ internal static class PageLayout
     {
         var number = column.Language.Say(
             "page.number", ("page", page.ToString(CultureInfo.InvariantCulture)), ("pages", pages.ToString(CultureInfo.InvariantCulture)));
-        var line = ParagraphLayout.Of(new Paragraph([new Text(text, Tone: Tone.Quiet)], Aside: [new Text(number, Tone: Tone.Quiet)]), column)[0];
+        var line = ParagraphLayout.Of(
+            new Paragraph([new Text(text, Tone: Tone.Quiet)], Aside: [new Text(number, Tone: Tone.Quiet)]), column)[0];
         line.Marks.Add(ShapesItem.Line(column.Left, -3, column.Width, 0, Palette.Faint));
         return line;
     }
@@ -69,7 +70,8 @@ internal static class PageLayout
             var (from, to) = words.Zip(words.Skip(1), (first, next) => (From: first.Right, To: next.Left))
                 .DefaultIfEmpty().MaxBy(gap => gap.To - gap.From);
             entry.Marks.Add(ShapesItem.Line(from + 6, entry.Baseline, Math.Max(0, to - from - 12), 0, Palette.Faint));
-            entry.Marks.Add(new LinkItem(column.Left, 0, column.Width, entry.Height, InlineText.Of(heading), Address: null, page) { Tag = link?.Add() });
+            var title = InlineText.Of(heading);
+            entry.Marks.Add(new LinkItem(column.Left, 0, column.Width, entry.Height, title, Address: null, page) { Tag = link?.Add() });
         }
     }
 }

@@ -26,7 +26,8 @@ internal sealed class Paginator(List<Slice> slices, double top, double height)
         return pages;
     }
 
-    private IReadOnlyList<Slice> HeaderAt(int start) => slices[start].Header.Sum(slice => slice.Height) < height / 4 ? slices[start].Header : [];
+    private IReadOnlyList<Slice> HeaderAt(int start) =>
+        slices[start].Header.Sum(slice => slice.Height) < height / 4 ? slices[start].Header : [];
 
     // The index of the first slice that does not fit on a page that opens with this one.
     private int Overflow(int start)

@@ -63,7 +63,8 @@ internal static class TableLayout
         [.. cells.Select(cell => cell with { Emphasis = Emphasis.Bold, Tag = row?.Add("TH", attributes: "/O/Table/Scope/Column") })];
 
     private static ColumnStyle[] BodyCells(ColumnStyle[] cells, Tag? row, bool headed) =>
-        [.. cells.Select((cell, i) => cell with { Tag = headed && i == 0 ? row?.Add("TH", attributes: "/O/Table/Scope/Row") : row?.Add("TD") })];
+        [.. cells.Select((cell, i) =>
+            cell with { Tag = headed && i == 0 ? row?.Add("TH", attributes: "/O/Table/Scope/Row") : row?.Add("TD") })];
 
     // For each column, with its margins: the width of its widest word, and of its widest cell on one line.
     private static (double[] Least, double[] Most) Measure(TableBlock table, ColumnStyle style)

@@ -81,8 +81,13 @@ internal static partial class RatexEngine
                     break;
                 case GlyphPathItem { Scale: var scale } glyph:
                     var word = borrowed[glyph.CodePoint];
-                    glyphs.AddRange(word.Glyphs.Select(part =>
-                        part with { X = (float)(x + (part.X * scale)), Y = (float)(y + (part.Y * scale)), Scale = (float)scale, Colour = colour }));
+                    glyphs.AddRange(word.Glyphs.Select(part => part with
+                    {
+                        X = (float)(x + (part.X * scale)),
+                        Y = (float)(y + (part.Y * scale)),
+                        Scale = (float)scale,
+                        Colour = colour,
+                    }));
                     readings.AddRange(word.Readings.Select(part => part with { X = x + (part.X * scale), Width = part.Width * scale }));
                     break;
                 case LineItem line:

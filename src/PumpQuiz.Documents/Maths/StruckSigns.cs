@@ -42,7 +42,8 @@ internal static class StruckSigns
 
     // \notin is made with an ordinary slash, moved back over its sign.
     private static bool IsOver(Glyph slash, Glyph sign) =>
-        Plain.Contains(sign.Face.CharacterOf(sign.Id), StringComparison.Ordinal) && slash.X >= sign.X && slash.X < sign.X + (WidthOf(sign) / 2);
+        Plain.Contains(sign.Face.CharacterOf(sign.Id), StringComparison.Ordinal)
+            && slash.X >= sign.X && slash.X < sign.X + (WidthOf(sign) / 2);
 
     private static float WidthOf(Glyph glyph) => glyph.Face.Advance(glyph.Id) * glyph.Scale;
 }

@@ -32,7 +32,8 @@ internal sealed class Typesetter
     private static GlyphRun Refuse(string tex, string cause)
     {
         var quoted = Shortened.To(LongestQuoted, tex);
-        var flaw = new RenderWarning(RenderWarningKind.BadText, $"cannot typeset ${quoted}$: {cause}", @"Mend the TeX, or write \$ for a dollar sign.");
+        var flaw = new RenderWarning(
+            RenderWarningKind.BadText, $"cannot typeset ${quoted}$: {cause}", @"Mend the TeX, or write \$ for a dollar sign.");
         return FontSet.Default.Set(quoted, Emphasis.Code) with { Flaw = flaw };
     }
 

@@ -7,7 +7,7 @@ internal abstract record Inline;
 /// <summary>Characters that are printed as they are. Nothing downstream reads them as markup.</summary>
 internal sealed record Text(string Value, Emphasis Emphasis = Emphasis.None, Tone Tone = Tone.Plain, string? Link = null) : Inline
 {
-    /// <summary>Whether it is a value, such as a name or "20 m", which finds its own direction and leaves the text around it alone.</summary>
+    /// <summary>Whether it is a value, such as a name or "20 m", whose direction is independent of the text around it.</summary>
     public bool IsIsolated { get; init; }
 
     /// <summary>The address, if it is one that may be linked to. Any other scheme could run script or open a local file.</summary>

@@ -21,10 +21,11 @@ internal static class InlineText
         _ => [],
     });
 
-    private static string Joined(IEnumerable<Inline> inlines, Func<string, string> maths) => string.Concat(inlines.Select(inline => inline switch
-    {
-        Text text => text.Value,
-        Formula formula => maths(formula.Tex),
-        _ => " ",
-    })).Trim();
+    private static string Joined(IEnumerable<Inline> inlines, Func<string, string> maths) =>
+        string.Concat(inlines.Select(inline => inline switch
+        {
+            Text text => text.Value,
+            Formula formula => maths(formula.Tex),
+            _ => " ",
+        })).Trim();
 }

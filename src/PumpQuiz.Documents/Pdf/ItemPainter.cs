@@ -50,7 +50,8 @@ internal sealed class ItemPainter(PdfBuffer content, PdfTextWriter pen, Resource
 
     // Copied glyph by glyph, 10⁵ would become 105, and a fraction would lose its bar.
     private static bool IsStacked(string tex) =>
-        tex.Contains('^', StringComparison.Ordinal) || tex.Contains("frac", StringComparison.Ordinal) || tex.Contains(@"\sqrt", StringComparison.Ordinal);
+        tex.Contains('^', StringComparison.Ordinal) || tex.Contains("frac", StringComparison.Ordinal)
+        || tex.Contains(@"\sqrt", StringComparison.Ordinal);
 
     private void Paint(TextItem text, double top)
     {

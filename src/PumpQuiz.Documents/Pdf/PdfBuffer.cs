@@ -48,7 +48,8 @@ internal sealed class PdfBuffer
 
     /// <summary>A rectangle as PDF wants it, from the bottom left of a page of this height.</summary>
     public PdfBuffer Put(Area area, double pageHeight) =>
-        Put("["u8).Put(new Point(area.X, pageHeight - area.Y - area.Height)).Put(new Point(area.X + area.Width, pageHeight - area.Y)).Put("]"u8);
+        Put("["u8).Put(new Point(area.X, pageHeight - area.Y - area.Height))
+            .Put(new Point(area.X + area.Width, pageHeight - area.Y)).Put("]"u8);
 
     public PdfBuffer PutReference(int number) => Put(number).Put("0 R "u8);
 

@@ -12,7 +12,7 @@ namespace PumpQuiz.Documents.Pdf;
 /// </summary>
 internal sealed class PdfFont
 {
-    /// <summary>The fonts of invisible text, whose glyphs are all spaces. Each plane of Unicode has one, with its number after this.</summary>
+    /// <summary>The fonts of invisible text, whose glyphs are all spaces. Each Unicode plane has one, numbered after this.</summary>
     public const string HiddenName = "Hidden";
 
     public const int HiddenWidth = 250;
@@ -54,7 +54,8 @@ internal sealed class PdfFont
     private static byte[] MapToUnicode(IEnumerable<(int Code, int CodePoint)> pairs)
     {
         var map = new PdfBuffer().Put(
-            "/CIDInit/ProcSet findresource begin 12 dict begin begincmap/CIDSystemInfo<</Registry(Adobe)/Ordering(UCS)/Supplement 0>>def\n"u8
+            "/CIDInit/ProcSet findresource begin 12 dict begin begincmap"u8
+            + "/CIDSystemInfo<</Registry(Adobe)/Ordering(UCS)/Supplement 0>>def\n"u8
             + "/CMapName/Adobe-Identity-UCS def/CMapType 2 def\n1 begincodespacerange <0000> <FFFF> endcodespacerange\n"u8);
 
         // The format allows a hundred entries in a section.

@@ -12,11 +12,13 @@ internal sealed class PdfForm(PdfObjects file)
 {
     private const string Typing = "/DA(/Helv 11 Tf 0 g)";
     private const string Fonts =
-        "/Helv<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>/ZaDb<</Type/Font/Subtype/Type1/BaseFont/ZapfDingbats>>";
+        "/Helv<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>"
+        + "/ZaDb<</Type/Font/Subtype/Type1/BaseFont/ZapfDingbats>>";
 
     // Drawn in a square of side 10.
     private static readonly byte[] Nothing = Look(10, 10, []);
-    private static readonly byte[] Dot = Look(10, 10, "0 g 8 5 m 8 6.7 6.7 8 5 8 c 3.3 8 2 6.7 2 5 c 2 3.3 3.3 2 5 2 c 6.7 2 8 3.3 8 5 c f"u8);
+    private static readonly byte[] Dot =
+        Look(10, 10, "0 g 8 5 m 8 6.7 6.7 8 5 8 c 3.3 8 2 6.7 2 5 c 2 3.3 3.3 2 5 2 c 6.7 2 8 3.3 8 5 c f"u8);
     private static readonly byte[] Cross = Look(10, 10, "0 G 1.4 w 2 2 m 8 8 l 2 8 m 8 2 l S"u8);
 
     /// <summary>Returns the number of the form's own object.</summary>
@@ -41,7 +43,8 @@ internal sealed class PdfForm(PdfObjects file)
         var number = file.Reserve();
         var boxes = PdfObjects.References(part.GroupBy(widget => ItemOf(widget).Option)
             .Select(option => WriteField([.. option], $"{option.Key}", "/FT/Btn/V/Off", number)));
-        file.Begin(number).Put("<</T"u8).PutText(part.Key).Put("/TU"u8).PutText(ItemOf(part.First()).Field.Description).Put($"/Kids[{boxes}]>>");
+        file.Begin(number).Put("<</T"u8).PutText(part.Key).Put("/TU"u8).PutText(ItemOf(part.First()).Field.Description)
+            .Put($"/Kids[{boxes}]>>");
         file.End();
         return number;
     }
@@ -81,6 +84,7 @@ internal sealed class PdfForm(PdfObjects file)
         // MK names the mark in ZapfDingbats, for a viewer that draws its own.
         var isRing = item.TickBox == TickBox.Ring;
         var looks = $"/AP<</N<</{letter} {file.Add(isRing ? Dot : Cross)} 0 R/Off {file.Add(Nothing)} 0 R>>>>";
-        return widget.Begin(file, "Widget").Put(looks).Put("/AS/Off/DA(/ZaDb 0 Tf 0 g)"u8).Put(isRing ? "/MK<</CA(l)>>"u8 : "/MK<</CA(8)>>"u8);
+        return widget.Begin(file, "Widget").Put(looks).Put("/AS/Off/DA(/ZaDb 0 Tf 0 g)"u8)
+            .Put(isRing ? "/MK<</CA(l)>>"u8 : "/MK<</CA(8)>>"u8);
     }
 }

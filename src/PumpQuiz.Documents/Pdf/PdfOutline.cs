@@ -34,7 +34,8 @@ internal static class PdfOutline
             var previous = i > 0 ? $"/Prev {numbers[i - 1]} 0 R" : "";
             var next = i < numbers.Length - 1 ? $"/Next {numbers[i + 1]} 0 R" : "";
             var below = WriteLevel(file, numbers[i], [.. children.Select(child => (child, new List<Bookmark>()))], open: false);
-            file.Begin(numbers[i]).Put("<</Title"u8).PutText(mark.Title).Put($"/Parent {parent} 0 R/Dest[{mark.Page} 0 R/Fit]{previous}{next}{below}>>");
+            file.Begin(numbers[i]).Put("<</Title"u8).PutText(mark.Title)
+                .Put($"/Parent {parent} 0 R/Dest[{mark.Page} 0 R/Fit]{previous}{next}{below}>>");
             file.End();
         }
 

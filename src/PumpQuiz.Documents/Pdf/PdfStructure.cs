@@ -88,7 +88,8 @@ internal sealed class PdfStructure(PdfObjects file, PaintedDocument document, in
         {
             annotationParents[annotation.Place] = number;
             ownPage ??= annotation.Page;
-            element.Put("<</Type/OBJR/Pg "u8).PutReference(pages[annotation.Page]).Put("/Obj "u8).PutReference(annotation.Number).Put(">>"u8);
+            element.Put("<</Type/OBJR/Pg "u8).PutReference(pages[annotation.Page])
+                .Put("/Obj "u8).PutReference(annotation.Number).Put(">>"u8);
         }
 
         foreach (var child in CollectionsMarshal.AsSpan(tag.Children))

@@ -60,7 +60,8 @@ internal sealed class InlineReader
                     previous = ' ';
                     break;
                 case EmphasisInline emphasis:
-                    Add(emphasis, style with { Emphasis = style.Emphasis | (emphasis.DelimiterCount > 1 ? Emphasis.Bold : Emphasis.Italic) });
+                    Add(emphasis,
+                        style with { Emphasis = style.Emphasis | (emphasis.DelimiterCount > 1 ? Emphasis.Bold : Emphasis.Italic) });
                     break;
                 case AutolinkInline link:
                     inlines.Add(style with { Value = link.Url, Link = link.Url });

@@ -85,7 +85,8 @@ internal sealed partial class Markdown
             else
             {
                 var kinds = string.Join(", ", Enum.GetNames<GroupKind>()).ToLowerInvariant();
-                fault ??= (text[fence.Index..done], $"cannot open a group '{name}' here", $"The groups are {kinds}, at most {DeepestGroup} deep.");
+                var mend = $"The groups are {kinds}, at most {DeepestGroup} deep.";
+                fault ??= (text[fence.Index..done], $"cannot open a group '{name}' here", mend);
                 return [];
             }
         }

@@ -9,7 +9,8 @@ internal static partial class Prices
     public static bool IsPrice(string text, int open, int close)
     {
         var between = text.AsSpan(open + 1, close - open - 1);
-        var besideAmount = StartsAmount(between.TrimStart(' ')) || text.AsSpan(0, open).TrimEnd(' ') is [.., Slots.Close or >= '0' and <= '9'];
+        var besideAmount = StartsAmount(between.TrimStart(' '))
+            || text.AsSpan(0, open).TrimEnd(' ') is [.., Slots.Close or >= '0' and <= '9'];
         var secondPrice = StartsAmount(between) && StartsAmount(text.AsSpan(close + 1));
         return besideAmount && !between.ContainsAny(@"\^_{=") && (secondPrice || ReadsAsProse(between));
     }

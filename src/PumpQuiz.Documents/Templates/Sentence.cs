@@ -28,5 +28,6 @@ internal static class Sentence
     /// <summary>"A, B and C".</summary>
     public static List<Inline> And(Language language, List<List<Inline>> items) => items.Count < 2
         ? [.. items.SelectMany(item => item)]
-        : Of(language, "list.and", name => name == "last" ? items[^1] : items[..^1].SelectMany(item => item.Prepend(new Text(", "))).Skip(1));
+        : Of(language, "list.and", name =>
+            name == "last" ? items[^1] : items[..^1].SelectMany(item => item.Prepend(new Text(", "))).Skip(1));
 }

@@ -28,7 +28,8 @@ internal sealed class SlotFiller(List<WrittenFormula> formulas, Slots slots, Sou
             blocks.Add(parsed[i] switch
             {
                 Group group => new Group(group.Kind, Fill(group.Blocks)),
-                Heading heading => new Heading(heading.Level, Fill(heading.Line.Content, []).OfType<Paragraph>().FirstOrDefault() ?? new([])),
+                Heading heading =>
+                    new Heading(heading.Level, Fill(heading.Line.Content, []).OfType<Paragraph>().FirstOrDefault() ?? new([])),
                 ItemList list => new ItemList(list.Start, [.. list.Items.Select(Fill)]),
                 TableBlock table => Fill(table),
                 var other => other,
@@ -125,7 +126,9 @@ internal sealed class SlotFiller(List<WrittenFormula> formulas, Slots slots, Sou
         for (var i = 0; i < inlines.Count; i++)
         {
             var inline = inlines[i];
-            current.Add(!plain && inline is Text text ? text with { Emphasis = text.Emphasis | style.Emphasis, Link = text.Link ?? style.Link } : inline);
+            current.Add(!plain && inline is Text text
+                ? text with { Emphasis = text.Emphasis | style.Emphasis, Link = text.Link ?? style.Link }
+                : inline);
         }
     }
 

@@ -44,8 +44,10 @@ internal sealed class Template
                         "Check what stands between {{ and }}. In TeX, put a space between two opening braces."))]);
             }
 
-            var statements = script.Page!.Body!.Statements.Where(statement => statement is not (ScriptRawStatement or ScriptEscapeStatement));
-            var names = statements.Select(statement => ((statement as ScriptExpressionStatement)?.Expression as ScriptVariableGlobal)?.Name).ToList();
+            var statements =
+                script.Page!.Body!.Statements.Where(statement => statement is not (ScriptRawStatement or ScriptEscapeStatement));
+            var names = statements
+                .Select(statement => ((statement as ScriptExpressionStatement)?.Expression as ScriptVariableGlobal)?.Name).ToList();
             onlyNames = names.Contains(null) ? null : [.. names.OfType<string>()];
         }
     }

@@ -26,7 +26,8 @@ internal static class TemplateFunctions
         ["fill"] = new Fill(),
         ["page_break"] = new BlockFragment([new PageBreak()]),
         ["contents"] = new BlockFragment([new Contents()]),
-        ["room"] = new TemplateFunction((run, height) => new BlockFragment([new WorkingRoom(Math.Max(0, run.ToInt(run.CurrentSpan, height)))])),
+        ["room"] = new TemplateFunction((run, height) =>
+            new BlockFragment([new WorkingRoom(Math.Max(0, run.ToInt(run.CurrentSpan, height)))])),
         ["marks"] = new TemplateFunction((run, count) => Marks(run.ToObject<double>(run.CurrentSpan, count), run.Locale)),
         ["say"] = new TemplateFunction(Say, optional: 1),
         ["bold"] = new TemplateFunction((run, value) => new InlineFragment([.. run.InlinesOf(value).Select(Bold)])),

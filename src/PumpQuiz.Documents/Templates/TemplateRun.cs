@@ -97,10 +97,11 @@ internal sealed class TemplateRun : TemplateContext
         }
         catch (ScriptRuntimeException failure) when (!failure.Data.Contains(nameof(Diagnostic.Mend)) && GivenIn(scriptNode) is { } given)
         {
+            var unit = ((TemplateModel)facts[given.Name]!)["unit"] is string { Length: > 0 } own ? $", unit: {own}" : "";
             throw Fault(
                 given.Span,
                 $"a text cannot calculate with {given.Name}, which is a number with its unit",
-                $"To print a value that follows from it, add a given such as 'half: {{ formula: {given.Name} / 2 }}' and write {{{{ half }}}}. "
+                $"Add a given such as 'half: {{ formula: {given.Name} / 2{unit} }}', and write {{{{ half }}}}. "
                 + $"For the bare number, write {given.Name}.number.");
         }
 
