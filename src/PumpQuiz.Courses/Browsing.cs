@@ -7,7 +7,7 @@ using PumpQuiz.Files.Banks;
 
 namespace PumpQuiz.Courses;
 
-/// <summary>Shows a bank to a lecturer who is choosing from it.</summary>
+/// <summary>Bank listings and catalogues, for a lecturer who is choosing problems.</summary>
 public static class Browsing
 {
     /// <summary>The problems that have all of the tags, by topic.</summary>

@@ -1,6 +1,6 @@
 namespace PumpQuiz.Courses;
 
-/// <summary>Spreads work over every core.</summary>
+/// <summary>A parallel map, which spreads work over every core.</summary>
 public static class Cores
 {
     /// <summary>The results in the items' order. Only a few are worked ahead of the reader, so memory stays flat.</summary>

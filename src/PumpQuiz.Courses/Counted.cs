@@ -2,7 +2,7 @@ using PumpQuiz.Core.Input;
 
 namespace PumpQuiz.Courses;
 
-/// <summary>Numbers in sentences.</summary>
+/// <summary>Plurals: numbers in sentences.</summary>
 public static class Counted
 {
     /// <summary>"1 mark", "2.5 marks", "1,200 students".</summary>

@@ -1,6 +1,6 @@
 namespace PumpQuiz.Courses;
 
-/// <summary>How someone follows a long job, and stops it.</summary>
+/// <summary>Progress and cancellation: how someone follows a long job, and stops it.</summary>
 /// <param name="Report">Hears what is being done, how many items are finished, and of how many.</param>
 public readonly record struct Watch(Action<string, int, int>? Report = null, CancellationToken Cancellation = default)
 {

@@ -2,6 +2,7 @@ using System.Text;
 
 namespace PumpQuiz.Core.Input;
 
+/// <summary>A diagnostic's severity. Only an error stops a job.</summary>
 public enum Severity
 {
     Notice,
@@ -9,7 +10,7 @@ public enum Severity
     Error,
 }
 
-/// <summary>One thing to tell a user about their input: where, why, and the likely mend.</summary>
+/// <summary>A diagnostic: one thing to tell a user about their input, with where, why, and the likely mend.</summary>
 public sealed record Diagnostic(Severity Severity, Place Place, string Message, string? Mend = null)
 {
     private const int LongestShownLine = 200;

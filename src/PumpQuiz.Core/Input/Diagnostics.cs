@@ -2,7 +2,7 @@ using System.Collections;
 
 namespace PumpQuiz.Core.Input;
 
-/// <summary>Gathers diagnostics, so that a user hears of all of a file's faults at once.</summary>
+/// <summary>A list of diagnostics, gathered so that a user hears of all of a file's faults at once.</summary>
 public sealed class Diagnostics : IEnumerable<Diagnostic>
 {
     private readonly List<Diagnostic> found = [];

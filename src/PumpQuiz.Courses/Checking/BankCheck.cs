@@ -12,7 +12,7 @@ using PumpQuiz.Files.Text;
 
 namespace PumpQuiz.Courses.Checking;
 
-/// <summary>What checking found in one problem or assignment.</summary>
+/// <summary>A check's result, for one problem, assignment or language.</summary>
 /// <param name="Name">A problem's id, or an assignment's file.</param>
 /// <param name="Report">For a problem that loads.</param>
 public sealed record Checked(string Name, ImmutableArray<Diagnostic> Diagnostics, CheckReport? Report = null, bool IsAssignment = false)

@@ -9,6 +9,7 @@ using PumpQuiz.Files.Records;
 
 namespace PumpQuiz.Courses.Correcting;
 
+/// <summary>The result of a rekey.</summary>
 /// <param name="Class">With the corrected problems. Where none was edited, the class as it was.</param>
 /// <param name="Edited">The ids of the problems that differ from those issued.</param>
 /// <param name="Changes">Every key that changed, by student and label.</param>
@@ -16,6 +17,7 @@ namespace PumpQuiz.Courses.Correcting;
 public sealed record Rekeyed(
     IssuedClass Class, ImmutableArray<string> Edited, ImmutableArray<KeyChange> Changes, ImmutableArray<string> Notes);
 
+/// <summary>A changed key: one student's, for one part.</summary>
 /// <param name="Part">Its name in the problem.</param>
 /// <param name="Was">As key.csv has it, like <paramref name="Now"/>.</param>
 public sealed record KeyChange(string StudentId, string Label, string Problem, string Part, string Was, string Now);

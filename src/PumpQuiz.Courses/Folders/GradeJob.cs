@@ -15,6 +15,7 @@ namespace PumpQuiz.Courses.Folders;
 /// <summary>A total that differs from the one in the folder's last marks.csv.</summary>
 public sealed record MarkChange(Student Student, double Was, double Now);
 
+/// <summary>The result of grading a folder.</summary>
 public sealed record Graded(GradedClass Class, ImmutableArray<MarkChange> Changes);
 
 /// <summary>Grades answer files, and writes marks, feedback and the report into the class's folder.</summary>

@@ -10,6 +10,7 @@ using PumpQuiz.Files.Tables;
 
 namespace PumpQuiz.Courses.Issuing;
 
+/// <summary>The result of issuing an assignment.</summary>
 /// <param name="Joined">The students who were issued just now.</param>
 public sealed record Issue(IssuedClass Class, ImmutableArray<IssuedStudent> Joined);
 

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 
 namespace PumpQuiz.Courses.Issuing;
 
-/// <summary>Random text from the system's cryptographic source, which no seed determines.</summary>
+/// <summary>Random tokens and codes from the system's cryptographic source, which no seed determines.</summary>
 public static class Secrets
 {
     // Crockford's base 32, which leaves out the letters that are mistaken for digits.

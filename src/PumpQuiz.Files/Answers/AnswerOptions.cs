@@ -2,6 +2,7 @@ using PumpQuiz.Files.Tables;
 
 namespace PumpQuiz.Files.Answers;
 
+/// <summary>A date order: whether 03/04 has the day or the month first.</summary>
 public enum DateOrder
 {
     DayFirst,

@@ -2,7 +2,7 @@ using NodaTime;
 
 namespace PumpQuiz.Files.Answers;
 
-/// <summary>The answers of one student that count.</summary>
+/// <summary>The counted submission: the answers of one student that count.</summary>
 public sealed class HandIn
 {
     private readonly Dictionary<string, Submission> sources;

@@ -3,6 +3,7 @@ using PumpQuiz.Files.Tables;
 
 namespace PumpQuiz.Files.Answers;
 
+/// <summary>The rule for which of a student's submissions counts.</summary>
 public enum Keep
 {
     Latest,

@@ -8,6 +8,7 @@ using PumpQuiz.Files.Answers;
 
 namespace PumpQuiz.Files.Assignments;
 
+/// <summary>A paper size.</summary>
 public enum PaperSize
 {
     A4,

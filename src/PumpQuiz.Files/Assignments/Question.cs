@@ -12,6 +12,7 @@ public sealed record Question(IReadOnlyList<Choice> Choices)
         FormattableString.Invariant($"{number}{(part < 26 ? "" : (char)('a' + (part / 26) - 1))}{(char)('a' + (part % 26))}");
 }
 
+/// <summary>A problem that a question can be, with the marks of its parts.</summary>
 /// <param name="Problem">The problem's id.</param>
 /// <param name="Marks">By part.</param>
 public sealed record Choice(string Problem, IReadOnlyList<double> Marks);

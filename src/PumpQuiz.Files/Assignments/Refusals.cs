@@ -2,6 +2,7 @@ using PumpQuiz.Core.Input;
 
 namespace PumpQuiz.Files.Assignments;
 
+/// <summary>Error gathering: lets a job go on past a refusal, and report it with the others.</summary>
 public static class Refusals
 {
     /// <summary>Does the work, and takes in the diagnostics of a refusal, so that a user hears of the next fault too.</summary>

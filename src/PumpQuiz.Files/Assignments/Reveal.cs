@@ -1,5 +1,6 @@
 namespace PumpQuiz.Files.Assignments;
 
+/// <summary>The kind of moment at which marks or solutions show.</summary>
 public enum RevealTime
 {
     /// <summary>After the student's deadline; where there is none, after their last attempt.</summary>
@@ -10,7 +11,7 @@ public enum RevealTime
     Never,
 }
 
-/// <summary>When the web shows a student their marks, or their worked solution.</summary>
+/// <summary>A release rule: when the web shows a student their marks, or their worked solution.</summary>
 /// <param name="At">For <see cref="RevealTime.AtTime"/>.</param>
 public readonly record struct Reveal(RevealTime When, DateTimeOffset? At = null)
 {

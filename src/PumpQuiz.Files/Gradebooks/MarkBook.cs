@@ -5,6 +5,7 @@ using PumpQuiz.Files.Tables.Workbooks;
 
 namespace PumpQuiz.Files.Gradebooks;
 
+/// <summary>A part's marks, as a row of the workbook.</summary>
 /// <param name="Verdict">As in the JSON: correct, carried, wrong, unreadable, blank or waiting.</param>
 public sealed record PartMarks(string Label, double Marks, double OutOf, string Verdict)
 {
@@ -23,6 +24,7 @@ public sealed record PartMarks(string Label, double Marks, double OutOf, string 
     internal double? DecidedMarks => IsWaiting ? null : Marks;
 }
 
+/// <summary>A student's marks, as a row of the mark book.</summary>
 /// <param name="Total">After any late penalty.</param>
 public sealed record StudentMarks(Student Student, double Total, double OutOf, IReadOnlyList<PartMarks> Parts)
 {

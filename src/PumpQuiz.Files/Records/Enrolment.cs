@@ -4,7 +4,7 @@ using PumpQuiz.Files.Tables;
 
 namespace PumpQuiz.Files.Records;
 
-/// <summary>A new class list, set against the students who have their sheets already.</summary>
+/// <summary>A roster comparison: a new class list, set against the students who have their sheets already.</summary>
 /// <param name="Kept">Everyone who was issued, in the same order and with the same ids and numbers.</param>
 /// <param name="Joiners">Those who are new.</param>
 public sealed record Enrolment(ImmutableArray<IssuedStudent> Kept, ImmutableArray<Student> Joiners)

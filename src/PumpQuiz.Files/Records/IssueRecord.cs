@@ -69,6 +69,7 @@ public sealed record IssueRecord
     public void Write(Stream output) => RecordJson.Write(this, output);
 }
 
+/// <summary>A problem as the issue record stores it.</summary>
 /// <param name="Precision">The tolerances that the sheets state.</param>
 /// <param name="IsBuiltIn">Whether it came from the built-in bank.</param>
 /// <param name="Replaces">Where it was corrected in the record itself, the bank's text, which a later rekey must not bring back.</param>
@@ -90,6 +91,7 @@ public sealed record IssuedProblem(
 /// <param name="At">When it was replaced. Work that came later was never marked by it.</param>
 internal sealed record ReplacedKey(IssuedProblem Problem, DateTimeOffset At);
 
+/// <summary>A student as the issue record stores them, with their variants.</summary>
 /// <param name="Token">The secret in their personal link.</param>
 /// <param name="Code">A secret short enough to type, such as 7KQ2M-X9PRD.</param>
 /// <param name="Variants">By question.</param>
@@ -109,6 +111,7 @@ public sealed record IssuedStudent(Student Student, string Token, string Code, I
     internal int ExtraAttempts { get; init; }
 }
 
+/// <summary>A variant as the issue record stores it.</summary>
 /// <param name="Problem">The problem's id.</param>
 /// <param name="Givens">As the sheet prints them, with the order of any options.</param>
 public sealed record IssuedVariant(string Problem, IReadOnlyDictionary<string, string> Givens);
@@ -128,5 +131,5 @@ public sealed record MarkOverride(string StudentId, string Label, double Marks, 
     internal bool AppliesTo(string typed) => Answer is null || Answer == typed.Trim();
 }
 
-/// <summary>One student's own deadline.</summary>
+/// <summary>An extension: one student's own deadline.</summary>
 public sealed record Extension(string StudentId, DateTimeOffset Due);

@@ -1,6 +1,6 @@
 namespace PumpQuiz.Files.Tables;
 
-/// <summary>Text or a number, for writing. The two are kept apart so that text is never run and a mark can be summed.</summary>
+/// <summary>A table cell to write: text or a number. The two are kept apart so that text is never run and a mark can be summed.</summary>
 public readonly record struct Cell
 {
     // Sums of marks such as 0.1 + 0.2 must not show their binary dust.

@@ -43,7 +43,8 @@ internal sealed class Header
             table.Rows.Take(RowsSearched).Skip(1).Select((row, index) => new Header(table, Stack(table.Rows[index], row), index + 2));
         foreach (var candidate in candidates.Concat(stacked))
         {
-            if (score(candidate) is var points && points > bestScore)
+            var points = score(candidate);
+            if (points > bestScore)
             {
                 best = candidate;
                 bestScore = points;

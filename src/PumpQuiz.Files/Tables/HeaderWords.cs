@@ -115,7 +115,8 @@ internal static partial class HeaderWords
     /// <summary>Also sees through the words around a form's question, as in "Please enter your roll number (six digits)".</summary>
     public static ColumnKind Of(string header)
     {
-        if (Exactly(header) is not ColumnKind.Unknown and var kind)
+        var kind = Exactly(header);
+        if (kind != ColumnKind.Unknown)
         {
             return kind;
         }
