@@ -51,7 +51,7 @@ public sealed record GradedStudent(
 
     internal Printout Feedback(bool showsKeys, Func<string, byte[]?>? crops)
     {
-        var parts = Parts.GroupBy(part => part.Question, part => new PartResult(part.Mark, part.Marks, part.OutOf, part.Note)
+        var parts = Parts.GroupBy(part => part.Question, part => new PartResult(part.Mark, part.Marks, part.OutOf, part.IsWaiting ? null : part.Note)
         {
             Crop = crops?.Invoke(part.Label),
             IsWaiting = part.IsWaiting,
