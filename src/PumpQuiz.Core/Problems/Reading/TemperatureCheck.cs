@@ -121,7 +121,7 @@ internal static partial class TemperatureCheck
     }
 
     // The 273 K or 460 °R beside a value that is converted already.
-    private static Expression? ConversionByHand(Equation equation)
+    private static Literal? ConversionByHand(Equation equation)
     {
         var pieces = equation.Pieces().ToList();
         var isInDegrees = pieces.Exists(piece => Temperatures.IsOnThermometer(piece)
