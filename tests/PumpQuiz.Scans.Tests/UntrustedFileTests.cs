@@ -70,7 +70,7 @@ public sealed class UntrustedFileTests
     [InlineData("scan_2026_03_09.pdf", null, null)]
     [InlineData("gradebook_ME301_Pumps_2026-03-09-14-05-33.zip", null, null)]
     [InlineData("1004.pdf", null, null)]
-    public void A_platforms_file_name_gives_the_sender_and_the_name_for_feedback(string path, string name, string feedback) =>
+    public void A_platforms_file_name_gives_the_sender_and_the_name_for_feedback(string path, string? name, string? feedback) =>
         Assert.Equal((name, feedback), (Sender.In(path)?.Name, Sender.In(path)?.FeedbackName));
 
     private static byte[] EmptyPages(int count)

@@ -36,8 +36,9 @@ internal sealed record ReturnedBox(ReturnedPage Page, BoxReading Reading)
 
     private bool IsSameAs(ReturnedBox other)
     {
-        var readsAlike = other.Reading.Text == Reading.Text && other.Reading.Doubt == Reading.Doubt
-            && Reading.Doubt is Doubt.None or Doubt.Empty;
+        // A new doubt about the same text may be a stroke through it. Ticks have no map of their ink to tell by.
+        var hasNoNewDoubt = other.Reading.Doubt == Reading.Doubt || (Reading.Ink is null && Confirmed is not null);
+        var readsAlike = other.Reading.Text == Reading.Text && Reading.Doubt != Doubt.NotRead && hasNoNewDoubt;
         var hasSameInk = Reading.Ink is { } ink && other.Reading.Ink is { } otherInk && ink.Matches(otherInk);
         return readsAlike || hasSameInk || (other.Reading.Doubt == Doubt.None && other.Reading.Text == Confirmed);
     }

@@ -60,6 +60,6 @@ internal sealed partial record Sender(LearningPlatform Platform, string Name, st
 
     // "examplezoe_LATE_5012_88123_sheet.pdf". A camera's "img_20260309_140533_1.jpg" has a date where the student's number would be.
     [GeneratedRegex(
-        @"\A(?<name>[\p{Ll}\p{Lo}-]+)(?<late>_(LATE|late))?_(?!20[0-9]{2}_?[01][0-9]_?[0-3][0-9]_)(?<id>[0-9]+)_[0-9]+_.*\.")]
+        @"\A(?<name>[\p{Ll}\p{Lo}-]+)(?<late>_(LATE|late))?_(?!20[0-9]{2}_?[01][0-9]_?[0-3][0-9][_.])(?<id>[0-9]+)_[0-9]+_.*\.")]
     private static partial Regex Canvas();
 }
