@@ -14,16 +14,17 @@ public sealed partial class RouteTests : IAsyncLifetime
 {
     private static readonly string[] OpenToAll = ["/admin/sign-in", "/admin/set-up/", "/admin/join/"];
 
-    private readonly Campus campus = new();
     private SampleCourse course;
     private string homework;
     private string[] bosSecrets;
     private string[] files;
 
+    private Campus Campus { get; } = new();
+
     public async Task InitializeAsync()
     {
-        await campus.StartAsync();
-        course = await SampleCourse.StartAsync(campus, name: "Confidential pumps");
+        await Campus.StartAsync();
+        course = await SampleCourse.StartAsync(Campus, name: "Confidential pumps");
         homework = await course.SetAsync("Homework 1");
         await course.HandInAsync(homework, "a1001");
         await course.HandInAsync(homework, "b2001", discharge: 7);
@@ -39,13 +40,13 @@ public sealed partial class RouteTests : IAsyncLifetime
             .Select(link => Path.GetFileName(link.GetAttribute("href")))];
     }
 
-    public async Task DisposeAsync() => await campus.DisposeAsync();
+    public async Task DisposeAsync() => await Campus.DisposeAsync();
 
     [Fact]
     public async Task A_student_reaches_no_staff_page_and_nothing_of_a_classmates()
     {
         var before = State();
-        var student = campus.Visit();
+        var student = Campus.Visit();
         List<(string Call, Reply Reply)> replies = [];
         foreach (var token in new[] { await TokenAsync(homework, "a1002"), await TokenAsync(course.Address, "a1002") })
         {
@@ -63,8 +64,8 @@ public sealed partial class RouteTests : IAsyncLifetime
     public async Task Another_courses_lecturer_finds_nothing_of_this_course_and_changes_nothing_in_it()
     {
         var invited = await course.Lecturer.PostAsync("/admin/staff", "Invite", ("name", "Uma"));
-        var uma = await campus.JoinAsync(invited.TextOf("#invitation"), "Uma");
-        await SampleCourse.StartAsync(campus, uma, "Turbines", "id,name\nb2001,Tia Elsewhere\n");
+        var uma = await Campus.JoinAsync(invited.TextOf("#invitation"), "Uma");
+        await SampleCourse.StartAsync(Campus, uma, "Turbines", "id,name\nb2001,Tia Elsewhere\n");
         var before = State();
 
         var replies = await SweepAsync(uma);
@@ -115,7 +116,7 @@ public sealed partial class RouteTests : IAsyncLifetime
     /// <summary>Every row of the course, but for the marks that are only stored to save time.</summary>
     private List<string> State()
     {
-        using var store = campus.Server.Services.GetRequiredService<Database>().Open();
+        using var store = Campus.Server.Services.GetRequiredService<Database>().Open();
         var owned = new OwnedRows(course.Id, [Path.GetFileName(homework)]);
         return
         [
@@ -151,7 +152,7 @@ public sealed partial class RouteTests : IAsyncLifetime
     }
 
     private IEnumerable<(string Method, string Address)> Calls(string token) =>
-        from endpoint in campus.Server.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+        from endpoint in Campus.Server.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
         let handlers = endpoint.Metadata.GetMetadata<CompiledPageActionDescriptor>()?.HandlerMethods ?? []
         from handler in handlers.Select(own => (Method: own.HttpMethod.ToUpperInvariant(), own.Name)).Append(("GET", null)).Distinct()
         where handler.Name != "Out"
