@@ -4,7 +4,7 @@ using static PumpQuiz.Web.Tests.Lti.SampleUser;
 
 namespace PumpQuiz.Web.Tests.Lti;
 
-/// <summary>Launches in Chromium, where the tool is in a frame of another site.</summary>
+/// <summary>Launches in Chromium, where the tool is in a frame of another site and is worked by keyboard.</summary>
 public sealed class RoundTests : IDisposable
 {
     private const string NoThirdPartyCookies = """{"profile": {"cookie_controls_mode": 1, "block_third_party_cookies": true}}""";
@@ -45,22 +45,22 @@ public sealed class RoundTests : IDisposable
         Assert.True(await page.EvaluateAsync<bool>(
             "src => Object.assign(new Image(), { src }).decode().then(() => true, () => false)",
             (string)platform.Registration["logo_uri"]));
-        await frame.GetByText("Finish").ClickAsync();
+        await frame.GetByText("Finish").PressAsync("Enter");
         await window.SeesAsync("h1", "Closed");
 
         await page.GotoAsync(platform.PageOf(Teacher, course, activity: null));
         await SeesAsync(frame, "new to PumpQuiz");
         await window.AuditAsync("lti-connect");
-        await frame.GetByText("Start the course in PumpQuiz").ClickAsync();
+        await frame.GetByText("Start the course in PumpQuiz").PressAsync("Enter");
         await frame.Locator("[name=title]").FillAsync("Homework 1");
-        await frame.Locator("#set summary", new() { HasText = "Your course" }).ClickAsync();
-        await frame.Locator("[value=sample-tank]").CheckAsync();
+        await frame.Locator("#set summary", new() { HasText = "Your course" }).PressAsync("Enter");
+        await frame.Locator("[value=sample-tank]").PressAsync("Space");
         await frame.Locator("[name=due]").FillAsync("2027-02-12T12:00");
         await frame.Locator("[name=show-marks]").SelectOptionAsync("at-once");
-        await frame.GetByText("Set it", new() { Exact = true }).ClickAsync();
+        await frame.GetByText("Set it", new() { Exact = true }).PressAsync("Enter");
         await SeesAsync(frame, "Due Friday 12 February 2027, 12:00 (Europe/Berlin)");
         await window.AuditAsync("lti-choose");
-        await frame.GetByText("Add to the course").ClickAsync();
+        await frame.GetByText("Add to the course").PressAsync("Enter");
         await SeesAsync(frame, "Activities: Homework 1");
 
         await HandInAsync(window, university, Zoe, course);
@@ -70,13 +70,14 @@ public sealed class RoundTests : IDisposable
         await SeesAsync(frame, "Marks in the gradebook");
         await window.AuditAsync("lti-activity");
         var staff = new Window(
-            await page.Context.RunAndWaitForPageAsync(() => frame.GetByText("Roster and marks sent").ClickAsync()), university.Tool);
+            await page.Context.RunAndWaitForPageAsync(() => frame.GetByText("Roster and marks sent").PressAsync("Enter")), university.Tool);
         await staff.SeesAsync("#marks", "1 arrived");
         course.Members = course.Members.Replace(Sam, Sam with { Sub = "66" });
         await staff.Page.ClickAsync("text=Update the roster now");
         await staff.SeesAsync("#unmatched", "Sam Sample");
         await staff.Page.ClickAsync("#marks summary");
         await staff.AuditAsync("lti-marks");
+        await staff.Page.CloseAsync();
         var yaml = File.ReadAllText(Path.Combine(Campus.Bank, "sample-tank.yaml")).Replace("Q = V / t", "Q = 2 * V / t");
         await university.Owner.PostAsync(
             $"{university.ClassAddress}/corrections?apply=true", "Rekey", ("problem", "sample-tank"), ("yaml", yaml));
@@ -87,10 +88,11 @@ public sealed class RoundTests : IDisposable
         await SeesAsync(frame, "Your lecturer has to open this activity once");
         await window.AuditAsync("lti-refused");
         await page.GotoAsync(platform.PageOf(Teacher, copy, copy.Activities[0]));
-        await frame.GetByText("Start the course in PumpQuiz").ClickAsync();
+        await frame.GetByText("Start the course in PumpQuiz").PressAsync("Enter");
+        await SeesAsync(frame, "This activity is a copy");
         await frame.Locator("[name=date]").FillAsync("2027-09-10");
         await window.AuditAsync("lti-copy");
-        await frame.GetByText("Set for this course").ClickAsync();
+        await frame.GetByText("Set for this course").PressAsync("Enter");
         await SeesAsync(frame, "Friday 10 September 2027, 12:00");
         await HandInAsync(window, university, Sam, copy);
         await university.Clock.UntilAsync(() => copy.Columns[0].GradeOf(Sam) == 3);
@@ -118,7 +120,7 @@ public sealed class RoundTests : IDisposable
 
         await SeesAsync(frame, "does not let PumpQuiz sign you in");
         await window.AuditAsync("lti-new-window");
-        var own = await window.Page.Context.RunAndWaitForPageAsync(() => frame.GetByText("Open the activity").ClickAsync());
+        var own = await window.Page.Context.RunAndWaitForPageAsync(() => frame.GetByText("Open the activity").PressAsync("Enter"));
         await new Window(own, "http://").SeesAsync("main", "A tank of");
     }
 
@@ -139,7 +141,7 @@ public sealed class RoundTests : IDisposable
         }
 
         await window.AuditAsync("lti-student");
-        await frame.GetByRole(AriaRole.Button, new() { Name = "Hand in" }).ClickAsync();
+        await frame.GetByRole(AriaRole.Button, new() { Name = "Hand in" }).PressAsync("Enter");
     }
 
     private async Task<Window> OpenAsync(University university, string preferences, int width)

@@ -45,7 +45,8 @@ internal sealed class TeachPage(TeacherTickets tickets, CourseLinks links, Teach
 
     private string Who => Teachers.NameOf(Launch);
 
-    public void OnGet() => throw LaunchRefusal.Stale("ticket");
+    /// <summary>A bookmark or a reload, which has no ticket and is refused.</summary>
+    public Task<IActionResult> OnGetAsync() => OnPostAsync();
 
     public Task<IActionResult> OnPostAsync() => ShowAsync(() => Task.CompletedTask);
 
@@ -162,7 +163,7 @@ internal sealed class TeachPage(TeacherTickets tickets, CourseLinks links, Teach
 
         // Another site could post a ticket of its own, and so sign this browser in as someone else.
         var isFromElsewhere = Request.Headers.ContainsKey("Sec-Fetch-Site") && !IsFromOwnPage;
-        Launch = tickets.Open(isFromElsewhere ? null : Sent("ticket"));
+        Launch = tickets.Open(isFromElsewhere || !Request.HasFormContentType ? null : Sent("ticket"));
         Platform = PlatformOf(Launch.PlatformId);
         if (await links.OfLaunchAsync(Launch) is not { } link)
         {
