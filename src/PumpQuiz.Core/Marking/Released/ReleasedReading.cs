@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using PumpQuiz.Core.Marking.Typed;
 using PumpQuiz.Core.Problems;
@@ -13,6 +14,8 @@ namespace PumpQuiz.Core.Marking.Released;
 internal static partial class ReleasedReading
 {
     private static readonly Reading Nothing = new() { IsBlank = true };
+
+    private static readonly SearchValues<char> EqualsSigns = SearchValues.Create("=≈≃≅~→⇒");
 
     private static readonly string[] NumberWords =
         ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
@@ -66,7 +69,7 @@ internal static partial class ReleasedReading
     // "P = ρQgH ≈ 187 kW." comes down to "187 kW".
     private static string Bare(string typed, Part part)
     {
-        var text = typed[(typed.AsSpan().LastIndexOfAny("=≈≃≅~→⇒") + 1)..].Trim().TrimEnd('.', ';', ',', ' ');
+        var text = typed[(typed.AsSpan().LastIndexOfAny(EqualsSigns) + 1)..].Trim().TrimEnd('.', ';', ',', ' ');
         text = text is ['(', .. var inside, ')'] && !inside.Contains('(') ? inside.Trim() : text;
         text = part.Unit.Dimension == Dimension.PlaneAngle && text is [.. var degrees, '^', '0'] ? degrees + "°" : text;
         text = text is ['%', .. var percent] ? percent.Trim() + " %" : BracketedSign().Replace(text, "$1");
