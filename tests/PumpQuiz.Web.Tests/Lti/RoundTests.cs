@@ -15,7 +15,7 @@ public sealed class RoundTests : IDisposable
 
     private IPlaywright playwright;
 
-    [ChromiumTheory]
+    [ChromiumTheory(Timeout = 300_000)]
     [InlineData(1280)]
     [InlineData(360)]
     public async Task The_whole_round_works_with_third_party_cookies_blocked(int width)
@@ -99,7 +99,7 @@ public sealed class RoundTests : IDisposable
         Assert.Null(university.Homework.Column.GradeOf(Sam));
     }
 
-    [ChromiumTheory]
+    [ChromiumTheory(Timeout = 300_000)]
     [InlineData(true)]
     [InlineData(false)]
     public async Task With_no_cookie_at_all_the_platforms_storage_serves_or_else_a_new_window_is_offered(bool offersStorage)
@@ -152,7 +152,13 @@ public sealed class RoundTests : IDisposable
         var context = await playwright.Chromium.LaunchPersistentContextAsync(profile, new()
         {
             ExecutablePath = Chromium.Path,
-            Args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-first-run"],
+
+            // Frames stay in their page's process, since Playwright can hang on one that keeps changing process. Cookies are unaffected.
+            Args =
+            [
+                "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-first-run",
+                "--disable-site-isolation-trials",
+            ],
             ViewportSize = new() { Width = width, Height = 800 },
             TimezoneId = "Europe/Berlin",
             Locale = "en-US",
