@@ -25,7 +25,8 @@ public sealed class AllOrNothingTests : IDisposable
     {
         string[] files =
         [
-            "feedback/s3.pdf", "marks.csv", "marks.xlsx", "feedback/s1.pdf", "feedback/s2.pdf", "report.pdf", "report.html", "mark-changes.csv",
+            "marking-changes.csv", "feedback.zip", "feedback/s3.pdf", "marks.csv", "marks.xlsx", "feedback/s1.pdf", "feedback/s2.pdf",
+            "report.pdf", "report.html", "mark-changes.csv",
         ];
         foreach (var file in files.Select(name => name.Replace('/', Path.DirectorySeparatorChar)))
         {
@@ -51,7 +52,7 @@ public sealed class AllOrNothingTests : IDisposable
         var steps = 0;
         Grade(_ => steps++);
         var after = Names(course.Snapshot().Except(before));
-        Assert.Equal(8, steps);
+        Assert.Equal(10, steps);
 
         for (var survived = 0; survived < steps; survived++)
         {

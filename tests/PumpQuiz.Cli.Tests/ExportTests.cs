@@ -109,7 +109,7 @@ public class ExportTests
 
         var figure = XElement.Load(new MemoryStream(Convert.FromBase64String(file.Value)));
         List<string> All(string attribute) => [.. figure.Descendants().Attributes(attribute).Select(found => found.Value)];
-        Assert.Distinct(All("d").Where(outline => outline.Length > 100));
+        Assert.Distinct(figure.Descendants().Where(letter => letter.Attribute("id") is not null).Attributes("d").Select(outline => outline.Value));
         Assert.NotEmpty(All("href"));
         Assert.All(All("href"), reference => Assert.Contains(reference[1..], All("id")));
     }

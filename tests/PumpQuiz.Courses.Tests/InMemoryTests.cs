@@ -38,8 +38,9 @@ public class InMemoryTests
     public void A_correction_made_in_the_record_is_not_undone_by_a_rekey_from_the_bank()
     {
         var source = Issued.Record.Problems[0].Source;
+        var withoutExamples = source.Yaml[..source.Yaml.IndexOf("examples:", StringComparison.Ordinal)];
 
-        var rekeyed = Rekeying.Rekey(Issued, source with { Yaml = source.Yaml.Replace("P = rho", "P = 0.9 * rho") }, []);
+        var rekeyed = Rekeying.Rekey(Issued, source with { Yaml = withoutExamples.Replace("P = rho", "P = 0.9 * rho") }, []);
 
         Assert.Equal([("a", "1b"), ("b", "1b")], rekeyed.Changes.Select(change => (change.StudentId, change.Label)));
         Assert.Empty(Rekeying.Rekey(rekeyed.Class, bank: null, []).Edited);

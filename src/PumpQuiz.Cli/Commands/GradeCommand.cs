@@ -1,7 +1,6 @@
 using System.CommandLine;
 using PumpQuiz.Cli.Output;
 using PumpQuiz.Courses.Folders;
-using PumpQuiz.Courses.Returns;
 using PumpQuiz.Files.Answers;
 
 namespace PumpQuiz.Cli.Commands;
@@ -53,10 +52,9 @@ internal static class GradeCommand
             var options = new AnswerOptions
             {
                 Table = table.Read(call),
-                PartColumns = (call.GetValue(columns) ?? []).Select(column => column.Split('=', 2, StringSplitOptions.TrimEntries))
-                    .GroupBy(pair => pair[0]).ToDictionary(same => same.Key, same => same.Last()[1]),
+                PartColumns = AnswerOptions.ReadPartColumns(call.GetValue(columns) ?? []),
                 TimeColumn = call.GetValue(time),
-                DateOrder = call.GetValue(order) switch { "dmy" => DateOrder.DayFirst, "mdy" => DateOrder.MonthFirst, _ => null },
+                DateOrder = AnswerOptions.ReadDateOrder(call.GetValue(order)),
                 TimeZone = call.GetValue(zone),
                 UntimedIsOnTime = call.GetValue(onTime),
             };

@@ -46,7 +46,7 @@ internal sealed class ProblemModel(Exercise exercise, Locale locale)
         var facts = FactsOf(number, (part, asked, question) =>
             PartFeedback.Add(part, LabelOf(asked), results[asked.Index], showsKeys ? question : null, wording));
         facts["awarded"] = Math.Round(results.Sum(result => result.Marks), 2);
-        facts["marks"] = results.Sum(result => result.OutOf);
+        facts["marks"] = results.Where(result => !result.IsWaiting).Sum(result => result.OutOf);
         return facts;
     }
 

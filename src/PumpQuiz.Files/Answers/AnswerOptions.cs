@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Input;
 using PumpQuiz.Files.Tables;
 
 namespace PumpQuiz.Files.Answers;
@@ -36,4 +37,30 @@ public sealed record AnswerOptions
 
     /// <summary>Whether the assignment reads 1,234 as a decimal. A workbook's numbers are then spelt that way too.</summary>
     public bool DecimalComma { get; init; }
+
+    /// <summary>From "dmy" or "mdy"; null for anything else.</summary>
+    internal static DateOrder? ReadDateOrder(string? word) => word switch
+    {
+        "dmy" => Answers.DateOrder.DayFirst,
+        "mdy" => Answers.DateOrder.MonthFirst,
+        _ => null,
+    };
+
+    /// <summary>From pairs such as "1a=Velocity". Where a part is named twice, the last counts.</summary>
+    /// <exception cref="BadInputException">One is not such a pair.</exception>
+    internal static Dictionary<string, string> ReadPartColumns(IEnumerable<string> pairs)
+    {
+        Dictionary<string, string> columns = [];
+        foreach (var pair in pairs)
+        {
+            if (pair.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } part, var column])
+            {
+                throw new BadInputException(Setting.Column.Place, $"{MessageText.Quote(pair)} is not a part and its column", "Write it as in 1a=Velocity.");
+            }
+
+            columns[part] = column;
+        }
+
+        return columns;
+    }
 }

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using Microsoft.AspNetCore.Mvc;
-using PumpQuiz.Web.Hosting;
 
 namespace PumpQuiz.Web.Editor;
 

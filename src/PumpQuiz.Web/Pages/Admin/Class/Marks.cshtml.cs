@@ -31,9 +31,10 @@ internal sealed class MarksPage(Uploads uploads) : ClassPage
             Table = TableOptions,
             TimeColumn = Optional("time-column"),
             TimeZone = Optional("file-zone"),
-            DateOrder = Optional("date-order") switch { "dmy" => DateOrder.DayFirst, "mdy" => DateOrder.MonthFirst, _ => null },
+            DateOrder = AnswerOptions.ReadDateOrder(Optional("date-order")),
             UntimedIsOnTime = Optional("on-time") is not null,
-            PartColumns = PartColumns(),
+            PartColumns = AnswerOptions.ReadPartColumns(
+                Sent("columns").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
         });
         await uploads.AddAsync(Class.Id, read);
         var students = Plural.Of(read.DistinctBy(submission => submission.StudentId).Count(), "student");
@@ -84,17 +85,4 @@ internal sealed class MarksPage(Uploads uploads) : ClassPage
 
     /// <summary>The uploads, without those that each stand for one returned sheet.</summary>
     private async Task<List<UploadRow>> TablesAsync() => (await uploads.OfClassAsync(Class.Id)).FindAll(upload => upload.StudentId is null);
-
-    private Dictionary<string, string> PartColumns()
-    {
-        Dictionary<string, string> columns = [];
-        foreach (var line in Sent("columns").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-        {
-            var pair = line.Split('=', 2, StringSplitOptions.TrimEntries);
-            columns[pair[0]] = pair.ElementAtOrDefault(1)
-                ?? throw Refusal($"'{line}' does not name a part's column", "Write it as in 1a=Power.");
-        }
-
-        return columns;
-    }
 }

@@ -1,9 +1,9 @@
 using System.Text;
 using System.Text.Json;
 using PumpQuiz.Core.Input;
-using PumpQuiz.Courses.Folders;
+using PumpQuiz.Courses.Returns;
 
-namespace PumpQuiz.Courses.Returns;
+namespace PumpQuiz.Courses.Folders;
 
 /// <summary>Returned pages in a class's folder: a small JSON file for each, beside its images.</summary>
 internal sealed class FolderPageStore(ClassFolder folder) : IPageStore
