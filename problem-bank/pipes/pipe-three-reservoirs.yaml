@@ -21,15 +21,13 @@ steps:
     note: A pipe loses $(fL/d)V^2/2g$, which is $kQ^2$ with $V = 4Q/(\pi d^2)$.
   - Resistance of pipe 2: k2 = 8 * f * L2 / (pi^2 * g * d2^5)
   - Resistance of pipe 3: k3 = 8 * f * L3 / (pi^2 * g * d3^5)
-  - Continuity at the junction: Q3 = Q1 - Q2
-  - Energy from reservoir 1 to reservoir 2: z1 - z2 = k1 * Q1^2 + k2 * Q2^2
-  - Energy from reservoir 1 to reservoir 3: z1 - z3 = k1 * Q1^2 + k3 * Q3^2
-    note: Guess $Q_1$, find $Q_2$ and $Q_3$ from the other two equations, and correct the guess until this one holds.
   - Head at the junction: Hj = z1 - k1 * Q1^2
+  - Flow to reservoir 2: Q2 = sqrt((Hj - z2) / k2)
+  - Flow to reservoir 3: Q3 = sqrt((Hj - z3) / k3)
+  - Continuity at the junction: Q1 = Q2 + Q3
+    note: Guess $Q_1$, find the junction's head and the other two flows from it, and correct the guess until they balance.
 bounds:
   Q1: 0 to 1000 L/s
-  Q2: 0 to 1000 L/s
-  Q3: 0 to 1000 L/s
 require:
   - Hj > z2 + 8 m
   - Hj < z1 - 8 m
@@ -47,8 +45,6 @@ mistakes:
       - k2 = 32 * f * L2 / (pi^2 * g * d2^5)
       - k3 = 32 * f * L3 / (pi^2 * g * d3^5)
     say: That is $4fL/d$, which goes with Fanning's factor. This is Darcy's.
-  - with: Hj = k1 * Q1^2
-    say: That is the head lost in pipe 1. Take it from the level of reservoir 1.
 examples:
   - given: { z1: 60 m, z2: 30 m, z3: 15 m, L1: 1000 m, L2: 800 m, L3: 1200 m, d1: 300 mm, d2: 200 mm, d3: 200 mm, f: 0.02 }
     answers: { Q1: 136.817 L/s, Q2: 64.65495 L/s, Q3: 72.16205 L/s, Hj: 47.2701 m }
