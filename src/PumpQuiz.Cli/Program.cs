@@ -7,6 +7,8 @@ if (args is ["scan", ScanWorker.Flag, _, ..])
     return ScanWorker.Run(args);
 }
 
+using var profile = args is ["solve" or "mark", ..] ? StartupProfile.Start(args[0]) : null;
+
 // Elsewhere the terminal reads the bytes that we write, whatever the locale.
 if (OperatingSystem.IsWindows())
 {
@@ -14,4 +16,10 @@ if (OperatingSystem.IsWindows())
 }
 
 using var terminal = new Terminal(Console.OpenStandardOutput(), Console.OpenStandardError(), isConsole: true);
-return CommandLine.Run(args, terminal);
+var status = CommandLine.Run(args, terminal);
+if (status == CommandLine.Success && !args.Contains("--help"))
+{
+    profile?.Share();
+}
+
+return status;

@@ -201,7 +201,7 @@ public sealed class LecturerTests
             ("gradebook", "First name,Last name,ID number,Assignment: Homework 1 (Real)\nSample,Student 1,s1,-\n"),
                 ("platform", "moodle.csv"), ("anyway", "on"));
 
-        Assert.Equal(16, files.Count);
+        Assert.Equal(17, files.Count);
         Assert.All(files.Values, file => Assert.Equal(HttpStatusCode.OK, file.Status));
         Assert.Contains("Sample Student 2", files["report.html"].Text);
         Assert.Matches(@"s1,.*\b3\r\n", files["moodle.csv"].Source);
