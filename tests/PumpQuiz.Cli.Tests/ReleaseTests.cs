@@ -60,6 +60,26 @@ public class ReleaseTests
         Assert.Equal(Draws(JsonNode.Parse(Released("0.1", "issued.json"))), Draws(course.Record));
     }
 
+    [Fact]
+    public void The_record_and_scans_of_version_0_2_grade_alike()
+    {
+        using var course = Reopened("0.2");
+        foreach (var file in Directory.GetFiles(PathTo("0.2", "returned"), "*", SearchOption.AllDirectories))
+        {
+            var target = Path.Combine(course.Dir, "returned", Path.GetRelativePath(PathTo("0.2", "returned"), file));
+            Directory.CreateDirectory(Path.GetDirectoryName(target));
+            File.Copy(file, target);
+        }
+
+        var graded = course.Grade(Released("0.2", "answers.csv")).Warns("'s4' has been dropped");
+
+        // Out of 4: right but late; on time for section B; 2 given for a wrong volume; and a scan that waits for review.
+        Assert.Equal([(2, 4), (4, 4), (3, 4), (0, 0)], [graded.MarksOf("s1"), graded.MarksOf("s2"), graded.MarksOf("s3"), graded.MarksOf("s5")]);
+        Assert.True((bool)graded.Student("s5")["waiting"]);
+        Assert.Contains("Calcula lo siguiente: floor area", course.TextOf("class/feedback/s1.pdf"));
+        Assert.Contains("con un retraso", course.TextOf("class/feedback/s1.pdf"));
+    }
+
     private static Course Reopened(string version)
     {
         var course = new Course();

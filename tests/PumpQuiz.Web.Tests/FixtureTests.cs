@@ -22,4 +22,24 @@ public sealed class FixtureTests
         Assert.Equal("12 m3", (await campus.Visit().GetAsync(new Uri(drafter.TextOf("#link")).AbsolutePath)).ValueOf("answer-1a"));
         Assert.Empty(campus.Log);
     }
+
+    [Fact]
+    public async Task The_database_of_version_0_2_opens_with_its_course_staff_and_marks()
+    {
+        await using var campus = new Campus();
+        var copy = campus.Scratch.PathTo("old.db");
+        File.Copy(Repository.PathTo("tests", "PumpQuiz.Web.Tests", "Fixtures", "version-0.2.db"), copy);
+        await campus.StartAsync(options => options with { Database = copy, Bank = null });
+        var owner = await campus.SignInAsync();
+        var link = (await owner.GetAsync("/admin")).Page.QuerySelector("a[href^='/admin/courses/']").GetAttribute("href");
+        var course = new SampleCourse(campus, owner, string.Join('/', link.Split('/')[..4]));
+
+        var marks = await course.GradebookAsync();
+
+        // Out of 3 each: both right; and the discharge wrong in the first, with the second not handed in.
+        Assert.EndsWith("3 | 3", marks["a1001"]);
+        Assert.Contains("| 1 |", marks["b2001"]);
+        Assert.Contains("Tam", (await owner.GetAsync($"{course.Address}/staff")).Text);
+        Assert.Empty(campus.Log);
+    }
 }

@@ -26,13 +26,8 @@ internal static class LanguageFile
     /// <summary>The file that a lecturer copies to add a language.</summary>
     public static string BuiltInText(string code)
     {
-        var assembly = typeof(LanguageFile).Assembly;
-        var names = assembly.GetManifestResourceNames().Where(name => name.StartsWith($"languages/{code}", StringComparison.Ordinal));
-        return string.Join('\n', names.Order(StringComparer.Ordinal).Select(name =>
-        {
-            using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
-            return reader.ReadToEnd();
-        }));
+        using var reader = new StreamReader(typeof(LanguageFile).Assembly.GetManifestResourceStream($"languages/{code}.yaml")!);
+        return reader.ReadToEnd();
     }
 
     /// <summary>Reports each faulty entry as an error and leaves it out. Missing entries get one warning.</summary>

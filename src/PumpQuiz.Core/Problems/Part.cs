@@ -49,6 +49,9 @@ public sealed class Part
     /// <summary>For a number or count, what to find ("the jet velocity"); for the other kinds, a question or instruction, if any.</summary>
     public SourceText? Prompt { get; internal init; }
 
+    /// <summary>Where the author wrote no prompt, the label of its step, which each language makes into one.</summary>
+    internal SourceText? StepName { get; init; }
+
     /// <summary>The TeX symbol of a number or count.</summary>
     public string? Symbol => Variable?.Symbol;
 

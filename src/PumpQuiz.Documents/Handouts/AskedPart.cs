@@ -18,7 +18,8 @@ internal sealed class AskedPart(Part part, AuthorTextRenderer wording)
         part.Kind == PartKind.Count ? part.Noun ?? "" : part.Unit.Symbol is "°" ? Language["part.degrees"] : part.Unit.Symbol;
 
     /// <summary>The author's own words, such as "the jet velocity".</summary>
-    public IReadOnlyList<Block> Prompt => field ??= wording.Posed(part.Prompt);
+    public IReadOnlyList<Block> Prompt => field ??= wording.Posed(
+        part.StepName is { } name ? name.Saying(Language.Say("part.named_step", ("name", name.Value))) : part.Prompt);
 
     /// <summary>How to answer, where the box and its unit do not show that.</summary>
     public string? Direction => part.Kind switch

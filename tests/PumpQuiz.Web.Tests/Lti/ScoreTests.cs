@@ -186,6 +186,9 @@ public class ScoreTests
         await using var university = await University.StartAsync();
         await university.AddHomeworkAsync();
         await university.LaunchAsync(Teacher, university.Homework);
+
+        // The hourly reading of the platform's list comes first, or it would forget the column before the page is opened.
+        await university.SettleAsync();
         university.Course.Columns = [];
         await university.HandInAsync(Zoe);
         await university.SettleAsync();

@@ -76,11 +76,13 @@ internal static class PartReader
 
         var unit = isCount ? Unit.One : unitText is null ? variable.Unit : StatedUnit.Apply(variable, unitText, scope);
         variable.HasStatedUnit = true;
+        var named = prompt is null ? NameOf(step) : null;
         return new Part(key, index, isCount ? PartKind.Count : PartKind.Number, marks)
         {
             Variable = variable,
             Unit = unit ?? Unit.One,
-            Prompt = prompt ?? PromptFrom(step),
+            Prompt = prompt ?? named?.Saying("the " + named.Value),
+            StepName = named,
             Noun = noun?.Value,
             LeastFigures = (int?)figures,
             StatedTolerance = tolerance is null || unit is null ? null : Tolerance.Read(tolerance, unit, diagnostics),
@@ -89,8 +91,8 @@ internal static class PartReader
         };
     }
 
-    // "Jet velocity" becomes "the jet velocity"; "NPSH available" keeps its capitals.
-    private static SourceText? PromptFrom(Step step) => step.Written.Label is { Value: var words } label
-        ? label.Saying("the " + (words.Length > 1 && char.IsLower(words[1]) ? char.ToLowerInvariant(words[0]) + words[1..] : words))
+    // "Jet velocity" becomes "jet velocity"; "NPSH available" keeps its capitals.
+    private static SourceText? NameOf(Step step) => step.Written.Label is { Value: var words } label
+        ? label.Saying(words.Length > 1 && char.IsLower(words[1]) ? char.ToLowerInvariant(words[0]) + words[1..] : words)
         : null;
 }
