@@ -98,8 +98,12 @@ public class FigureRendererTests
     public void The_heights_of_an_installation_are_in_proportion_or_it_says_that_they_are_not()
     {
         Drawing Draw(double lift) => FigureRenderer.Draw(
-            new Installation { ToScale = true, Lift = RandomDiagrams.Measured("h_s", lift),
-                Delivery = RandomDiagrams.Measured("h_d", 12) });
+            new Installation
+            {
+                ToScale = true,
+                Lift = RandomDiagrams.Measured("h_s", lift),
+                Delivery = RandomDiagrams.Measured("h_d", 12)
+            });
 
         var heights = Draw(4).Shapes.OfType<Outline>().Where(line => line is { Stroke: null, Points.Count: 3 } && line.Fill == Pens.Grey)
             .Select(head => head.Points[0].Y).Chunk(2).Select(ends => ends[0] - ends[1]).ToList();

@@ -38,8 +38,16 @@ internal static class Jwt
     public static object WebKey(RSA key, string keyId)
     {
         var numbers = key.ExportParameters(includePrivateParameters: false);
-        return new { kty = "RSA", alg = "RS256", use = "sig", kid = keyId, n = Base64Url.EncodeToString(numbers.Modulus), e =
-            Base64Url.EncodeToString(numbers.Exponent) };
+        return new
+        {
+            kty = "RSA",
+            alg = "RS256",
+            use = "sig",
+            kid = keyId,
+            n = Base64Url.EncodeToString(numbers.Modulus),
+            e =
+            Base64Url.EncodeToString(numbers.Exponent)
+        };
     }
 
     private static string Encode(object json) => Base64Url.EncodeToString(JsonSerializer.SerializeToUtf8Bytes(json));

@@ -137,8 +137,12 @@ internal sealed partial class SamplePlatform : IAsyncDisposable
             [Claim + "roles"] = new JsonArray([.. user.Roles.Select(role => (JsonNode)role)]),
             [Claim + "context"] = new JsonObject { ["id"] = context.Id, ["title"] = context.Title },
             [Claim + "custom"] = custom,
-            [GradesClaim] = new JsonObject { ["lineitems"] = $"{Origin}/{context.Id}/lineitems?type_id=1", ["lineitem"] =
-                UrlOf(context, activity?.Column) },
+            [GradesClaim] = new JsonObject
+            {
+                ["lineitems"] = $"{Origin}/{context.Id}/lineitems?type_id=1",
+                ["lineitem"] =
+                UrlOf(context, activity?.Column)
+            },
             [MembersClaim] = new JsonObject { ["context_memberships_url"] = $"{Origin}/{context.Id}/memberships" },
         };
         if (activity is null)
