@@ -1,32 +1,21 @@
 using System.Data.Common;
-using System.Diagnostics;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Npgsql;
 
 namespace PumpQuiz.Web.Storage;
 
 /// <summary>
-/// Tries a pooled connection before it is used, since a restart of PostgreSQL leaves the pool full of dead ones. Retrying a query
+/// Tries every pooled connection before it is used, since a restart of PostgreSQL leaves the pool full of dead ones. Retrying a query
 /// instead would not be safe: a write that failed may have been committed.
 /// </summary>
 internal sealed class ConnectionCheck : DbConnectionInterceptor
 {
-    // No restart is this quick, so a busy server need not try every connection.
-    private static readonly TimeSpan Trusted = TimeSpan.FromMilliseconds(20);
-
-    private long answeredAt;
-
     public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData) =>
         ConnectionOpenedAsync(connection, eventData).GetAwaiter().GetResult();
 
     public override async Task ConnectionOpenedAsync(
         DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
     {
-        if (Stopwatch.GetElapsedTime(Volatile.Read(ref answeredAt)) < Trusted)
-        {
-            return;
-        }
-
         try
         {
             await using var command = new NpgsqlCommand("SELECT 1", (NpgsqlConnection)connection);
@@ -38,7 +27,5 @@ internal sealed class ConnectionCheck : DbConnectionInterceptor
             await connection.CloseAsync();
             await connection.OpenAsync(cancellationToken);
         }
-
-        Volatile.Write(ref answeredAt, Stopwatch.GetTimestamp());
     }
 }
