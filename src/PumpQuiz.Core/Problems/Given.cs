@@ -28,6 +28,22 @@ internal abstract record Given(Variable Variable, SourceText Key)
 
     /// <param name="values">The SI values of the givens before it.</param>
     public abstract GivenValue Pick(long index, double[] values);
+
+    /// <summary>
+    /// The value that the settings leave it, or null where it is still to be drawn. Setting one member of a linked choice picks its
+    /// row for the others.
+    /// </summary>
+    public GivenValue? SetBy(IReadOnlyDictionary<Variable, GivenValue> settings, IEnumerable<Given> all, double[] values)
+    {
+        if (settings.TryGetValue(Variable, out var set))
+        {
+            return set;
+        }
+
+        var row = Count == 1 ? 0 : all.OfType<ListGiven>().Where(member => member.Lot == Lot && settings.ContainsKey(member.Variable))
+            .Select(member => member.Values.ToList().FindIndex(settings[member.Variable].SameAs)).FirstOrDefault(found => found >= 0, -1);
+        return row < 0 ? null : Pick(row, values);
+    }
 }
 
 internal sealed record ListGiven(Variable Variable, SourceText Key, ImmutableArray<GivenValue> Values) : Given(Variable, Key)

@@ -20,8 +20,8 @@ internal sealed class CandidateDraw
         for (var i = 0; i < drawn.Length; i++)
         {
             var given = problem.Givens[i];
-            drawn[i] = settings is not null && settings.TryGetValue(given.Variable, out var set) ? set
-                : given.Pick(given.Count == 1 ? 0 : RowSetBy(settings, given) ?? dice.Roll(given.Lot, attempt, given.Count), Values);
+            drawn[i] = (settings is null ? null : given.SetBy(settings, problem.Givens, Values))
+                ?? given.Pick(given.Count == 1 ? 0 : dice.Roll(given.Lot, attempt, given.Count), Values);
             Values[given.Variable.Slot] = drawn[i].Si;
         }
     }
@@ -80,9 +80,4 @@ internal sealed class CandidateDraw
         return Enumerable.Range(0, int.MaxValue).Select(attempt => dice.Shuffle(part.Name, attempt, written.Length))
             .First(order => solved == 0 || !order[..solved].SequenceEqual(written[..solved]));
     }
-
-    // Setting one member of a linked choice picks its row for the others.
-    private long? RowSetBy(IReadOnlyDictionary<Variable, GivenValue>? settings, Given given) => settings is null ? null
-        : problem.Givens.OfType<ListGiven>().Where(member => member.Lot == given.Lot && settings.ContainsKey(member.Variable))
-            .Select(member => (long?)member.Values.ToList().FindIndex(settings[member.Variable].SameAs)).FirstOrDefault(row => row >= 0);
 }

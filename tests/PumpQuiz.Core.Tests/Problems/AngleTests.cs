@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Marking;
 
 namespace PumpQuiz.Core.Tests.Problems;
@@ -68,6 +69,13 @@ public class AngleTests
     [InlineData("omega: 20 Hz, r: 0.1 m", "y = omega * r", "m/s", "out by 2π")]
     public void A_slip_between_degrees_radians_and_cycles_is_refused(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words);
+
+    [Theory]
+    [InlineData("w: 4 rad/s", "T = 1 / w; y = T", "s")]
+    [InlineData("k: 400 N/m, m: 1 kg", "omega = sqrt(k / m); period = 1 / omega; y = period", "s")]
+    [InlineData("T: 2 s", "y = 1 / T", "rad/s")]
+    public void A_period_with_no_cycle_gets_a_warning(string given, string steps, string unit) =>
+        new Brief(given, steps, unit).AssertSays("lacks the 2π", Severity.Warning);
 
     [Theory]
     [InlineData("38.47 rad/s", Verdict.Correct)]

@@ -19,6 +19,9 @@ public class GaugeTests
     [InlineData("p: 1 barg, pv: 3 kPa abs, pa: 100 kPa", "y = (p - pv) / (rho * g) + pa / (rho * g)", "m", 20.0815)]
     [InlineData("p: 50 barg, c: 4180 J/(kg K)", "dT = p / (rho * c); y = dT", "K", 1.19617)]
     [InlineData("p: 100 psig, V: 3 gal, K: 300000 psi", "y = V * p / K", "gal", 0.001)]
+    [InlineData("p: 2 barg", "y = sqrt(2 * p / rho)", "m/s", 20)]
+    [InlineData("p: 2 barg, k: 1.2", "y = k * p / (rho * g)", "m", 24.4648)]
+    [InlineData("p: 2 barg, A1: 6 cm2, A2: 2 cm2", "r = A1 / A2; y = p * r", "barg", 6)]
     public void Pressures_that_allow_for_the_atmosphere_keep_their_key(string given, string steps, string unit, double key) =>
         new Brief(given, steps, unit).AssertKey(key);
 
@@ -37,6 +40,10 @@ public class GaugeTests
     [InlineData("p: 54 psig", "y = 2 * p[psia]", "", "not a pressure in psia")]
     [InlineData("p: [20 psig, 40 psia]", "y = p", "psi", "all gauge or all absolute")]
     [InlineData("p: 1 barg, q: 7 barg, V: 1 m3", "y = p * V * ln(q / p)", "kJ", "gas law")]
+    [InlineData("p: 2 barg, V1: 3 L, V2: 1 L", "r = V1 / V2; y = p * r", "bar", "gas law")]
+    [InlineData("p: 2 barg, r: 8, k: 1.4", "x = r^k; y = p * x", "bar", "gas law")]
+    [InlineData("p: 2 barg, d: 3.5 kg/m3", "y = sqrt(1.4 * p / d)", "m/s", "gas law")]
+    [InlineData("p: 2 barg, d: 3.5 kg/m3, k: 1.3", "y^2 = k * p / d", "m/s", "gas law")]
     public void A_missing_atmosphere_is_refused(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words);
 

@@ -66,6 +66,20 @@ public class HandConversionTests
     [InlineData("L: 900 m, Q: 0.1 m3/s", "h = L / 1000; y = rho * g * Q * h", "kW", "exactly(1000)")]
     [InlineData("P: 9 hp", "y = 0.75 * P", "kW", "exactly(0.75)")]
     [InlineData("L: 30 ft, B: 3 ft", "y = L * B / 3", "ft yd", "exactly(3)")]
+    [InlineData("w: 2 kip/ft, L: 20 ft", "y = 1.5 * w * L^2", "kip in", "with '/ 8'")]
+    [InlineData("m: 900 kg, V: 20 m/s", "y = 0.0005 * m * V^2", "kJ", "with '/ 2'")]
     public void A_number_that_could_be_either_loads_with_a_warning(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words, Severity.Warning);
+
+    [Theory]
+    [InlineData("D: 3 cm", "y = 10 * D", "mm", "{ given: { D: 2 cm }, answers: { y: 200 mm } }", 300)]
+    [InlineData("W: 6 kip, L: 240 in", "M = W * L / 12; y = M", "kip ft", "{ given: { L: 120 in }, answers: { y: 5 kip ft } }", 10)]
+    public void An_example_shows_that_a_number_is_meant(string given, string steps, string unit, string example, double key) =>
+        new Brief(given, steps, unit, $"examples: [{example}]").AssertKey(key);
+
+    [Theory]
+    [InlineData("D: 3 cm", "y = 10 * D", "{ given: { D: 2 cm }, answers: { y: 20 mm } }")]
+    [InlineData("D: 3 cm", "x = 2 * D; y = 10 * D", "{ given: { D: 2 cm }, answers: { x: 4 cm } }")]
+    public void An_example_that_fails_or_misses_the_step_shows_nothing(string given, string steps, string example) =>
+        new Brief(given, steps, "mm", $"examples: [{example}]").AssertSays("the 10 converts");
 }

@@ -94,9 +94,11 @@ internal static class ConversionFactors
         var whole = Array.Find(FoldedWholeNumbers, each => Size(needed) >= 100 && IsNear(Math.Pow(each, number.Power), left, Exact));
         var constant = whole > 0 && number.Written > 100 ? $"{sign} {Digits.Text(whole)}"
             : HasThreeFigures(number) ? Array.Find(FoldedConstants, each => IsNear(each.Value, left, Rounded)).Text
-            : null;
+            : IsUsualInLaws(number) ? null
+            : Array.Find(FoldedConstants, each => IsNear(each.Value, left, Exact)).Text;
         var literal = (Literal)number.Piece;
-        return constant is null ? null : Fault(literal, text) with
+        var mayBeMeant = !HasThreeFigures(number) && !(whole > 0 && number.Written > 100);
+        return constant is null ? null : (mayBeMeant ? Doubt(literal, text) : Fault(literal, text)) with
         {
             Mend = $"Replace '{sign} {literal.Quantity}' with '{constant}': the rest of it is converted for you. {IfMeant(literal)}",
         };
@@ -123,6 +125,10 @@ internal static class ConversionFactors
     /// <summary>Not one of the small whole numbers and halves that laws are full of.</summary>
     private static bool IsTelling(BareNumber number) => number.Piece is Literal
         && (Size(number.Written) >= 10 || HasThreeFigures(number) || (Size(number.Written) > 1.5 && !double.IsInteger(2 * number.Written)));
+
+    // The 1.5 of 1.5 w L² in kip·in is 12/8. A whole number, a half or a hundredth is far more often what it seems.
+    private static bool IsUsualInLaws(BareNumber number) => number.Earlier is not null
+        || (Size(number.Written) < 100 && double.IsInteger(Math.Round(Size(number.Written), 9)));
 
     private static bool HasThreeFigures(BareNumber number) => Digits.Round(number.Written, 2) != number.Written;
 

@@ -28,7 +28,8 @@ internal static class GaugeCheck
 
         var result = solved?.Left.Variables().Single();
         return equation.Pieces().Select(piece => Misstated(piece, written.Text)).FirstOrDefault(fault => fault is not null)
-            ?? Product.AllIn(equation).Select(product => InGasLaw(product, result, written.Text)).FirstOrDefault(fault => fault is not null)
+            ?? Product.AllIn(WithRatiosWrittenOut(equation, method, result)).Select(product => InGasLaw(product, result, written.Text))
+                .FirstOrDefault(fault => fault is not null)
             ?? InSum(solved?.Right ?? new Binary(Operator.Subtract, equation.Left, equation.Right), result, written.Text, method);
     }
 
@@ -48,6 +49,15 @@ internal static class GaugeCheck
             .FirstOrDefault();
     }
 
+    // p2 = p1 r is a gas law where an earlier step found r = V1 / V2.
+    private static Equation WithRatiosWrittenOut(Equation equation, StepGraph method, Variable? result) =>
+        equation.Map(side => side.Rewrite(piece =>
+            piece is Name { Variable: var ratio } && ratio != result && ratio.Dimension == Dimension.None
+                && method.StepOf(ratio) is FormulaStep { Solved: { Left: Name, Right: Binary { IsSum: false } formula } }
+                && !formula.Pieces().Exists(inner => DatumOf(inner) == Datum.Gauge)
+                ? formula
+                : null));
+
     private static Diagnostic? InGasLaw(Product written, Variable? result, SourceText text)
     {
         var product = new Product(written.Above.ConvertAll(Unwrapped), written.Below.ConvertAll(Unwrapped));
@@ -63,7 +73,7 @@ internal static class GaugeCheck
         var isRatio = factors.Count(factor => factor.OwnDimension == Dimension.Pressure && TypicalValues.Of(factor) < LeastModulus) > 1;
         var hasVolumes = factors.Count(factor => factor.OwnDimension == new Dimension(length: 3)) > 1;
         var mend = gauge.Variable == result ? SubtractMend : AddMend;
-        if (Temperatures.IsGasLaw(product) || (isRatio && (hasVolumes || inner.Count > 0)))
+        if (Temperatures.IsGasLaw(product) || HasHeatRatio(product, gauge) || (isRatio && (hasVolumes || inner.Count > 0)))
         {
             return gauge.Fault(text, "this is a gauge pressure, and a gas law needs an absolute one", mend);
         }
@@ -72,6 +82,17 @@ internal static class GaugeCheck
         return !isRatioAlone ? null : Diagnostic.Warning(gauge.Spot?.Place ?? text.Place,
             "this is a gauge pressure, and the pressure ratio of a gas is between absolute ones",
             $"{mend} For a liquid, give the pressures in a plain unit.");
+    }
+
+    // The k p / ρ of the speed of sound. A jet's 2 p / ρ takes a gauge pressure by right.
+    private static bool HasHeatRatio(Product product, Name gauge)
+    {
+        static bool IsHeatRatio(Expression factor) => TypicalValues.Of(factor) is > 1.05 and < 1.7
+            && factor is Literal { IsMeant: false, Quantity: { Number: 1.3 or 1.4 or 1.66 or 1.67, Unit.Symbol: "" } }
+                or Name { Variable.Name: "k" or "gamma" or "kappa" or "γ" or "κ" };
+        var side = product.Above.Contains(gauge) ? product : product.Inverse;
+        return side.Above.Exists(IsHeatRatio) && side.Below.Exists(factor => factor.OwnDimension == new Dimension(mass: 1, length: -3))
+            && !product.Factors.Any(factor => factor is Name { Variable.Name: "g" });
     }
 
     // The logarithm of an isothermal change, and the powers of an adiabatic one, such as k or 0.286; not hydraulics' squares and roots.

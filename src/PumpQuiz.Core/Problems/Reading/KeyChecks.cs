@@ -6,7 +6,7 @@ using PumpQuiz.Core.Units;
 namespace PumpQuiz.Core.Problems.Reading;
 
 /// <summary>Looks in every formula for the ways of writing that have the right dimensions and would still give a wrong key.</summary>
-internal sealed class KeyChecks(ProblemScope scope)
+internal sealed class KeyChecks(ProblemScope scope, ExampleEvidence examples)
 {
     private readonly HandConversions conversions = new();
 
@@ -40,8 +40,10 @@ internal sealed class KeyChecks(ProblemScope scope)
     private void Check(WrittenStep written, Equation? solved, Step? step)
     {
         var (equation, text, _, _) = written;
-        Report(Rotations.Fault(equation, text), PlainNumbers.Fault(equation, solved, text, scope), TemperatureCheck.Fault(written, solved),
-            GaugeCheck.Fault(written, solved, scope.Method), conversions.Fault(equation, step, text));
+        Diagnostic? UnlessConfirmed(Diagnostic? fault) => fault is not null && step is not null && examples.Confirms(step) ? null : fault;
+        Report(UnlessConfirmed(Rotations.Fault(equation, text)), PlainNumbers.Fault(equation, solved, text, scope),
+            TemperatureCheck.Fault(written, solved), GaugeCheck.Fault(written, solved, scope.Method),
+            UnlessConfirmed(conversions.Fault(equation, step, text)));
         foreach (var pair in equation.Pieces().OfType<Binary>().Where(pair => pair.IsComparison))
         {
             CheckComparison(pair, text);

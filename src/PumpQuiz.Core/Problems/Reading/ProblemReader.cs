@@ -47,8 +47,9 @@ public static class ProblemReader
         var requirements = fields.Texts("require")
             .Select(written => scope.Condition(written) is { } condition ? new Requirement(condition, written) : null).OfType<Requirement>()
             .ToList();
-        new KeyChecks(scope).Run(requirements, parts);
         var examples = ExampleReader.Read(fields.List("examples"), scope);
+        var isSoundSoFar = diagnostics.ErrorCount == errorsBefore;
+        new KeyChecks(scope, new ExampleEvidence(scope, isSoundSoFar ? examples : [])).Run(requirements, parts);
         var figures = FigureReader.Read(fields.List("figures"), scope, surroundings.Picture);
         var title = fields.Text("title");
         var tags = fields.Texts("tags");

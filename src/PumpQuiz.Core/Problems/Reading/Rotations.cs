@@ -53,11 +53,28 @@ internal static class Rotations
             return Cycles(omegaInHertz, text);
         }
 
+        if (PeriodWithoutCycle(Product.Of(equation)) is { } period)
+        {
+            return period.Fault(text, $"if {period.Variable} is a period, this lacks the 2π radians of a cycle",
+                "Write T = 2 * pi / omega. Name a time constant tau.") with
+            { Severity = Severity.Warning };
+        }
+
         // Beside a plain number of degrees, 180/π is needed.
         var statesDegrees = equation.Pieces().Any(piece => piece is InUnit stated && DegreeNumbers.IsUnitOfDegrees(stated.Unit));
         return Product.AllIn(equation).SelectMany(product => new[] { product, product.Inverse })
             .Select(product => OfSpeeds(product, text) ?? (statesDegrees ? null : OfAngles(product, text)))
             .Concat(equation.Pieces().Select(piece => InPiece(piece, text))).FirstOrDefault(fault => fault is not null);
+    }
+
+    // T = 1/ω and ω = 1/T. They are right for a time constant, which control engineers also call T.
+    private static Name? PeriodWithoutCycle(Product product)
+    {
+        var factors = product.Factors.Where(factor => factor is not Literal { Quantity.Number: 1 }).ToList();
+        var period = factors.OfType<Name>().FirstOrDefault(name => name.Variable.Dimension == new Dimension(time: 1)
+            && (name.Variable.Name[0] == 'T' || name.Variable.Name.StartsWith("period", StringComparison.OrdinalIgnoreCase)));
+        var hasRadians = factors.Exists(factor => factor is Name name && name.Variable.Unit.Dimension == Dimension.AngularSpeed);
+        return factors.Count == 2 && hasRadians ? period : null;
     }
 
     private static Diagnostic? OfSpeeds(Product product, SourceText text)
