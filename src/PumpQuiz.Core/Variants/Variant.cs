@@ -60,16 +60,19 @@ public sealed class Variant
     {
         var errorsBefore = diagnostics.ErrorCount;
         var drawn = ImmutableArray.CreateBuilder<GivenValue>();
+
+        // A class has few different values, so its variants share them.
+        var known = problem.Derived(static _ => new BoundedCache<(Variable Of, string Text), GivenValue?>(5_000, Read));
         foreach (var given in problem.Givens)
         {
             var variable = given.Variable;
             var text = record.GetValueOrDefault(given.Variable.Name);
-            var quantity = text is null || variable.IsWord ? null : Quantity.Read(given.Key.Saying(text), diagnostics)?.Like(variable.Unit);
+            var value = text is null ? null : known[(variable, text)];
             if (text is null && given is ListGiven { Values: [var only] })
             {
                 drawn.Add(only);
             }
-            else if (text is null || (quantity is { } issued && !issued.Unit.Dimension.ConvertsTo(variable.Unit.Dimension)))
+            else if (text is null || (value?.Quantity is { } issued && !issued.Unit.Dimension.ConvertsTo(variable.Unit.Dimension)))
             {
                 diagnostics.Error(given.Key.Place, text is null ? $"students were given no value for '{variable}'"
                     : $"students were given '{variable}' as another kind of quantity",
@@ -77,7 +80,7 @@ public sealed class Variant
             }
             else
             {
-                drawn.Add(new GivenValue(quantity, variable.IsWord ? text : null));
+                drawn.Add(value ?? new GivenValue(Quantity.Read(given.Key.Saying(text), diagnostics)));
             }
         }
 
@@ -141,6 +144,11 @@ public sealed class Variant
 
         return null;
     }
+
+    /// <summary>Null where the text is faulty. Reading it again, at its place, then reports why.</summary>
+    private static GivenValue? Read((Variable Of, string Text) given) => given.Of.IsWord ? new GivenValue(null, given.Text)
+        : Quantity.Read(new SourceText(given.Text, ""), []) is { } quantity ? new GivenValue(quantity.Like(given.Of.Unit))
+        : null;
 
     private static ImmutableArray<int> RestoreOrder(Part part, IReadOnlyDictionary<string, string> record, Diagnostics diagnostics)
     {

@@ -49,9 +49,7 @@ public static class GradeJob
 
         watch.Report?.Invoke("Marking", 0, issued.Students.Count);
         var graded = Grader.Grade(issued, [.. returned.Submissions, .. typed], diagnostics, watch.Cancellation);
-        var book = graded.ToMarkBook();
-        change.Write(ClassFolder.Marks, book.WriteCsv);
-        change.Write(ClassFolder.MarkWorkbook, book.WriteWorkbook);
+        WriteMarks(change, graded);
         WriteFeedback(change, graded, returned, diagnostics, watch);
         WriteUpgradeChanges(change, folder, graded, diagnostics);
         var changes = Changes(folder, graded);
@@ -74,6 +72,13 @@ public static class GradeJob
         return Is(ClassFolder.Marks) || Is(ClassFolder.MarkWorkbook)
             ? throw new BadInputException(new Place(path), "this is where the marks are written, not a file of answers")
             : InputFile.FromPath(path);
+    }
+
+    private static void WriteMarks(FolderChange change, GradedClass graded)
+    {
+        var book = graded.ToMarkBook();
+        change.Write(ClassFolder.Marks, book.WriteCsv);
+        change.Write(ClassFolder.MarkWorkbook, book.WriteWorkbook);
     }
 
     private static void WriteFeedback(FolderChange change, GradedClass graded, ReturnedWork returned, Diagnostics diagnostics, Watch watch)

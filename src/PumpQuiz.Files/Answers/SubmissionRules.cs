@@ -55,7 +55,7 @@ public sealed record SubmissionRules
             }
         }
 
-        var handIn = new HandIn(chosen, this);
+        var handIn = new HandIn([.. ranked.Where(chosen.ContainsValue)], this);
         if (handIn.LateBy > TimeSpan.Zero && chosen.Values.MaxBy(submission => submission.At) is { } last)
         {
             var cost = ShareKept(last) < 1

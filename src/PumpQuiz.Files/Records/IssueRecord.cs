@@ -114,7 +114,8 @@ public sealed record IssuedStudent(Student Student, string Token, string Code, I
 /// <summary>A variant as the issue record stores it.</summary>
 /// <param name="Problem">The problem's id.</param>
 /// <param name="Givens">As the sheet prints them, with the order of any options.</param>
-public sealed record IssuedVariant(string Problem, IReadOnlyDictionary<string, string> Givens);
+public sealed record IssuedVariant(
+    string Problem, [property: JsonConverter(typeof(StoredGivens.Converter))] IReadOnlyDictionary<string, string> Givens);
 
 /// <summary>A part that no longer counts.</summary>
 /// <param name="Part">Its name in the problem.</param>

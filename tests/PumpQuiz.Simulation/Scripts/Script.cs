@@ -11,6 +11,9 @@ namespace PumpQuiz.Simulation.Scripts;
 /// <param name="Fair">By part; null where no verdict is given, or lecturers could differ.</param>
 internal sealed record Script(Solution Sheet, bool IsHonest, string Route, string[] Answers, Verdict?[] Fair)
 {
+    /// <summary>By part, the mistake that makes it wrong; or else the start of <see cref="Route"/>, which tells of them all.</summary>
+    public required string[] Slips { get; init; }
+
     /// <summary>Reads a file with one JSON object a line, in the format that docs/fairness.md gives.</summary>
     public static List<Script> In(string path, IReadOnlyDictionary<string, Problem> problems)
     {
@@ -31,7 +34,11 @@ internal sealed record Script(Solution Sheet, bool IsHonest, string Route, strin
 
         return new Script(sheet, Text(script, "kind") == "honest", Text(script, "route"),
             [.. problem.Parts.Select(part => Text(script.GetProperty("answers"), part.Name))],
-            [.. problem.Parts.Select(part => FairVerdict(script, part))]);
+            [.. problem.Parts.Select(part => FairVerdict(script, part))])
+        {
+            Slips = [.. problem.Parts.Select(part =>
+                script.TryGetProperty("slips", out var slips) ? Text(slips, part.Name) : Text(script, "route").Split('|')[0].Trim())],
+        };
     }
 
     // A note that starts with a part's name is about that part, and any other is about the whole script.

@@ -42,7 +42,7 @@ internal sealed class ScriptStudy(List<Script> scripts, TextWriter output)
 
     /// <summary>Each mistake beside the cause that it is given, for a reader to judge.</summary>
     public void PrintCauses() => answers.Where(answer => answer.Fair == Verdict.Wrong && !answer.IsCredited)
-        .CountBy(answer => $"{answer.Place}: {answer.Script.Route.Split('|')[0]}=> {answer.Mark.Cause?.Summary ?? "none"}")
+        .CountBy(answer => $"{answer.Place}: {answer.Script.Slips[answer.Mark.Part.Index]} => {answer.Mark.Cause?.Summary ?? "none"}")
         .ToList().ForEach(same => Say($"{same.Value} × {same.Key}"));
 
     private static Tally Share(IEnumerable<Answer> some, Func<Answer, bool> counts) =>

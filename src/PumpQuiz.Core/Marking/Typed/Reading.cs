@@ -10,6 +10,10 @@ public sealed record Reading
 {
     public const int LongestAnswer = 400;
 
+    // Boxed, since few answers have them and a large class keeps every reading.
+    private readonly object? otherConvention;
+    private readonly object? otherCase;
+
     internal Reading()
     {
     }
@@ -29,10 +33,10 @@ public sealed record Reading
     internal int Figures { get; init; }
 
     /// <summary>What "1,234" would mean under the other decimal convention.</summary>
-    internal Quantity? OtherConvention { get; init; }
+    internal Quantity? OtherConvention { get => (Quantity?)otherConvention; init => otherConvention = value; }
 
     /// <summary>A second meaning that is as good: "mw" as milliwatts, or "250 N to the left" as −250 N.</summary>
-    internal Quantity? OtherCase { get; init; }
+    internal Quantity? OtherCase { get => (Quantity?)otherCase; init => otherCase = value; }
 
     /// <summary>No unit was typed.</summary>
     internal bool IsBare { get; init; }

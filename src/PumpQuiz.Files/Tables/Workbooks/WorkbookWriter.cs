@@ -31,13 +31,8 @@ internal static class WorkbookWriter
     private static readonly Color?[] Tints =
         [null, Color.FromArgb(0xE2, 0xF0, 0xD9), Color.FromArgb(0xFF, 0xF2, 0xCC), Color.FromArgb(0xFB, 0xE0, 0xDC)];
 
-    // The library is asynchronous only. Into memory it never waits, so nothing blocks here.
-    public static void Write(Stream output, params Sheet[] sheets)
-    {
-        using var packed = new MemoryStream();
-        WriteAsync(packed, sheets).GetAwaiter().GetResult();
-        packed.WriteTo(output);
-    }
+    // The library is asynchronous only. Into memory it never waits, and into a file hardly.
+    public static void Write(Stream output, params Sheet[] sheets) => WriteAsync(output, sheets).GetAwaiter().GetResult();
 
     private static async Task WriteAsync(Stream output, Sheet[] sheets)
     {
