@@ -353,6 +353,9 @@ slip:
   rounded_early: rounded {symbol} to two figures
   rounded_throughout: kept only two figures in each step
   answer_rounded: rounded the answer to two figures
+  answer_digits: exchanged two digits in copying the answer
+  answer_doubled: doubled something that should not be doubled, or left out a half
+  answer_halved: halved something that should not be halved, or left out a 2
   answer_sign: gave the answer the wrong sign
   answer_prefix: were out by a factor of {factor} through a wrong prefix or decimal point
   answer_unit: worked the answer out in {meant} and gave that number as {typed}

@@ -333,6 +333,9 @@ slip:
   rounded_early: hubieras redondeado {symbol} a dos cifras
   rounded_throughout: hubieras conservado solo dos cifras en cada paso
   answer_rounded: hubieras redondeado la respuesta a dos cifras
+  answer_digits: hubieras intercambiado dos cifras al copiar la respuesta
+  answer_doubled: hubieras duplicado algo que no debe duplicarse, u omitido un medio
+  answer_halved: hubieras dividido entre dos algo que no debe dividirse, u omitido un 2
   answer_sign: hubieras dado la respuesta con el signo contrario
   answer_prefix: te hubieras equivocado en un factor de {factor} por un prefijo o un separador decimal mal puesto
   answer_unit: hubieras calculado la respuesta en {meant} y dado ese número como {typed}

@@ -18,6 +18,14 @@ internal sealed class PlainTex(string tex) : TexReader(tex)
 
     protected override string Subscript(string name) => Script(name, '_', Lowered);
 
+    protected override string Accented(string symbol, string accent) => (symbol, accent) switch
+    {
+        ("m", "dot") => "ṁ",
+        (_, "dot") => symbol + '\u0307',
+        (_, "hat") => symbol + '\u0302',
+        _ => symbol + '\u0304',
+    };
+
     private static string Bracketed(string part) => IsSimple(part) ? part : $"({part})";
 
     private static string Script(string script, char sign, string small) =>

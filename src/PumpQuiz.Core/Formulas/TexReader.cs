@@ -37,6 +37,9 @@ internal abstract partial class TexReader(string tex)
 
     protected abstract string Subscript(string name);
 
+    /// <param name="accent">Its TeX name, such as dot.</param>
+    protected virtual string Accented(string symbol, string accent) => $" {accent} {symbol}";
+
     /// <summary>A character or a symbol, with any spaces that it takes.</summary>
     protected virtual string Sign(string sign) => sign;
 
@@ -121,6 +124,8 @@ internal abstract partial class TexReader(string tex)
                 return Root(Sequence(']'), Argument().Trim());
             case "sqrt":
                 return Root(null, Argument().Trim());
+            case "dot" or "bar" or "hat" or "overline":
+                return Accented(Argument().Trim(), name);
             case "not":
                 return Negated(Argument());
             case "begin" or "end" or "color" or "textcolor" or "hspace" or "phantom":

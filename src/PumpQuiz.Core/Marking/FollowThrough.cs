@@ -17,6 +17,7 @@ internal sealed class FollowThrough(Part part, StudentAnswers answers, IReadOnly
 {
     private const int MistakesThatSuggestAnotherSheet = 2;
     private const double FarFactor = 2;
+    private const int LikelyRoutes = 2;
 
     private RouteCatalogue Routes => RouteCatalogue.Of(answers.Problem);
 
@@ -45,9 +46,15 @@ internal sealed class FollowThrough(Part part, StudentAnswers answers, IReadOnly
         }
 
         // Working back from answers that are right would only magnify their rounding.
-        return First(FollowsAMistake ? Routes.Others(part) : Routes.Others(part).Where(route => route.Inference is null),
-            answers.AsWritten);
+        var routes = FollowsAMistake
+            ? Routes.Others(part).Where((route, rank) => rank < LikelyRoutes || FitsWhatWentWrong(route))
+            : Routes.Others(part).Where(route => route.Inference is null);
+        return First(routes, answers.AsWritten);
     }
+
+    // Once a mistake has a cause, there is no reason to work back from it to a value that the slip leaves alone.
+    private bool FitsWhatWentWrong(Route route) => route.Inference is not { } back || back.From.Any(source =>
+        marks[source.Index].Cause is null || marks[source.Index].Slips.Any(slip => slip.MayChange(back.Unknowns)));
 
     private Carry? BySameSlip()
     {

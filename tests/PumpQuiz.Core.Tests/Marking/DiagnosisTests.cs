@@ -62,6 +62,12 @@ public class DiagnosisTests
     [InlineData("{ x: 420 }", "y = log10(x)", "", "6.040", "used ln for log₁₀")]
     [InlineData("{ T: 90 N m, N: 1450 rpm }", "y = T * 2 * pi * N[rpm] / 60 s", "unit: kW", "130.5", "confused rpm with rad/s")]
     [InlineData("{ x: 1.26 m }", "y = x", "unit: m", "1.3", "rounded the answer to two figures")]
+    [InlineData("{ a: 9 m, b: 4 m }", "y = a^2 - b^2", "unit: m2", "25.0", "used (a - b)² in place of a² - b²")]
+    [InlineData("{ pa: 92 kPa, p: 30 kPa }", "y = pa - p", "unit: kPa", "71.3", "used 101.3 kPa in place of p_a")]
+    [InlineData("{ mdot: 14 kg/s, V: 23 m/s }", "y = mdot * V", "unit: N", "23.0", "left out ṁ")]
+    [InlineData("{ mdot: 14 kg/s, V: 23 m/s }", "y = mdot * V", "unit: N", "32.82", "also divided by g")]
+    [InlineData("{ mdot: 14 kg/s, V: 23 m/s }", "y = mdot * V", "unit: N", "644", "doubled something")]
+    [InlineData("{ mdot: 14 kg/s, V: 23 m/s }", "y = mdot * V", "unit: N", "232", "exchanged two digits")]
     public void A_slip_in_one_equation_is_named(string given, string step, string part, string typed, string words) =>
         Assert.Contains(words, Sample.Load($"given: {given}\ntext: Find it.\nsteps: ['{step}']\nask: {{ y: {{ {part} }} }}")
             .Solve().Mark(typed)[0].Cause?.Message);

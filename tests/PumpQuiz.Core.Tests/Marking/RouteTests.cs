@@ -46,6 +46,15 @@ public class RouteTests
     }
 
     [Fact]
+    public void A_law_that_is_misremembered_in_two_steps_is_charged_once()
+    {
+        // With 5/4 for 3/2 both ways, Pu = 3200 / 32 and P2 = 100 × 243. Going on rightly from 100 would give 72 900.
+        var solution = Solved("{ P1: 3200 kW, H1: 16 m, H2: 81 m }", "'Pu = P1[kW] / H1[m]^(3/2)', 'P2[kW] = Pu * H2[m]^(3/2)'",
+            "Pu: {}, P2: { unit: kW }");
+        Assert.Equal([Wrong, Carried], Verdicts(solution, "100.0", "24300"));
+    }
+
+    [Fact]
     public void A_route_from_two_earlier_answers_is_carried()
     {
         // The key is θ = 45°, Vr = 14.14 m/s and 200 J/kg. With their own 40° and 15 m/s, a student takes u (Vr cos θ + u) = 214.9 J/kg.

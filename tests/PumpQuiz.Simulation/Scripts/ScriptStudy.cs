@@ -42,7 +42,7 @@ internal sealed class ScriptStudy(List<Script> scripts, TextWriter output)
 
     /// <summary>Each mistake beside the cause that it is given, for a reader to judge.</summary>
     public void PrintCauses() => answers.Where(answer => answer.Fair == Verdict.Wrong && !answer.IsCredited)
-        .CountBy(answer => $"{answer.Place}: {answer.Script.Slips[answer.Mark.Part.Index]} => {answer.Mark.Cause?.Summary ?? "none"}")
+        .CountBy(answer => $"{answer.Place}: {answer.Script.Slips[answer.Mark.Part.Index]} => {answer.Causes}")
         .ToList().ForEach(same => Say($"{same.Value} × {same.Key}"));
 
     private static Tally Share(IEnumerable<Answer> some, Func<Answer, bool> counts) =>
@@ -73,6 +73,15 @@ internal sealed class ScriptStudy(List<Script> scripts, TextWriter output)
         public bool FollowsAMistake => Script.Fair.Take(Mark.Part.Index).Contains(Verdict.Wrong);
 
         public string Place => $"{Script.Sheet.Problem.Id} {Mark.Part.Name}";
+
+        /// <summary>Each cause that the student is told of.</summary>
+        public string Causes => Mark.Cause switch
+        {
+            null => "none",
+            { Named: [{ Say: not null }, var second], Wording: { } wording } cause =>
+                $"{cause.Summary} Or: {wording.Summary([second]).Plain}",
+            var cause => cause.Summary,
+        };
 
         public Verdict VerdictOfKeyTimes(double factor, int figures)
         {

@@ -76,7 +76,8 @@ internal static class ReleasedMarker
     {
         var search = SlipSearch.Behind(part, answers);
         var giving = search?.SlipsThatGiveIt() ?? [];
-        var known = search?.Candidates.Where(each => each.Slip.Kind <= LastKnownKind && giving.Contains(each.Slip)).ToList() ?? [];
+        var known = search?.Candidates.Where(each => each.Slip is { Kind: <= LastKnownKind, IsHabit: false } && giving.Contains(each.Slip))
+            .ToList() ?? [];
         return [.. known.Where(each => Rival * each.Score >= known.Max(other => other.Score)).Select(each => each.Slip)];
     }
 }

@@ -1,3 +1,4 @@
+using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Problems;
 
 namespace PumpQuiz.Core.Marking.Slips;
@@ -53,9 +54,15 @@ internal static class Diagnosis
         return (answer * expected < 0 ? 0.1 : 1) / (Math.PI * Math.Log(2) * (1 + (doublings * doublings)));
     }
 
+    // A calculator in radians is one cause, wherever it showed.
+    private static Variable? PlaceToTell(Slip slip) => slip.Kind == CauseKind.RadiansForDegrees ? null : slip.Place?.Target;
+
     private static ImmutableArray<Slip> Likeliest(IReadOnlyList<SlipCandidate> candidates)
     {
-        var ranked = candidates.OrderByDescending(candidate => candidate.Score).ToList();
+        bool HasPlainerTwin(SlipCandidate vague) => candidates.Any(other => !other.Slip.IsVague && other.Score >= Rival * vague.Score
+            && Math.Abs(other.Value - vague.Value) <= 1e-6 * Math.Abs(vague.Value));
+        var ranked = candidates.Where(candidate => !candidate.Slip.IsVague || !HasPlainerTwin(candidate))
+            .OrderByDescending(candidate => candidate.Score).ToList();
         var best = ranked[0].Score;
         if (ranked.Find(candidate => candidate.Slip.Say is not null && AuthorsLead * candidate.Score >= best) is { Slip: not null } named)
         {
@@ -66,7 +73,7 @@ internal static class Diagnosis
         }
 
         var rivals = ranked.Where(candidate => candidate.Slip.Say is null && candidate.Score >= Rival * best)
-            .GroupBy(candidate => (candidate.Slip.Words.Identity, candidate.Slip.Place?.Target)).Take(MostNamed).ToList();
+            .GroupBy(candidate => (candidate.Slip.Words.Identity, PlaceToTell(candidate.Slip))).Take(MostNamed).ToList();
 
         // Dozens of slips can make one small term vanish. To name two of them would be a guess.
         var share = rivals.Sum(same => same.Sum(candidate => candidate.Score)) / ranked.Sum(candidate => candidate.Score);

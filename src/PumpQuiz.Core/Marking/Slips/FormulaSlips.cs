@@ -20,9 +20,24 @@ internal static class FormulaSlips
         var slips = from piece in pieces.Except<Expression>(exponents, ReferenceEqualityComparer.Instance)
                     let isWholeProduct = piece is Binary { IsProduct: true } && !innerProducts.Contains(piece)
                     from slip in isWholeProduct ? In(piece).Concat(new ProductSlips(piece).All()) : In(piece)
-                    select slip with { Formula = OverCells(whole.Replace(piece, slip.Formula)) };
+                    select slip with { Formula = OverCells(whole.Replace(piece, slip.Formula)), Habit = HabitOf(slip, piece, pieces) };
         return slips.Take(MostSlips);
     }
+
+    // A number or a name has no form of its own, so it goes by the product that it stands in.
+    private static string HabitOf(FormulaSlip slip, Expression piece, List<Expression> pieces)
+    {
+        var setting = !piece.Children.IsEmpty ? piece : pieces.Find(outer => outer is Binary { IsProduct: true }
+            && Product.Of(outer).Factors.Any(factor => ReferenceEquals(factor, piece))) ?? piece;
+        return $"{slip.Words.Entry} {FormOf(setting)} {FormOf(piece)} {FormOf(slip.Formula)}";
+    }
+
+    private static string FormOf(Expression formula) => formula switch
+    {
+        Name name => $"[{name.Variable.Dimension}]",
+        Literal literal => literal.Quantity.ToText(),
+        _ => $"{(formula as Binary)?.Operator}{(formula as Call)?.Function}({string.Join(',', formula.Children.Select(FormOf))})",
+    };
 
     // A slip inside sum(P * t) is made in every row, so it is tried on the columns and then spread again.
     private static Expression OverColumns(Expression formula) =>
@@ -58,12 +73,25 @@ internal static class FormulaSlips
             yield return new(CauseKind.Sign, new("slip.added", term), 1.5, sum with { Operator = Operator.Add });
             yield return new(CauseKind.Sign, new("slip.subtracted_backwards"), 0.6, new Negation(sum));
             yield return new(CauseKind.WrongValue, SlipWords.InPlaceOf(sum.Right, sum), 0.4, sum.Right);
+            if (RootOf(sum.Left) is { } left && RootOf(sum.Right) is { } right)
+            {
+                var square = new Binary(Operator.Power, sum with { Left = left, Right = right }, new Literal(2));
+                yield return new(CauseKind.WrongValue, SlipWords.InPlaceOf(square, sum), 1.5, square);
+            }
+
             yield break;
         }
 
         yield return new(CauseKind.Sign, new("slip.subtracted", term), 1.2, sum with { Operator = Operator.Subtract });
         yield return new(CauseKind.LeftOut, SlipWords.LeftOut(sum.Left), sum.Left is Binary { IsSum: true } ? 0.2 : 1.2, sum.Right);
     }
+
+    private static Expression? RootOf(Expression square) => square switch
+    {
+        Binary { Operator: Operator.Power, Right: Literal { Quantity.Number: 2 } } power => power.Left,
+        Literal { Quantity: { Number: 1, Unit.Symbol: "" } } => square,
+        _ => null,
+    };
 
     private static IEnumerable<FormulaSlip> InPower(Binary power)
     {
@@ -80,9 +108,10 @@ internal static class FormulaSlips
     // The laws of similarity differ in little but their powers, and a fractional power is easily turned over.
     private static (double Power, double Weight)[] PowersMistakenFor(double exponent) => exponent switch
     {
-        2 => [(3, 0.15)],
+        2 => [(3, 0.15), (0.5, 0.15)],
         3 => [(2, 0.8)],
-        4 or 5 => [(2, 0.3), (3, 0.3)],
+        4 => [(2, 0.3), (3, 0.3)],
+        5 => [(2, 0.3), (3, 0.3), (4, 0.3)],
         0.75 => [(4.0 / 3, 0.4), (1.25, 0.5), (0.5, 0.2)],
         1.25 => [(0.8, 0.3), (0.75, 0.8)],
         1.5 => [(2.0 / 3, 0.3), (0.5, 0.4), (1.25, 0.2), (2, 0.2), (3, 0.2)],

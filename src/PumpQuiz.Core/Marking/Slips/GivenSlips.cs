@@ -9,6 +9,8 @@ namespace PumpQuiz.Core.Marking.Slips;
 /// <param name="printedUnit">The unit that the sheet gives each given in.</param>
 internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUnit)
 {
+    private static readonly Dimension Density = new(mass: 1, length: -3);
+
     private readonly Confusions confusions = new(problem);
 
     // Each given with its cells, or with itself where it is no column.
@@ -21,7 +23,7 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
     // Nobody knows in what unit a student found a value that the sheet does not print.
     private IEnumerable<IGrouping<Variable, Variable>> OnTheSheet => givens.Where(cells => !problem.Withheld.Contains(cells.Key));
 
-    public IEnumerable<Slip> All() => Singly().Concat(Together()).Concat(Ignored()).Concat(Exchanged());
+    public IEnumerable<Slip> All() => Singly().Concat(Together()).Concat(Ignored()).Concat(FromMemory()).Concat(Exchanged());
 
     private IEnumerable<Slip> Singly() =>
         from cells in OnTheSheet
@@ -45,6 +47,22 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
         from given in confusions.Coefficients
         where UsersOf([given]).Count > 1
         select Changing([given], new(CauseKind.LeftOut, SlipWords.LeftOut(given), 1.5, _ => new Literal(1)));
+
+    private IEnumerable<Slip> FromMemory() =>
+        from cells in givens
+        from usual in UsualValuesOf(cells.Key)
+        let value = new Literal(usual)
+        select Changing(cells, new(CauseKind.WrongValue, SlipWords.InPlaceOf(usual.ToText(), cells.Key), 1, _ => value));
+
+    // What a student knows by heart, and may use without looking at the sheet.
+    private static Quantity[] UsualValuesOf(Variable given) => given switch
+    {
+        { Name: "g", Unit.Symbol: "ft/s²" } => [new(9.81, given.Unit)],
+        _ when given.Dimension == Density && given.Typical is > 900 and < 1100 => [new(1000, Unit.Of("kg/m3"))],
+        _ when given.Dimension == Dimension.Pressure && given.Datum != Datum.Gauge && given.Typical is > 60e3 and < 110e3 =>
+            [new(101.3, Unit.Of("kPa"))],
+        _ => [],
+    };
 
     private IEnumerable<Slip> Exchanged()
     {

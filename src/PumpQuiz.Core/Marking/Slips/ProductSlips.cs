@@ -14,7 +14,8 @@ internal sealed class ProductSlips(Expression formula)
     public static bool IsCoefficient(Variable variable) => variable.Dimension == Dimension.None && variable.Name != "pi";
 
     public IEnumerable<FormulaSlip> All() =>
-        RatiosUpsideDown().Concat(WithCoefficients()).Concat(WithoutComponent()).Concat(WithTurns()).Concat(WithFanningFactor());
+        RatiosUpsideDown().Concat(WithCoefficients()).Concat(WithoutComponent()).Concat(WithoutQuantity()).Concat(WithTurns())
+            .Concat(WithFanningFactor());
 
     private static Expression Base(Expression factor) => factor switch
     {
@@ -53,6 +54,12 @@ internal sealed class ProductSlips(Expression formula)
 
     private IEnumerable<FormulaSlip> WithoutComponent() => Factors.Where(factor => factor is Call { IsTrigonometric: true })
         .Select(factor => new FormulaSlip(CauseKind.LeftOut, SlipWords.LeftOut(factor), 0.8, Without([factor]).ToExpression()));
+
+    // Rarer than the others, since the units no longer fit. It also gives the lost square of ṁV, where ṁ holds a V.
+    private IEnumerable<FormulaSlip> WithoutQuantity() =>
+        from name in Factors.OfType<Name>()
+        where name.Variable.Dimension != Dimension.None && name.Variable.Name is not ("g" or "rho")
+        select new FormulaSlip(CauseKind.LeftOut, SlipWords.LeftOut(name), 0.25, Without([name]).ToExpression());
 
     // The 2π N / 60 that turns rpm into rad/s, on either side of the line.
     private IEnumerable<FormulaSlip> WithTurns()

@@ -34,7 +34,7 @@ internal sealed class SlipCatalogue
         });
         var steps = new StepSlips(problem, printedUnit);
         slips = [.. named.Concat(new GivenSlips(problem, printedUnit).All()).Concat(Throughout(steps))
-            .Concat(InSteps(steps)).Take(MostSlips)];
+            .Concat(InSteps(steps)).Concat(Habits(steps)).Take(MostSlips)];
     }
 
     private IEnumerable<Step> Needed => StepSlips.Worked(problem);
@@ -82,6 +82,20 @@ internal sealed class SlipCatalogue
             yield return new Slip(CauseKind.EarlyRounding, new("slip.rounded_throughout"), 0.5) { Route = problem.Method.With(rounded) };
         }
     }
+
+    // Whoever misremembers a law does so wherever it is used.
+    private IEnumerable<Slip> Habits(StepSlips steps) =>
+        from slip in Needed.SelectMany(steps.InEquation)
+        where slip.Habit is not null
+        group slip by slip.Habit into alike
+        let places = alike.DistinctBy(each => each.Step.Target).ToList()
+        where places.DistinctBy(each => each.Step.Target.Column ?? each.Step.Target).Count() > 1
+        select new Slip(places[0].Kind, places[0].Words, places[0].Weight / 2)
+        {
+            IsHabit = true,
+            Place = places[0].Step,
+            Route = problem.Method.With(places.ToDictionary(each => each.Step.Target, each => each.Step)),
+        };
 
     // The rows of a table are one step to a student, so they all take the same slip.
     private IEnumerable<Slip> InSteps(StepSlips steps)

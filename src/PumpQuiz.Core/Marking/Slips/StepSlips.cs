@@ -50,12 +50,12 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
     private static IEnumerable<StepSlip> OnEitherSide(Equation equation, Func<Equation, Step?> stepOf)
     {
         StepSlip? With(FormulaSlip slip, Equation miswritten) =>
-            stepOf(miswritten) is { } step ? new(slip.Kind, slip.Words, slip.Weight, step) : null;
+            stepOf(miswritten) is { } step ? new(slip.Kind, slip.Words, slip.Weight, step) { Habit = slip.Habit } : null;
         return FormulaSlips.Of(equation.Left).Select(slip => With(slip, equation with { Left = slip.Formula }))
             .Concat(FormulaSlips.Of(equation.Right).Select(slip => With(slip, equation with { Right = slip.Formula }))).OfType<StepSlip>();
     }
 
-    private List<StepSlip> InEquation(Step step)
+    public List<StepSlip> InEquation(Step step)
     {
         if (step is RootStep root)
         {
@@ -64,7 +64,7 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
 
         var formula = (FormulaStep)step;
         List<StepSlip> changes = [.. FormulaSlips.Of(formula.Solved.Right)
-            .Select(slip => new StepSlip(slip.Kind, slip.Words, slip.Weight, formula.Map(_ => slip.Formula)))];
+            .Select(slip => new StepSlip(slip.Kind, slip.Words, slip.Weight, formula.Map(_ => slip.Formula)) { Habit = slip.Habit })];
 
         // A law may be misremembered and then rearranged correctly. Most such slips are in the list already, in other words.
         Step? Rearranged(Equation law) => Rearrangement.For(law, step.Target) is { } solved ? formula with { Solved = solved } : null;
