@@ -26,7 +26,10 @@ internal static partial class DimensionHints
             return weight;
         }
 
+        var gravity = formulas.SelectMany(formula => formula.Pieces()).OfType<Literal>()
+            .FirstOrDefault(literal => literal.Quantity is { Unit.Symbol: "" } bare && IsGravity(bare.Number));
         return gap.Turns != 0 ? RevolutionsMend
+            : lacksGravity && gravity is not null ? $"The {gravity.Quantity} has no unit. If it is the acceleration of gravity, write g."
             : Is(new Dimension(time: 1)) ? "They differ by a time: a constant may lack its unit, as 60 s for a minute."
             : Is(Acceleration) ? "They differ by an acceleration: is g missing?"
             : Is(new Dimension(1, -3)) ? "They differ by a density: is rho missing?"
@@ -42,11 +45,13 @@ internal static partial class DimensionHints
     /// Null where it has no such number.
     /// </summary>
     /// <param name="stated">The unit of the result.</param>
-    public static string? WithStatedUnits(Equation equation, SourceText text, Variable result, Unit? stated, double leastNumber = 61)
+    /// <param name="leastNumber">Null for any number but g and the small whole ones and halves that laws are full of.</param>
+    public static string? WithStatedUnits(Equation equation, SourceText text, Variable result, Unit? stated, double? leastNumber = 61)
     {
+        bool MayHoldUnits(double number) => leastNumber is { } least ? number >= least
+            : !IsGravity(number) && (number > 60 || !double.IsInteger(4 * number));
         var pieces = equation.Pieces().ToList();
-        var number = pieces.OfType<Literal>()
-            .FirstOrDefault(literal => literal.Quantity is { Unit.Symbol: "" } bare && bare.Number >= leastNumber);
+        var number = pieces.OfType<Literal>().FirstOrDefault(literal => literal.Quantity is { Unit.Symbol: "" } bare && MayHoldUnits(bare.Number));
         if (number is null || stated is null || pieces.Exists(piece => piece is InUnit))
         {
             return null;
@@ -82,6 +87,8 @@ internal static partial class DimensionHints
         var written = pieces.OfType<Literal>().Select(literal => literal.Quantity.Unit).Append(stated ?? Unit.One).Select(MassIn);
         return written.Contains("lb") ? "lb is a mass. For a weight or a force, write lbf; between a mass and its weight, write g." : null;
     }
+
+    private static bool IsGravity(double number) => number is (>= 9.8 and <= 9.81) or (>= 32.17 and <= 32.2);
 
     private static string ForceFor(string? mass) => mass switch { "lb" => "lbf", "kg" => "kgf", _ => "kN" };
 

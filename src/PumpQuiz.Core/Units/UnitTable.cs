@@ -61,6 +61,8 @@ internal static class UnitTable
         Add("V", 1, new(1, 2, -3, current: -1), names: "volt", prefixes: "km");
         Add("Ω Ω", 1, new(1, 2, -3, current: -2), names: "ohm", prefixes: "Mk");
         Add("H", 1, new(1, 2, -2, current: -2), names: "henry", prefixes: "mµ");
+        Add("Wb", 1, new(1, 2, -2, current: -1), names: "weber", prefixes: "m");
+        AddElectrical("tesla", "T", new(1, 0, -2, current: -1));
         AddElectrical("farad", "F", new(-1, -2, 4, current: 2));
         AddElectrical("coulomb", "C", new(time: 1, current: 1));
         Add("rad", 1, Dimension.PlaneAngle, names: "radian rad", prefixes: "m");
@@ -106,6 +108,7 @@ internal static class UnitTable
         Add("W", 1, power, names: "watt", prefixes: "TGMkmµ");
         Add("hp", 550 * Foot * PoundForce, power, names: "horsepower bhp");
         Add("PS", 75 * StandardGravity, power, names: "mhp");
+        Add("TR", 12_000 * 1055.05585262 / 3600, power);
         Add("cP", 1e-3, new(1, -1, -1), names: "centipoise");
         Add("poise", 0.1, new(1, -1, -1));
         Add("cSt", 1e-6, new(0, 2, -1), names: "centistoke");
@@ -127,6 +130,8 @@ internal static class UnitTable
     }
 
     public static IEnumerable<string> Spellings => BySpelling.Values.SelectMany(all => all).Select(spelt => spelt.Spelling);
+
+    public static IEnumerable<Unit> Units => BySpelling.Values.SelectMany(all => all).Select(spelt => spelt.Unit);
 
     /// <summary>Every unit that the word could mean, in any letter case.</summary>
     public static IReadOnlyList<Spelt> Lookup(string word) => BySpelling.GetValueOrDefault(word) ?? [];

@@ -18,7 +18,6 @@ public class HandConversionTests
     [InlineData("d: 6 in, V: 4 ft/s", "D = d / 12; A = pi * D^2 / 4; y = A * V", "cfs", "the 12 converts")]
     [InlineData("Q: 100 gpm, d: 3 in", "y = 0.408 * Q / d^2", "ft/s", "with '* 4 / pi'")]
     [InlineData("m: 50 lb, V: 40 ft/s", "y = m * V^2 / 64.4", "ft lbf", "with '/ 2'")]
-    [InlineData("M: 20 kN m, Z: 4e5 mm3", "y = M * 10^6 / Z", "MPa", "converts a unit")]
     [InlineData("a: 5 ft, b: 7 in", "y = a + b / 12", "ft", "the 12 converts")]
     [InlineData("p1: 50 psi, p2: 20 psi, w: 62.4 lbf/ft3, z: 3 ft", "y = z + (p1 - p2) * 144 / w", "ft", "the 144 converts")]
     [InlineData("W: 3000 ft lbf", "y = W / 778", "Btu", "the 778 converts")]
@@ -34,6 +33,19 @@ public class HandConversionTests
     [InlineData("d: 6 in", "y = pi * d^2 / 576", "ft2", "with '/ 4'")]
     [InlineData("T: 900 N mm, L: 500 mm, G: 80000 MPa, d: 9 mm", "y = 584 * T * L / (G * d^4)", "deg", "with '* 32 / pi'")]
     [InlineData("e: 75.4 %", "y = round(e)", "%", "Round e[%]")]
+    [InlineData("T: 500 N m, L: 2 m, G: 80 GPa, J: 6e-7 m4", "y = T * L / (G * J) * 180 / pi", "deg", "Leave out the 180 and pi")]
+    [InlineData("T: 500 N m, L: 2 m, G: 80 GPa, J: 6e-7 m4", "x = T * L / (G * J); y = x * 180 / pi", "deg", "Leave out the 180 and pi")]
+    [InlineData("T: 500 N m, L: 2 m, G: 80 GPa, d: 50 mm", "y = 584 * T * L / (G * d^4)", "deg", "with '* 32 / pi'")]
+    [InlineData("Q: 500 gpm, H: 120 ft", "y = Q * H / 3960", "hp", "state them: y[hp] = Q[gpm] * H[ft] / 3960")]
+    [InlineData("Q: 500 gpm, H: 120 ft", "y = rho * g * Q * H / 3960", "hp", "the 3960 converts")]
+    [InlineData("Q: 90 m3/h, H: 20 m", "y = rho * g * Q * H / 367", "kW", "the 367 converts")]
+    [InlineData("Q: 2 m3/s, H: 20 m", "y = rho * g * Q * H / 102", "kW", "the 102 converts")]
+    [InlineData("p: 50 psi", "y = 2.31 * p / (rho * g)", "ft", "the 2.31 converts")]
+    [InlineData("q: 60000 Btu/h", "y = q / 12000", "", "ask for it in TR")]
+    [InlineData("M: 20 kN m, Z: 4e5 mm3", "y = M * 10^6 / Z", "MPa", "Leave out the 10^6")]
+    [InlineData("V: 3 m/s", "y = V^2 / (2 * 9.81)", "m", "The 9.81 has no unit")]
+    [InlineData("Y: 3 cm", "y = 10 * Y", "mm", "the 10 converts")]
+    [InlineData("p: 3 bar, V: 200 m/s", "rho = p / V^2; y = rho", "kg/m3", "rho is built in, as 1000 kg/m³")]
     public void A_factor_that_the_units_in_play_would_need_is_refused(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words);
 
@@ -58,6 +70,8 @@ public class HandConversionTests
     [InlineData("M: 2 kip ft, b: 4 in, h: 8 in", "I = b * h * h * h / 12; y = M * (h / 2) / I", "ksi", 0.5625)]
     [InlineData("L: 5 m", "y = L / 250", "mm", 20)]
     [InlineData("a: 2 kW, b: 8 kW, h: 100", "y[%] = h * a / b", "%", 25)]
+    [InlineData("q: 60000 Btu/h", "y = q", "TR", 5)]
+    [InlineData("B: 0.5 tesla, A: 40 cm2", "y = B * A", "mWb", 2)]
     public void A_true_constant_is_left_alone(string given, string steps, string unit, double key) =>
         new Brief(given, steps, unit).AssertKey(key);
 
@@ -68,6 +82,7 @@ public class HandConversionTests
     [InlineData("L: 30 ft, B: 3 ft", "y = L * B / 3", "ft yd", "exactly(3)")]
     [InlineData("w: 2 kip/ft, L: 20 ft", "y = 1.5 * w * L^2", "kip in", "with '/ 8'")]
     [InlineData("m: 900 kg, V: 20 m/s", "y = 0.0005 * m * V^2", "kJ", "with '/ 2'")]
+    [InlineData("D: 5 cm", "y = 10 * D", "mm", "exactly(10)")]
     public void A_number_that_could_be_either_loads_with_a_warning(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words, Severity.Warning);
 
@@ -78,8 +93,8 @@ public class HandConversionTests
         new Brief(given, steps, unit, $"examples: [{example}]").AssertKey(key);
 
     [Theory]
-    [InlineData("D: 3 cm", "y = 10 * D", "{ given: { D: 2 cm }, answers: { y: 20 mm } }")]
-    [InlineData("D: 3 cm", "x = 2 * D; y = 10 * D", "{ given: { D: 2 cm }, answers: { x: 4 cm } }")]
+    [InlineData("Y: 3 cm", "y = 10 * Y", "{ given: { Y: 2 cm }, answers: { y: 20 mm } }")]
+    [InlineData("Y: 3 cm", "x = 2 * Y; y = 10 * Y", "{ given: { Y: 2 cm }, answers: { x: 4 cm } }")]
     public void An_example_that_fails_or_misses_the_step_shows_nothing(string given, string steps, string example) =>
         new Brief(given, steps, "mm", $"examples: [{example}]").AssertSays("the 10 converts");
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Units;
@@ -5,7 +6,7 @@ using PumpQuiz.Core.Units;
 namespace PumpQuiz.Core.Problems.Reading;
 
 /// <summary>Decides whether the bare numbers of a formula are the factor that its units would need, and words the mend.</summary>
-internal static class ConversionFactors
+internal static partial class ConversionFactors
 {
     // Printed factors are rounded: 3960 stands for 3956. One that is further off only gets a warning.
     private const double Rounded = 0.003, Roughly = 0.01, Exact = 1e-9;
@@ -27,21 +28,60 @@ internal static class ConversionFactors
     public static Diagnostic Fault(Literal number, SourceText text, params IEnumerable<Expression> others)
     {
         var rest = string.Concat(others.Select(other => other is Literal literal ? $" and the {literal.Quantity}" : " and pi"));
-        return number.Fault(text, $"the {number.Quantity} converts a unit by hand, so the key would be converted twice",
-            $"Leave out the {number.Quantity}{rest}: values carry their units, and are converted for you. {IfMeant(number)}");
+        return number.Fault(text, $"the {AsWritten(number, text)} converts a unit by hand, so the key would be converted twice",
+            $"Leave out the {AsWritten(number, text)}{rest}: values carry their units, and are converted for you. {IfMeant(number)}");
     }
 
-    /// <summary>A number that takes one of the units to a coherent system, as in 1000 × P[kW] and 144 × p[psi].</summary>
+    /// <summary>Numbers that take one of the units to a coherent system, as in 1000 × P[kW], 144 × p[psi] and φ[deg] × π/180.</summary>
     public static Diagnostic? OfOneUnit(PlainArithmetic product, SourceText text)
     {
-        var conversions =
+        var conversions = (
             from each in product.Units.Where(each => !each.IsEarlier)
             from system in IsMetric(each.Unit) ? [UnitSystem.SI] : new[] { UnitSystem.SI, UnitSystem.US }
             from power in new[] { each.Power, Math.Sign(each.Power) }
-            select Math.Pow(each.Unit.Scale / system.UnitOf(each.Unit.Dimension).Scale, power);
-        var suspect = product.Numbers.Where(number => number.Earlier is null && Size(number.Written) >= LeastPartFactor)
-            .FirstOrDefault(number => conversions.Any(conversion => IsNear(number.Factor, conversion, Rounded)));
-        return suspect is null ? null : Fault((Literal)suspect.Piece, text);
+            select Math.Pow(each.Unit.Scale / system.UnitOf(each.Unit.Dimension).Scale, power)).ToList();
+        var own = product.Numbers.Where(number => number.Earlier is null).ToList();
+        var large = own.FindAll(number => Size(number.Written) >= LeastPartFactor);
+        if (large.Find(number => conversions.Exists(conversion => IsNear(number.Factor, conversion, Rounded))) is { } alone)
+        {
+            return Fault((Literal)alone.Piece, text);
+        }
+
+        var withPi =
+            from number in large
+            from pi in own.Where(other => other.Piece is Name)
+            where conversions.Exists(conversion => IsNear(number.Factor * pi.Factor, conversion, Exact))
+            select Fault((Literal)number.Piece, text, pi.Piece);
+        var folded =
+            from number in large.Where(HasThreeFigures)
+            from conversion in conversions.Where(conversion => !IsPowerOfTen(conversion))
+            select Folded(number, conversion, text);
+        return withPi.Concat(folded).FirstOrDefault(fault => fault is not null);
+    }
+
+    /// <summary>
+    /// A handbook's number that holds the weight of water or g as well as the units, as the 3960 of QH/3960 hp does, in a formula that
+    /// has those by name too.
+    /// </summary>
+    /// <param name="ratio">One side over the other, with those constants taken for units.</param>
+    public static Diagnostic? OfUnitsAndConstants(PlainArithmetic ratio, SourceText text) => ratio.Numbers
+        .Where(number => number is { Piece: Literal, Earlier: null } && (HasThreeFigures(number) || number.Written >= LeastPartFactor))
+        .Where(number => !IsPowerOfTen(number.Written) && IsNear(number.Factor, ratio.Scale, Rounded))
+        .Select(number => Fault((Literal)number.Piece, text)).FirstOrDefault();
+
+    /// <summary>A step that only scales one value to a unit that its result is not in, as q / 12000 does from Btu/h to tons.</summary>
+    public static Diagnostic? OfAnotherUnit(Product formula, SourceText text)
+    {
+        if (formula.Factors.OrderBy(factor => factor is Literal).ToList() is not [Name { Variable.Unit: var unit }, Literal number]
+            || number is not { IsMeant: false, Quantity: { Unit.Symbol: "", Number: > 1000 and var written } } || IsPowerOfTen(written))
+        {
+            return null;
+        }
+
+        var scale = formula.Below.Contains(number) ? unit.Scale * written : unit.Scale / written;
+        return UnitTable.Units.FirstOrDefault(other => other.Dimension == unit.Dimension && IsNear(other.Scale, scale, Rounded)) is { } meant
+            ? Fault(number, text) with { Mend = $"Leave out the {number.Quantity}, and ask for it in {meant}. {IfMeant(number)}" }
+            : null;
     }
 
     /// <summary>Numbers that make up all of the factor between two values that meet.</summary>
@@ -116,7 +156,7 @@ internal static class ConversionFactors
         return IsPowerOfTen(number.Written) && (number.Written < 1 || isSlope);
     }
 
-    private static Diagnostic Doubt(Literal number, SourceText text) => Fault(number, text) with
+    public static Diagnostic Doubt(Literal number, SourceText text) => Fault(number, text) with
     {
         Severity = Severity.Warning,
         Message = $"the {number.Quantity} may convert a unit by hand, and the key would then be converted twice",
@@ -131,6 +171,10 @@ internal static class ConversionFactors
         || (Size(number.Written) < 100 && double.IsInteger(Math.Round(Size(number.Written), 9)));
 
     private static bool HasThreeFigures(BareNumber number) => Digits.Round(number.Written, 2) != number.Written;
+
+    // The 10 of 10^6 is not the factor.
+    private static string AsWritten(Literal number, SourceText text) =>
+        number.Quantity.Number == 10 && PowerOfTen().Match(text.Value) is { Success: true } power ? power.Value : $"{number.Quantity}";
 
     private static string IfMeant(Literal number) => $"If it is part of the law, write exactly({number.Quantity}).";
 
@@ -147,4 +191,7 @@ internal static class ConversionFactors
     private static double Size(double factor) => Math.Max(factor, 1 / factor);
 
     private static bool IsNear(double a, double b, double share) => Math.Abs((a / b) - 1) < share;
+
+    [GeneratedRegex(@"\b10 *\^ *(-?\d+|\(-?\d+\))")]
+    private static partial Regex PowerOfTen();
 }

@@ -74,7 +74,7 @@ internal static class PartReader
             diagnostics.Error(key.Place, $"the count '{key}' must be a plain number, and takes no tolerance");
         }
 
-        var unit = isCount ? Unit.One : unitText is null ? variable.Unit : StatedUnit.Apply(variable, unitText, scope);
+        var unit = isCount ? Unit.One : unitText is null ? variable.Unit : StatedUnit.Apply(step, unitText, scope);
         variable.HasStatedUnit = true;
         var named = prompt is null ? NameOf(step) : null;
         return new Part(key, index, isCount ? PartKind.Count : PartKind.Number, marks)

@@ -138,7 +138,8 @@ internal static class Rotations
         one is Name first && other is Name second && AreConfused(first.Variable.Unit, second.Variable.Unit);
 
     private static Diagnostic Revolutions(Expression factor, SourceText text) =>
-        factor.Fault(text, "this converts a rotational speed by hand, so the key would be out by 60 or 2π", DimensionHints.RevolutionsMend);
+        factor.Fault(text, "this converts a rotational speed by hand, so the key would be out by 60 or 2π",
+            DimensionHints.RevolutionsMend + (factor is Literal ratio ? $" For a gear ratio, write exactly({ratio.Quantity})." : ""));
 
     private static Diagnostic Cycles(Expression piece, SourceText text) =>
         piece.Fault(text, "this takes hertz for radians a second, so the key would be out by 2π", CyclesMend);

@@ -1,5 +1,6 @@
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Problems.Reading;
@@ -8,7 +9,9 @@ namespace PumpQuiz.Core.Problems.Reading;
 internal static class StatedUnit
 {
     /// <param name="formula">What the value comes from.</param>
-    public static bool Check(Dimension found, Expression formula, Unit unit, string name, SourceText at, Diagnostics diagnostics)
+    /// <param name="withStatedUnits">The mend where the formula may be a handbook's.</param>
+    public static bool Check(
+        Dimension found, Expression formula, Unit unit, string name, SourceText at, Diagnostics diagnostics, string? withStatedUnits = null)
     {
         if (DimensionCheck.CanState(found, unit))
         {
@@ -21,7 +24,7 @@ internal static class StatedUnit
             { Dimension.Turns: not 0 } when found.Turns == 0 =>
                 $"Say that it counts revolutions by writing {name}[rpm] in its equation, as in u = pi * D * N[rpm] / 60 s.",
             { Symbol: "" } => $"Give it a unit, such as 'unit: {found}'.",
-            _ => DimensionHints.Mend(found, unit.Dimension, [formula], unit),
+            _ => $"{DimensionHints.Mend(found, unit.Dimension, [formula], unit)} {withStatedUnits}".TrimEnd(),
         };
         var how = unit.Symbol == "" ? "as a plain number" : $"in {unit}";
         diagnostics.Error(at.Place, $"{name} comes out as {found}, which cannot be stated {how}", mend);
@@ -29,10 +32,17 @@ internal static class StatedUnit
     }
 
     /// <summary>Makes the unit the one that a step's result is reported in.</summary>
-    public static Unit? Apply(Variable variable, SourceText text, ProblemScope scope)
+    public static Unit? Apply(Step step, SourceText text, ProblemScope scope)
     {
-        if (Quantity.ReadUnit(text, scope.Diagnostics) is not { } written || variable.Dimension is not { } found
-            || !Check(found, new Name(variable), written, variable.Name, text, scope.Diagnostics))
+        if (Quantity.ReadUnit(text, scope.Diagnostics) is not { } written || step.Target is not { Dimension: { } found } variable)
+        {
+            return null;
+        }
+
+        var formula = (step as FormulaStep)?.Solved.Right ?? new Name(variable);
+        var withStatedUnits = DimensionCheck.CanState(found, written) ? null
+            : DimensionHints.WithStatedUnits(step.Written.Equation, step.Written.Text, variable, written, leastNumber: null);
+        if (!Check(found, formula, written, variable.Name, text, scope.Diagnostics, withStatedUnits))
         {
             return null;
         }

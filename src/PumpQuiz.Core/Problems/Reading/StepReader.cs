@@ -81,7 +81,7 @@ internal sealed class StepReader
         otherForms.AddRange(options?.Texts("also").Select(also => (step, also)) ?? []);
         if (unit is not null)
         {
-            StatedUnit.Apply(step.Target, unit, scope);
+            StatedUnit.Apply(step, unit, scope);
         }
     }
 
@@ -141,6 +141,13 @@ internal sealed class StepReader
     private RootStep Settle(WrittenStep written)
     {
         var equation = written.Equation;
+        var builtIn = scope.Givens.Find(given => given.IsImplied && equation.Left is Name name && name.Variable == given.Variable);
+        if (searches.Open.Count == 0 && builtIn is not null)
+        {
+            throw new FormulaFault(equation.Left.Spot, $"{builtIn.Variable} is built in, as {builtIn.Pick(0, [])}, so no step can find it",
+                $"Give this result another name, such as {builtIn.Variable}1.");
+        }
+
         if (searches.Open.Count == 0)
         {
             throw new FormulaFault(equation.Spot, "this step has no new name to solve for",
