@@ -320,6 +320,7 @@ slip:
   left_out_number: left out the {number}
   in_place_of: used {wrong} in place of {right}
   exchanged: exchanged {one} and {other}
+  other_row: took point {row} of the table for the best
   added: added {term} instead of subtracting it
   subtracted: subtracted {term} instead of adding it
   subtracted_backwards: subtracted the wrong way round

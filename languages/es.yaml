@@ -300,6 +300,7 @@ slip:
   left_out_number: hubieras omitido el {number}
   in_place_of: hubieras usado {wrong} en lugar de {right}
   exchanged: hubieras intercambiado {one} y {other}
+  other_row: hubieras tomado el punto {row} de la tabla por el mejor
   added: hubieras sumado {term} en lugar de restarlo
   subtracted: hubieras restado {term} en lugar de sumarlo
   subtracted_backwards: hubieras restado al revés

@@ -28,15 +28,16 @@ internal sealed class FollowThrough(Part part, StudentAnswers answers, IReadOnly
     {
         if (LooksLikeAnotherSheet())
         {
-            return Routes.Before(part).Where(IsWrongWithNoCause).Any(IsFarFromKey) ? null : ByAuthorsSteps();
+            var fromNearAnswers = Routes.Authored(part).Where(route => !UsedBy(route).Where(IsWrongWithNoCause).Any(IsFarFromKey));
+            return ByAuthorsSteps([.. fromNearAnswers]);
         }
 
-        return Routes.Before(part).IsEmpty ? null : ByAuthorsSteps() ?? ByAnotherRoute() ?? BySameSlip();
+        return Routes.Before(part).IsEmpty ? null : ByAuthorsSteps(Routes.Authored(part)) ?? ByAnotherRoute() ?? BySameSlip();
     }
 
     // A student may go on from what they wrote down, or from the digits that their calculator kept.
-    private Carry? ByAuthorsSteps() =>
-        First(Routes.Authored(part), answers.AsWritten) ?? (FollowsAMistake ? First(Routes.Authored(part), answers.Unrounded) : null);
+    private Carry? ByAuthorsSteps(ImmutableArray<Route> routes) =>
+        First(routes, answers.AsWritten) ?? (FollowsAMistake ? First(routes, answers.Unrounded) : null);
 
     private Carry? ByAnotherRoute()
     {
@@ -62,7 +63,7 @@ internal sealed class FollowThrough(Part part, StudentAnswers answers, IReadOnly
         {
             foreach (var slip in marks[earlier.Index].Slips)
             {
-                if (slip.Route.IsEmpty ? IsMiswrittenAlike(slip) : IsWorkedWith(slip))
+                if (slip.Route.IsEmpty ? IsMiswrittenAlike(slip) : IsWorkedWith(slip, marks[earlier.Index].Cause))
                 {
                     return new Carry(earlier, IsSameSlip: true);
                 }
@@ -107,9 +108,11 @@ internal sealed class FollowThrough(Part part, StudentAnswers answers, IReadOnly
 
     private List<Part> UsedBy(Route route) => route.AnswersUsed(answers.Solution.Si.Length, answers.AsWritten);
 
-    private bool IsWorkedWith(Slip slip)
+    // The slip that the student was told of is as likely a route as the author's, so it is met as loosely.
+    private bool IsWorkedWith(Slip slip, Cause? told)
     {
-        var route = new Route(RouteKind.SameSlip, part, Routes.Before(part), [.. Routes.Authored(part)[0].Steps, .. slip.Route]);
+        var kind = told?.Named.Contains(slip) == true ? RouteKind.Authored : RouteKind.SameSlip;
+        var route = new Route(kind, part, Routes.Before(part), [.. Routes.Authored(part)[0].Steps, .. slip.Route]);
         return route.Work(answers.Solution.Si, answers.Unrounded) is { } values
             && new Agreement(part, answers, route).Holds(values, answers.Unrounded)
             && new Shortcuts(part, answers, marks).IsEarned(route, [.. Routes.Before(part).Where(answers.IsWrong)], values);

@@ -42,11 +42,17 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
         select Changing(alike.SelectMany(cells => cells),
             new(CauseKind.UnitNotConverted, words, 2, name => ValueSlips.Unconverted(name, printedUnit(name.Variable))));
 
-    // A coefficient that only one step uses is left out among that step's slips.
+    // A coefficient or a term that only one step uses is left out among that step's slips.
     private IEnumerable<Slip> Ignored() =>
-        from given in confusions.Coefficients
-        where UsersOf([given]).Count > 1
-        select Changing([given], new(CauseKind.LeftOut, SlipWords.LeftOut(given), 1.5, _ => new Literal(1)));
+        from given in givens.Select(cells => cells.Key).Where(given => given.Cells.IsEmpty)
+        let users = UsersOf([given])
+        let isTerm = users.TrueForAll(step => step.Written.Equation.Pieces().Any(piece => IsSumWith(piece, given)))
+        where users.Count > 1 && (isTerm || confusions.Coefficients.Contains(given))
+        let nothing = new Literal(ProductSlips.IsCoefficient(given) ? 1 : 0)
+        select Changing([given], new(CauseKind.LeftOut, SlipWords.LeftOut(given), 1.5, _ => nothing));
+
+    private static bool IsSumWith(Expression piece, Variable term) =>
+        piece is Binary { IsSum: true } && piece.Children.Any(side => side is Name name && name.Variable == term);
 
     private IEnumerable<Slip> FromMemory() =>
         from cells in givens

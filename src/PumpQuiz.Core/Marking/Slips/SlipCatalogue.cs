@@ -34,7 +34,7 @@ internal sealed class SlipCatalogue
         });
         var steps = new StepSlips(problem, printedUnit);
         slips = [.. named.Concat(new GivenSlips(problem, printedUnit).All()).Concat(Throughout(steps))
-            .Concat(InSteps(steps)).Concat(Habits(steps)).Take(MostSlips)];
+            .Concat(InSteps(steps)).Concat(Habits(steps)).Concat(OtherRows()).Take(MostSlips)];
     }
 
     private IEnumerable<Step> Needed => StepSlips.Worked(problem);
@@ -96,6 +96,27 @@ internal sealed class SlipCatalogue
             Place = places[0].Step,
             Route = problem.Method.With(places.ToDictionary(each => each.Step.Target, each => each.Step)),
         };
+
+    // Whoever takes the wrong row of a table for the best reads every value from that row.
+    private IEnumerable<Slip> OtherRows()
+    {
+        var formulas = Needed.OfType<FormulaStep>().ToList();
+        var best = formulas.SelectMany(step => step.Solved.Right.Pieces()).OfType<Call>().FirstOrDefault(call => call.Function == Function.Best);
+        for (var row = 0; row < best?.Arguments.Length / 2; row++)
+        {
+            var merit = best!.Arguments[(2 * row) + 1].Variables().ToList();
+            bool Ranks(Expression cell) => cell.Variables().SequenceEqual(merit);
+            Expression? InRow(Expression piece) => piece switch
+            {
+                Call { Function: Function.Best } call when call.Arguments.Any(Ranks) => call.Arguments[2 * row],
+                Call { Function: Function.Max, Columns: not null } call => call.Arguments.FirstOrDefault(Ranks),
+                _ => null,
+            };
+            var changed = formulas.Where(step => step.Solved.Right.Pieces().Exists(piece => InRow(piece) is not null))
+                .ToDictionary(step => step.Target, step => step.Map(formula => formula.Rewrite(InRow)));
+            yield return new Slip(CauseKind.WrongValue, new("slip.other_row", ("row", row + 1)), 2) { Route = problem.Method.With(changed) };
+        }
+    }
 
     // The rows of a table are one step to a student, so they all take the same slip.
     private IEnumerable<Slip> InSteps(StepSlips steps)
