@@ -39,6 +39,7 @@ internal static class Site
 
         var site = builder.Build();
         site.UseForwardedHeaders(Forwarding(options));
+        site.UseMiddleware<PageTurns>();
         site.Use(SecurityHeaders.Add);
         site.UseStatusCodePagesWithReExecute("/trouble", createScopeForStatusCodePages: true);
         site.UseMiddleware<ErrorHandling>();
