@@ -55,6 +55,28 @@ public class RouteTests
     }
 
     [Fact]
+    public void A_term_that_is_left_out_throughout_is_charged_once()
+    {
+        // The keys are 2 and 3. With no static head they are √8 and √13.
+        var solution = Solved("{ H0: 40 m, Hs: 20 m, k: 5 m, H1: 65 m }", "x = sqrt((H0 - Hs) / k), y = sqrt((H1 - Hs) / k)", "x: {}, y: {}");
+        Assert.Equal([Wrong, Carried], Verdicts(solution, "2.828", "3.606"));
+    }
+
+    [Fact]
+    public void Values_that_are_read_from_the_wrong_row_of_a_table_are_charged_once()
+    {
+        var solution = Sample.Load("""
+            text: A test.
+            tables:
+              - columns: { Q: { values: [10 L/s, 20 L/s, 30 L/s] }, eta: { values: [55 %, 78 %, 71 %] } }
+            steps: [top = max(eta), 'Qb = best(Q, eta)']
+            ask: { top: { unit: '%' }, Qb: { unit: L/s } }
+            """).Solve();
+        Assert.Equal([Wrong, Carried], Verdicts(solution, "71", "30"));
+        Assert.Equal([Wrong, Wrong], Verdicts(solution, "71", "10"));
+    }
+
+    [Fact]
     public void A_route_from_two_earlier_answers_is_carried()
     {
         // The key is θ = 45°, Vr = 14.14 m/s and 200 J/kg. With their own 40° and 15 m/s, a student takes u (Vr cos θ + u) = 214.9 J/kg.

@@ -10,7 +10,7 @@ namespace PumpQuiz.Core.Marking.Slips;
 internal static class Diagnosis
 {
     // How many times likelier a slip must make the answer than a stray error does. It sets the figures in docs/fairness.md.
-    private const double LeastOdds = 2.5;
+    private const double LeastOdds = 2.6;
 
     private const int MostNamed = 2;
 
@@ -22,7 +22,7 @@ internal static class Diagnosis
 
     // The author's words are preferred to a general slip that is no more than this much likelier.
     private const double AuthorsLead = 2;
-    private const double AuthorsRival = 0.35;
+    private const double AuthorsRival = 0.1;
 
     /// <summary>Likeliest first; none where the evidence is weak, since a false cause is worse than none.</summary>
     public static ImmutableArray<Slip> SlipsToName(SlipSearch search)
@@ -54,25 +54,37 @@ internal static class Diagnosis
         return (answer * expected < 0 ? 0.1 : 1) / (Math.PI * Math.Log(2) * (1 + (doublings * doublings)));
     }
 
+    private static bool GiveOneValue(SlipCandidate one, SlipCandidate other) =>
+        Math.Abs(one.Value - other.Value) <= 1e-6 * Math.Abs(one.Value);
+
+    private static bool IsInOtherWords(SlipCandidate slip, SlipCandidate named) =>
+        slip.Slip.Place?.Target == named.Slip.Place?.Target && GiveOneValue(slip, named);
+
+    private static bool IsUnitSlip(SlipCandidate candidate) => candidate.Slip.Kind is CauseKind.UnitNotConverted or CauseKind.WrongPrefix;
+
     // A calculator in radians is one cause, wherever it showed.
     private static Variable? PlaceToTell(Slip slip) => slip.Kind == CauseKind.RadiansForDegrees ? null : slip.Place?.Target;
 
     private static ImmutableArray<Slip> Likeliest(IReadOnlyList<SlipCandidate> candidates)
     {
         bool HasPlainerTwin(SlipCandidate vague) => candidates.Any(other => !other.Slip.IsVague && other.Score >= Rival * vague.Score
-            && Math.Abs(other.Value - vague.Value) <= 1e-6 * Math.Abs(vague.Value));
+            && GiveOneValue(other, vague));
         var ranked = candidates.Where(candidate => !candidate.Slip.IsVague || !HasPlainerTwin(candidate))
             .OrderByDescending(candidate => candidate.Score).ToList();
         var best = ranked[0].Score;
         if (ranked.Find(candidate => candidate.Slip.Say is not null && AuthorsLead * candidate.Score >= best) is { Slip: not null } named)
         {
-            // A general slip in the same step is mostly that mistake in other words.
             var rival = ranked.Find(other =>
-                other.Slip.Place?.Target != named.Slip.Place?.Target && other.Score >= AuthorsRival * named.Score);
+                !other.Slip.IsVague && !IsInOtherWords(other, named) && other.Score >= AuthorsRival * named.Score);
             return rival.Slip is null ? [named.Slip] : [named.Slip, rival.Slip];
         }
 
-        var rivals = ranked.Where(candidate => candidate.Slip.Say is null && candidate.Score >= Rival * best)
+        // A wrong unit can make a term vanish, but leaving the term out is far commoner.
+        var leftOut = ranked.Find(candidate => candidate.Slip is { Kind: CauseKind.LeftOut, Weight: >= 1 } && candidate.Score >= Rival * best);
+        var ordered = leftOut.Slip is not null && ranked.TakeWhile(candidate => candidate != leftOut).All(IsUnitSlip)
+            ? ranked.Where(candidate => candidate != leftOut).Prepend(leftOut)
+            : ranked;
+        var rivals = ordered.Where(candidate => candidate.Slip.Say is null && candidate.Score >= Rival * best)
             .GroupBy(candidate => (candidate.Slip.Words.Identity, PlaceToTell(candidate.Slip))).Take(MostNamed).ToList();
 
         // Dozens of slips can make one small term vanish. To name two of them would be a guess.

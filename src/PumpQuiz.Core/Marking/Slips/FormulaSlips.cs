@@ -58,11 +58,21 @@ internal static class FormulaSlips
         Literal { Quantity: { Number: not (0 or 1), Unit.Dimension.Angle: 0 } constant } =>
             [new(CauseKind.LostConstant, new("slip.left_out_number", ("number", constant.Number)), 1, new Literal(1))],
         Name { Variable.Name: "g" or "rho" or "pi" } => [new(CauseKind.LostConstant, SlipWords.LeftOut(piece), 1, new Literal(1))],
-        InUnit { Inner: Name name } stated when !stated.Unit.HasSizeOf(Unit.One) =>
-            [new(CauseKind.UnitNotConverted, new("slip.not_in_unit", ("symbol", name), ("needed", stated.Unit)), 0.7, name)],
+        InUnit { Inner: Name name } stated when !stated.Unit.HasSizeOf(Unit.One) => InAnotherUnit(stated, name),
         Call call => FunctionSlips.Of(call),
         _ => [],
     };
+
+    // W for kW, and as far the other way, MW.
+    private static IEnumerable<FormulaSlip> InAnotherUnit(InUnit stated, Name name)
+    {
+        var words = new SlipWords("slip.not_in_unit", ("symbol", name), ("needed", stated.Unit));
+        yield return new(CauseKind.UnitNotConverted, words, 0.7, name);
+        if (stated.Unit.Scale == 1000)
+        {
+            yield return new(CauseKind.UnitNotConverted, words, 0.7, ValueSlips.Times(stated, 1.0 / 1000));
+        }
+    }
 
     private static IEnumerable<FormulaSlip> InSum(Binary sum)
     {
@@ -84,6 +94,10 @@ internal static class FormulaSlips
 
         yield return new(CauseKind.Sign, new("slip.subtracted", term), 1.2, sum with { Operator = Operator.Subtract });
         yield return new(CauseKind.LeftOut, SlipWords.LeftOut(sum.Left), sum.Left is Binary { IsSum: true } ? 0.2 : 1.2, sum.Right);
+        if (sum.Left is not Binary { IsSum: true })
+        {
+            yield return new(CauseKind.Sign, new("slip.subtracted", ("term", sum.Left)), 0.6, new Binary(Operator.Subtract, sum.Right, sum.Left));
+        }
     }
 
     private static Expression? RootOf(Expression square) => square switch
@@ -98,6 +112,12 @@ internal static class FormulaSlips
         var exponent = power.Right.Variables().Any() ? double.NaN : power.Right.Evaluate([]);
         var term = ("term", power.Left);
         yield return new(CauseKind.LostPower, new(exponent == 2 ? "slip.square" : "slip.power", term), exponent == 2 ? 1 : 0.6, power.Left);
+        if (power.Left is Binary { Operator: Operator.Multiply } product)
+        {
+            var outside = product with { Right = power with { Left = product.Right } };
+            yield return new(CauseKind.LostPower, new("slip.power", ("term", product.Left)), 0.8, outside);
+        }
+
         foreach (var (wrong, weight) in PowersMistakenFor(exponent))
         {
             var words = new SlipWords("slip.wrong_power", ("wrong", Digits.Fraction(wrong)), ("right", Digits.Fraction(exponent)), term);
@@ -113,7 +133,7 @@ internal static class FormulaSlips
         4 => [(2, 0.3), (3, 0.3)],
         5 => [(2, 0.3), (3, 0.3), (4, 0.3)],
         0.75 => [(4.0 / 3, 0.4), (1.25, 0.5), (0.5, 0.2)],
-        1.25 => [(0.8, 0.3), (0.75, 0.8)],
+        1.25 => [(0.8, 0.3), (0.75, 0.8), (1.5, 0.3)],
         1.5 => [(2.0 / 3, 0.3), (0.5, 0.4), (1.25, 0.2), (2, 0.2), (3, 0.2)],
         > 0 when !double.IsInteger(exponent) && Digits.Denominator(1 / exponent) > 0 => [(1 / exponent, 0.6)],
         _ => [],

@@ -1,4 +1,5 @@
 using PumpQuiz.Core.Formulas;
+using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Marking.Slips;
 
@@ -35,6 +36,12 @@ internal static class FunctionSlips
         if (call.GivesWholeNumber && call.Function != Function.Ceil)
         {
             yield return new(CauseKind.CountRounding, new("slip.rounded_up"), 2, call with { Function = Function.Ceil });
+        }
+
+        if (call.Function is Function.Cos && call.Arguments[0] is Name angle)
+        {
+            var supplement = new Binary(Operator.Subtract, new Literal(new Quantity(180, Unit.Of("deg"))), angle);
+            yield return new(CauseKind.Sign, SlipWords.InPlaceOf(supplement, angle), 0.7, call with { Arguments = [supplement] });
         }
 
         if (call.IsTrigonometric || call.GivesAngle)

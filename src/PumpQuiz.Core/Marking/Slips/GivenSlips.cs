@@ -27,6 +27,7 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
 
     private IEnumerable<Slip> Singly() =>
         from cells in OnTheSheet
+        where !UsersOf(cells).TrueForAll(step => StepSlips.StatesUnitOf(step, cells.Key))
         let printed = printedUnit(cells.First())
         from slip in ValueSlips.Of(cells.Key, printed).Concat(ValueSlips.Prefixes(cells.Key, printed))
         select Changing(cells, slip);

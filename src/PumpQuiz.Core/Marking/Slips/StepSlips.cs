@@ -40,6 +40,10 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
         step.Map(formula => formula.Rewrite(piece => piece is Name name && (name.Variable.Column ?? name.Variable) == variable
             ? instead(name) : null));
 
+    /// <summary>Whether the step takes the value in a unit that it names, so that the working unit has no bearing on it.</summary>
+    public static bool StatesUnitOf(Step step, Variable variable) =>
+        step.Written.Equation.Pieces().Any(piece => piece is InUnit { Inner: Name name } && name.Variable == variable);
+
     public static bool IsInside(Step step, RootStep root) => root.Coupled.Any(inner => inner.Target == step.Target);
 
     /// <summary>The variables and columns that stand in the step's own equation.</summary>
@@ -92,6 +96,7 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
         from variable in NamesIn(step)
         let sample = variable.Cells.FirstOrDefault() ?? variable
         let isGiven = problem.Method.StepOf(sample) is null
+        where !StatesUnitOf(step, variable)
         where !isGiven || (uses[variable] > 1 && !problem.Withheld.Contains(variable))
         from slip in ValueSlips.Of(variable, isGiven ? printedUnit(sample) : variable.Unit)
         select new StepSlip(slip.Kind, slip.Words, slip.Weight / 2, Using(step, variable, slip.Instead));
