@@ -108,7 +108,7 @@ public sealed class IssuedClass
     public ImmutableArray<IssuedQuestion> QuestionsOf(IssuedStudent student) => [.. student.Variants.Select((variant, i) =>
     {
         var marks = Record.Questions[i].Choices.First(choice => choice.Problem == variant.Problem).Marks;
-        return new IssuedQuestion(i + 1, Solve(variant), new ArraySegment<string>(labels[i], 0, marks.Count), marks);
+        return new IssuedQuestion(i + 1, Solve(variant), labels[i].Length == marks.Count ? labels[i] : labels[i][..marks.Count], marks);
     })];
 
     /// <summary>The student's usual deadline, or their extension while that is the later.</summary>

@@ -49,12 +49,12 @@ public sealed class ClassReview
     [
         .. from student in students
            where student.HandedIn
-           from problem in student.Problems.Index()
-           from part in problem.Item.Parts
-           group (Place: problem.Index, Response: new Response(student, problem.Item, part))
-               by (problem.Item.Solution.Problem.Id, Turn: ClassKeys.TurnOf(student, problem.Index), part.Mark.Part.Index) into same
-           orderby same.Min(each => each.Place), same.Key.Id, same.Key.Index
-           select same.Select(each => each.Response).ToList(),
+           from place in Enumerable.Range(0, student.Problems.Count)
+           group (Student: student, Place: place)
+               by (student.Problems[place].Solution.Problem.Id, Turn: ClassKeys.TurnOf(student, place)) into same
+           orderby same.Min(each => each.Place), same.Key.Id
+           from responses in ResponsesOf(same)
+           select responses,
     ];
 
     private IEnumerable<List<Response>> Standing =>
@@ -69,4 +69,9 @@ public sealed class ClassReview
     internal static string LabelOf(IEnumerable<Response> responses) =>
         string.Join('/', responses.Select(response => response.Part.Label).Distinct()
             .OrderBy(label => label.Length).ThenBy(label => label, StringComparer.Ordinal));
+
+    /// <param name="holders">The students who have one problem, each with its place on their sheet.</param>
+    private static IEnumerable<List<Response>> ResponsesOf(IEnumerable<(MarkedStudent Student, int Place)> holders) => holders
+        .SelectMany(each => each.Student.Problems[each.Place].Parts, (each, part) => new Response(each.Student, each.Student.Problems[each.Place], part))
+        .GroupBy(response => response.Part.Mark.Part.Index).OrderBy(same => same.Key).Select(same => same.ToList());
 }

@@ -109,7 +109,9 @@ public static class Marker
         return mark with
         {
             Credit = CreditWhenWrong(part, answers, cause?.Kind, rules),
-            Remark = cause is null ? $"{rules.Language["remark.wrong"]} {mark.Remark}".TrimEnd() : mark.Remark,
+            Remark = cause is not null ? mark.Remark
+                : mark.Remark == "" ? rules.Language["remark.wrong"]
+                : $"{rules.Language["remark.wrong"]} {mark.Remark}",
             Cause = cause,
             Slips = search?.SlipsThatGiveIt() ?? [],
             OtherConventionIsRight = mark.Reading.OtherConvention is { } other && answers.Accepts(part, answers.KeyOf(part), other.Si),

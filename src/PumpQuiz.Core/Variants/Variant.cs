@@ -25,7 +25,7 @@ public sealed class Variant
     private readonly ImmutableArray<ImmutableArray<int>> orders;
 
     /// <param name="drawn">A value for each of the problem's givens, in their order.</param>
-    /// <param name="orders">For each part, its options' indexes in the order shown.</param>
+    /// <param name="orders">For each part, its options' indexes in the order shown. It may be empty where no part has options.</param>
     internal Variant(Problem problem, ImmutableArray<GivenValue> drawn, ImmutableArray<ImmutableArray<int>> orders, Precision precision)
     {
         Problem = problem;
@@ -85,6 +85,7 @@ public sealed class Variant
         }
 
         ImmutableArray<ImmutableArray<int>> orders = [.. problem.Parts.Select(part => RestoreOrder(part, record, diagnostics))];
+        orders = orders.All(order => order.IsEmpty) ? [] : orders;
         return diagnostics.ErrorCount > errorsBefore ? null : new Variant(problem, drawn.ToImmutable(), orders, precision);
     }
 
@@ -101,7 +102,7 @@ public sealed class Variant
     }
 
     public ImmutableArray<LetteredOption> OptionsOf(Part part) =>
-        [.. orders[part.Index].Select((option, place) => new LetteredOption((char)('A' + place), part.Options[option]))];
+        part.Options.IsEmpty ? [] : [.. orders[part.Index].Select((option, place) => new LetteredOption((char)('A' + place), part.Options[option]))];
 
     /// <summary>An author's text with its givens filled in, for where no document is made, such as a terminal.</summary>
     public string Fill(SourceText text, DecimalMark mark = DecimalMark.Point) =>

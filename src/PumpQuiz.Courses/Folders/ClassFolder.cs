@@ -82,7 +82,7 @@ public sealed record ClassFolder(string Path)
     }
 
     internal IEnumerable<string> PdfsIn(string subfolder) => Directory.Exists(PathTo(subfolder))
-        ? new DirectoryInfo(PathTo(subfolder)).GetFiles("*.pdf").Select(file => System.IO.Path.Combine(subfolder, file.Name))
+        ? Directory.GetFiles(PathTo(subfolder), "*.pdf").Select(file => System.IO.Path.Combine(subfolder, System.IO.Path.GetFileName(file)))
         : [];
 
     private void RequireIssued()

@@ -47,12 +47,17 @@ public static class GradeJob
             throw new BadInputException(new Place(folder.Path), "none of these files holds a sheet of this class, so nothing is graded");
         }
 
+        var lastTotals = LastTotals(folder, issued);
         watch.Report?.Invoke("Marking", 0, issued.Students.Count);
         var graded = Grader.Grade(issued, [.. returned.Submissions, .. typed], diagnostics, watch.Cancellation);
         WriteMarks(change, graded);
         WriteFeedback(change, graded, returned, diagnostics, watch);
         WriteUpgradeChanges(change, folder, graded, diagnostics);
-        var changes = Changes(folder, graded);
+        ImmutableArray<MarkChange> changes =
+        [
+            .. lastTotals.Zip(graded.Students, (was, now) => new MarkChange(was.Student, was.Marks ?? 0, now.Marks))
+                .Where(each => Math.Abs(each.Was - each.Now) > 1e-5),
+        ];
         WriteReport(change, graded, changes, diagnostics, watch);
         diagnostics.AddRange(graded.Review.Doubts.Select(doubt => Diagnostic.Warning(new Place(folder.Path), doubt.Message.TrimEnd('.'))));
         if (!changes.IsEmpty)
@@ -129,14 +134,12 @@ public static class GradeJob
         change.Write(ClassFolder.ReportPage, output => output.Write(Encoding.UTF8.GetBytes(report.ToHtml())));
     }
 
-    private static ImmutableArray<MarkChange> Changes(ClassFolder folder, GradedClass graded)
+    private static IReadOnlyList<Grade> LastTotals(ClassFolder folder, IssuedClass issued)
     {
         try
         {
-            var last = GradeColumn.Read(
-                InputFile.FromPath(folder.PathTo(ClassFolder.Marks)), "", [.. graded.Students.Select(own => own.Student.Student)], []);
-            return [.. last.Grades.Zip(graded.Students, (was, now) => new MarkChange(was.Student, was.Marks ?? 0, now.Marks))
-                .Where(change => Math.Abs(change.Was - change.Now) > 1e-5)];
+            var marks = InputFile.FromPath(folder.PathTo(ClassFolder.Marks));
+            return GradeColumn.Read(marks, "", [.. issued.Students.Select(own => own.Student)], []).Grades;
         }
         catch (BadInputException)
         {

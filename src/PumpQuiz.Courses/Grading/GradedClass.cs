@@ -34,7 +34,7 @@ public sealed record GradedClass(IssuedClass Class, ImmutableArray<GradedStudent
             IsVoid = part.IsVoid,
             IsOverridden = part.IsOverridden,
             Reason = part.Reason,
-        }).Select(own => new MarkedProblem(own.Key, [.. own]));
+        }).Select(own => new MarkedProblem(own.Key, own.ToArray()));
         return new MarkedStudent(graded.Id, graded.Student.Student.Name, [.. problems], graded.Marks, graded.OutOf)
         {
             HandedIn = graded.HandedIn,

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using PumpQuiz.Core;
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
@@ -115,7 +116,13 @@ public sealed record IssuedStudent(Student Student, string Token, string Code, I
 /// <param name="Problem">The problem's id.</param>
 /// <param name="Givens">As the sheet prints them, with the order of any options.</param>
 public sealed record IssuedVariant(
-    string Problem, [property: JsonConverter(typeof(StoredGivens.Converter))] IReadOnlyDictionary<string, string> Givens);
+    string Problem, [property: JsonConverter(typeof(StoredGivens.Converter))] IReadOnlyDictionary<string, string> Givens)
+{
+    // A class names each of its few problems thousands of times.
+    private static readonly BoundedCache<string, string> Ids = new(1_000, id => id);
+
+    public string Problem { get; init; } = Ids[Problem];
+}
 
 /// <summary>A part that no longer counts.</summary>
 /// <param name="Part">Its name in the problem.</param>

@@ -10,13 +10,13 @@ namespace PumpQuiz.Files.Records;
 /// A variant's givens as they are read from a record. A large class has the same few names and values tens of thousands of times, so
 /// each text is kept once, and no variant has a hash table of its own.
 /// </summary>
-internal sealed class StoredGivens(KeyValuePair<string, string>[] givens) : IReadOnlyDictionary<string, string>
+internal sealed class StoredGivens(string[] names, string[] values) : IReadOnlyDictionary<string, string>
 {
-    public int Count => givens.Length;
+    public int Count => names.Length;
 
-    public IEnumerable<string> Keys => givens.Select(given => given.Key);
+    public IEnumerable<string> Keys => names;
 
-    public IEnumerable<string> Values => givens.Select(given => given.Value);
+    public IEnumerable<string> Values => values;
 
     public string this[string key] => TryGetValue(key, out var value) ? value : throw new KeyNotFoundException(key);
 
@@ -24,17 +24,18 @@ internal sealed class StoredGivens(KeyValuePair<string, string>[] givens) : IRea
 
     public bool TryGetValue(string key, [MaybeNullWhen(false)] out string value)
     {
-        value = Array.Find(givens, given => given.Key == key).Value;
+        value = values.ElementAtOrDefault(Array.IndexOf(names, key));
         return value is not null;
     }
 
-    public IEnumerator<KeyValuePair<string, string>> GetEnumerator() => givens.AsEnumerable().GetEnumerator();
+    public IEnumerator<KeyValuePair<string, string>> GetEnumerator() => names.Zip(values, KeyValuePair.Create).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     internal sealed class Converter : JsonConverter<IReadOnlyDictionary<string, string>>
     {
         private static readonly BoundedCache<string, string> Texts = new(20_000, text => text);
+        private static readonly BoundedCache<string, string[]> Names = new(1_000, joined => joined.Split('\0'));
 
         public override IReadOnlyDictionary<string, string> Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options)
         {
@@ -46,12 +47,12 @@ internal sealed class StoredGivens(KeyValuePair<string, string>[] givens) : IRea
             Dictionary<string, string> givens = [];
             while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
             {
-                var name = Texts[reader.GetString()!];
+                var name = reader.GetString()!.Replace('\0', ' ');
                 reader.Read();
                 givens[name] = Texts[reader.GetString() ?? throw new JsonException()];
             }
 
-            return new StoredGivens([.. givens]);
+            return new StoredGivens(givens.Count == 0 ? [] : Names[string.Join('\0', givens.Keys)], [.. givens.Values]);
         }
 
         public override void Write(Utf8JsonWriter writer, IReadOnlyDictionary<string, string> value, JsonSerializerOptions options)
