@@ -337,6 +337,7 @@ slip:
   square_root: left out the square root
   cube_root: left out the cube root
   function: used {wrong} for {right}
+  sine_and_cosine: exchanged the sine and the cosine of {symbol}
   radians: had the calculator set to radians
   rpm_for_radians: confused rpm with rad/s
   fanning: used 4{symbol} in place of {symbol} (as if it were a Fanning friction factor)
@@ -354,9 +355,9 @@ slip:
   rounded_early: rounded {symbol} to two figures
   rounded_throughout: kept only two figures in each step
   answer_rounded: rounded the answer to two figures
-  answer_digits: exchanged two digits in copying the answer
-  answer_doubled: doubled something that should not be doubled, or left out a half
-  answer_halved: halved something that should not be halved, or left out a 2
+  answer_digits: exchanged two digits in copying a number
+  answer_doubled: had a factor of 2 too many above the line, or too few below it
+  answer_halved: had a factor of 2 too few above the line, or too many below it
   answer_sign: gave the answer the wrong sign
   answer_prefix: were out by a factor of {factor} through a wrong prefix or decimal point
   answer_unit: worked the answer out in {meant} and gave that number as {typed}

@@ -317,6 +317,7 @@ slip:
   square_root: hubieras omitido la raíz cuadrada
   cube_root: hubieras omitido la raíz cúbica
   function: hubieras usado {wrong} en lugar de {right}
+  sine_and_cosine: hubieras intercambiado el seno y el coseno de {symbol}
   radians: hubieras tenido la calculadora en radianes
   rpm_for_radians: hubieras confundido rpm con rad/s
   fanning: hubieras usado 4{symbol} en lugar de {symbol} (como si fuera un factor de fricción de Fanning)
@@ -334,9 +335,9 @@ slip:
   rounded_early: hubieras redondeado {symbol} a dos cifras
   rounded_throughout: hubieras conservado solo dos cifras en cada paso
   answer_rounded: hubieras redondeado la respuesta a dos cifras
-  answer_digits: hubieras intercambiado dos cifras al copiar la respuesta
-  answer_doubled: hubieras duplicado algo que no debe duplicarse, u omitido un medio
-  answer_halved: hubieras dividido entre dos algo que no debe dividirse, u omitido un 2
+  answer_digits: hubieras intercambiado dos cifras al copiar un número
+  answer_doubled: hubieras tenido un factor 2 de más en el numerador, o de menos en el denominador
+  answer_halved: hubieras tenido un factor 2 de menos en el numerador, o de más en el denominador
   answer_sign: hubieras dado la respuesta con el signo contrario
   answer_prefix: te hubieras equivocado en un factor de {factor} por un prefijo o un separador decimal mal puesto
   answer_unit: hubieras calculado la respuesta en {meant} y dado ese número como {typed}

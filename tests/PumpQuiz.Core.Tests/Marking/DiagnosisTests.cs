@@ -66,7 +66,7 @@ public class DiagnosisTests
     [InlineData("{ pa: 92 kPa, p: 30 kPa }", "y = pa - p", "unit: kPa", "71.3", "used 101.3 kPa in place of p_a")]
     [InlineData("{ mdot: 14 kg/s, V: 23 m/s }", "y = mdot * V", "unit: N", "23.0", "left out ṁ")]
     [InlineData("{ mdot: 14 kg/s, V: 23 m/s }", "y = mdot * V", "unit: N", "32.82", "also divided by g")]
-    [InlineData("{ mdot: 14 kg/s, V: 23 m/s }", "y = mdot * V", "unit: N", "644", "doubled something")]
+    [InlineData("{ mdot: 14 kg/s, V: 23 m/s }", "y = mdot * V", "unit: N", "644", "a factor of 2 too many above")]
     [InlineData("{ mdot: 14 kg/s, V: 23 m/s }", "y = mdot * V", "unit: N", "232", "exchanged two digits")]
     [InlineData("{ F: 300 N, phi: 17 deg }", "y = F * (1 + cos(phi))", "unit: N", "13.11", "in place of φ")]
     [InlineData("{ P: 4000 kW }", "y = sqrt(P[kW])", "", "2.000", "did not have P in kW")]

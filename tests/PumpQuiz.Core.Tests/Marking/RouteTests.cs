@@ -77,6 +77,15 @@ public class RouteTests
     }
 
     [Fact]
+    public void An_angle_that_is_measured_from_the_other_line_is_charged_once()
+    {
+        // 20 cos 30° + 3 and 20 sin 30° + 7 are 20.32 and 17. From the other line they are 13 and 24.32.
+        var solution = Solved("{ V: 20 m/s, a: 30 deg, u: 3 m/s, w: 7 m/s }", "x = V * cos(a) + u, y = V * sin(a) + w",
+            "x: { unit: m/s }, y: { unit: m/s }");
+        Assert.Equal([Wrong, Carried], Verdicts(solution, "13.00", "24.32"));
+    }
+
+    [Fact]
     public void A_route_from_two_earlier_answers_is_carried()
     {
         // The key is θ = 45°, Vr = 14.14 m/s and 200 J/kg. With their own 40° and 15 m/s, a student takes u (Vr cos θ + u) = 214.9 J/kg.

@@ -23,7 +23,7 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
     // Nobody knows in what unit a student found a value that the sheet does not print.
     private IEnumerable<IGrouping<Variable, Variable>> OnTheSheet => givens.Where(cells => !problem.Withheld.Contains(cells.Key));
 
-    public IEnumerable<Slip> All() => Singly().Concat(Together()).Concat(Ignored()).Concat(FromMemory()).Concat(Exchanged());
+    public IEnumerable<Slip> All() => Singly().Concat(Together()).Concat(Ignored()).Concat(FromMemory()).Concat(FromTheOtherLine()).Concat(Exchanged());
 
     private IEnumerable<Slip> Singly() =>
         from cells in OnTheSheet
@@ -60,6 +60,14 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
         from usual in UsualValuesOf(cells.Key)
         let value = new Literal(usual)
         select Changing(cells, new(CauseKind.WrongValue, SlipWords.InPlaceOf(usual.ToText(), cells.Key), 1, _ => value));
+
+    // It exchanges the angle's sine and cosine in every step. In one step, that is among the step's slips.
+    private IEnumerable<Slip> FromTheOtherLine() =>
+        from cells in givens
+        where cells.Key.Dimension == Dimension.PlaneAngle && UsersOf(cells).Count > 1
+        let rightAngle = new Literal(new Quantity(90, Unit.Of("deg")))
+        let words = new SlipWords("slip.sine_and_cosine", ("symbol", cells.Key))
+        select Changing(cells, new(CauseKind.WrongValue, words, 1, name => new Binary(Operator.Subtract, rightAngle, name)));
 
     // What a student knows by heart, and may use without looking at the sheet.
     private static Quantity[] UsualValuesOf(Variable given) => given switch
