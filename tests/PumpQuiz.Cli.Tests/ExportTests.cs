@@ -24,7 +24,7 @@ public class ExportTests
         Export(course, "moodle").Fails("has not been graded");
         course.Grade($"id,1a,1b\ns1,{course.TankAnswers("s1")}\ns2,{course.TankAnswers("s2", volume: 7)}");
 
-        Export(course, "moodle").Warns("1 who handed nothing in");
+        Export(course, "moodle").Warns("1 student who handed nothing in");
 
         Assert.Equal([["ID number", "Homework"], ["s1", "4"], ["s2", "1"]], course.Rows("out"));
 

@@ -4,6 +4,34 @@ namespace PumpQuiz.Cli.Tests;
 public class TermTests
 {
     [Fact]
+    public void Changed_marks_are_listed_after_a_student_is_dropped_and_brought_back()
+    {
+        using var course = new Course().Issued();
+        course.GradeKey();
+        course.Run("drop", "s1").Succeeds();
+        course.Run("override", "s3", "1b", "1", "--reason", "Sample").Succeeds();
+        course.GradeKey();
+        Assert.Equal(["s3", "Sample Student", "4", "2"], course.Rows("class/mark-changes.csv")[1..].Single());
+
+        course.Run("drop", "s1", "--undo").Succeeds();
+        course.Grade($"id,1a,1b\ns1,{course.TankAnswers("s1")}\ns3,{course.TankAnswers("s3")}");
+        Assert.Equal(["s2", "Sample Student", "4", "0"], course.Rows("class/mark-changes.csv")[1..].Single());
+    }
+
+    [Fact]
+    public void A_file_with_no_answers_does_not_replace_the_marks()
+    {
+        using var course = new Course().Issued();
+        course.Run("grade", course.PathTo("class/answers.csv")).Succeeds();
+        course.GradeKey();
+        var before = course.Snapshot();
+
+        course.Run("grade", course.PathTo("class/answers.csv")).Fails("these files hold no answers");
+
+        Assert.Equal(before, course.Snapshot());
+    }
+
+    [Fact]
     public void A_section_has_its_own_deadline_on_the_sheet_and_in_grading()
     {
         using var course = new Course("""
@@ -54,7 +82,7 @@ public class TermTests
         second.GradeKey();
         second.Run("drop", "s3").Succeeds();
 
-        var totals = first.Run("totals", second.Dir, "--json", "--out", first.PathTo("term.csv")).Warns("not everyone was set this");
+        var totals = first.Run("totals", second.Dir, "--json", "--out", first.PathTo("term.csv")).Warns("not everyone is in this class");
 
         Assert.Equal([(8, 8), (5, 8), (4, 4)], [totals.MarksOf("s1"), totals.MarksOf("s2"), totals.MarksOf("s4")]);
         Assert.Equal(["id", "s1", "s2", "s4"], first.Rows("term.csv").Select(row => row[0]));

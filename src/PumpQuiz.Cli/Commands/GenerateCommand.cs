@@ -66,13 +66,19 @@ internal static class GenerateCommand
                 : [(ClassFolder.Links, "personal links, for a mail merge")],
             (ClassFolder.Solutions, "a worked solution for each student"),
             (ClassFolder.Key, "everyone's answers"),
-            (ClassFolder.Answers, $"empty, to fill in; or use {ClassFolder.AnswerWorkbook}"),
+            (ClassFolder.AnswerWorkbook, $"empty, to fill in; or use {ClassFolder.Answers}"),
             (ClassFolder.Record, "what was issued: keep it safe, and away from students"),
         ];
         terminal.Say(files.Select(file => (string[])[folder.PathTo(file.Name), file.Use]));
         terminal.Say($"Next: open {folder.PathTo(toPrint)}");
+        if (earlier > 0 && issue.Joined.FirstOrDefault(student => issued.DeadlineOf(student) < TimeProvider.System.GetUtcNow()) is { } late)
+        {
+            terminal.Say($"The deadline has passed. To give more time: pumpquiz extend {TextTable.Quoted(folder.Path)} {TextTable.Quoted(late.Id)} DUE");
+        }
+
+        var answers = TextTable.Quoted(folder.PathTo(ClassFolder.AnswerWorkbook));
         terminal.Say(issued.Assignment.Server is null
-            ? $"When the answers are in: pumpquiz grade {TextTable.Quoted(folder.Path)} {TextTable.Quoted(folder.PathTo(ClassFolder.Answers))}"
+            ? $"When the answers are in: pumpquiz grade {TextTable.Quoted(folder.Path)} {answers}"
             : $"To take answers in the browser: pumpquiz serve {TextTable.Quoted(folder.Path)}");
     }
 }

@@ -28,6 +28,7 @@ internal static class RekeyCommand
         if (rekeyed.Edited.IsEmpty)
         {
             terminal.Say("No problem differs from the one that was issued, so no key has changed.");
+            terminal.Say("If you corrected a copy of a built-in problem, name the copy's folder with --bank.");
             return;
         }
 

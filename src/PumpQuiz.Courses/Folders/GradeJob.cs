@@ -50,14 +50,16 @@ public static class GradeJob
         var lastTotals = LastTotals(folder, issued);
         watch.Report?.Invoke("Marking", 0, issued.Students.Count);
         var graded = Grader.Grade(issued, [.. returned.Submissions, .. typed], diagnostics, watch.Cancellation);
+        if (graded.Students.All(own => !own.HandedIn) && graded.Students.Any(own => LosesItsWork(own, lastTotals)))
+        {
+            throw new BadInputException(new Place(folder.PathTo(ClassFolder.Marks)), "these files hold no answers, so the marks are left as they are",
+                $"Name the file that has the answers. To start again with none, delete {ClassFolder.Marks}.");
+        }
+
         WriteMarks(change, graded);
         WriteFeedback(change, graded, returned, diagnostics, watch);
         WriteUpgradeChanges(change, folder, graded, diagnostics);
-        ImmutableArray<MarkChange> changes =
-        [
-            .. lastTotals.Zip(graded.Students, (was, now) => new MarkChange(was.Student, was.Marks ?? 0, now.Marks))
-                .Where(each => Math.Abs(each.Was - each.Now) > 1e-5),
-        ];
+        var changes = Changes(lastTotals, graded);
         WriteReport(change, graded, changes, diagnostics, watch);
         diagnostics.AddRange(graded.Review.Doubts.Select(doubt => Diagnostic.Warning(new Place(folder.Path), doubt.Message.TrimEnd('.'))));
         if (!changes.IsEmpty)
@@ -134,12 +136,24 @@ public static class GradeJob
         change.Write(ClassFolder.ReportPage, output => output.Write(Encoding.UTF8.GetBytes(report.ToHtml())));
     }
 
-    private static IReadOnlyList<Grade> LastTotals(ClassFolder folder, IssuedClass issued)
+    // A student who is marked by overrides alone counts as having handed in, with no answers in any file.
+    private static bool LosesItsWork(GradedStudent student, Dictionary<string, StudentMarks> last) =>
+        last.GetValueOrDefault(student.Id) is { HandedIn: true } && !student.Parts.Any(part => part.IsOverridden);
+
+    private static ImmutableArray<MarkChange> Changes(Dictionary<string, StudentMarks> last, GradedClass graded) =>
+    [
+        .. from now in graded.Students
+           let was = last.GetValueOrDefault(now.Id)
+           where was is not null && Math.Abs(was.Total - now.Marks) > 1e-5
+           select new MarkChange(was.Student, was.Total, now.Marks),
+    ];
+
+    private static Dictionary<string, StudentMarks> LastTotals(ClassFolder folder, IssuedClass issued)
     {
         try
         {
-            var marks = InputFile.FromPath(folder.PathTo(ClassFolder.Marks));
-            return GradeColumn.Read(marks, "", [.. issued.Students.Select(own => own.Student)], []).Grades;
+            var everyone = issued.Record.Students.Select(own => own.Student).ToList();
+            return MarksFile.Read(InputFile.FromPath(folder.PathTo(ClassFolder.Marks)), everyone, [], []).ToDictionary(own => own.Student.Id);
         }
         catch (BadInputException)
         {

@@ -6,7 +6,7 @@ using PumpQuiz.Files.Tables;
 
 namespace PumpQuiz.Courses.Folders;
 
-/// <param name="Results">By assignment; null where the student was not set it.</param>
+/// <param name="Results">By assignment; null where the student was not set it, or was dropped from it.</param>
 /// <param name="Total">Without any assignment that waits for review.</param>
 internal sealed record StudentTotal(Student Student, IReadOnlyList<StudentMarks?> Results, TermTotal Total)
 {
@@ -28,11 +28,10 @@ internal sealed record TotalsJob(IReadOnlyList<string> Titles, IReadOnlyList<Stu
         var results = new OrderedDictionary<string, StudentMarks?[]>(StringComparer.OrdinalIgnoreCase);
         foreach (var (i, folder) in folders.Index())
         {
-            // One class list may have lost its leading zeros, or know students by their email.
             var earlier = new StudentIndex(results.Values.Select(own => own.First(marks => marks is not null)!.Student));
             foreach (var marks in folder.ReadMarks(records[i], diagnostics))
             {
-                var id = SameStudent(earlier, marks.Student) is { } known && results[known.Id][i] is null ? known.Id : marks.Student.Id;
+                var id = earlier.Match(marks.Student) is ({ } known, true) && results[known.Id][i] is null ? known.Id : marks.Student.Id;
                 results.TryAdd(id, new StudentMarks?[folders.Count]);
                 results[id][i] = marks;
             }
@@ -66,14 +65,6 @@ internal sealed record TotalsJob(IReadOnlyList<string> Titles, IReadOnlyList<Stu
         ])
         .Prepend(["id", "name", .. Titles.Select(title => (Cell)title), "total", "out of", "note"]);
 
-    private static Student? SameStudent(StudentIndex earlier, Student student)
-    {
-        var known = earlier.Find(student.Id) ?? (student.Email is { } email ? earlier.Exactly(email) : null);
-        var isSure = known is not null && (known.Id.Equals(student.Id, StringComparison.OrdinalIgnoreCase)
-            || TextFolding.Letters(known.Name) == TextFolding.Letters(student.Name));
-        return isSure ? known : null;
-    }
-
     private static StudentTotal TotalOf(StudentMarks?[] results, List<double?> weights, int dropLowest)
     {
         var counted = results.Zip(weights, (marks, weight) =>
@@ -83,7 +74,7 @@ internal sealed record TotalsJob(IReadOnlyList<string> Titles, IReadOnlyList<Stu
 
     private string NoteOn(StudentTotal own) => string.Join("; ", own.Results.Select((result, i) => result switch
     {
-        null => $"not set {Titles[i]}",
+        null => $"not in {Titles[i]}",
         { IsWaiting: true } => $"{Titles[i]} {MarkBook.WaitsForReview}",
         _ when own.Total.DroppedIndexes.Contains(i) => $"{Titles[i]} dropped",
         _ => null,
@@ -102,8 +93,13 @@ internal sealed record TotalsJob(IReadOnlyList<string> Titles, IReadOnlyList<Stu
                 }
             }
 
-            WarnOf(result => result is null, "not everyone was set this");
+            WarnOf(result => result is null, "not everyone is in this class");
             WarnOf(result => result is { IsWaiting: true }, "scans wait for review");
+            if (weights[i] is { } counted)
+            {
+                diagnostics.Notice(new Place(folder.Path), $"its marks are listed as they are, and scaled to {(Cell)counted} in the total");
+            }
+
             if (weights[i] is null && weights.Exists(weight => weight is not null))
             {
                 diagnostics.Warning(new Place(folder.Path), "this has no 'weight' though others do, so it counts for its own marks");

@@ -168,8 +168,14 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
     private StringBuilder Add(IReadOnlyList<Inline> inlines)
     {
         var isMixed = TextDirection.IsMixed(inlines);
-        foreach (var inline in inlines)
+        foreach (var (i, inline) in inlines.Index())
         {
+            // A browser breaks a line after a picture even at a no-break space, but not at a word joiner.
+            if (attach is null && inline is Text { Value: ['\u00A0', ..] } && i > 0 && inlines[i - 1] is Formula)
+            {
+                html.Append('\u2060');
+            }
+
             _ = isMixed && inline is Text { IsIsolated: true } or Formula ? Within("<bdi>", "</bdi>", () => Add(inline)) : Add(inline);
         }
 

@@ -55,7 +55,7 @@ public sealed class Bank
         var isPath = IsYaml(name) || name.AsSpan().ContainsAny('/', '\\');
         diagnostics.Error(idOrPath.Place, isPath ? $"there is no file '{path}'" : $"there is no problem '{name}'",
             Spelling.Suggest(Path.GetFileNameWithoutExtension(name), Entries.Select(entry => entry.Id))
-                ?? "'pumpquiz list' shows the built-in problems.");
+                ?? "'pumpquiz list' shows the built-in problems. For one of your own, name its folder under 'banks' in the assignment.");
         return null;
     }
 

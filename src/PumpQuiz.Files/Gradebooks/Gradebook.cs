@@ -43,8 +43,8 @@ public abstract class Gradebook
         var leftOut = column.Grades.Count - graded.Count;
         if (leftOut > 0)
         {
-            diagnostics.Notice(
-                Here, $"there is no row for {leftOut} who handed nothing in or have no mark yet, so any grade of theirs stays");
+            diagnostics.Notice(Here,
+                $"there is no row for {Plural.Of(leftOut, "student")} who handed nothing in or whose mark is not ready, so any grade of theirs stays");
         }
 
         WriteRows(output, name, Rows(column with { Grades = graded }, diagnostics), Style(null, utf16: false), diagnostics);

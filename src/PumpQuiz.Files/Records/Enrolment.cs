@@ -17,10 +17,9 @@ public sealed record Enrolment(ImmutableArray<IssuedStudent> Kept, ImmutableArra
         List<Student> joiners = [];
         foreach (var student in roster.DistinctBy(student => student.Id, StringComparer.OrdinalIgnoreCase))
         {
-            // A spreadsheet drops leading zeros, and another platform knows the same person by another identifier.
-            var known = index.Find(student.Id) ?? (student.Email is { } email ? index.Exactly(email) : null);
-            var isSame = known is not null && (known.Id.Equals(student.Id, StringComparison.OrdinalIgnoreCase)
-                || (!ids.Contains(known.Id) && TextFolding.Letters(known.Name) == TextFolding.Letters(student.Name)));
+            // Someone who is on this list under their own id is not anyone else on it.
+            var (known, isSure) = index.Match(student);
+            var isSame = isSure && (known!.Id.Equals(student.Id, StringComparison.OrdinalIgnoreCase) || !ids.Contains(known.Id));
             if (!isSame || !listed.TryAdd(known!.Id, student))
             {
                 joiners.Add(student);

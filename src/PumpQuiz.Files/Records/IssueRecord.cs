@@ -121,6 +121,7 @@ public sealed record IssuedVariant(
     // A class names each of its few problems thousands of times.
     private static readonly BoundedCache<string, string> Ids = new(1_000, id => id);
 
+    [JsonPropertyOrder(-1)]
     public string Problem { get; init; } = Ids[Problem];
 }
 

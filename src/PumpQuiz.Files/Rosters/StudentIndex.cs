@@ -38,6 +38,18 @@ internal sealed partial class StudentIndex
     /// <summary>Also by an id that lost its zeros or gained spaces.</summary>
     public Student? Find(string text) => Exactly(text) ?? looseIds.GetValueOrDefault(Loosely(text));
 
+    /// <summary>
+    /// The student whom one from another class list may be. A spreadsheet drops leading zeros, and another platform knows the same
+    /// person by another identifier.
+    /// </summary>
+    /// <returns>Sure where the ids or the names agree.</returns>
+    public (Student? Known, bool IsSure) Match(Student student)
+    {
+        var known = Find(student.Id) ?? (student.Email is { } email ? Exactly(email) : null);
+        return (known, known is not null && (known.Id.Equals(student.Id, StringComparison.OrdinalIgnoreCase)
+            || TextFolding.Letters(known.Name) == TextFolding.Letters(student.Name)));
+    }
+
     /// <summary>Also by the part before the @, which many universities make from the id or the username.</summary>
     public Student? ByAccount(string text) =>
         Exactly(text) ?? (text.Split('@') is [var account, _] && Exactly(account) is { Email: null } student ? student : null);

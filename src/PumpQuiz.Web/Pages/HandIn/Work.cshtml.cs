@@ -40,6 +40,8 @@ internal sealed class WorkPage(Submissions submissions, Drafts drafts, SecondLoo
 
     public List<SecondLookRow> SecondLooks { get; private set; } = [];
 
+    public bool MayAskForASecondLook => Standing.ShowsMarks && SecondLookRequests.PartsToAskAbout(Standing, SecondLooks).Any();
+
     public async Task OnGetAsync()
     {
         Draft = await drafts.FindAsync(Standing);
