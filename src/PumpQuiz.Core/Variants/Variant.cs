@@ -102,7 +102,8 @@ public sealed class Variant
     }
 
     public ImmutableArray<LetteredOption> OptionsOf(Part part) =>
-        part.Options.IsEmpty ? [] : [.. orders[part.Index].Select((option, place) => new LetteredOption((char)('A' + place), part.Options[option]))];
+        part.Options.IsEmpty ? []
+        : [.. orders[part.Index].Select((option, place) => new LetteredOption((char)('A' + place), part.Options[option]))];
 
     /// <summary>An author's text with its givens filled in, for where no document is made, such as a terminal.</summary>
     public string Fill(SourceText text, DecimalMark mark = DecimalMark.Point) =>

@@ -168,15 +168,22 @@ internal sealed class HtmlWriter(Func<Attachment, string>? attach = null)
     private StringBuilder Add(IReadOnlyList<Inline> inlines)
     {
         var isMixed = TextDirection.IsMixed(inlines);
-        foreach (var (i, inline) in inlines.Index())
-        {
-            // A browser breaks a line after a picture even at a no-break space, but not at a word joiner.
-            if (attach is null && inline is Text { Value: ['\u00A0', ..] } && i > 0 && inlines[i - 1] is Formula)
-            {
-                html.Append('\u2060');
-            }
-
+        void AddOne(Inline inline) =>
             _ = isMixed && inline is Text { IsIsolated: true } or Formula ? Within("<bdi>", "</bdi>", () => Add(inline)) : Add(inline);
+        for (var i = 0; i < inlines.Count; i++)
+        {
+            // A browser breaks a line after a picture, even at a no-break space.
+            if (attach is null && inlines[i] is Formula && inlines.ElementAtOrDefault(i + 1) is Text { Value: "\u00A0=\u00A0" })
+            {
+                html.Append("<span class=\"pq-whole\">");
+                AddOne(inlines[i]);
+                AddOne(inlines[++i]);
+                html.Append("</span>");
+            }
+            else
+            {
+                AddOne(inlines[i]);
+            }
         }
 
         return html;

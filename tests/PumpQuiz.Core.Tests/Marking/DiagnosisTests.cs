@@ -71,6 +71,7 @@ public class DiagnosisTests
     [InlineData("{ F: 300 N, phi: 17 deg }", "y = F * (1 + cos(phi))", "unit: N", "13.11", "in place of φ")]
     [InlineData("{ P: 4000 kW }", "y = sqrt(P[kW])", "", "2.000", "did not have P in kW")]
     [InlineData("{ a: 16, b: 81 }", "y = (a * b)^(3/4)", "", "432.0", "left out the power of a")]
+    [InlineData("{ Q: 40 L/s }", "y = sqrt(Q[m3/s])", "", "6.325", "used Q in L/s instead of m³/s")]
     public void A_slip_in_one_equation_is_named(string given, string step, string part, string typed, string words) =>
         Assert.Contains(words, Sample.Load($"given: {given}\ntext: Find it.\nsteps: ['{step}']\nask: {{ y: {{ {part} }} }}")
             .Solve().Mark(typed)[0].Cause?.Message);

@@ -96,7 +96,8 @@ internal static class FormulaSlips
         yield return new(CauseKind.LeftOut, SlipWords.LeftOut(sum.Left), sum.Left is Binary { IsSum: true } ? 0.2 : 1.2, sum.Right);
         if (sum.Left is not Binary { IsSum: true })
         {
-            yield return new(CauseKind.Sign, new("slip.subtracted", ("term", sum.Left)), 0.6, new Binary(Operator.Subtract, sum.Right, sum.Left));
+            var reversed = new Binary(Operator.Subtract, sum.Right, sum.Left);
+            yield return new(CauseKind.Sign, new("slip.subtracted", ("term", sum.Left)), 0.6, reversed);
         }
     }
 

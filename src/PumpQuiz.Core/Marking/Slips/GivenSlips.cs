@@ -23,7 +23,8 @@ internal sealed class GivenSlips(Problem problem, Func<Variable, Unit> printedUn
     // Nobody knows in what unit a student found a value that the sheet does not print.
     private IEnumerable<IGrouping<Variable, Variable>> OnTheSheet => givens.Where(cells => !problem.Withheld.Contains(cells.Key));
 
-    public IEnumerable<Slip> All() => Singly().Concat(Together()).Concat(Ignored()).Concat(FromMemory()).Concat(FromTheOtherLine()).Concat(Exchanged());
+    public IEnumerable<Slip> All() =>
+        Singly().Concat(Together()).Concat(Ignored()).Concat(FromMemory()).Concat(FromTheOtherLine()).Concat(Exchanged());
 
     private IEnumerable<Slip> Singly() =>
         from cells in OnTheSheet

@@ -40,9 +40,9 @@ internal sealed class StepSlips(Problem problem, Func<Variable, Unit> printedUni
         step.Map(formula => formula.Rewrite(piece => piece is Name name && (name.Variable.Column ?? name.Variable) == variable
             ? instead(name) : null));
 
-    /// <summary>Whether the step takes the value in a unit that it names, so that the working unit has no bearing on it.</summary>
-    public static bool StatesUnitOf(Step step, Variable variable) =>
-        step.Written.Equation.Pieces().Any(piece => piece is InUnit { Inner: Name name } && name.Variable == variable);
+    /// <summary>Whether the step takes the value in another unit than the working one, as P[kW] does. That unit is then no slip.</summary>
+    public static bool StatesUnitOf(Step step, Variable variable) => step.Written.Equation.Pieces().Any(piece =>
+        piece is InUnit { Inner: Name name } stated && name.Variable == variable && !stated.Unit.HasSizeOf(variable.WorkingUnit));
 
     public static bool IsInside(Step step, RootStep root) => root.Coupled.Any(inner => inner.Target == step.Target);
 

@@ -14,11 +14,36 @@ internal sealed class ExampleEvidence(ProblemScope scope, ImmutableArray<Example
     // Published answers are rounded, and every conversion factor is further from 1 than this.
     private const double Agreement = 0.01;
 
-    /// <summary>Whether the steps give some example's answer, and would not if this step's result were different.</summary>
-    public bool Confirms(Step step) => examples.Any(example => Worked(example) is { } values && example.Answers.Any(answer =>
-        IsMet(answer, values) && !IsMet(answer, WithDoubled(step.Target, values))));
+    private readonly Dictionary<Example, double[]?> worked = new(ReferenceEqualityComparer.Instance);
 
-    private double[]? Worked(Example example)
+    /// <summary>
+    /// Whether the steps give some example's answer, and would not if this step's result were different. Call it within an
+    /// <see cref="EvaluationBudget"/>.
+    /// </summary>
+    public bool Confirms(Step step)
+    {
+        try
+        {
+            return examples.Any(example => Confirms(step, example));
+        }
+        catch (BadInputException)
+        {
+            // The budget is spent, and 'check' says so.
+            return false;
+        }
+    }
+
+    private bool Confirms(Step step, Example example)
+    {
+        if (!worked.TryGetValue(example, out var values))
+        {
+            worked[example] = values = Work(example);
+        }
+
+        return values is not null && example.Answers.Any(answer => IsMet(answer, values) && !IsMet(answer, WithDoubled(step.Target, values)));
+    }
+
+    private double[]? Work(Example example)
     {
         var values = new double[scope.Vocabulary.Variables.Count];
         Array.Fill(values, double.NaN);
@@ -28,7 +53,6 @@ internal sealed class ExampleEvidence(ProblemScope scope, ImmutableArray<Example
             values[given.Variable.Slot] = given.SetBy(example.Givens, scope.Givens, values)?.Si ?? double.NaN;
         }
 
-        using var budget = new EvaluationBudget(example.Start);
         return scope.Method.Steps.All(step => step.Solve(values) is null) ? values : null;
     }
 

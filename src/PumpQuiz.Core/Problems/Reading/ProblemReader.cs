@@ -1,6 +1,7 @@
 using PumpQuiz.Core.Figures;
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Problems.Reading;
@@ -49,7 +50,11 @@ public static class ProblemReader
             .ToList();
         var examples = ExampleReader.Read(fields.List("examples"), scope);
         var isSoundSoFar = diagnostics.ErrorCount == errorsBefore;
-        new KeyChecks(scope, new ExampleEvidence(scope, isSoundSoFar ? examples : [])).Run(requirements, parts);
+        using (new EvaluationBudget(text ?? new SourceText("", id)))
+        {
+            new KeyChecks(scope, new ExampleEvidence(scope, isSoundSoFar ? examples : [])).Run(requirements, parts);
+        }
+
         var figures = FigureReader.Read(fields.List("figures"), scope, surroundings.Picture);
         var title = fields.Text("title");
         var tags = fields.Texts("tags");
