@@ -72,6 +72,7 @@ public class HandConversionTests
     [InlineData("a: 2 kW, b: 8 kW, h: 100", "y[%] = h * a / b", "%", 25)]
     [InlineData("q: 60000 Btu/h", "y = q", "TR", 5)]
     [InlineData("B: 0.5 tesla, A: 40 cm2", "y = B * A", "mWb", 2)]
+    [InlineData("w: 384 lbf/ft, L: 2 ft, E: 80 psf, I: 1 ft4", "y = 5 * w * L^4 / (384 * E * I)", "ft", 1)]
     public void A_true_constant_is_left_alone(string given, string steps, string unit, double key) =>
         new Brief(given, steps, unit).AssertKey(key);
 

@@ -54,6 +54,7 @@ internal static partial class ConversionFactors
             select Fault((Literal)number.Piece, text, pi.Piece);
         var folded =
             from number in large.Where(HasThreeFigures)
+            where !Array.Exists(FoldedWholeNumbers, usual => usual == number.Written)
             from conversion in conversions.Where(conversion => !IsPowerOfTen(conversion))
             select Folded(number, conversion, text);
         return withPi.Concat(folded).FirstOrDefault(fault => fault is not null);
