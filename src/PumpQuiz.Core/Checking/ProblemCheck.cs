@@ -56,6 +56,7 @@ public static class ProblemCheck
         };
         ProblemWarnings.OfVariety(report, diagnostics);
         ProblemWarnings.OfMissingExample(problem, diagnostics);
+        ProblemWarnings.OfUntestedNumbers(problem, diagnostics);
         return report with { Diagnostics = [.. diagnostics] };
     }
 }

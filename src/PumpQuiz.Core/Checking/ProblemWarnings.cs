@@ -1,6 +1,7 @@
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Problems.Reading;
 using PumpQuiz.Core.Units;
 using PumpQuiz.Core.Variants;
 
@@ -62,6 +63,28 @@ internal static class ProblemWarnings
         {
             diagnostics.Warning(problem.Place, "the problem has no example, so nothing tests its key",
                 "Work one case separately, and add it under 'examples'.");
+        }
+    }
+
+    /// <summary>A conversion that is folded into another number passes every check but an example.</summary>
+    public static void OfUntestedNumbers(Problem problem, Diagnostics diagnostics)
+    {
+        var answered = problem.Examples.SelectMany(example => example.Answers).Select(answer => answer.Key.Value).ToHashSet();
+        var decisive = problem.Parts.Where(part => answered.Contains(part.Name)).SelectMany(part => part.Options)
+            .SelectMany(option => option.When?.Variables() ?? []);
+        var tested = problem.Method.Sources(problem.Method.Steps.Select(step => step.Target).Where(result => answered.Contains(result.Name))
+            .Concat(decisive));
+        var untested = problem.Method.Steps
+            .Where(step => !problem.Examples.IsEmpty && problem.Needed.Contains(step.Target) && !tested.Contains(step.Target));
+        foreach (var written in untested.Select(step => step.Written).DistinctBy(written => written.Text))
+        {
+            var numbers = Product.Inside(written.Equation).SelectMany(product => PlainArithmetic.Of(product).Numbers);
+            if (numbers.FirstOrDefault(number => number is { IsTelling: true, DividesPower: false }) is { } number)
+            {
+                diagnostics.Warning(number.Piece.Spot?.Place ?? written.Text.Place,
+                    $"no example tests this step, so nothing shows that its {Digits.Text(number.Written)} converts no unit",
+                    "Give an example an answer that depends on it.");
+            }
         }
     }
 

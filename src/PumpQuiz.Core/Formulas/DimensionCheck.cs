@@ -154,7 +154,8 @@ internal static class DimensionCheck
             throw new FormulaFault(spot, complaint(a, b).Replace(" rad", " an angle"), "Give the number its unit, as in 180 deg.");
         }
 
-        return a.Fits(b) ? (a.Angle != 0 ? a : b) : throw new FormulaFault(spot, complaint(a, b), DimensionHints.Mend(a, b, [left, right]));
+        return a.Fits(b) ? (a.Angle != 0 ? a : b)
+            : throw new FormulaFault(spot, complaint(a, b), DimensionHints.Mend(a, b, [left, right])) { IsMismatch = true };
     }
 
     private static bool IsBareNumber(Expression formula) => !formula.Variables().Any() && Of(formula) == Dimension.None;

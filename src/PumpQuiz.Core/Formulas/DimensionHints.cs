@@ -1,11 +1,9 @@
-using System.Text.RegularExpressions;
-using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Formulas;
 
 /// <summary>The likely mend where two dimensions should be the same and are not.</summary>
-internal static partial class DimensionHints
+internal static class DimensionHints
 {
     public const string RevolutionsMend = "A speed in rpm counts revolutions, not radians. Write N[rpm] / 60 s for revolutions a second, "
         + "as in u = pi * D * N[rpm] / 60 s, or omega[rad/s] = N[rad/s] for its angular velocity.";
@@ -26,8 +24,7 @@ internal static partial class DimensionHints
             return weight;
         }
 
-        var gravity = formulas.SelectMany(formula => formula.Pieces()).OfType<Literal>()
-            .FirstOrDefault(literal => literal.Quantity is { Unit.Symbol: "" } bare && IsGravity(bare.Number));
+        var gravity = formulas.Select(BareGravityIn).FirstOrDefault(found => found is not null);
         return gap.Turns != 0 ? RevolutionsMend
             : lacksGravity && gravity is not null ? $"The {gravity.Quantity} has no unit. If it is the acceleration of gravity, write g."
             : Is(new Dimension(time: 1)) ? "They differ by a time: a constant may lack its unit, as 60 s for a minute."
@@ -41,35 +38,20 @@ internal static partial class DimensionHints
     }
 
     /// <summary>
-    /// For a handbook's formula whose number holds only in the units of its names: the same formula with those units stated.
-    /// Null where it has no such number.
-    /// </summary>
-    /// <param name="stated">The unit of the result.</param>
-    /// <param name="leastNumber">Null for any number but g and the small whole ones and halves that laws are full of.</param>
-    public static string? WithStatedUnits(Equation equation, SourceText text, Variable result, Unit? stated, double? leastNumber = 61)
-    {
-        bool MayHoldUnits(double number) => leastNumber is { } least ? number >= least
-            : !IsGravity(number) && (number > 60 || !double.IsInteger(4 * number));
-        var pieces = equation.Pieces().ToList();
-        var number = pieces.OfType<Literal>().FirstOrDefault(literal => literal.Quantity is { Unit.Symbol: "" } bare && MayHoldUnits(bare.Number));
-        if (number is null || stated is null || pieces.Exists(piece => piece is InUnit))
-        {
-            return null;
-        }
-
-        Unit? UnitOf(string name) =>
-            name == result.Name ? stated : equation.Variables().FirstOrDefault(variable => variable.Name == name)?.Unit;
-        var formula = Word()
-            .Replace(text.Value, word => UnitOf(word.Value) is { Symbol: not ("" or "%") } unit ? $"{word}[{unit}]" : word.Value);
-        return $"If the {number.Quantity} holds for these units, state them: {formula}.";
-    }
-
-    /// <summary>
     /// Whether a unit of mass may have been written for a force. Pounds often are; kilograms are in a weight or a pressure.
     /// </summary>
     public static bool MayBeWeight(string name, Unit unit) => MassIn(unit) is { } mass && name[0] is not ('m' or 'M')
         && !name.StartsWith("rho", StringComparison.Ordinal)
         && (mass == "lb" || name[0] is 'W' or 'w' or 'F' or 'P' or 'p' or 'T' || unit.Dimension.Length == -2);
+
+    /// <summary>A 9.81 or 32.2 with no unit, in the formula or in a step before it.</summary>
+    public static Literal? BareGravityIn(Expression formula) => formula.Pieces()
+        .Select(piece => piece is Literal { Quantity.Unit.Symbol: "" } bare && IsGravity(bare.Quantity.Number)
+            ? bare
+            : (piece as Name)?.Variable.BareGravity)
+        .FirstOrDefault(found => found is not null);
+
+    public static bool IsGravity(double number) => number is (>= 9.8 and <= 9.81) or (>= 32.17 and <= 32.2);
 
     private static string? MassIn(Unit unit) =>
         Array.Find(unit.Factors, factor => factor is { Symbol: "lb" or "kg" or "t", Power: > 0 })?.Symbol;
@@ -88,13 +70,8 @@ internal static partial class DimensionHints
         return written.Contains("lb") ? "lb is a mass. For a weight or a force, write lbf; between a mass and its weight, write g." : null;
     }
 
-    private static bool IsGravity(double number) => number is (>= 9.8 and <= 9.81) or (>= 32.17 and <= 32.2);
-
     private static string ForceFor(string? mass) => mass switch { "lb" => "lbf", "kg" => "kgf", _ => "kN" };
 
     private static bool IsZeroOfThermometer(Expression formula) =>
         formula is Literal { Quantity.Number: 32 or (>= 273 and <= 273.2) or (>= 459 and <= 460) };
-
-    [GeneratedRegex(@"\b\p{L}\w*")]
-    private static partial Regex Word();
 }

@@ -53,6 +53,9 @@ internal sealed class Variable(string name, int slot)
     /// <summary>A given that it is worked out from, or itself, whose unit of mass may have been meant as a force.</summary>
     public Variable? PossibleWeight { get; set; }
 
+    /// <summary>A 9.81 or 32.2 with no unit that it is worked out from.</summary>
+    public Literal? BareGravity { get; set; }
+
     /// <summary>A value in SI that it might take, for trying out how a formula behaves while the problem is read.</summary>
     public double Typical { get; set; } = 1;
 

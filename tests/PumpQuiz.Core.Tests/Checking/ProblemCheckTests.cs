@@ -7,6 +7,17 @@ public class ProblemCheckTests
 {
     private const string Double = "given: { a: 1 to 100 m step 1 }\ntext: '{{ a }}'\nsteps: [y = 2 * a]\nask: { y: { unit: m } }\n";
 
+    [Theory]
+    [InlineData("y: 6 m", 1)]
+    [InlineData("z: 2.55 m", 0)]
+    public void A_number_that_no_example_tests_gets_a_warning(string answer, int warnings)
+    {
+        var problem = Sample.Load("given: { a: 1 to 100 m step 1 }\ntext: '{{ a }}'\nsteps: [y = 2 * a, z = 0.425 * y]\n"
+            + $"ask: {{ y: {{ unit: m }}, z: {{ unit: m }} }}\nexamples: [{{ given: {{ a: 3 m }}, answers: {{ {answer} }} }}]");
+
+        Assert.Equal(warnings, ProblemCheck.Run(problem, 100).Diagnostics.Count(found => found.Message.Contains("no example tests")));
+    }
+
     [Fact]
     public void The_report_gives_the_accepted_share_the_range_and_the_variety()
     {

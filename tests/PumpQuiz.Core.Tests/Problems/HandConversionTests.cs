@@ -46,6 +46,26 @@ public class HandConversionTests
     [InlineData("V: 3 m/s", "y = V^2 / (2 * 9.81)", "m", "The 9.81 has no unit")]
     [InlineData("Y: 3 cm", "y = 10 * Y", "mm", "the 10 converts")]
     [InlineData("p: 3 bar, V: 200 m/s", "rho = p / V^2; y = rho", "kg/m3", "rho is built in, as 1000 kg/m³")]
+    [InlineData("Q: 1200 L/min, H: 20 m", "y = rho * g * Q * H / 60", "kW", "the 60 converts")]
+    [InlineData("m: 5000 lb/h, h: 9 Btu/lb", "q = m * h; y = q / 12000", "", "ask for it in TR")]
+    [InlineData("W: 3220 lbf, V: 60 mph, r: 500 ft", "v = V * 88 / 60; y = W / g * v^2 / r", "lbf", "Leave out the 88 and the 60")]
+    [InlineData("W: 3220 lbf, V: 60 mph, r: 500 ft", "v = 1.467 * V; y = W / g * v^2 / r", "lbf", "the 1.467 converts")]
+    [InlineData("b: 6 ft, d: 2 ft", "A = b * d; y = 1.49 * A * d^(2/3)", "cfs", "at each ?: y[cfs] = 1.49 * A[?] * d[ft]^(2/3)")]
+    [InlineData("A: 2 m2, t: 200 °C", "y = 5.67 * A * (t / 100)^4", "W", "y[W] = 5.67 * A[m²] * (t[?] / 100)^4")]
+    [InlineData("p: 6 bar, L: 0.1 m, A: 0.01 m2, n: 900 1/min", "y = 100 * p * L * A * n", "kW", "the 100 converts")]
+    [InlineData("d: 6 in, L: 20 in", "y = (d / 12)^2 * L * pi / 4", "in3", "the 12 converts")]
+    [InlineData("p: 90 psi, L: 20 in, A: 3 in2", "y = p * (L / 12) * A", "lbf in", "the 12 converts")]
+    [InlineData("w: 90 lbf/in, L: 120 in", "y = w * L^2 / (8 * 12)", "lbf ft", "the 12 converts")]
+    [InlineData("Q: 300 ft3/min, V: 4000 ft3", "y = 60 * Q / V", "1/h", "Leave out the 60")]
+    [InlineData("D: 2 in, V: 100 ft/min", "y[rpm] = 12 * V / (pi * D) * 60 s", "rpm", "the 12 converts")]
+    [InlineData("f: 60 Hz, p: 4, s: 0.03", "N = 120 * f / p; y = N * (1 - s)", "rpm", "N[rpm] = 120 * f[Hz] / p")]
+    [InlineData("P: 10 hp, n: 1750 rpm, d: 1 in", "T = 63025 * P / n; y = 16 * T / (pi * d^3)", "psi", "T[?] = 63025 * P[hp] / n[rpm]")]
+    [InlineData("P: 10 hp, n: 1750 rpm, d: 1 in", "T = 63025 * P / (n[rpm] / 60 s); y = 16 * T / (pi * d^3)", "psi", "with '/ (2 * pi)'")]
+    [InlineData("V: 90 km/h, f: 0.35, t: 2 s", "y = 0.278 * V * t + V^2 / (254 * f)", "m", "y[m] = 0.278 * V[km/h] * t[s] + V[km/h]^2")]
+    [InlineData("V: 90 km/h, f: 0.35, t: 2 s", "y = V * t + V^2 / (254 * f * g)", "m", "with '/ 2'")]
+    [InlineData("Q: 500 gpm, H: 120 ft, w: 62.4 lbf/ft3", "y = w * Q * H / 3960", "hp", "the 3960 converts")]
+    [InlineData("W: 3220 lbf, V: 88 ft/s, r: 500 ft", "m = W / 32.2; y = m * V^2 / r", "lbf", "The 32.2 has no unit")]
+    [InlineData("W: 3220 lbf, V: 88 ft/s, r: 500 ft", "m = W / 32.2; y = m * V^2 / (r * g)", "lbf", "the 32.2 converts")]
     public void A_factor_that_the_units_in_play_would_need_is_refused(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words);
 
@@ -68,6 +88,10 @@ public class HandConversionTests
     [InlineData("Po: 8 kW, Pin: 10 kW", "y[%] = 100 * Po / Pin", "%", 80)]
     [InlineData("Po: 8 kW, Pin: 10 kW", "y = 100 * Po / Pin", "", 80)]
     [InlineData("M: 2 kip ft, b: 4 in, h: 8 in", "I = b * h * h * h / 12; y = M * (h / 2) / I", "ksi", 0.5625)]
+    [InlineData("p: 6 bar, Q: 10 L/s, P: 8 kW", "y = 100 * p * Q / P", "", 75)]
+    [InlineData("F: 48 lbf, L: 1 ft, E: 2 psf, I: 1 ft4", "y = F * L^3 / (48 * E * I)", "in", 6)]
+    [InlineData("L: 6.5 m", "y = L / 325", "mm", 20)]
+    [InlineData("V: 10 ft/s, rho1: 2 slug/ft3", "y = 0.0296 * rho1 * V^2", "psf", 5.92)]
     [InlineData("L: 5 m", "y = L / 250", "mm", 20)]
     [InlineData("a: 2 kW, b: 8 kW, h: 100", "y[%] = h * a / b", "%", 25)]
     [InlineData("q: 60000 Btu/h", "y = q", "TR", 5)]
@@ -84,6 +108,8 @@ public class HandConversionTests
     [InlineData("w: 2 kip/ft, L: 20 ft", "y = 1.5 * w * L^2", "kip in", "with '/ 8'")]
     [InlineData("m: 900 kg, V: 20 m/s", "y = 0.0005 * m * V^2", "kJ", "with '/ 2'")]
     [InlineData("D: 5 cm", "y = 10 * D", "mm", "exactly(10)")]
+    [InlineData("F: 9 kN, V: 20 m/min", "y = 16.67 * F * V", "kW", "exactly(16.67)")]
+    [InlineData("V: 90 km/h, t: 2 s", "y = 447 * V * t", "m", "exactly(447)")]
     public void A_number_that_could_be_either_loads_with_a_warning(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words, Severity.Warning);
 

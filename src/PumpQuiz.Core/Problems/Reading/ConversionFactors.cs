@@ -9,10 +9,8 @@ namespace PumpQuiz.Core.Problems.Reading;
 internal static partial class ConversionFactors
 {
     // Printed factors are rounded: 3960 stands for 3956. One that is further off only gets a warning.
-    private const double Rounded = 0.003, Roughly = 0.01, Exact = 1e-9;
+    public const double Rounded = 0.003, Roughly = 0.01, Exact = 1e-9;
 
-    // A smaller number than this is a conversion only where it is all that the units need.
-    private const double LeastPartFactor = 20;
     private const int MostNumbers = 10, MostTogether = 4;
 
     // Handbooks fold a law's own constant into the factor: 0.408 is 4/π × 0.321, and 22.5 is 5/384 × 1728.
@@ -22,7 +20,9 @@ internal static partial class ConversionFactors
         (Math.PI / 4, "* pi / 4"), (4 / Math.PI, "* 4 / pi"), (16 / Math.PI, "* 16 / pi"), (32 / Math.PI, "* 32 / pi"),
     ];
 
-    private static readonly int[] FoldedWholeNumbers = [2, 3, 4, 6, 8, 12, 16, 32, 48, 64, 128, 384];
+    // With a minute or g in it too: 63025 is 396000/2π, and 254 is 2 × 127.
+    private static readonly (double Value, string Text)[] FoldedWithConstants =
+        [(2, "* 2"), (1.0 / 2, "/ 2"), (1 / Math.PI, "/ pi"), (1 / Math.Tau, "/ (2 * pi)")];
 
     /// <param name="others">The numbers that make up the factor with it.</param>
     public static Diagnostic Fault(Literal number, SourceText text, params IEnumerable<Expression> others)
@@ -30,59 +30,6 @@ internal static partial class ConversionFactors
         var rest = string.Concat(others.Select(other => other is Literal literal ? $" and the {literal.Quantity}" : " and pi"));
         return number.Fault(text, $"the {AsWritten(number, text)} converts a unit by hand, so the key would be converted twice",
             $"Leave out the {AsWritten(number, text)}{rest}: values carry their units, and are converted for you. {IfMeant(number)}");
-    }
-
-    /// <summary>Numbers that take one of the units to a coherent system, as in 1000 × P[kW], 144 × p[psi] and φ[deg] × π/180.</summary>
-    public static Diagnostic? OfOneUnit(PlainArithmetic product, SourceText text)
-    {
-        var conversions = (
-            from each in product.Units.Where(each => !each.IsEarlier)
-            from system in IsMetric(each.Unit) ? [UnitSystem.SI] : new[] { UnitSystem.SI, UnitSystem.US }
-            from power in new[] { each.Power, Math.Sign(each.Power) }
-            select Math.Pow(each.Unit.Scale / system.UnitOf(each.Unit.Dimension).Scale, power)).ToList();
-        var own = product.Numbers.Where(number => number.Earlier is null).ToList();
-        var large = own.FindAll(number => Size(number.Written) >= LeastPartFactor);
-        if (large.Find(number => conversions.Exists(conversion => IsNear(number.Factor, conversion, Rounded))) is { } alone)
-        {
-            return Fault((Literal)alone.Piece, text);
-        }
-
-        var withPi =
-            from number in large
-            from pi in own.Where(other => other.Piece is Name)
-            where conversions.Exists(conversion => IsNear(number.Factor * pi.Factor, conversion, Exact))
-            select Fault((Literal)number.Piece, text, pi.Piece);
-        var folded =
-            from number in large.Where(HasThreeFigures)
-            where !Array.Exists(FoldedWholeNumbers, usual => usual == number.Written)
-            from conversion in conversions.Where(conversion => !IsPowerOfTen(conversion))
-            select Folded(number, conversion, text);
-        return withPi.Concat(folded).FirstOrDefault(fault => fault is not null);
-    }
-
-    /// <summary>
-    /// A handbook's number that holds the weight of water or g as well as the units, as the 3960 of QH/3960 hp does, in a formula that
-    /// has those by name too.
-    /// </summary>
-    /// <param name="ratio">One side over the other, with those constants taken for units.</param>
-    public static Diagnostic? OfUnitsAndConstants(PlainArithmetic ratio, SourceText text) => ratio.Numbers
-        .Where(number => number is { Piece: Literal, Earlier: null } && (HasThreeFigures(number) || number.Written >= LeastPartFactor))
-        .Where(number => !IsPowerOfTen(number.Written) && IsNear(number.Factor, ratio.Scale, Rounded))
-        .Select(number => Fault((Literal)number.Piece, text)).FirstOrDefault();
-
-    /// <summary>A step that only scales one value to a unit that its result is not in, as q / 12000 does from Btu/h to tons.</summary>
-    public static Diagnostic? OfAnotherUnit(Product formula, SourceText text)
-    {
-        if (formula.Factors.OrderBy(factor => factor is Literal).ToList() is not [Name { Variable.Unit: var unit }, Literal number]
-            || number is not { IsMeant: false, Quantity: { Unit.Symbol: "", Number: > 1000 and var written } } || IsPowerOfTen(written))
-        {
-            return null;
-        }
-
-        var scale = formula.Below.Contains(number) ? unit.Scale * written : unit.Scale / written;
-        return UnitTable.Units.FirstOrDefault(other => other.Dimension == unit.Dimension && IsNear(other.Scale, scale, Rounded)) is { } meant
-            ? Fault(number, text) with { Mend = $"Leave out the {number.Quantity}, and ask for it in {meant}. {IfMeant(number)}" }
-            : null;
     }
 
     /// <summary>Numbers that make up all of the factor between two values that meet.</summary>
@@ -95,7 +42,7 @@ internal static partial class ConversionFactors
             return null;
         }
 
-        var numbers = ratio.Numbers.OrderByDescending(number => Size(number.Written)).Take(MostNumbers).ToList();
+        var numbers = ratio.Numbers.OrderByDescending(number => number.Size).Take(MostNumbers).ToList();
         if (Groups(numbers, MostTogether).Where(group => Converts(group, needed)).MinBy(group => group.Count) is { } found)
         {
             var pieces = found.ConvertAll(number => number.Piece);
@@ -110,6 +57,20 @@ internal static partial class ConversionFactors
             ?? (rough is null ? null : Doubt((Literal)rough.Piece, text));
     }
 
+    /// <summary>
+    /// A handbook's number that holds g or the weight of water as well as the units, as the 3960 of QH/3960 hp does, in a formula that
+    /// has those by name too. The 60 s of N[rpm] / 60 s is such a constant.
+    /// </summary>
+    public static Diagnostic? OfUnitsAndConstants(PlainArithmetic ratio, SourceText text) => (
+        from number in ratio.Numbers
+        where number is { IsTelling: true, IsPowerOfTen: false, DividesPower: false } && (number.HasThreeFigures || number.Earlier is null)
+        from needed in ratio.ScalesWithConstants()
+        let isWhole = (number.HasThreeFigures || number.Written > 10) && IsNear(number.Factor, needed, Rounded)
+        select isWhole ? Fault((Literal)number.Piece, text)
+            : number is { HasThreeFigures: true, Written: > 100 } ? Folded(number, needed, text, FoldedWithConstants)
+            : null)
+        .FirstOrDefault(fault => fault is not null);
+
     private static bool Converts(List<BareNumber> group, double needed)
     {
         if (group.Exists(number => number.DividesPower) || !group.Exists(number => number.Piece is Literal))
@@ -118,9 +79,9 @@ internal static partial class ConversionFactors
         }
 
         var factor = group.Aggregate(1.0, (product, number) => product * number.Factor);
-        if (group is [{ Earlier: null }] || group.TrueForAll(IsTelling))
+        if (group is [{ Earlier: null }] || group.TrueForAll(number => number.IsTelling))
         {
-            return IsNear(factor, needed, Rounded);
+            return IsNear(factor, needed, group.Exists(number => number.IsUsual) ? Exact : Rounded);
         }
 
         // Small numbers multiply to anything whole, so they count only with π, or as a fraction such as 5/18.
@@ -128,17 +89,19 @@ internal static partial class ConversionFactors
         return (isFraction || group.Exists(number => number.Piece is Name)) && IsNear(factor, needed, Exact);
     }
 
-    private static Diagnostic? Folded(BareNumber number, double needed, SourceText text)
+    public static Diagnostic? Folded(BareNumber number, double needed, SourceText text, (double Value, string Text)[]? constants = null)
     {
+        constants ??= FoldedConstants;
         var sign = number.Power > 0 ? "*" : "/";
         var left = number.Factor / needed;
-        var whole = Array.Find(FoldedWholeNumbers, each => Size(needed) >= 100 && IsNear(Math.Pow(each, number.Power), left, Exact));
+        var whole = Array.Find(BareNumber.UsualWholeNumbers,
+            each => Size(needed) >= 100 && IsNear(Math.Pow(each, number.Power), left, Exact));
         var constant = whole > 0 && number.Written > 100 ? $"{sign} {Digits.Text(whole)}"
-            : HasThreeFigures(number) ? Array.Find(FoldedConstants, each => IsNear(each.Value, left, Rounded)).Text
-            : IsUsualInLaws(number) ? null
-            : Array.Find(FoldedConstants, each => IsNear(each.Value, left, Exact)).Text;
+            : number.HasThreeFigures ? Array.Find(constants, each => number.IsRoundingOf(each.Value * needed)).Text
+            : IsWhatItSeems(number) ? null
+            : Array.Find(constants, each => IsNear(each.Value, left, Exact)).Text;
         var literal = (Literal)number.Piece;
-        var mayBeMeant = !HasThreeFigures(number) && !(whole > 0 && number.Written > 100);
+        var mayBeMeant = !number.HasThreeFigures && !(whole > 0 && number.Written > 100);
         return constant is null ? null : (mayBeMeant ? Doubt(literal, text) : Fault(literal, text)) with
         {
             Mend = $"Replace '{sign} {literal.Quantity}' with '{constant}': the rest of it is converted for you. {IfMeant(literal)}",
@@ -154,7 +117,7 @@ internal static partial class ConversionFactors
         }
 
         var isSlope = step.Target.Dimension == new Dimension(length: 1) && Product.Of(step.Solved.Right).Below.Contains(number.Piece);
-        return IsPowerOfTen(number.Written) && (number.Written < 1 || isSlope);
+        return number.IsPowerOfTen && (number.Written < 1 || isSlope);
     }
 
     public static Diagnostic Doubt(Literal number, SourceText text) => Fault(number, text) with
@@ -163,35 +126,26 @@ internal static partial class ConversionFactors
         Message = $"the {number.Quantity} may convert a unit by hand, and the key would then be converted twice",
     };
 
-    /// <summary>Not one of the small whole numbers and halves that laws are full of.</summary>
-    private static bool IsTelling(BareNumber number) => number.Piece is Literal
-        && (Size(number.Written) >= 10 || HasThreeFigures(number) || (Size(number.Written) > 1.5 && !double.IsInteger(2 * number.Written)));
-
     // The 1.5 of 1.5 w L² in kip·in is 12/8. A whole number, a half or a hundredth is far more often what it seems.
-    private static bool IsUsualInLaws(BareNumber number) => number.Earlier is not null
-        || (Size(number.Written) < 100 && double.IsInteger(Math.Round(Size(number.Written), 9)));
-
-    private static bool HasThreeFigures(BareNumber number) => Digits.Round(number.Written, 2) != number.Written;
+    private static bool IsWhatItSeems(BareNumber number) => number.Earlier is not null
+        || (number.Size < 100 && double.IsInteger(Math.Round(number.Size, 9)));
 
     // The 10 of 10^6 is not the factor.
     private static string AsWritten(Literal number, SourceText text) =>
         number.Quantity.Number == 10 && PowerOfTen().Match(text.Value) is { Success: true } power ? power.Value : $"{number.Quantity}";
 
-    private static string IfMeant(Literal number) => $"If it is part of the law, write exactly({number.Quantity}).";
+    public static string IfMeant(Literal number) => $"If it is part of the law, write exactly({number.Quantity}).";
 
     private static IEnumerable<List<BareNumber>> Groups(List<BareNumber> numbers, int most) => most == 0 ? [] :
         from index in Enumerable.Range(0, numbers.Count)
         from rest in Groups(numbers[(index + 1)..], most - 1).Prepend([])
         select (List<BareNumber>)[numbers[index], .. rest];
 
-    // A metric unit is a power of ten of the SI unit, once minutes, hours or days are taken out.
-    private static bool IsMetric(Unit unit) => Array.Exists([1, 60, 3600, 86400], time => IsPowerOfTen(unit.Scale * time));
-
-    private static bool IsPowerOfTen(double number) => double.IsInteger(Math.Round(Math.Log10(number), 9));
+    public static bool IsPowerOfTen(double number) => double.IsInteger(Math.Round(Math.Log10(number), 9));
 
     private static double Size(double factor) => Math.Max(factor, 1 / factor);
 
-    private static bool IsNear(double a, double b, double share) => Math.Abs((a / b) - 1) < share;
+    public static bool IsNear(double a, double b, double share) => Math.Abs((a / b) - 1) < share;
 
     [GeneratedRegex(@"\b10 *\^ *(-?\d+|\(-?\d+\))")]
     private static partial Regex PowerOfTen();

@@ -23,13 +23,19 @@ internal sealed class HandConversions
             results[step!.Target] = PlainArithmetic.None;
         }
 
-        var whole = Of(Product.Of(equation));
+        var right = Product.Of(equation.Right);
         var meetings = equation.Pieces().Where(piece => !hasNoUnit || !piece.Variables().Contains(step!.Target)).SelectMany(Meetings);
-        var faults = (hasNoUnit ? meetings : meetings.Prepend(whole))
-            .Select(meeting => ConversionFactors.OfAllUnits(meeting, text))
-            .Concat(Product.AllIn(equation).Select(product => ConversionFactors.OfOneUnit(Of(product), text)))
-            .Concat(hasNoUnit ? [] : WithConstantsAsUnits(equation).Select(ratio => ConversionFactors.OfUnitsAndConstants(ratio, text)))
-            .Append(hasNoUnit ? null : ConversionFactors.OfAnotherUnit(Product.Of(equation.Right), text));
+        var toResult = hasNoUnit ? [] : TermsOf(equation.Right).Select(term => Of(Product.Of(equation with { Right = term })));
+        var ratios = toResult.Concat(meetings).ToList();
+        var statesUnits = equation.Pieces().Any(piece => piece is InUnit);
+        var products = Product.AllIn(equation).Select(Of).ToList();
+        var isFraction = step?.Target is { Dimension: var dimension, Unit.Symbol: "" } && dimension == Dimension.None;
+        var faults = ratios.Select(ratio => ConversionFactors.OfAllUnits(ratio, text))
+            .Concat(products.Select(product => PartialConversions.OfSomeUnits(product, isFraction, text)))
+            .Append(PartialConversions.OfBrackets(equation, text))
+            .Concat(ratios.Select(ratio => ConversionFactors.OfUnitsAndConstants(ratio, text)))
+            .Append(hasNoUnit ? null : PartialConversions.OfAnotherUnit(right, Of(right).Scale, text))
+            .Concat(statesUnits ? [] : products.Select(product => PartialConversions.OfHandbook(product, text)));
         var fault = faults.OfType<Diagnostic>().MaxBy(found => found.Severity);
         if (hasNoUnit && fault is null && step is FormulaStep formula)
         {
@@ -44,16 +50,8 @@ internal sealed class HandConversions
         step is FormulaStep { Solved.Right: Binary { Operator: Operator.Multiply, Left: Literal { Quantity.Number: 10 } ten, Right: Name name } }
         && char.ToUpperInvariant(name.Variable.Name[0]) != char.ToUpperInvariant(step.Target.Name[0]) ? ten : null;
 
-    /// <summary>The equation with g, and then g and ρ, taken for units of their own size.</summary>
-    private IEnumerable<PlainArithmetic> WithConstantsAsUnits(Equation equation)
-    {
-        Dictionary<Variable, PlainArithmetic> taken = new(results);
-        foreach (var constant in equation.Variables().Distinct().Where(each => each.Name is "g" or "rho").OrderBy(each => each.Name != "g"))
-        {
-            taken[constant] = PlainArithmetic.Of(Unit.One.Meaning(constant.Typical, Dimension.None));
-            yield return PlainArithmetic.Of(Product.Of(equation), taken);
-        }
-    }
+    private static IEnumerable<Expression> TermsOf(Expression formula) =>
+        formula is Binary { IsSum: true } sum ? sum.Children.SelectMany(TermsOf) : [formula];
 
     /// <summary>Values meet in a sum or a comparison. The argument of a function such as ln or round meets a plain number.</summary>
     private IEnumerable<PlainArithmetic> Meetings(Expression piece)

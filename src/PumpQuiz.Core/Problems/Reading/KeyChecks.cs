@@ -41,7 +41,7 @@ internal sealed class KeyChecks(ProblemScope scope, ExampleEvidence examples)
     {
         var (equation, text, _, _) = written;
         Diagnostic? UnlessConfirmed(Diagnostic? fault) => fault is not null && step is not null && examples.Confirms(step) ? null : fault;
-        Report(UnlessConfirmed(Rotations.Fault(equation, text)), PlainNumbers.Fault(equation, solved, text, scope),
+        Report(UnlessConfirmed(WithRpmMend(Rotations.Fault(equation, text), step)), PlainNumbers.Fault(equation, solved, text, scope),
             TemperatureCheck.Fault(written, solved), GaugeCheck.Fault(written, solved, scope.Method),
             UnlessConfirmed(conversions.Fault(equation, step, text)));
         foreach (var pair in equation.Pieces().OfType<Binary>().Where(pair => pair.IsComparison))
@@ -49,6 +49,13 @@ internal sealed class KeyChecks(ProblemScope scope, ExampleEvidence examples)
             CheckComparison(pair, text);
         }
     }
+
+    // Ns = 120 f / poles, where nothing has said that Ns is in rpm.
+    private static Diagnostic? WithRpmMend(Diagnostic? fault, Step? step) =>
+        fault is not null && step is FormulaStep { Target.HasStatedUnit: false } && step.Target.Dimension == Dimension.Frequency
+            && !TexSymbols.IsAngular(step.Target.Name) && Rotations.RpmMend(step.Written, step.Target, Unit.Of("rpm")) is { } mend
+            ? fault with { Mend = $"{mend} {fault.Mend}" }
+            : fault;
 
     // A bare number beside a formula is a limit, not a factor of it.
     private void CheckComparison(Binary pair, SourceText text)
@@ -77,10 +84,11 @@ internal sealed class KeyChecks(ProblemScope scope, ExampleEvidence examples)
         }
     }
 
-    /// <summary>One formula gets one message: its first error, or else its first warning.</summary>
+    /// <summary>One formula gets one message: its first error, or else its first warning if the problem has no error.</summary>
     private void Report(params Diagnostic?[] faults)
     {
-        if (faults.OfType<Diagnostic>().MaxBy(fault => fault.Severity) is { } fault)
+        if (faults.OfType<Diagnostic>().MaxBy(fault => fault.Severity) is { } fault
+            && (fault.Severity == Severity.Error || !scope.HasErrors))
         {
             scope.Refuse(fault);
         }

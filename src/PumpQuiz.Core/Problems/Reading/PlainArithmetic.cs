@@ -13,9 +13,11 @@ internal sealed record PlainArithmetic(ImmutableArray<UnitInPlay> Units, Immutab
     public static PlainArithmetic None { get; } = new([], []);
 
     /// <summary>The size in SI of the unit that the plain numbers multiply out in.</summary>
-    public double Scale => Units.Aggregate(1.0, (scale, each) => scale * Math.Pow(each.Unit.Scale, each.Power));
+    public double Scale => Units.Aggregate(1.0, (scale, each) => scale * each.Scale);
 
     public static PlainArithmetic Of(Unit unit) => new([new UnitInPlay(unit, 1)], []);
+
+    public static PlainArithmetic Of(Product product) => Of(product, ImmutableDictionary<Variable, PlainArithmetic>.Empty);
 
     /// <param name="results">The results that have no stated unit, each with the arithmetic that it came from.</param>
     public static PlainArithmetic Of(Expression formula, IReadOnlyDictionary<Variable, PlainArithmetic> results)
@@ -23,9 +25,9 @@ internal sealed record PlainArithmetic(ImmutableArray<UnitInPlay> Units, Immutab
         PlainArithmetic Inner(Expression piece) => Of(piece, results);
         return formula switch
         {
-            Literal { Quantity.Unit.Symbol: not "" } literal => Of(literal.Quantity.Unit),
+            Literal { Quantity.Unit.Symbol: not "" } literal => new([UnitInPlay.Of(literal, literal.Quantity.Unit)], []),
             Literal or Name { Variable.Name: "pi" } => formula.IsMeant ? None : new([], [new BareNumber(formula, 1)]),
-            Name name => results.GetValueOrDefault(name.Variable) ?? Of(name.Variable.Unit),
+            Name name => results.GetValueOrDefault(name.Variable) ?? new([UnitInPlay.Of(name, name.Variable.Unit)], []),
             Binary { IsProduct: true } => Of(Product.Of(formula), results),
             Binary { Operator: Operator.Power } power when !power.Right.Variables().Any() =>
                 Inner(power.Left).Power(power.Right.Evaluate([])),
@@ -41,9 +43,11 @@ internal sealed record PlainArithmetic(ImmutableArray<UnitInPlay> Units, Immutab
 
     public static PlainArithmetic Of(Product product, IReadOnlyDictionary<Variable, PlainArithmetic> results)
     {
-        // Integration leaves a small whole number under a power, as in bh³/12.
+        // Integration leaves a small whole number under a power, as in bh³/12. It leaves one: the 12 of wL²/(8 × 12) is another.
         IEnumerable<PlainArithmetic> Side(List<Expression> factors, bool dividesPower) => factors.Select(factor =>
-            dividesPower && IsSmallWhole(factor) ? new([], [new BareNumber(factor, 1) { DividesPower = true }]) : Of(factor, results));
+            dividesPower && IsSmallWhole(factor, below: factors.Count(IsNumber) > 1 ? 10 : 20)
+                ? new([], [new BareNumber(factor, 1) { DividesPower = true }])
+                : Of(factor, results));
         var above = Side(product.Above, HasPower(product.Below));
         var below = Side(product.Below, HasPower(product.Above));
         return above.Concat(below.Select(factor => factor.Power(-1))).Aggregate(None, (all, next) => all.Times(next));
@@ -58,35 +62,22 @@ internal sealed record PlainArithmetic(ImmutableArray<UnitInPlay> Units, Immutab
         [.. Units.Select(unit => unit with { Power = unit.Power * power })],
         [.. Numbers.Select(number => number with { Power = number.Power * power })]);
 
+    /// <summary>For each choice of the constants in it, the size of its unit if they were folded into its numbers.</summary>
+    public IEnumerable<double> ScalesWithConstants() => Units.Where(each => each.Constant is not null).GroupBy(each => each.Constant)
+        .Select(uses => uses.Aggregate(1.0, (all, each) => all * Math.Pow(each.Constant!.Value, each.Power) / each.Scale))
+        .Aggregate<double, List<double>>([Scale], (scales, constant) => [.. scales, .. scales.Select(scale => scale * constant)]).Skip(1);
+
     /// <summary>As later steps see the result of this one.</summary>
     public PlainArithmetic HandedOnBy(FormulaStep step) => new(
         [.. Units.Select(unit => unit with { IsEarlier = true })],
         [.. Numbers.Select(number => number with { Earlier = number.Earlier ?? step })]);
 
-    private static bool IsSmallWhole(Expression factor) =>
-        factor is Literal { IsMeant: false, Quantity: { Unit.Symbol: "", Number: < 20 } value } && double.IsInteger(value.Number);
+    private static bool IsNumber(Expression factor) => factor is Literal { IsMeant: false, Quantity: { Unit.Symbol: "", Number: > 1 } };
+
+    private static bool IsSmallWhole(Expression factor, int below) =>
+        IsNumber(factor) && factor is Literal { Quantity.Number: var number } && number < below && double.IsInteger(number);
 
     private static bool HasPower(List<Expression> factors) =>
         factors.Exists(factor => factor is Binary { Operator: Operator.Power, Left: not (Literal or Binary { IsProduct: true }) })
         || factors.OfType<Name>().CountBy(name => name.Variable).Any(uses => uses.Value > 1);
-}
-
-internal sealed record UnitInPlay(Unit Unit, double Power)
-{
-    /// <summary>It came in through an earlier step.</summary>
-    public bool IsEarlier { get; init; }
-}
-
-/// <param name="Piece">A number with no unit, or π.</param>
-internal sealed record BareNumber(Expression Piece, double Power)
-{
-    public double Written => (Piece as Literal)?.Quantity.Number ?? Math.PI;
-
-    /// <summary>What it multiplies the formula by.</summary>
-    public double Factor => Math.Pow(Written, Power);
-
-    public bool DividesPower { get; init; }
-
-    /// <summary>The earlier step that it stands in, if it is not in this one.</summary>
-    public FormulaStep? Earlier { get; init; }
 }

@@ -8,11 +8,16 @@ namespace PumpQuiz.Core.Problems.Reading;
 /// <summary>What the readers of one problem share: the names defined so far, and where faults are reported.</summary>
 internal sealed class ProblemScope(UnitSystem units, ProblemRules rules, Diagnostics diagnostics)
 {
+    private readonly int errorsBefore = diagnostics.ErrorCount;
+
     public SymbolTable Vocabulary { get; } = new() { Rules = rules };
 
     public UnitSystem Units { get; private set; } = units;
 
     public Diagnostics Diagnostics => diagnostics;
+
+    /// <summary>In this problem; the diagnostics may hold those of others.</summary>
+    public bool HasErrors => diagnostics.ErrorCount > errorsBefore;
 
     public List<Given> Givens { get; } = [];
 

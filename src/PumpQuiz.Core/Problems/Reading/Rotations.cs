@@ -1,5 +1,6 @@
 using PumpQuiz.Core.Formulas;
 using PumpQuiz.Core.Input;
+using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Problems.Reading;
@@ -30,13 +31,13 @@ internal static class Rotations
     }
 
     /// <summary>For N = 120 f / poles or N = 60 ω / 2π, which turn another rate into rpm by hand. Null for any other equation.</summary>
-    public static string? RpmMend(Equation equation, SourceText text, Variable result, Unit stated)
+    public static string? RpmMend(WrittenStep written, Variable result, Unit stated)
     {
-        var factors = Product.Of(equation).Factors.ToList();
+        var factors = Product.Of(written.Equation).Factors.ToList();
         var rate = factors.OfType<Name>().FirstOrDefault(name => name.Variable != result && IsRate(name.Variable.Dimension!.Value));
         var converts = factors.Exists(factor => factor is Literal { IsMeant: false } && IsAmong(factor, SpeedFactors));
         return rate is not null && converts && !factors.Exists(IsMeasure)
-            ? DimensionHints.WithStatedUnits(equation, text, result, stated, leastNumber: 1)
+            ? HandbookFormula.Mend(written, result, stated, leastNumber: 1)
             : null;
     }
 
@@ -97,7 +98,15 @@ internal static class Rotations
 
         var number = NumberAbove(product, SpeedFactors);
         var isCycleMeant = number is not null && IsCycle(number) && !rates.Contains(Dimension.RotationalSpeed);
-        return rates.Count > 0 && number is not null && !isCycleMeant ? Revolutions(number, text) : null;
+        if (rates.Count == 0 || number is null || isCycleMeant)
+        {
+            return null;
+        }
+
+        // Air changes an hour are a rate, and no rotation.
+        var mayTurn = factors.OfType<Name>().Select(name => name.Variable).Any(variable => IsRate(variable.Dimension!.Value)
+            && (!variable.HasStatedUnit || variable.Unit.IsHertz || variable.Unit.Dimension != Dimension.Frequency));
+        return mayTurn || !IsAmong(number, [60]) ? Revolutions(number, text) : ConversionFactors.Fault(number, text);
     }
 
     private static Diagnostic? OfAngles(Product product, SourceText text)

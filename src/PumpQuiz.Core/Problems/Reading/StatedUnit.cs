@@ -40,8 +40,7 @@ internal static class StatedUnit
         }
 
         var formula = (step as FormulaStep)?.Solved.Right ?? new Name(variable);
-        var withStatedUnits = DimensionCheck.CanState(found, written) ? null
-            : DimensionHints.WithStatedUnits(step.Written.Equation, step.Written.Text, variable, written, leastNumber: null);
+        var withStatedUnits = DimensionCheck.CanState(found, written) ? null : HandbookFormula.Mend(step.Written, variable, written);
         if (!Check(found, formula, written, variable.Name, text, scope.Diagnostics, withStatedUnits))
         {
             return null;

@@ -117,7 +117,16 @@ internal sealed class StepReader
             $"the equation cannot be rearranged for {target}, so it needs bounds to be solved within",
             BoundsReader.MendFor(target, equation, scope));
         var step = new FormulaStep(target, written, solved);
-        StepResult.Define(step, unit is null ? askedUnits.GetValueOrDefault(target.Name) : Unit.Parse(unit.Value), scope);
+        var stated = unit is null ? askedUnits.GetValueOrDefault(target.Name) : Unit.Parse(unit.Value);
+        try
+        {
+            StepResult.Define(step, stated, scope);
+        }
+        catch (FormulaFault fault) when (fault.IsMismatch && HandbookFormula.Mend(written, target, stated) is { } mend)
+        {
+            throw fault.WithOtherMend(mend);
+        }
+
         StepResult.Rows(step).ForEach(searches.Append);
         return step;
     }

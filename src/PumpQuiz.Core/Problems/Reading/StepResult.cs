@@ -17,12 +17,12 @@ internal static class StepResult
         if (KeepsRevolutionsByMistake(dimension, stated))
         {
             throw new FormulaFault(equation.Spot, $"{target} would come out as {dimension}: the revolutions do not cancel",
-                DimensionHints.WithStatedUnits(equation, step.Written.Text, target, stated)
+                HandbookFormula.Mend(step.Written, target, stated, leastNumber: 61)
                 ?? DimensionHints.RevolutionsMend + " If they belong in it, state its unit, as in L/rev.");
         }
 
         if (dimension.Fits(Dimension.Frequency) && stated?.Dimension == Dimension.RotationalSpeed
-            && Rotations.RpmMend(equation, step.Written.Text, target, stated) is { } mend)
+            && Rotations.RpmMend(step.Written, target, stated) is { } mend)
         {
             throw new FormulaFault(equation.Spot, $"{target} is to be in {stated}, and this converts a rotational speed by hand", mend);
         }
@@ -48,6 +48,7 @@ internal static class StepResult
             each.Typical = typical;
             each.HasStatedUnit = unit is not null;
             each.Datum = unit?.Datum ?? Datum.Unstated;
+            each.BareGravity = DimensionHints.BareGravityIn(step.Solved.Right);
             each.PossibleWeight = step.Inputs.Select(input => input.PossibleWeight).FirstOrDefault(given => given is not null);
         }
 
