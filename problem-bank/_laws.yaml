@@ -40,7 +40,7 @@ water_viscosity(T):
 water_vapour_pressure(T):
   symbol: 'p_v'
   T: 0 to 200 °C step 2
-  unit: kPa
+  unit: kPa abs
   between: log
   values: >
     0.61121, 0.70599, 0.81355, 0.93536, 1.073, 1.2282, 1.4028, 1.599, 1.8188, 2.0647, 2.3393, 2.6453, 2.9858, 3.3639, 3.7831,

@@ -26,6 +26,10 @@ internal static class SolveCommand
             {
                 WritePdf(solution, path, terminal);
             }
+            else if (!call.GetValue(asJson) && SolutionText.HasTemplateCode(solution.Problem.Text.Value))
+            {
+                CheckTexts(solution, terminal);
+            }
 
             if (call.GetValue(asJson))
             {
@@ -46,6 +50,12 @@ internal static class SolveCommand
         terminal.Diagnostics.AddRange(printout.Warnings);
         OutputFile.Write(path, printout.WritePdf);
         terminal.Remark($"Wrote {path}");
+    }
+
+    private static void CheckTexts(Solution solution, Terminal terminal)
+    {
+        new Press().Check(solution, terminal.Diagnostics);
+        terminal.Diagnostics.ThrowIfErrors();
     }
 
     private static void Write(Utf8JsonWriter json, Solution solution, Diagnostics diagnostics)

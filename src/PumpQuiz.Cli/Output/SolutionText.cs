@@ -6,6 +6,7 @@ using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
 using PumpQuiz.Core.Variants;
 using PumpQuiz.Core.Working;
+using PumpQuiz.Documents;
 using PumpQuiz.Documents.Maths;
 
 namespace PumpQuiz.Cli.Output;
@@ -16,6 +17,9 @@ internal sealed partial class SolutionText(Terminal terminal, Solution solution)
     private const int Width = 96;
 
     private Problem Problem => solution.Problem;
+
+    /// <summary>Whether the text has more between {{ and }} than a name. That is printed here as it is written.</summary>
+    public static bool HasTemplateCode(string text) => Placeholder().Replace(text, "").Contains("{{", StringComparison.Ordinal);
 
     public void Print()
     {
@@ -54,8 +58,7 @@ internal sealed partial class SolutionText(Terminal terminal, Solution solution)
         terminal.Say(Problem.Parts.SelectMany(Answer));
     }
 
-    private static string Plain(string markdown) => Markup().Replace(markdown, found =>
-        found.Groups["tex"].Success ? PlainMaths.From(found.Groups["tex"].Value) : found.Groups["words"].Value).Trim();
+    private static string Plain(string markdown) => Markup().Replace(PlainMarkdown.WithPlainMaths(markdown), "${words}").Trim();
 
     private void Listing(string opening, IEnumerable<Value> values)
     {
@@ -100,8 +103,12 @@ internal sealed partial class SolutionText(Terminal terminal, Solution solution)
         }
     }
 
-    private string Plain(SourceText? text) => text is null ? "" : Plain(Placeholder().Replace(solution.Variant.Fill(text), found =>
-        solution.Values.FirstOrDefault(value => value.Name == found.Groups[1].Value)?.ToText() ?? found.Value));
+    // A price's own dollar sign must not open a formula.
+    private string Plain(SourceText? text) => text is null ? "" : Plain(Placeholder().Replace(text.Value, found =>
+    {
+        var solved = solution.Values.FirstOrDefault(value => value.Name == found.Groups[1].Value);
+        return (solved?.ToText() ?? solution.Variant.Fill(text.Saying(found.Value))).Replace("$", @"\$", StringComparison.Ordinal);
+    }));
 
     private void Paragraphs(string text, string indent)
     {
@@ -123,7 +130,7 @@ internal sealed partial class SolutionText(Terminal terminal, Solution solution)
         }
     }
 
-    [GeneratedRegex(@"\\(?<words>[$*_])|\$\$?(?<tex>(?:\\.|[^$\\])+)\$\$?|\*\*?(?<words>[^\s*][^*$]*)\*\*?")]
+    [GeneratedRegex(@"\\(?<words>[$*_])|\*\*?(?<words>[^\s*][^*$]*)\*\*?")]
     private static partial Regex Markup();
 
     [GeneratedRegex(@"\{\{\s*(\w+)\s*\}\}")]

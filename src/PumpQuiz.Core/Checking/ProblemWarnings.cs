@@ -45,6 +45,11 @@ internal static class ProblemWarnings
                 diagnostics.Warning(place, $"the answers need '{name}', but the statement does not print it, so the sheet adds it below",
                     $"Put {{{{ {name} }}}} in the text, or list it under 'withhold' if students must look it up or choose it.");
             }
+            else if (Any(problem.Selectors.Switches) && Any(problem.Needed) && !Any(problem.Withheld))
+            {
+                diagnostics.Warning(place, $"the sheet leaves '{name}' out, so students must tell it from the words of its choice",
+                    $"If they can, list it under 'withhold'. If not, put {{{{ {name} }}}} in the text.");
+            }
             else if (!Any(problem.Needed) && !Any(drawn)
                 && (Any(problem.Printed) ? problem.IsNumeric : !Any(behindOthers) && !Any(inConditions)))
             {

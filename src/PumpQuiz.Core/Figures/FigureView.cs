@@ -48,10 +48,10 @@ internal sealed record FigureView(Solution Solution, FigurePage Page, DecimalMar
     /// <summary>A name's value as plain text, or the name itself where the page keeps the value back.</summary>
     public string Text(Variable variable) => variable.IsWord || Shows(variable) ? Solution.ValueOf(variable).ToText(Mark) : variable.Name;
 
+    public bool Shows(Variable variable) => !SymbolsOnly && (!IsSheet || IsStated(variable));
+
     private bool Shows(FigureQuantity term) =>
         term.Variable is { } variable ? Shows(variable) : !SymbolsOnly && (!IsSheet || !term.Formula.Variables().Any());
-
-    private bool Shows(Variable variable) => !SymbolsOnly && (!IsSheet || IsStated(variable));
 
     private bool IsStated(Variable variable) =>
         Solution.Variant.ValueOf(variable) is not null && !Solution.Problem.Withheld.Contains(variable)

@@ -35,7 +35,7 @@ internal sealed partial class LabelText
         {
             if (piece.Groups["name"] is { Success: true } name)
             {
-                label.AddName(name.Value, text.At(name.Index), scope);
+                label.AddName(name.Value, text.At(name.Index), text.Value[..piece.Index].TrimEnd(' ', '$').EndsWith('='), scope);
             }
             else if (piece.Value == "$")
             {
@@ -63,12 +63,13 @@ internal sealed partial class LabelText
     [GeneratedRegex(@"\{\{\s*(?<name>\p{L}[\w.]*)\s*\}\}|\$|(?:\\\$|(?!\{\{\s*\p{L}[\w.]*\s*\}\})[^$])+")]
     private static partial Regex Piece();
 
-    private void AddName(string name, Place place, ProblemScope scope)
+    /// <param name="followsEquals">Where the value is kept back, its symbol would then read "E = E".</param>
+    private void AddName(string name, Place place, bool followsEquals, ProblemScope scope)
     {
         if (scope.Vocabulary.Defined(name) is { Cells.IsEmpty: true } variable)
         {
             Names.Add(variable);
-            pieces.Add(view => $"{{{view.Tex(variable)}}}");
+            pieces.Add(view => followsEquals && !view.Shows(variable) ? "{?}" : $"{{{view.Tex(variable)}}}");
         }
         else
         {

@@ -11,15 +11,23 @@ internal static partial class Temperatures
 {
     public const string DifferenceMend = "For a rise or fall, give it in K or Δ°C, or name it as in dT.";
 
+    /// <summary>The words for a difference of temperature, as a pattern.</summary>
+    public const string DifferenceWords =
+        "rise|drop|fall|difference|change|increase|decrease|excess|range|approach|superheat|subcool(?:ing)?|depression";
+
     // Few readings in kelvin are below this, and few differences above it.
     private const double LowReading = 150;
 
     public static bool IsDifferenceName(string name) => DifferenceName().IsMatch(name);
 
+    /// <summary>T2, t_in or Twb; not θ, which is usually an excess.</summary>
+    public static bool IsReadingName(string name) =>
+        name is ['T' or 't', ..] && !name.StartsWith("theta", StringComparison.OrdinalIgnoreCase) && !IsDifferenceName(name);
+
     /// <summary>What a given or a pair of bounds is measured from. In kelvin, only its name and size can tell.</summary>
     public static Datum OfGiven(string name, Unit unit, double si) =>
         unit.Datum == Datum.Difference || IsDifferenceName(name) ? Datum.Difference
-        : unit.Offset != 0 || name.StartsWith('T') || si >= LowReading ? Datum.Absolute
+        : unit.Offset != 0 || IsReadingName(name) || si >= LowReading ? Datum.Absolute
         : Datum.Difference;
 
     /// <summary>What a formula that gives a temperature is measured from. Null where it is neither, as a sum of two readings is.</summary>
@@ -124,6 +132,6 @@ internal static partial class Temperatures
         _ => null,
     });
 
-    [GeneratedRegex(@"^(?:[dDΔ]|[dD]elta)_?[Tt](?![a-z]{5})|(?:^T?|_)(?i:rise|drop|fall|diff|difference|change|lmtd)(?!\p{L})")]
+    [GeneratedRegex(@"^(?:[dDΔ]|[dD]elta)_?[Tt](?![a-z]{5})|(?:^T?|_)(?i:" + DifferenceWords + @"|diff|lmtd)(?!\p{L})")]
     private static partial Regex DifferenceName();
 }

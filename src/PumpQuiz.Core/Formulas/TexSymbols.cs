@@ -15,8 +15,8 @@ internal static partial class TexSymbols
     // The numbers of fluid mechanics and heat transfer. With a dimension, Pr or Pe is a power with a subscript.
     private static readonly string[] NamedNumbers = ["Pr", "Nu", "Gr", "Ra", "Pe", "Ma", "St", "Bi", "Fo", "Sc", "Sh", "We", "Eu"];
 
-    /// <summary>Whether the name is that of an angular speed.</summary>
-    public static bool IsAngular(string name) => name.StartsWith("omega", StringComparison.OrdinalIgnoreCase) || name[0] is 'ω' or 'Ω';
+    /// <summary>Whether a rate of this name is an angular speed: omega, or w in its place, as in wn and w_0.</summary>
+    public static bool IsAngular(string name) => Angular().IsMatch(name);
 
     /// <param name="dimension">Where it is known, it tells a difference dp from a diameter dp.</param>
     public static string Tex(string name, Dimension? dimension = null)
@@ -62,6 +62,11 @@ internal static partial class TexSymbols
         return Subscripted(cut > 1 ? Upright(head[..cut]) : head[..cut], [words[0][cut..], .. words[1..]]);
     }
 
+    /// <summary>A table's name is more often words, as air_k is, than a letter with a subscript.</summary>
+    public static string OfTable(string name) => name.Split('_') is [{ Length: > 2 } first, ..] words && GreekLetter(first) is null
+        ? Upright(string.Join(@"\ ", words))
+        : Tex(name);
+
     /// <summary>The symbol of a column's cell: the column's, with the row's number added below.</summary>
     public static string InRow(string symbol, int row) =>
         symbol.EndsWith('}') && symbol.Contains("_{", StringComparison.Ordinal) && !symbol.Contains('^')
@@ -83,7 +88,10 @@ internal static partial class TexSymbols
 
     private static string? GreekLetter(string word) => word == "eps" ? @"\varepsilon" : Greek.Contains(word) ? @"\" + word : null;
 
-    [GeneratedRegex("^(?<sign>d|[dD]elta_?)(?<of>[A-Za-z](?:[0-9]*|_.+))$")]
+    [GeneratedRegex("^(?:[oO]mega|[ωΩ]|w(?:_|[a-z]?[0-9]*$))")]
+    private static partial Regex Angular();
+
+    [GeneratedRegex("^(?<sign>d|[dD]elta_?)(?<of>[A-Za-z](?:[0-9]*|_.+)|T[a-z]{1,3}[0-9]?)$")]
     private static partial Regex Difference();
 
     [GeneratedRegex("^(?<head>[A-Za-z])_?(?<accent>dot|bar)(?<rest>[0-9]*|_.+)$")]

@@ -13,14 +13,12 @@ internal static class TypicalValues
     }
 
     /// <summary>
-    /// How fast the formula's value moves when the chosen names and numbers all move together: exactly 0 where they cancel, and
+    /// How fast the formula's value moves when the chosen pieces all move together: exactly 0 where they cancel, and
     /// NaN where it has no value.
     /// </summary>
     public static double Response(Expression formula, Func<Expression, bool> moves, double by)
     {
-        var moved = formula.Rewrite(piece => piece.Children.IsEmpty && moves(piece)
-            ? new Binary(Operator.Add, piece, new Literal(by))
-            : null);
+        var moved = formula.Rewrite(piece => moves(piece) ? new Binary(Operator.Add, piece, new Literal(by)) : null);
 
         // The middles of ranges are often equal, and their differences zero, so each try scatters them a little more.
         foreach (var values in Enumerable.Range(1, Tries).Select(attempt => For(formula, attempt)))

@@ -29,12 +29,13 @@ internal sealed class Variable(string name, int slot)
     {
         get;
 
-        // A torque and an energy have one dimension; only the unit that the author names tells them apart.
+        // A torque and an energy have one dimension, as V² and an enthalpy do; only the author's unit tells them apart.
         set
         {
             field = value;
-            var isEnergy = value.Dimension == Unit.Joule.Dimension && value.Symbol is [.., 'J'] or [.., 'W', 'h'] or [.., 'c', 'a', 'l'];
-            WorkingUnit = isEnergy && WorkingUnit.HasSizeOf(Unit.Joule) ? Unit.Joule : WorkingUnit;
+            var isEnergy = value.Factors is [{ Symbol: [.., 'J'] or [.., 'W', 'h'] or [.., 'c', 'a', 'l'] }, ..];
+            var inJoules = value.Dimension == Unit.Joule.Dimension ? Unit.Joule : Unit.JoulePerKilogram;
+            WorkingUnit = isEnergy && value.Dimension == inJoules.Dimension && WorkingUnit.HasSizeOf(inJoules) ? inJoules : WorkingUnit;
         }
     } = Unit.One;
 

@@ -7,6 +7,9 @@ public sealed class SourceText
     private readonly string? source;
     private readonly int start;
 
+    // The text that stands in the source, where this is other words for it.
+    private SourceText? original;
+
     /// <summary>Text with no lines to point at, such as a command-line option.</summary>
     public SourceText(string value, string origin)
         : this(value, origin, null, 0)
@@ -28,6 +31,11 @@ public sealed class SourceText
 
     public Place At(int offset)
     {
+        if (original is not null)
+        {
+            return original.Place;
+        }
+
         if (source is null)
         {
             return new Place(file);
@@ -44,7 +52,7 @@ public sealed class SourceText
     public SourceText Slice(int offset, int length) => new(Value.Substring(offset, length).Trim(), file, source, IndexInSource(offset));
 
     /// <summary>Other words, reported at this text's place.</summary>
-    public SourceText Saying(string value) => new(value, file, source, start);
+    public SourceText Saying(string value) => new(value, file, source, start) { original = original ?? this };
 
     public override string ToString() => Value;
 

@@ -56,10 +56,12 @@ internal sealed record FormulaStep(Variable Target, WrittenStep Written, Equatio
             return IsRearranged && !Satisfies(Written.Equation, values) ? $"no {Target} satisfies the equation" : null;
         }
 
-        return Solved.Right.Pieces().Exists(piece => piece is Call call && call.HasTwoAnswers(values))
+        return HasTwoAnswers(values)
             ? $"{Target} has more than one value: the table reaches the value that is looked up more than once"
             : $"{Target} has no value: a root of a negative number, a division by zero, or a value outside a table";
     }
+
+    public bool HasTwoAnswers(double[] values) => Solved.Right.Pieces().Exists(piece => piece is Call call && call.HasTwoAnswers(values));
 
     // Squaring both sides of √x = −2 gives an x that does not satisfy it.
     private static bool Satisfies(Equation equation, double[] values) =>

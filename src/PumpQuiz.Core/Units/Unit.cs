@@ -24,6 +24,8 @@ public sealed class Unit
 
     internal static Unit Joule { get; } = new("J", 1, new Dimension(1, 2, -2));
 
+    internal static Unit JoulePerKilogram { get; } = Joule.Times(new Unit("kg", 1, new Dimension(mass: 1)).Power(-1));
+
     /// <summary>The size of one of this unit in SI, with angles in radians.</summary>
     public double Scale { get; }
 
@@ -82,7 +84,7 @@ public sealed class Unit
     /// <summary>Whether a value in this unit answers a question in the other: gauge is not absolute, and dollars are not euros.</summary>
     internal bool CanStandFor(Unit asked) => Dimension.ConvertsTo(asked.Dimension)
         && (Datum, asked.Datum) is not ((Datum.Gauge, Datum.Absolute) or (Datum.Absolute, Datum.Gauge))
-        && (Dimension.Money == 0 || Currency == asked.Currency || asked.Currency is null);
+        && (Dimension.Money == 0 || UnitTable.IsSameMoney(Currency, asked.Currency) || asked.Currency is null);
 
     internal Unit Times(Unit other) => Factors.Length == 0 && Scale == 1 ? other
         : new([.. Factors, .. other.Factors], Scale * other.Scale, Dimension.Times(other.Dimension));

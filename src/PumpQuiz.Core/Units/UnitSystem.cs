@@ -38,7 +38,8 @@ internal sealed class UnitSystem
 
     public static UnitSystem SI { get; } =
         new(Unit.Of("kg"), Unit.Of("m"), Unit.Of("K"), AnyCurrency,
-            "N", "Pa", "W", "N m", "N/m", "N/m3", "Pa s", "V", "ohm", "H", "farad", "W/K", "J/(kg K)", "J/(mol K)", "W/(m2 K)", "W/(m K)");
+            "N", "Pa", "W", "N m", "N/m", "N/m3", "Pa s", "V", "ohm", "H", "farad",
+            "W/m2", "W/K", "J/(kg K)", "J/(mol K)", "W/(m2 K)", "W/(m K)");
 
     public static UnitSystem US => field ??= new(Unit.Of("slug"), Unit.Of("ft"), Unit.Of("K"), AnyCurrency,
         "lbf", "lbf/ft2", "ft lbf/s", "ft lbf", "lbf/ft", "lbf/ft3");

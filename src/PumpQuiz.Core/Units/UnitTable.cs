@@ -14,6 +14,10 @@ internal static class UnitTable
     /// <summary>They share one dimension and have no rate of exchange, so a problem may use only one.</summary>
     public static readonly string[] Currencies = ["$", "€", "£", "¥", "₹", "Rs", "USD", "EUR", "GBP", "INR", "CAD", "AUD", "CHF", "MXN"];
 
+    // A sign stands for each of its codes. The codes are different moneys.
+    private static readonly (string Sign, string Codes, string Names)[] Moneys =
+        [("$", "USD CAD AUD MXN", "dollar peso"), ("€", "EUR", "euro"), ("£", "GBP", ""), ("₹", "INR Rs", "rupee"), ("¥", "", "yen yuan")];
+
     private static readonly (string Symbol, string Name, double Scale)[] Prefixes =
     [
         ("T", "tera", 1e12), ("G", "giga", 1e9), ("M", "mega", 1e6), ("k", "kilo", 1e3), ("h", "hecto", 1e2),
@@ -59,7 +63,7 @@ internal static class UnitTable
         Add("lbmol", 1000 * Pound, new(amount: 1));
         Add("A", 1, new(current: 1), names: "ampere amp", prefixes: "km");
         Add("V", 1, new(1, 2, -3, current: -1), names: "volt", prefixes: "km");
-        Add("Ω Ω", 1, new(1, 2, -3, current: -2), names: "ohm", prefixes: "Mk");
+        Add("Ω Ω ohm", 1, new(1, 2, -3, current: -2), names: "ohm", prefixes: "Mkm");
         Add("H", 1, new(1, 2, -2, current: -2), names: "henry", prefixes: "mµ");
         Add("Wb", 1, new(1, 2, -2, current: -1), names: "weber", prefixes: "m");
         AddElectrical("tesla", "T", new(1, 0, -2, current: -1));
@@ -113,7 +117,8 @@ internal static class UnitTable
         Add("poise", 0.1, new(1, -1, -1));
         Add("cSt", 1e-6, new(0, 2, -1), names: "centistoke");
         Add("St", 1e-4, new(0, 2, -1), names: "stoke");
-        Array.ForEach(Currencies, currency => Add(currency, 1, new(money: 1)));
+        Array.ForEach(Currencies, currency =>
+            Add(currency, 1, new(money: 1), names: Array.Find(Moneys, money => money.Sign == currency).Names ?? ""));
 
         // Second meanings, which a typed answer gets only where the asked dimension calls for them.
         AddSecond("lb lbs pound pounds", new Unit("lbf", PoundForce, force));
@@ -121,6 +126,8 @@ internal static class UnitTable
         AddSecond("Hz", new Unit("rps", Math.Tau, Dimension.RotationalSpeed));
         AddSecond("r", new Unit("rev", Math.Tau, new(turns: 1)));
         AddSecond("rad", Unit.One);
+        AddSecond("R", new Unit("°R", 5.0 / 9, Dimension.OfTemperature));
+        AddSecond("pound pounds", new Unit("£", 1, new(money: 1)));
         foreach (var (symbol, height) in new[] { ("m", 1), ("cm", 1e-2), ("mm", 1e-3), ("ft", Foot), ("in", Inch) })
         {
             // A column of water is a pressure, and to a student of hydraulics also a head.
@@ -135,6 +142,13 @@ internal static class UnitTable
 
     /// <summary>Every unit that the word could mean, in any letter case.</summary>
     public static IReadOnlyList<Spelt> Lookup(string word) => BySpelling.GetValueOrDefault(word) ?? [];
+
+    /// <summary>Whether two signs or codes may name the same money, as $ and USD do.</summary>
+    public static bool IsSameMoney(string? one, string? other)
+    {
+        static string? SignOf(string? code) => Array.Find(Moneys, money => money.Codes.Split(' ').Contains(code)).Sign ?? code;
+        return one == other || (SignOf(one) == SignOf(other) && (one == "$" || other == "$" || SignOf(one) != "$"));
+    }
 
     private static void Add(string symbols, double scale, Dimension dimension, string names = "", string prefixes = "")
     {

@@ -1,5 +1,6 @@
 using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Problems;
+using PumpQuiz.Core.Solving;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Variants;
@@ -15,6 +16,9 @@ internal enum RejectionKind
 /// <summary>Why a draw cannot be issued. The reason holds no drawn number, so that like rejections can be counted.</summary>
 internal sealed record Rejection(RejectionKind Kind, SourceText At, string Reason)
 {
+    /// <summary>A table reaches the value that is looked up more than once.</summary>
+    private bool IsOnHump { get; init; }
+
     /// <summary>Works every step over the values in place. Null where all went well and every part has exactly one key.</summary>
     public static Rejection? OfSolving(Problem problem, double[] values)
     {
@@ -30,7 +34,10 @@ internal sealed record Rejection(RejectionKind Kind, SourceText At, string Reaso
         {
             if (step.Solve(values) is { } reason)
             {
-                return new Rejection(RejectionKind.Unsolvable, step.Written.Text, reason);
+                return new Rejection(RejectionKind.Unsolvable, step.Written.Text, reason)
+                {
+                    IsOnHump = step is FormulaStep formula && formula.HasTwoAnswers(values),
+                };
             }
         }
 
@@ -53,6 +60,7 @@ internal sealed record Rejection(RejectionKind Kind, SourceText At, string Reaso
         {
             RejectionKind.Rounding => "Change the ranges so that the answer is less sensitive, or state a wider tolerance for the part.",
             RejectionKind.HiddenMistake => "Change the ranges so that the mistake makes more difference.",
+            _ when commonest.IsOnHump => "Keep the value that is looked up to where the table passes it once, or cut the table at its turn.",
             _ => "Widen the ranges of the givens, or loosen the condition or bounds.",
         };
         return Diagnostic.Error(commonest.At.Place,

@@ -6,7 +6,7 @@ using PumpQuiz.Core.Problems.Reading;
 namespace PumpQuiz.Core.Variants;
 
 /// <summary>
-/// The givens that only pick a branch, as k does in if(k == 2, …), where the sheet says in words or by a picture which case it is.
+/// The givens that only pick a case, as k does in if(k == 2, …), where the sheet says in words or by a picture which case it is.
 /// Their numbers mean nothing to a student, so they are never printed.
 /// </summary>
 internal sealed partial class Selectors
@@ -20,15 +20,19 @@ internal sealed partial class Selectors
         var inTags = Tag().Matches(problem.Text.Value).SelectMany(tag => Placeholders.Words(tag.Value)).ToHashSet();
         bool IsShown(Given given) => problem.Printed.Contains(given.Variable) || inTags.Contains(given.Variable.Name)
             || (given.Variable.IsWord && problem.Figures.Any(figure => figure.Uses.Contains(given.Variable)));
-        flags =
-        [
-            .. from given in problem.Givens.OfType<ListGiven>()
-               where given.Values.All(value => value.Quantity is { Unit.Symbol: "" } number && double.IsInteger(number.Number))
-               where !problem.Printed.Contains(given.Variable) && IsOnlyCompared(given.Variable, pieces)
-               where problem.Givens.Any(member => member.Lot == given.Lot && IsShown(member))
-               select given.Variable,
-        ];
+        var unprinted = problem.Givens.OfType<ListGiven>()
+            .Where(given => given.Values.All(value => value.Quantity is { Unit.Symbol: "" } number && double.IsInteger(number.Number)))
+            .Where(given => !problem.Printed.Contains(given.Variable))
+            .Where(given => problem.Givens.Any(member => member.Lot == given.Lot && IsShown(member)))
+            .ToLookup(given => IsOnlyCompared(given.Variable, pieces));
+        bool IsSwitch(ListGiven given) => problem.Rules != ProblemRules.Released && given.Count > 1
+            && given.Values.All(value => value.Quantity!.Value.Number is >= -1 and <= 2);
+        Switches = unprinted[false].Where(IsSwitch).Select(given => given.Variable).ToHashSet();
+        flags = [.. unprinted[true].Select(given => given.Variable), .. Switches];
     }
+
+    /// <summary>Those that pick a case by arithmetic: a sign, a 0 or 1, or the 1 or 2 strokes of a pump.</summary>
+    public IReadOnlySet<Variable> Switches { get; }
 
     public bool Has(Variable variable) => flags.Contains(variable);
 

@@ -7,7 +7,14 @@ namespace PumpQuiz.Documents.Templates;
 internal static partial class MathExtractor
 {
     /// <summary>Returns the Markdown with a token for each formula, which it adds to the list.</summary>
-    public static string Lift(string markdown, List<WrittenFormula> formulas)
+    public static string Lift(string markdown, List<WrittenFormula> formulas) => Replace(markdown, (tex, display) =>
+    {
+        formulas.Add(new(tex, display));
+        return Slots.TokenForFormula(formulas.Count - 1);
+    });
+
+    /// <param name="replacement">Takes a formula's TeX, and whether it stands on a line of its own.</param>
+    public static string Replace(string markdown, Func<string, bool, string> replacement)
     {
         if (!markdown.Contains('$', StringComparison.Ordinal))
         {
@@ -30,8 +37,7 @@ internal static partial class MathExtractor
                 continue;
             }
 
-            lifted.Append(markdown, done, match.Index - done).Append(Slots.TokenForFormula(formulas.Count));
-            formulas.Add(new(written.Value, display));
+            lifted.Append(markdown, done, match.Index - done).Append(replacement(written.Value, display));
             done = from;
         }
 

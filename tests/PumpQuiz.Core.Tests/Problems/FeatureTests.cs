@@ -42,15 +42,24 @@ public class FeatureTests
         new Brief(given, steps, unit).AssertSays(words);
 
     [Theory]
-    [InlineData("245 $", Verdict.Correct)]
-    [InlineData("$245.00", Verdict.Correct)]
-    [InlineData("245 €", Verdict.Wrong)]
-    public void A_price_is_marked_in_its_own_currency(string typed, Verdict verdict) =>
-        Assert.Equal(verdict, Sample.Keyed("245 $", "").Mark(typed)[0].Verdict);
+    [InlineData("$", "245 $", Verdict.Correct)]
+    [InlineData("$", "$245.00", Verdict.Correct)]
+    [InlineData("$", "245 USD", Verdict.Correct)]
+    [InlineData("$", "245 dollars", Verdict.Correct)]
+    [InlineData("$", "245 €", Verdict.Wrong)]
+    [InlineData("USD", "$245", Verdict.Correct)]
+    [InlineData("USD", "245 CAD", Verdict.Wrong)]
+    [InlineData("Rs", "₹245", Verdict.Correct)]
+    [InlineData("Rs", "245 INR", Verdict.Correct)]
+    [InlineData("₹", "Rs. 245", Verdict.Correct)]
+    [InlineData("£", "245 pounds", Verdict.Correct)]
+    public void A_price_is_marked_in_its_own_currency(string currency, string typed, Verdict verdict) =>
+        Assert.Equal(verdict, Sample.Keyed($"245 {currency}", $"unit: '{currency}'").Mark(typed)[0].Verdict);
 
     [Theory]
     [InlineData("[K]", 0.02)]
     [InlineData("[K: 5 %]", 0.05)]
+    [InlineData("[K: 10 %]", 0.1)]
     [InlineData("{ K: 0 % }", 0)]
     public void A_withheld_given_is_off_the_sheet_and_the_tolerance_allows_for_other_tables(string withhold, double spread)
     {

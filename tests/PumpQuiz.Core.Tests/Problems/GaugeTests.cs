@@ -22,6 +22,8 @@ public class GaugeTests
     [InlineData("p: 2 barg", "y = sqrt(2 * p / rho)", "m/s", 20)]
     [InlineData("p: 2 barg, k: 1.2", "y = k * p / (rho * g)", "m", 24.4648)]
     [InlineData("p: 2 barg, A1: 6 cm2, A2: 2 cm2", "r = A1 / A2; y = p * r", "barg", 6)]
+    [InlineData("p: 100 barg, V: 2 L", "y = p * V", "kJ", 20)]
+    [InlineData("p: 7 barg, Q: 10 L/s, pa: 1.013 bar", "y = Q * (p + pa) / pa", "L/s", 79.1017)]
     public void Pressures_that_allow_for_the_atmosphere_keep_their_key(string given, string steps, string unit, double key) =>
         new Brief(given, steps, unit).AssertKey(key);
 
@@ -44,8 +46,16 @@ public class GaugeTests
     [InlineData("p: 2 barg, r: 8, k: 1.4", "x = r^k; y = p * x", "bar", "gas law")]
     [InlineData("p: 2 barg, d: 3.5 kg/m3", "y = sqrt(1.4 * p / d)", "m/s", "gas law")]
     [InlineData("p: 2 barg, d: 3.5 kg/m3, k: 1.3", "y^2 = k * p / d", "m/s", "gas law")]
+    [InlineData("p: 50 kPa gauge, T: 60 °C", "pv = sat(T); y = (p - pv) / (rho * g)", "m", "out by an atmosphere")]
+    [InlineData("p: 50 kPa gauge, T: 60 °C", "y = (p - sat(T)) / (rho * g)", "m", "out by an atmosphere")]
+    [InlineData("p: 7 barg, Q: 10 L/s, pa: 1.013 bar", "y = Q * p / pa", "L/s", "gas law")]
+    [InlineData("p: 2 barg, q: 90 kPa abs, d: 1.2 kg/m3", "q / d = p / y", "kg/m3", "gas law")]
+    [InlineData("p: 6 barg, q: 14.7 psi, T: 20 °C", "r = p / q; y = T * r^0.286", "°C", "gas law")]
+    [InlineData("p: 2 barg, V1: 1 m3, V2: 2 m3", "y = p * V1 * ln(V2 / V1)", "kJ", "gas law")]
+    [InlineData("p: 6 barg, q: 1 barg, V1: 1 m3, V2: 2 m3, n: 1.3", "y = (p * V1 - q * V2) / (n - 1)", "kJ", "gas law")]
+    [InlineData("p: 2 barg, T: 300 K, R: 287 J/(kg K), A: 1 cm2", "y = 0.6847 * A * p / sqrt(R * T)", "kg/s", "gas law")]
     public void A_missing_atmosphere_is_refused(string given, string steps, string unit, string words) =>
-        new Brief(given, steps, unit).AssertSays(words);
+        new Brief(given, steps, unit, "laws: { sat(T): { T: '50, 70 °C', values: '12, 31 kPa abs' } }").AssertSays(words);
 
     [Theory]
     [InlineData("p: 1 barg, q: 7 barg", "y = q / p", "", "between absolute ones")]

@@ -35,6 +35,9 @@ public class TemperatureTests
     [InlineData("b: 2.898 mm K, x: 5 um", "absolute(y) = b / x", "°C", 306.45)]
     [InlineData("T1: 20 °C, T2: 30 °C", "y = if(T2 - T1 > 5 °C, 1, 2)", "", 1)]
     [InlineData("T: 20 °C, U: 5 W/(m2 °C), Ts: 313.15 K", "y = U * (Ts - T)", "W/m2", 100)]
+    [InlineData("T: 30 °C, approach: 5 °C", "y = T - approach", "°F", 77)]
+    [InlineData("Th: 35 °C, Tc: 27 °C", "Trange = Th - Tc; y = Trange", "°F", 14.4)]
+    [InlineData("t1: 77 K, p1: 1 bar, p2: 2 bar", "y = t1 * p2 / p1", "°C", -119.15)]
     public void Readings_and_differences_each_convert_in_their_own_way(string given, string steps, string unit, double key) =>
         new Brief(given, steps, unit).AssertKey(key);
 
@@ -55,8 +58,20 @@ public class TemperatureTests
     [InlineData("T: 20 C", "y = T", "K", "write °C")]
     [InlineData("T: 20 °C", "y = T", "Δ°C", "not a difference")]
     [InlineData("a: 40 °C, b: 20 °C", "y = (a - b) / ln(a / b)", "K", "Δ°C")]
+    [InlineData("T: 30 °C, x: 5 °C", "Twb = T - x; y = Twb", "°F", "take off a value in K")]
+    [InlineData("T: 30 °C, x: 5 °C", "Liquid temperature: y = T - x", "°F", "take off a value in K")]
+    [InlineData("T: 30 °C, x: 5 °C", "z = T - x; y = k(z)", "", "this needs a reading")]
+    [InlineData("T_drop: 60 °C, T: 20 °C, h: 9 W/K", "y = h * (T_drop - T)", "W", "T_drop is taken for a difference")]
     public void A_reading_that_may_be_meant_as_a_difference_is_refused(string given, string steps, string unit, string words) =>
-        new Brief(given, steps, unit).AssertSays(words);
+        new Brief(given, steps, unit, "laws: { k(T): { T: '0, 70 °C', values: '1, 2' } }").AssertSays(words);
+
+    [Theory]
+    [InlineData("24.5", Verdict.Correct)]
+    [InlineData("76 R", Verdict.Wrong)]
+    [InlineData("535.6 R", Verdict.Correct)]
+    [InlineData("25.4", Verdict.Wrong)]
+    public void A_reading_from_a_calibration_has_its_tolerance_from_the_zero_of_its_scale(string typed, Verdict verdict) =>
+        Assert.Equal(verdict, new Brief("E: 1 mV", "y[°C] = 24.4 * E[mV]", "°C").Solve().Mark(typed)[0].Verdict);
 
     [Theory]
     [InlineData("y = T2", "K", "26.85 °C", Verdict.Correct)]

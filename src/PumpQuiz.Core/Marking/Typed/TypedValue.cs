@@ -154,7 +154,8 @@ internal sealed partial class TypedValue(TypedQuantity quantities, Part part, Pr
     private static partial Regex BracketedNumber();
 
     // "$45.60" and "%94.5" are read as "45.60 $" and "94.5 %".
-    [GeneratedRegex(@"^(?<minus>-?)(?<sign>[%\p{Sc}]|USD|EUR|GBP) *(?<number>[-0-9.,]+(?: [0-9]{3})*(?: +\p{L}{4,})?)")]
+    [GeneratedRegex(@"^(?<minus>-?)(?<sign>[%\p{Sc}]|USD|EUR|GBP|INR|CAD|AUD|CHF|MXN|Rs)(?:(?<=Rs)\.)? *"
+        + @"(?<number>[-0-9.,]+(?: [0-9]{3})*(?: +\p{L}{4,})?)")]
     private static partial Regex SignBeforeNumber();
 
     // The words and names, such as V1, before the first number.

@@ -11,10 +11,8 @@ namespace PumpQuiz.Core.Problems.Reading;
 /// </summary>
 internal static class GaugeCheck
 {
-    // In Pa. No gas in a problem is at such a pressure, and no liquid or solid is so soft.
-    private const double LeastModulus = 2e8;
-    private const string AddMend = "Add the atmosphere, as in (p + 101.3 kPa) or (p + pa) with a given pa.";
-    private const string SubtractMend = "Find the absolute pressure, and take the atmosphere off in a step of its own: pg = p - 101.3 kPa.";
+    public const string AddMend = "Add the atmosphere, as in (p + 101.3 kPa) or (p + pa) with a given pa.";
+    public const string SubtractMend = "Find the absolute pressure, and take the atmosphere off in a step of its own: pg = p - 101.3 kPa.";
 
     /// <summary>Call it for each equation in the order of working: it also notes which results are gauge and which absolute.</summary>
     /// <param name="solved">The equation with its result alone on the left, where it has one.</param>
@@ -28,10 +26,17 @@ internal static class GaugeCheck
 
         var result = solved?.Left.Variables().Single();
         return equation.Pieces().Select(piece => Misstated(piece, written.Text)).FirstOrDefault(fault => fault is not null)
-            ?? Product.AllIn(WithRatiosWrittenOut(equation, method, result)).Select(product => InGasLaw(product, result, written.Text))
-                .FirstOrDefault(fault => fault is not null)
+            ?? GasLaws.GaugeFault(written, result, method)
             ?? InSum(solved?.Right ?? new Binary(Operator.Subtract, equation.Left, equation.Right), result, written.Text, method);
     }
+
+    public static Datum DatumOf(Expression piece) => piece switch
+    {
+        _ when !IsPressure(piece) => Datum.Unstated,
+        Name name => name.Variable.Datum,
+        Call call => call.Table!.Unit.Datum,
+        _ => ((Literal)piece).Quantity.Unit.Datum,
+    };
 
     // p[psia] of a gauge pressure, or a table of absolute pressures that is entered with one.
     private static Diagnostic? Misstated(Expression piece, SourceText text)
@@ -49,64 +54,9 @@ internal static class GaugeCheck
             .FirstOrDefault();
     }
 
-    // p2 = p1 r is a gas law where an earlier step found r = V1 / V2.
-    private static Equation WithRatiosWrittenOut(Equation equation, StepGraph method, Variable? result) =>
-        equation.Map(side => side.Rewrite(piece =>
-            piece is Name { Variable: var ratio } && ratio != result && ratio.Dimension == Dimension.None
-                && method.StepOf(ratio) is FormulaStep { Solved: { Left: Name, Right: Binary { IsSum: false } formula } }
-                && !formula.Pieces().Exists(inner => DatumOf(inner) == Datum.Gauge)
-                ? formula
-                : null));
-
-    private static Diagnostic? InGasLaw(Product written, Variable? result, SourceText text)
-    {
-        var product = new Product(written.Above.ConvertAll(Unwrapped), written.Below.ConvertAll(Unwrapped));
-        var inner = product.Factors.Select(RaisedAsInGas).OfType<Expression>().ToList();
-        var factors = product.Factors.Concat(inner.SelectMany(raised => Product.Of(raised).Factors)).ToList();
-        var gauges = factors.OfType<Name>().Where(name => DatumOf(name) == Datum.Gauge);
-        if (gauges.OrderBy(name => name.Variable == result).FirstOrDefault() is not { } gauge)
-        {
-            return null;
-        }
-
-        // A ratio of gauge pressures is sound for a liquid, as in its similarity laws, and so is one over a bulk modulus.
-        var isRatio = factors.Count(factor => factor.OwnDimension == Dimension.Pressure && TypicalValues.Of(factor) < LeastModulus) > 1;
-        var hasVolumes = factors.Count(factor => factor.OwnDimension == new Dimension(length: 3)) > 1;
-        var mend = gauge.Variable == result ? SubtractMend : AddMend;
-        if (Temperatures.IsGasLaw(product) || HasHeatRatio(product, gauge) || (isRatio && (hasVolumes || inner.Count > 0)))
-        {
-            return gauge.Fault(text, "this is a gauge pressure, and a gas law needs an absolute one", mend);
-        }
-
-        var isRatioAlone = isRatio && factors.Count == 3 && result?.Dimension == Dimension.None;
-        return !isRatioAlone ? null : Diagnostic.Warning(gauge.Spot?.Place ?? text.Place,
-            "this is a gauge pressure, and the pressure ratio of a gas is between absolute ones",
-            $"{mend} For a liquid, give the pressures in a plain unit.");
-    }
-
-    // The k p / ρ of the speed of sound. A jet's 2 p / ρ takes a gauge pressure by right.
-    private static bool HasHeatRatio(Product product, Name gauge)
-    {
-        static bool IsHeatRatio(Expression factor) => TypicalValues.Of(factor) is > 1.05 and < 1.7
-            && factor is Literal { IsMeant: false, Quantity: { Number: 1.3 or 1.4 or 1.66 or 1.67, Unit.Symbol: "" } }
-                or Name { Variable.Name: "k" or "gamma" or "kappa" or "γ" or "κ" };
-        var side = product.Above.Contains(gauge) ? product : product.Inverse;
-        return side.Above.Exists(IsHeatRatio) && side.Below.Exists(factor => factor.OwnDimension == new Dimension(mass: 1, length: -3))
-            && !product.Factors.Any(factor => factor is Name { Variable.Name: "g" });
-    }
-
-    // The logarithm of an isothermal change, and the powers of an adiabatic one, such as k or 0.286; not hydraulics' squares and roots.
-    private static Expression? RaisedAsInGas(Expression factor) => factor switch
-    {
-        Call { Function: Function.Ln } log => log.Arguments[0],
-        Binary { Operator: Operator.Power } power when power.Right.Variables().Any() => power.Left,
-        Binary { Operator: Operator.Power } power when Digits.Denominator(TypicalValues.Of(power.Right)) is 0 or > 4 => power.Left,
-        _ => null,
-    };
-
     private static Diagnostic? InSum(Expression formula, Variable? result, SourceText text, StepGraph method)
     {
-        var pressures = formula.Pieces().FindAll(piece => piece.OwnDimension == Dimension.Pressure);
+        var pressures = formula.Pieces().FindAll(IsPressure);
         if (pressures.Exists(piece => DatumOf(piece) == Datum.Unstated && MayHoldAtmosphere(piece, method)))
         {
             return null;
@@ -152,7 +102,7 @@ internal static class GaugeCheck
 
     // A pressure whose unit does not say may be the atmosphere, and so may a result of one.
     private static bool MayHoldAtmosphere(Expression piece, StepGraph method) =>
-        piece is Literal || method.Sources(piece.Variables()).Any(source =>
+        piece is Literal or Call || method.Sources(piece.Variables()).Any(source =>
         method.StepOf(source) is { } step
             ? step.Written.Equation.Pieces().Any(other => other is Literal && other.OwnDimension == Dimension.Pressure)
             : source.Dimension == Dimension.Pressure && source.Datum != Datum.Gauge);
@@ -160,8 +110,5 @@ internal static class GaugeCheck
     private static bool IsBarometerHeight(Variable given) =>
         given.Dimension == new Dimension(length: 1) && given.Typical is (> 0.68 and < 0.79) or (> 9.2 and < 10.6);
 
-    private static Expression Unwrapped(Expression factor) => (factor as InUnit)?.Inner ?? factor;
-
-    private static Datum DatumOf(Expression piece) => piece.OwnDimension != Dimension.Pressure ? Datum.Unstated
-        : (piece as Name)?.Variable.Datum ?? ((Literal)piece).Quantity.Unit.Datum;
+    private static bool IsPressure(Expression piece) => (piece.OwnDimension ?? (piece as Call)?.Table?.Unit.Dimension) == Dimension.Pressure;
 }

@@ -76,7 +76,9 @@ internal sealed class KeyChecks(ProblemScope scope, ExampleEvidence examples)
             .Concat(parts.Select(part => (part.Unit, At: part.Key)))
             .SelectMany(each => each.Unit.Factors.Select(factor => (factor.Symbol, each.At)))
             .Where(each => UnitTable.Currencies.Contains(each.Symbol)).DistinctBy(each => each.Symbol).ToList();
-        if (priced is [var first, var second, ..])
+        var mixed = priced.SelectMany(one => priced.Select(other => (one, other)))
+            .Where(pair => !UnitTable.IsSameMoney(pair.one.Symbol, pair.other.Symbol));
+        foreach (var (first, second) in mixed.Take(1))
         {
             scope.Diagnostics.Error(second.At.Place,
                 $"the problem has prices in {first.Symbol} and in {second.Symbol}, and no rate is known",

@@ -47,7 +47,7 @@ internal static class LookupReader
             .ToList();
         var unit = fields.Text("unit") is { } written ? Quantity.ReadUnit(written, diagnostics) : Unit.One;
         var byRatio = fields.OneOf("between", "linear", "log") == "log";
-        var symbol = fields.Text("symbol")?.Value.Trim('$') ?? TexSymbols.Tex(name);
+        var symbol = fields.Text("symbol")?.Value.Trim('$') ?? TexSymbols.OfTable(name);
         var body = fields.Required("values");
         if (diagnostics.ErrorCount > errorsBefore || body is null || axes.Contains(null))
         {

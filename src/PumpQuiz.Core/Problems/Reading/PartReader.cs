@@ -76,7 +76,7 @@ internal static class PartReader
 
         var unit = isCount ? Unit.One : unitText is null ? variable.Unit : StatedUnit.Apply(step, unitText, scope);
         variable.HasStatedUnit = true;
-        var named = prompt is null ? NameOf(step) : null;
+        var named = prompt is null && !IsOneOfSeveralSearches(step, scope) ? NameOf(step) : null;
         return new Part(key, index, isCount ? PartKind.Count : PartKind.Number, marks)
         {
             Variable = variable,
@@ -90,6 +90,11 @@ internal static class PartReader
                 ? [.. equation.Pieces().OfType<InUnit>().Select(stated => stated.Unit)] : [],
         };
     }
+
+    // Such an equation's label, as "Loop 2", does not name the unknown that it happens to settle.
+    private static bool IsOneOfSeveralSearches(Step step, ProblemScope scope) => step is RootStep root
+        && scope.Vocabulary.Rules != ProblemRules.Released && scope.Method.Steps.OfType<RootStep>()
+            .Any(outer => outer.Coupled.OfType<RootStep>().Any(inner => outer.Target == root.Target || inner.Target == root.Target));
 
     // "Jet velocity" becomes "jet velocity"; "NPSH available" keeps its capitals.
     private static SourceText? NameOf(Step step) => step.Written.Label is { Value: var words } label

@@ -54,6 +54,11 @@ internal static class Rotations
             return Cycles(omegaInHertz, text);
         }
 
+        if (equation.Left is Name { Variable.Unit.IsHertz: true } && IsNaturalFrequency(equation.Right))
+        {
+            return Cycles(equation.Left, text);
+        }
+
         if (PeriodWithoutCycle(Product.Of(equation)) is { } period)
         {
             return period.Fault(text, $"if {period.Variable} is a period, this lacks the 2π radians of a cycle",
@@ -67,6 +72,12 @@ internal static class Rotations
             .Select(product => OfSpeeds(product, text) ?? (statesDegrees ? null : OfAngles(product, text)))
             .Concat(equation.Pieces().Select(piece => InPiece(piece, text))).FirstOrDefault(fault => fault is not null);
     }
+
+    // √(k/m), √(g/L) and 1/√(LC), with no number beside them, are in radians a second.
+    private static bool IsNaturalFrequency(Expression formula) =>
+        Product.Of(formula).Factors.Where(factor => factor is not Literal { Quantity.Number: 1 }).ToList()
+            is [Call { Function: Function.Sqrt } root]
+        && !root.Pieces().Exists(piece => IsCycle(piece) || (piece.OwnDimension is { } dimension && IsRate(dimension)));
 
     // T = 1/ω and ω = 1/T. They are right for a time constant, which control engineers also call T.
     private static Name? PeriodWithoutCycle(Product product)

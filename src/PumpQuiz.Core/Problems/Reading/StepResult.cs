@@ -105,6 +105,17 @@ internal static class StepResult
     // An energy has the dimension of a torque, and an angular speed that of any other rate.
     private static Unit? UsualUnit(FormulaStep step, Dimension dimension, ProblemScope scope)
     {
+        if (step.Solved.Right is Call { Table.Unit: { Dimension.Temperature: not 1 } tabled })
+        {
+            return tabled;
+        }
+
+        if (dimension == Unit.JoulePerKilogram.Dimension && scope.Vocabulary.Rules != ProblemRules.Released
+            && step.Inputs.Any(input => input.WorkingUnit.Symbol.StartsWith("J/", StringComparison.Ordinal)))
+        {
+            return Unit.JoulePerKilogram;
+        }
+
         var isEnergy = dimension == Unit.Joule.Dimension && scope.Units.IsSI
             && step.Inputs.Any(input => input.Dimension == new Dimension(time: 1) || input.Dimension?.Temperature != 0
                 || input.WorkingUnit == Unit.Joule);

@@ -56,6 +56,12 @@ internal static partial class TemperatureCheck
                 DimensionHints.ThermometerMend);
         }
 
+        if (DifferenceForReading(equation) is { } misread)
+        {
+            return misread.Fault(written.Text, $"{misread.Variable} is a difference of temperature, and this needs a reading",
+                "If it is a reading, name it as in T2. To lower a reading, take off a value in K or Δ°C.");
+        }
+
         if (Temperatures.FirstThermometer(solved?.Right ?? difference) is not { } reading)
         {
             return null;
@@ -71,17 +77,18 @@ internal static partial class TemperatureCheck
 
         if (solved?.Left is not Name { Variable: var result } || result.Dimension != Dimension.OfTemperature)
         {
-            return Temperatures.IsFreeOfZero(solved?.Right ?? difference) ? null : Unclear(reading, written.Text);
+            return Temperatures.IsFreeOfZero(solved?.Right ?? difference) ? null : Unclear(reading, written);
         }
 
         var datum = Temperatures.Of(solved.Right);
         if (datum is null || (datum == Datum.Absolute && Temperatures.IsDifferenceName(result.Name)))
         {
-            return Unclear(reading, written.Text);
+            return Unclear(reading, written);
         }
 
-        var looksLikeReading = ReadingName().IsMatch(result.Name) && !IsLabelledDifference(written)
-            && solved.Right is Binary { IsSum: true };
+        var looksLikeReading = solved.Right is Binary { IsSum: true } && !IsLabelledDifference(written)
+            && (Temperatures.IsReadingName(result.Name) || (!Temperatures.IsDifferenceName(result.Name)
+                && written.Label?.Value.EndsWith("temperature", StringComparison.OrdinalIgnoreCase) == true));
         return datum == Datum.Difference && looksLikeReading
             ? Diagnostic.Error(written.Text.Place, $"{result} is named like a reading, but one reading less another is a difference",
                 $"To lower a reading, take off a value in K or Δ°C. If a difference is meant, name it d{result}.")
@@ -112,13 +119,21 @@ internal static partial class TemperatureCheck
         };
     }
 
-    private static Diagnostic Unclear(Expression reading, SourceText text)
+    private static Diagnostic Unclear(Expression reading, WrittenStep written)
     {
+        var byName = written.Equation.Variables().FirstOrDefault(variable => variable is { Name: ['T', ..], Datum: Datum.Difference });
         var name = (reading as Name)?.Variable.Name ?? ((Literal)reading).Quantity.ToText();
-        return reading.Fault(text, $"{name} is a thermometer's reading, and this formula would count it from absolute zero",
-            $"{Temperatures.DifferenceMend} For absolute temperature write absolute({name}), "
+        return reading.Fault(written.Text, $"{name} is a thermometer's reading, and this formula would count it from absolute zero",
+            (byName is null ? "" : $"{byName} is taken for a difference; if it is a reading, name it as in T2. ")
+            + $"{Temperatures.DifferenceMend} For absolute temperature write absolute({name}), "
             + $"and for degrees above freezing ({name} - 0 °C).");
     }
+
+    // A table by °C is entered with a reading.
+    private static Name? DifferenceForReading(Equation equation) => equation.Pieces().OfType<Call>()
+        .SelectMany(call => call.Arguments.Zip(call.Table?.Axes ?? []))
+        .Where(pair => pair.Second.Unit.Offset != 0).Select(pair => pair.First).OfType<Name>()
+        .FirstOrDefault(name => name.Variable.Datum == Datum.Difference);
 
     // The 273 K or 460 °R beside a value that is converted already.
     private static Literal? ConversionByHand(Equation equation)
@@ -135,9 +150,6 @@ internal static partial class TemperatureCheck
 
     private static bool IsLabelledDifference(WrittenStep step) => step.Label is { } label && DifferenceLabel().IsMatch(label.Value);
 
-    [GeneratedRegex(@"\b(rise|drop|fall|difference|change|increase|decrease|excess|superheat|range)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(?:" + Temperatures.DifferenceWords + @")\b", RegexOptions.IgnoreCase)]
     private static partial Regex DifferenceLabel();
-
-    [GeneratedRegex(@"^T_?([0-9]+|[a-z][0-9]?|in|out|air|sat|wall)?$")]
-    private static partial Regex ReadingName();
 }

@@ -70,5 +70,5 @@ internal static class WithheldReader
         return isChosen || variable.Name == "g" ? 0 : variable.IsTemperatureReading ? TemperatureSpread : UsualSpread;
     }
 
-    private static bool IsSmallWhole(Quantity value) => double.IsInteger(value.Number) && Math.Abs(value.Number) <= 12;
+    private static bool IsSmallWhole(Quantity value) => double.IsInteger(value.Number) && Math.Abs(value.Number) <= 4;
 }
