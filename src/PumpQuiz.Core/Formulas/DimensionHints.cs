@@ -25,8 +25,8 @@ internal static class DimensionHints
         }
 
         var gravity = formulas.Select(BareGravityIn).FirstOrDefault(found => found is not null);
-        return gap.Turns != 0 ? RevolutionsMend
-            : lacksGravity && gravity is not null ? $"The {gravity.Quantity} has no unit. If it is the acceleration of gravity, write g."
+        return gap.Turns != 0 ? TurnsMend(formulas.SelectMany(formula => formula.Variables()))
+            : lacksGravity && gravity is not null ? GravityMend(gravity.Quantity)
             : Is(new Dimension(time: 1)) ? "They differ by a time: a constant may lack its unit, as 60 s for a minute."
             : Is(Acceleration) ? "They differ by an acceleration: is g missing?"
             : Is(new Dimension(1, -3)) ? "They differ by a density: is rho missing?"
@@ -37,6 +37,12 @@ internal static class DimensionHints
             : "Look for a missing factor, power or root. A formula that holds only in certain units needs them stated, as in H[m].";
     }
 
+    /// <summary>For revolutions that do not cancel. An earlier result may be a speed that has never said that it counts them.</summary>
+    public static string TurnsMend(IEnumerable<Variable> inputs) =>
+        inputs.FirstOrDefault(input => !input.HasStatedUnit && input.Dimension == Dimension.Frequency) is { } rate
+            ? $"{rate} comes out in 1/s. If it counts revolutions, multiply its own formula by 1 rev; if radians, by 1 rad."
+            : RevolutionsMend;
+
     /// <summary>
     /// Whether a unit of mass may have been written for a force. Pounds often are; kilograms are in a weight or a pressure.
     /// </summary>
@@ -44,14 +50,20 @@ internal static class DimensionHints
         && !name.StartsWith("rho", StringComparison.Ordinal)
         && (mass == "lb" || name[0] is 'W' or 'w' or 'F' or 'P' or 'p' or 'T' || unit.Dimension.Length == -2);
 
-    /// <summary>A 9.81 or 32.2 with no unit, in the formula or in a step before it.</summary>
+    /// <summary>A 9.81 or 32.2 with no unit, or twice that, in the formula or in a step before it.</summary>
     public static Literal? BareGravityIn(Expression formula) => formula.Pieces()
-        .Select(piece => piece is Literal { Quantity.Unit.Symbol: "" } bare && IsGravity(bare.Quantity.Number)
+        .Select(piece => piece is Literal { Quantity.Unit.Symbol: "" } bare && HoldsGravity(bare.Quantity.Number)
             ? bare
             : (piece as Name)?.Variable.BareGravity)
         .FirstOrDefault(found => found is not null);
 
-    public static bool IsGravity(double number) => number is (>= 9.8 and <= 9.81) or (>= 32.17 and <= 32.2);
+    public static bool HoldsGravity(double number) => IsGravity(number) || IsGravity(number / 2);
+
+    private static bool IsGravity(double number) => number is (>= 9.8 and <= 9.81) or (>= 32.17 and <= 32.2);
+
+    private static string GravityMend(Quantity number) => IsGravity(number.Number)
+        ? $"The {number} has no unit. If it is the acceleration of gravity, write g."
+        : $"The {number} has no unit. If it is twice the acceleration of gravity, write (2 * g).";
 
     private static string? MassIn(Unit unit) =>
         Array.Find(unit.Factors, factor => factor is { Symbol: "lb" or "kg" or "t", Power: > 0 })?.Symbol;

@@ -60,7 +60,8 @@ internal sealed record Rejection(RejectionKind Kind, SourceText At, string Reaso
         {
             RejectionKind.Rounding => "Change the ranges so that the answer is less sensitive, or state a wider tolerance for the part.",
             RejectionKind.HiddenMistake => "Change the ranges so that the mistake makes more difference.",
-            _ when commonest.IsOnHump => "Keep the value that is looked up to where the table passes it once, or cut the table at its turn.",
+            _ when commonest.IsOnHump =>
+                "Keep the value that is looked up to where the table passes it once, or cut the table at its turn.",
             _ => "Widen the ranges of the givens, or loosen the condition or bounds.",
         };
         return Diagnostic.Error(commonest.At.Place,

@@ -56,6 +56,14 @@ public class HandConversionTests
     [InlineData("d: 6 in, L: 20 in", "y = (d / 12)^2 * L * pi / 4", "in3", "the 12 converts")]
     [InlineData("p: 90 psi, L: 20 in, A: 3 in2", "y = p * (L / 12) * A", "lbf in", "the 12 converts")]
     [InlineData("w: 90 lbf/in, L: 120 in", "y = w * L^2 / (8 * 12)", "lbf ft", "the 12 converts")]
+    [InlineData("q: 10 TR, a: 150 kJ/kg, b: 35 kJ/kg", "m = 210 * q / a; y = m * b / 60", "kW", "the 210 and the 60")]
+    [InlineData("h: 250 kJ/kg", "y = 44.72 * sqrt(h)", "m/s", "with '* sqrt(2)'")]
+    [InlineData("L: 100 ft, a: 120 ft2, b: 180 ft2", "y = L * (a + b) / 54", "yd3", "with '/ 2'")]
+    [InlineData("V: 8 ft/s, z: 9 ft", "h = V^2 / 64.4; y = h + z", "ft", "write (2 * g)")]
+    [InlineData("V: 8 ft/s, z: 9 ft", "h = V^2 / (64.4 * g); y = h + z", "ft", "with '/ 2'")]
+    [InlineData("d: 4 in, N: 600 rpm, H: 4 hp", "V = pi * d * N[rpm] / 60 s / 12; y = 33000 * H / V", "lbf", "the 12 (in the step for V)")]
+    [InlineData("V: 90 m/min, D: 50 mm, L: 200 mm, f: 0.2 mm/rev", "N = 1000 * V / (pi * D); y = L / (f * N)", "min", "by 1 rev")]
+    [InlineData("Q: 900 cfm, dT: 20 °F", "q = 1.08 * Q * dT; y = q / 12000", "TR", "q[?] = 1.08 * Q[cfm] * dT[°F]")]
     [InlineData("Q: 300 ft3/min, V: 4000 ft3", "y = 60 * Q / V", "1/h", "Leave out the 60")]
     [InlineData("D: 2 in, V: 100 ft/min", "y[rpm] = 12 * V / (pi * D) * 60 s", "rpm", "the 12 converts")]
     [InlineData("f: 60 Hz, p: 4, s: 0.03", "N = 120 * f / p; y = N * (1 - s)", "rpm", "N[rpm] = 120 * f[Hz] / p")]
@@ -68,6 +76,12 @@ public class HandConversionTests
     [InlineData("W: 3220 lbf, V: 88 ft/s, r: 500 ft", "m = W / 32.2; y = m * V^2 / (r * g)", "lbf", "the 32.2 converts")]
     public void A_factor_that_the_units_in_play_would_need_is_refused(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words);
+
+    [Theory]
+    [InlineData("Q: 90 m3/h, H: 20 m, e: 70 %", "P = rho * g * (Q / 3600) * H / 1000; y = P / (e / 100)", "kW", "3600 1000 100")]
+    [InlineData("Q: 200 gpm, d: 3 in, L: 90 ft", "V = 0.4085 * Q / d^2; y = 0.02 * L / (d / 12) * V^2 / (2 * g)", "ft", "0.4085 12")]
+    public void Every_factor_on_the_way_to_a_result_is_named_at_once(string given, string steps, string unit, string factors) =>
+        Assert.All(factors.Split(' '), factor => new Brief(given, steps, unit).AssertSays($"the {factor} "));
 
     [Theory]
     [InlineData("b: 2 in, h: 10 in", "y = b * h^3 / 12", "in4", 166.667)]
@@ -92,6 +106,8 @@ public class HandConversionTests
     [InlineData("F: 48 lbf, L: 1 ft, E: 2 psf, I: 1 ft4", "y = F * L^3 / (48 * E * I)", "in", 6)]
     [InlineData("L: 6.5 m", "y = L / 325", "mm", 20)]
     [InlineData("V: 10 ft/s, rho1: 2 slug/ft3", "y = 0.0296 * rho1 * V^2", "psf", 5.92)]
+    [InlineData("V: 90 m/min, D: 50 mm, L: 200 mm, f: 0.25 mm/rev", "N = V / (pi * D) * 1 rev; y = L / (f * N)", "min", 1.39626)]
+    [InlineData("d: 50 mm", "y[cm2] = pi * d[mm]^2 / 400", "cm2", 19.635)]
     [InlineData("L: 5 m", "y = L / 250", "mm", 20)]
     [InlineData("a: 2 kW, b: 8 kW, h: 100", "y[%] = h * a / b", "%", 25)]
     [InlineData("q: 60000 Btu/h", "y = q", "TR", 5)]
@@ -109,6 +125,10 @@ public class HandConversionTests
     [InlineData("m: 900 kg, V: 20 m/s", "y = 0.0005 * m * V^2", "kJ", "with '/ 2'")]
     [InlineData("D: 5 cm", "y = 10 * D", "mm", "exactly(10)")]
     [InlineData("F: 9 kN, V: 20 m/min", "y = 16.67 * F * V", "kW", "exactly(16.67)")]
+    [InlineData("s: 1.25 m, c: 30 cm", "y = 100 * s + c", "m", "exactly(100)")]
+    [InlineData("V: 60 km/h, R: 250 m", "y = V^2 / (225 * R)", "", "y[?] = V[km/h]^2 / (225 * R[m])")]
+    [InlineData("F: 9 N, A: 2 m2, E: 200 GPa, L: 1 m", "s = F / A; e = s / (E * 1000); y = e * L", "m", "exactly(1000)")]
+    [InlineData("d: 50 mm", "y[m2] = pi * d[mm]^2 / 4", "m2", "need a factor of")]
     [InlineData("V: 90 km/h, t: 2 s", "y = 447 * V * t", "m", "exactly(447)")]
     public void A_number_that_could_be_either_loads_with_a_warning(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words, Severity.Warning);

@@ -1,22 +1,20 @@
-using System.Text.RegularExpressions;
 using PumpQuiz.Core.Formulas;
-using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Units;
 
 namespace PumpQuiz.Core.Problems.Reading;
 
-/// <summary>Decides whether the bare numbers of a formula are the factor that its units would need, and words the mend.</summary>
-internal static partial class ConversionFactors
+/// <summary>Decides whether the bare numbers of a formula are the whole factor that its units would need.</summary>
+internal static class ConversionFactors
 {
     // Printed factors are rounded: 3960 stands for 3956. One that is further off only gets a warning.
     public const double Rounded = 0.003, Roughly = 0.01, Exact = 1e-9;
 
-    private const int MostNumbers = 10, MostTogether = 4;
+    private const int MostNumbers = 10, MostTogether = 6;
 
     // Handbooks fold a law's own constant into the factor: 0.408 is 4/π × 0.321, and 22.5 is 5/384 × 1728.
     private static readonly (double Value, string Text)[] FoldedConstants =
     [
-        (2, "* 2"), (1.0 / 2, "/ 2"), (1.0 / 8, "/ 8"), (1.0 / 48, "/ 48"), (5.0 / 384, "* 5 / 384"),
+        (2, "* 2"), (1.0 / 2, "/ 2"), (Math.Sqrt(2), "* sqrt(2)"), (1.0 / 8, "/ 8"), (1.0 / 48, "/ 48"), (5.0 / 384, "* 5 / 384"),
         (Math.PI / 4, "* pi / 4"), (4 / Math.PI, "* 4 / pi"), (16 / Math.PI, "* 16 / pi"), (32 / Math.PI, "* 32 / pi"),
     ];
 
@@ -24,52 +22,77 @@ internal static partial class ConversionFactors
     private static readonly (double Value, string Text)[] FoldedWithConstants =
         [(2, "* 2"), (1.0 / 2, "/ 2"), (1 / Math.PI, "/ pi"), (1 / Math.Tau, "/ (2 * pi)")];
 
-    /// <param name="others">The numbers that make up the factor with it.</param>
-    public static Diagnostic Fault(Literal number, SourceText text, params IEnumerable<Expression> others)
-    {
-        var rest = string.Concat(others.Select(other => other is Literal literal ? $" and the {literal.Quantity}" : " and pi"));
-        return number.Fault(text, $"the {AsWritten(number, text)} converts a unit by hand, so the key would be converted twice",
-            $"Leave out the {AsWritten(number, text)}{rest}: values carry their units, and are converted for you. {IfMeant(number)}");
-    }
-
     /// <summary>Numbers that make up all of the factor between two values that meet.</summary>
     /// <param name="ratio">One of the values over the other.</param>
-    public static Diagnostic? OfAllUnits(PlainArithmetic ratio, SourceText text)
+    public static Conversion? OfAllUnits(PlainArithmetic ratio)
     {
         var needed = ratio.Scale;
-        if (ratio.Numbers.IsEmpty || !(Size(needed) > 1 + (3 * Roughly)))
+        if (ratio.Numbers.IsEmpty || !IsFarFromOne(needed))
         {
             return null;
         }
 
-        var numbers = ratio.Numbers.OrderByDescending(number => number.Size).Take(MostNumbers).ToList();
+        var numbers = Largest(ratio.Numbers);
         if (Groups(numbers, MostTogether).Where(group => Converts(group, needed)).MinBy(group => group.Count) is { } found)
         {
-            var pieces = found.ConvertAll(number => number.Piece);
-            var first = pieces.OfType<Literal>().First();
-            pieces.Remove(first);
-            return found.TrueForAll(number => MayBeChance(number, ratio)) ? Doubt(first, text) : Fault(first, text, pieces);
+            return new Conversion([.. found]) { IsDoubt = found.TrueForAll(number => MayBeChance(number, ratio)) };
         }
 
         var literals = numbers.FindAll(number => number.Piece is Literal);
         var rough = literals.Find(number => number.Earlier is null && IsNear(number.Factor, needed, Roughly));
-        return literals.Select(number => Folded(number, needed, text)).FirstOrDefault(fault => fault is not null)
-            ?? (rough is null ? null : Doubt((Literal)rough.Piece, text));
+        return literals.Select(number => Folded(number, needed, ratio.Units.Length)).FirstOrDefault(conversion => conversion is not null)
+            ?? (rough is null ? null : new Conversion(rough) { IsDoubt = true });
     }
 
     /// <summary>
     /// A handbook's number that holds g or the weight of water as well as the units, as the 3960 of QH/3960 hp does, in a formula that
     /// has those by name too. The 60 s of N[rpm] / 60 s is such a constant.
     /// </summary>
-    public static Diagnostic? OfUnitsAndConstants(PlainArithmetic ratio, SourceText text) => (
-        from number in ratio.Numbers
-        where number is { IsTelling: true, IsPowerOfTen: false, DividesPower: false } && (number.HasThreeFigures || number.Earlier is null)
-        from needed in ratio.ScalesWithConstants()
-        let isWhole = (number.HasThreeFigures || number.Written > 10) && IsNear(number.Factor, needed, Rounded)
-        select isWhole ? Fault((Literal)number.Piece, text)
-            : number is { HasThreeFigures: true, Written: > 100 } ? Folded(number, needed, text, FoldedWithConstants)
-            : null)
-        .FirstOrDefault(fault => fault is not null);
+    public static Conversion? OfUnitsAndConstants(PlainArithmetic ratio)
+    {
+        var numbers = Largest(ratio.Numbers.Where(number => number is { IsTelling: true, DividesPower: false }));
+        static bool IsSuspect(BareNumber number) => !number.IsPowerOfTen && (number.HasThreeFigures || number.Written > 10);
+        var whole =
+            from needed in ratio.ScalesWithConstants().Where(IsFarFromOne)
+            from together in Groups(numbers, MostTogether)
+            where together.Exists(IsSuspect) && Converts(together, needed)
+            select new Conversion([.. together]);
+        var folded =
+            from needed in ratio.ScalesWithConstants()
+            from own in numbers.Where(number => number is { HasThreeFigures: true, Written: > 15 })
+                .Select(number => number.InOwnStep(needed))
+            from constant in FoldedWithConstants
+            where own.Number.IsRoundingOf(constant.Value * own.Factor)
+            select new Conversion(own.Number) { Folded = constant };
+        return whole.Concat(folded).FirstOrDefault();
+    }
+
+    /// <summary>A number that is the factor times a constant of the law.</summary>
+    /// <param name="values">How many values are in play. Beside one value and its result, 120 is more often a ratio than 2 × 60.</param>
+    public static Conversion? Folded(BareNumber number, double needed, int values)
+    {
+        (number, needed) = number.InOwnStep(needed);
+        var left = number.Factor / needed;
+        var whole = Array.Find(BareNumber.UsualWholeNumbers, each => IsNear(Math.Pow(each, number.Power), left, Exact));
+        var isLarge = Size(needed) >= 100 && number.Written > 100;
+        if (whole > 0 && (isLarge || (values > 2 && Size(needed) > 10 && number is { IsUsual: false, Written: > 20, Earlier: null })))
+        {
+            var constant = (Math.Pow(whole, number.Power), $"{(number.Power > 0 ? "*" : "/")} {Digits.Text(whole)}");
+            return new Conversion(number) { Folded = constant, IsDoubt = Size(needed) < 20 };
+        }
+
+        var index = number.HasThreeFigures ? Array.FindIndex(FoldedConstants, each => number.IsRoundingOf(each.Value * needed))
+            : IsWhatItSeems(number) ? -1
+            : Array.FindIndex(FoldedConstants, each => IsNear(each.Value, left, Exact));
+        return index < 0 ? null : new Conversion(number) { Folded = FoldedConstants[index], IsDoubt = !number.HasThreeFigures };
+    }
+
+    public static bool IsPowerOfTen(double number) => double.IsInteger(Math.Round(Math.Log10(number), 9));
+
+    public static bool IsNear(double a, double b, double share) => Math.Abs((a / b) - 1) < share;
+
+    private static List<BareNumber> Largest(IEnumerable<BareNumber> numbers) =>
+        [.. numbers.OrderByDescending(number => number.Size).Take(MostNumbers)];
 
     private static bool Converts(List<BareNumber> group, double needed)
     {
@@ -81,31 +104,14 @@ internal static partial class ConversionFactors
         var factor = group.Aggregate(1.0, (product, number) => product * number.Factor);
         if (group is [{ Earlier: null }] || group.TrueForAll(number => number.IsTelling))
         {
-            return IsNear(factor, needed, group.Exists(number => number.IsUsual) ? Exact : Rounded);
+            // The 210 kJ/min of a ton of refrigeration is 211. Two large numbers are that near only by design.
+            var areLarge = group.Count > 1 && group.TrueForAll(number => number.Size > 50);
+            return IsNear(factor, needed, group is [{ IsUsual: true }] ? Exact : areLarge ? Roughly : Rounded);
         }
 
         // Small numbers multiply to anything whole, so they count only with π, or as a fraction such as 5/18.
         var isFraction = group.Count == 2 && !IsNear(Size(needed), Math.Round(Size(needed)), Exact);
         return (isFraction || group.Exists(number => number.Piece is Name)) && IsNear(factor, needed, Exact);
-    }
-
-    public static Diagnostic? Folded(BareNumber number, double needed, SourceText text, (double Value, string Text)[]? constants = null)
-    {
-        constants ??= FoldedConstants;
-        var sign = number.Power > 0 ? "*" : "/";
-        var left = number.Factor / needed;
-        var whole = Array.Find(BareNumber.UsualWholeNumbers,
-            each => Size(needed) >= 100 && IsNear(Math.Pow(each, number.Power), left, Exact));
-        var constant = whole > 0 && number.Written > 100 ? $"{sign} {Digits.Text(whole)}"
-            : number.HasThreeFigures ? Array.Find(constants, each => number.IsRoundingOf(each.Value * needed)).Text
-            : IsWhatItSeems(number) ? null
-            : Array.Find(constants, each => IsNear(each.Value, left, Exact)).Text;
-        var literal = (Literal)number.Piece;
-        var mayBeMeant = !number.HasThreeFigures && !(whole > 0 && number.Written > 100);
-        return constant is null ? null : (mayBeMeant ? Doubt(literal, text) : Fault(literal, text)) with
-        {
-            Mend = $"Replace '{sign} {literal.Quantity}' with '{constant}': the rest of it is converted for you. {IfMeant(literal)}",
-        };
     }
 
     /// <summary>The 3 of a pyramid's Ah/3; or, in an earlier step, a share of 0.01 or a slope of 1 in 1000.</summary>
@@ -120,33 +126,16 @@ internal static partial class ConversionFactors
         return number.IsPowerOfTen && (number.Written < 1 || isSlope);
     }
 
-    public static Diagnostic Doubt(Literal number, SourceText text) => Fault(number, text) with
-    {
-        Severity = Severity.Warning,
-        Message = $"the {number.Quantity} may convert a unit by hand, and the key would then be converted twice",
-    };
-
     // The 1.5 of 1.5 w L² in kip·in is 12/8. A whole number, a half or a hundredth is far more often what it seems.
     private static bool IsWhatItSeems(BareNumber number) => number.Earlier is not null
         || (number.Size < 100 && double.IsInteger(Math.Round(number.Size, 9)));
-
-    // The 10 of 10^6 is not the factor.
-    private static string AsWritten(Literal number, SourceText text) =>
-        number.Quantity.Number == 10 && PowerOfTen().Match(text.Value) is { Success: true } power ? power.Value : $"{number.Quantity}";
-
-    public static string IfMeant(Literal number) => $"If it is part of the law, write exactly({number.Quantity}).";
 
     private static IEnumerable<List<BareNumber>> Groups(List<BareNumber> numbers, int most) => most == 0 ? [] :
         from index in Enumerable.Range(0, numbers.Count)
         from rest in Groups(numbers[(index + 1)..], most - 1).Prepend([])
         select (List<BareNumber>)[numbers[index], .. rest];
 
-    public static bool IsPowerOfTen(double number) => double.IsInteger(Math.Round(Math.Log10(number), 9));
+    private static bool IsFarFromOne(double factor) => Size(factor) > 1 + (3 * Roughly);
 
     private static double Size(double factor) => Math.Max(factor, 1 / factor);
-
-    public static bool IsNear(double a, double b, double share) => Math.Abs((a / b) - 1) < share;
-
-    [GeneratedRegex(@"\b10 *\^ *(-?\d+|\(-?\d+\))")]
-    private static partial Regex PowerOfTen();
 }

@@ -110,5 +110,6 @@ internal static class GaugeCheck
     private static bool IsBarometerHeight(Variable given) =>
         given.Dimension == new Dimension(length: 1) && given.Typical is (> 0.68 and < 0.79) or (> 9.2 and < 10.6);
 
-    private static bool IsPressure(Expression piece) => (piece.OwnDimension ?? (piece as Call)?.Table?.Unit.Dimension) == Dimension.Pressure;
+    private static bool IsPressure(Expression piece) =>
+        (piece.OwnDimension ?? (piece as Call)?.Table?.Unit.Dimension) == Dimension.Pressure;
 }

@@ -8,7 +8,9 @@ namespace PumpQuiz.Core.Problems.Reading;
 /// <summary>Looks in every formula for the ways of writing that have the right dimensions and would still give a wrong key.</summary>
 internal sealed class KeyChecks(ProblemScope scope, ExampleEvidence examples)
 {
-    private readonly HandConversions conversions = new();
+    private readonly HandConversions conversions = new(scope);
+
+    private readonly List<Diagnostic> doubts = [];
 
     /// <summary>Call it once the parts are read, since they set the units of the results.</summary>
     public void Run(IEnumerable<Requirement> requirements, ImmutableArray<Part> parts)
@@ -35,15 +37,22 @@ internal sealed class KeyChecks(ProblemScope scope, ExampleEvidence examples)
         }
 
         CheckCurrencies(parts);
+
+        // A doubt may be only the echo of an error.
+        scope.Diagnostics.AddRange(scope.HasErrors ? [] : doubts.DistinctBy(doubt => doubt.Place));
     }
 
     private void Check(WrittenStep written, Equation? solved, Step? step)
     {
         var (equation, text, _, _) = written;
-        Diagnostic? UnlessConfirmed(Diagnostic? fault) => fault is not null && step is not null && examples.Confirms(step) ? null : fault;
-        Report(UnlessConfirmed(WithRpmMend(Rotations.Fault(equation, text), step)), PlainNumbers.Fault(equation, solved, text, scope),
+        bool IsConfirmed() => step is not null && examples.Confirms(step);
+        var ofRotation = Rotations.Fault(equation, text) is { } fault && !IsConfirmed() ? WithRpmMend(fault, step) : null;
+        var byHand = conversions.Faults(written, step, IsConfirmed);
+
+        // The 60 of 2πN/60 is not simply to be left out.
+        Report(ofRotation?.Severity == Severity.Error ? [] : byHand, ofRotation, PlainNumbers.Fault(equation, solved, text, scope),
             TemperatureCheck.Fault(written, solved), GaugeCheck.Fault(written, solved, scope.Method),
-            UnlessConfirmed(conversions.Fault(equation, step, text)));
+            HandbookFormula.MissingFactor(written) is { } doubt && !IsConfirmed() ? doubt : null);
         foreach (var pair in equation.Pieces().OfType<Binary>().Where(pair => pair.IsComparison))
         {
             CheckComparison(pair, text);
@@ -51,8 +60,8 @@ internal sealed class KeyChecks(ProblemScope scope, ExampleEvidence examples)
     }
 
     // Ns = 120 f / poles, where nothing has said that Ns is in rpm.
-    private static Diagnostic? WithRpmMend(Diagnostic? fault, Step? step) =>
-        fault is not null && step is FormulaStep { Target.HasStatedUnit: false } && step.Target.Dimension == Dimension.Frequency
+    private static Diagnostic WithRpmMend(Diagnostic fault, Step? step) =>
+        step is FormulaStep { Target.HasStatedUnit: false } && step.Target.Dimension == Dimension.Frequency
             && !TexSymbols.IsAngular(step.Target.Name) && Rotations.RpmMend(step.Written, step.Target, Unit.Of("rpm")) is { } mend
             ? fault with { Mend = $"{mend} {fault.Mend}" }
             : fault;
@@ -63,9 +72,9 @@ internal sealed class KeyChecks(ProblemScope scope, ExampleEvidence examples)
         var equation = new Equation(pair, new Literal(1), pair.Spot);
         var sides = new WrittenStep(new Equation(pair.Left, pair.Right, pair.Spot), text, null, null);
         var isInKelvin = pair.Children.Any(side => side is Literal { Quantity.Unit: { Dimension.Temperature: 1, Datum: Datum.Unstated } });
-        Report(Rotations.Fault(equation, text), PlainNumbers.Fault(equation, null, text, scope),
-            isInKelvin ? null : TemperatureCheck.Fault(sides, null), GaugeCheck.Fault(sides, null, scope.Method),
-            conversions.Fault(equation, null, text));
+        Report(conversions.Faults(sides with { Equation = equation }, null, () => false), Rotations.Fault(equation, text),
+            PlainNumbers.Fault(equation, null, text, scope), isInKelvin ? null : TemperatureCheck.Fault(sides, null),
+            GaugeCheck.Fault(sides, null, scope.Method));
     }
 
     private void CheckCurrencies(ImmutableArray<Part> parts)
@@ -86,13 +95,12 @@ internal sealed class KeyChecks(ProblemScope scope, ExampleEvidence examples)
         }
     }
 
-    /// <summary>One formula gets one message: its first error, or else its first warning if the problem has no error.</summary>
-    private void Report(params Diagnostic?[] faults)
+    /// <summary>A formula gets a message for each of its conversions, and for the worst of its other faults.</summary>
+    private void Report(List<Diagnostic> conversions, params Diagnostic?[] others)
     {
-        if (faults.OfType<Diagnostic>().MaxBy(fault => fault.Severity) is { } fault
-            && (fault.Severity == Severity.Error || !scope.HasErrors))
-        {
-            scope.Refuse(fault);
-        }
+        var worst = others.OfType<Diagnostic>().MaxBy(fault => fault.Severity);
+        var faults = conversions.Prepend(worst).OfType<Diagnostic>().ToLookup(fault => fault.Severity == Severity.Error);
+        faults[true].DistinctBy(fault => fault.Place).ToList().ForEach(scope.Refuse);
+        doubts.AddRange(faults[true].Any() ? [] : faults[false].Take(1));
     }
 }

@@ -1,5 +1,4 @@
 using PumpQuiz.Core.Formulas;
-using PumpQuiz.Core.Input;
 using PumpQuiz.Core.Units;
 using static PumpQuiz.Core.Problems.Reading.ConversionFactors;
 
@@ -14,12 +13,9 @@ internal static class PartialConversions
     // With more units than this in one product, any number would be some mixture of them.
     private const int MostMixtures = 200;
 
-    // The only large numbers that laws often have are these, and round ones.
-    private static readonly double[] LargeInLaws = [125, 128, 185, 192, 256, 365, 384, 768];
-
     /// <summary>Numbers that take some of the units to a coherent system, as in 144 × p[psi] and φ[deg] × π/180.</summary>
     /// <param name="isFraction">The result is a plain number, which a 100 may make into per cent.</param>
-    public static Diagnostic? OfSomeUnits(PlainArithmetic product, bool isFraction, SourceText text)
+    public static Conversion? OfSomeUnits(PlainArithmetic product, bool isFraction)
     {
         var own = product.Numbers.Where(number => number.Earlier is null).ToList();
         if (!own.Exists(number => number.IsTelling))
@@ -36,38 +32,41 @@ internal static class PartialConversions
             product.Units.Length > 2 && !(isFraction && number.Factor == 100) && ofSome.Any(number.IsRoundingOf);
         if (large.Find(number => IsOfOne(number) || IsOfSome(number)) is { } alone)
         {
-            return Fault((Literal)alone.Piece, text);
+            return new Conversion(alone);
         }
 
         var withPi =
             from number in large
             from pi in own.Where(other => other.Piece is Name)
             where ofOne.Exists(conversion => IsNear(number.Factor * pi.Factor, conversion, Exact))
-            select Fault((Literal)number.Piece, text, pi.Piece);
+            select new Conversion([number, pi]);
         var folded =
             from number in large
-            where number.HasThreeFigures && !number.IsUsual
+            where number is { HasThreeFigures: true, IsUsual: false, Written: > 1 }
             from conversion in ofOne.Where(conversion => !IsPowerOfTen(conversion))
-            select Folded(number, conversion, text);
+            select Folded(number, conversion, product.Units.Length);
         var small = own.Find(number =>
             number is { IsTelling: true, DividesPower: false } && !IsNear(product.Scale, 1, Exact) && IsOfSome(number));
-        return withPi.Concat(folded).FirstOrDefault(fault => fault is not null) ?? OfOneValue(product, own, ofOne, text)
-            ?? (small is null ? null : Doubt((Literal)small.Piece, text));
+        return withPi.Concat(folded).FirstOrDefault(found => found is not null) ?? OfOneValue(product, own, ofOne)
+            ?? (small is null ? null : new Conversion(small) { IsDoubt = true });
     }
 
-    /// <summary>A value and its own factor, however small, as one piece of a longer formula: the (d / 12) of w × (d / 12)².</summary>
-    public static Diagnostic? OfBrackets(Equation equation, SourceText text) => (
+    /// <summary>The products that are one piece of a longer formula, as d / 12 is of w × (d / 12)².</summary>
+    public static IEnumerable<Product> Bracketed(Equation equation) =>
         from outer in equation.Pieces().OfType<Binary>()
         from inner in outer.Operator == Operator.Power ? [outer.Left] : outer.IsProduct ? [outer.Right] : Array.Empty<Expression>()
         where inner is Binary { IsProduct: true }
-        let pair = PlainArithmetic.Of(Product.Of(inner))
-        where pair is { Units.Length: 1, Numbers: [{ IsTelling: true }] }
-        where WholeConversions(pair.Units[0]).Any(pair.Numbers[0].IsRoundingOf)
-        select Fault((Literal)pair.Numbers[0].Piece, text)).FirstOrDefault();
+        select Product.Of(inner);
+
+    /// <summary>One value and its own factor, however small.</summary>
+    public static Conversion? OfOwnUnit(PlainArithmetic pair) =>
+        pair is { Units: [var unit], Numbers: [{ IsTelling: true } number] } && WholeConversions(unit).Any(number.IsRoundingOf)
+            ? new Conversion(number)
+            : null;
 
     /// <summary>A step that only scales one value to a unit that its result is not in, as q / 12000 does from Btu/h to tons.</summary>
     /// <param name="size">Of the unit that plain numbers would give the formula in, without its number.</param>
-    public static Diagnostic? OfAnotherUnit(Product formula, double size, SourceText text)
+    public static Conversion? OfAnotherUnit(Product formula, double size)
     {
         if (formula.Factors.OrderBy(factor => factor is Literal).ToList() is not [Name { Variable.Unit: var unit }, Literal number]
             || number is not { IsMeant: false, Quantity: { Unit.Symbol: "", Number: > 1000 and var written } } || IsPowerOfTen(written))
@@ -78,32 +77,23 @@ internal static class PartialConversions
         var scale = formula.Below.Contains(number) ? size * written : size / written;
         return UnitTable.Units.FirstOrDefault(other => other.Dimension == unit.Dimension && IsNear(other.Scale, scale, Rounded))
             is { } meant
-            ? Fault(number, text) with { Mend = $"Leave out the {number.Quantity}, and ask for it in {meant}. {IfMeant(number)}" }
+            ? Conversion.Of(number) with { Mend = $"Leave out the {number.Quantity}, and ask for it in {meant}." }
             : null;
     }
 
-    /// <summary>A large number of three figures or more is nearly always a handbook's, with units folded into it.</summary>
-    public static Diagnostic? OfHandbook(PlainArithmetic product, SourceText text)
-    {
-        var suspect = product.Numbers.FirstOrDefault(number =>
-            number is { Earlier: null, Written: > 100, HasThreeFigures: true } && !LargeInLaws.Contains(number.Written));
-        return suspect is null || product.Units.Length <= 2 || product.Units.All(each => each.Scale == 1)
-            ? null
-            : Doubt((Literal)suspect.Piece, text);
-    }
-
     // The 88/60 or 1.467 of a step that does nothing else.
-    private static Diagnostic? OfOneValue(PlainArithmetic product, List<BareNumber> numbers, List<double> conversions, SourceText text)
+    private static Conversion? OfOneValue(PlainArithmetic product, List<BareNumber> numbers, List<double> conversions)
     {
         var isTelling = numbers is [var only] ? only.HasThreeFigures : numbers.Count == 2;
         var factor = numbers.Aggregate(1.0, (all, number) => all * number.Factor);
         return product.Units.Length <= 2 && isTelling && numbers.TrueForAll(number => number.IsTelling)
             && conversions.Exists(conversion => !IsPowerOfTen(conversion) && IsNear(factor, conversion, Rounded))
-            ? Fault((Literal)numbers[0].Piece, text, numbers.Skip(1).Select(number => number.Piece))
+            ? new Conversion([.. numbers])
             : null;
     }
 
-    private static IEnumerable<double> WholeConversions(UnitInPlay each) =>
+    /// <summary>The factors that take the unit to each coherent system.</summary>
+    public static IEnumerable<double> WholeConversions(UnitInPlay each) =>
         from system in SystemsOf([each])
         from power in new[] { each.Power, Math.Sign(each.Power) }
         select Math.Pow(each.Unit.Scale / system.UnitOf(each.Unit.Dimension).Scale, power);
@@ -129,9 +119,9 @@ internal static class PartialConversions
         return all;
     }
 
-    // A metric unit is a power of ten of the SI unit, once minutes, hours or days are taken out.
-    private static UnitSystem[] SystemsOf(IEnumerable<UnitInPlay> units) =>
-        units.All(each => Array.Exists([1, 60, 3600, 86400],
+    /// <summary>SI, and then US if a unit is not metric: not a power of ten of the SI unit, once any time is taken out.</summary>
+    public static UnitSystem[] SystemsOf(IEnumerable<UnitInPlay> units) =>
+        units.All(each => each.Unit.Dimension is { Length: 0, Mass: 0 } || Array.Exists([1, 60, 3600, 86400],
             time => IsPowerOfTen(each.Unit.Scale * time) || IsPowerOfTen(each.Unit.Scale / time)))
             ? [UnitSystem.SI]
             : [UnitSystem.SI, UnitSystem.US];

@@ -13,7 +13,9 @@ internal sealed record PlainArithmetic(ImmutableArray<UnitInPlay> Units, Immutab
     public static PlainArithmetic None { get; } = new([], []);
 
     /// <summary>The size in SI of the unit that the plain numbers multiply out in.</summary>
-    public double Scale => Units.Aggregate(1.0, (scale, each) => scale * each.Scale);
+    public double Scale => Units.Aggregate(1.0, (scale, each) => scale * each.Scale) / Converted;
+
+    private double Converted { get; init; } = 1;
 
     public static PlainArithmetic Of(Unit unit) => new([new UnitInPlay(unit, 1)], []);
 
@@ -56,21 +58,36 @@ internal sealed record PlainArithmetic(ImmutableArray<UnitInPlay> Units, Immutab
     public PlainArithmetic Times(PlainArithmetic other) =>
         Units.Length + other.Units.Length + Numbers.Length + other.Numbers.Length > MostFactors
             ? Of(Unit.One.Meaning(Scale * other.Scale, Dimension.None))
-            : new([.. Units, .. other.Units], [.. Numbers, .. other.Numbers]);
+            : new([.. Units, .. other.Units], [.. Numbers, .. other.Numbers]) { Converted = Converted * other.Converted };
 
     public PlainArithmetic Power(double power) => new(
         [.. Units.Select(unit => unit with { Power = unit.Power * power })],
-        [.. Numbers.Select(number => number with { Power = number.Power * power })]);
+        [.. Numbers.Select(number => number with { Power = number.Power * power })])
+    {
+        Converted = Math.Pow(Converted, power),
+    };
 
     /// <summary>For each choice of the constants in it, the size of its unit if they were folded into its numbers.</summary>
     public IEnumerable<double> ScalesWithConstants() => Units.Where(each => each.Constant is not null).GroupBy(each => each.Constant)
         .Select(uses => uses.Aggregate(1.0, (all, each) => all * Math.Pow(each.Constant!.Value, each.Power) / each.Scale))
         .Aggregate<double, List<double>>([Scale], (scales, constant) => [.. scales, .. scales.Select(scale => scale * constant)]).Skip(1);
 
+    /// <summary>Without the numbers that are known to convert, and with its unit changed as they change it.</summary>
+    /// <param name="found">Each with the part of it that converts.</param>
+    public PlainArithmetic After(IReadOnlyDictionary<Expression, double> found) => this with
+    {
+        Numbers =
+        [
+            .. Numbers.Where(number => !found.ContainsKey(number.Piece)).GroupBy(number => number.Piece, ReferenceEqualityComparer.Instance)
+                .Select(uses => uses.First() with { Power = uses.Sum(use => use.Power) }).Where(number => number.Power != 0),
+        ],
+        Converted = Numbers.Aggregate(Converted, (all, number) => all * Math.Pow(found.GetValueOrDefault(number.Piece, 1), number.Power)),
+    };
+
     /// <summary>As later steps see the result of this one.</summary>
     public PlainArithmetic HandedOnBy(FormulaStep step) => new(
         [.. Units.Select(unit => unit with { IsEarlier = true })],
-        [.. Numbers.Select(number => number with { Earlier = number.Earlier ?? step })]);
+        [.. Numbers.Select(number => number with { Earlier = number.Earlier ?? step, Sign = number.Sign })]);
 
     private static bool IsNumber(Expression factor) => factor is Literal { IsMeant: false, Quantity: { Unit.Symbol: "", Number: > 1 } };
 

@@ -30,7 +30,9 @@ internal static class PlainNumbers
     private static Diagnostic? BesidePercentage(Expression side, Expression other, SourceText text) =>
         side is Name { Variable: { Unit.Symbol: "%" } share } && other is Literal { IsMeant: false, Quantity: { Unit.Symbol: "", Number: > 2 } bare }
             ? other.Fault(text, $"beside a percentage, {bare} means {Digits.Text(100 * bare.Number)} %",
-                $"Write {bare} %. In a formula that takes the number of per cent, write {share}[%] instead.")
+                bare.Number == 100
+                    ? $"Write {bare} %. In a formula that takes the number of per cent, write {share}[%] instead."
+                    : $"If the formula takes the number of per cent, as an empirical one does, write {share}[%]. Otherwise write {bare} %.")
             : null;
 
     // eta[%] = Po / Pi would call the fraction 0.8 so many per cent, and theta[deg] = s / r would call radians degrees.

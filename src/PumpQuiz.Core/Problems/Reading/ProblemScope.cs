@@ -24,6 +24,9 @@ internal sealed class ProblemScope(UnitSystem units, ProblemRules rules, Diagnos
     /// <summary>The givens that the sheet prints.</summary>
     public HashSet<Variable> Printed { get; } = [];
 
+    /// <summary>Those with a formula, while the steps are read.</summary>
+    public List<FormulaStep> StepsSoFar { get; } = [];
+
     /// <summary>Set once the steps are read.</summary>
     public StepGraph Method { get; set; } = new([], 0);
 

@@ -117,7 +117,7 @@ internal static class Rotations
         // Air changes an hour are a rate, and no rotation.
         var mayTurn = factors.OfType<Name>().Select(name => name.Variable).Any(variable => IsRate(variable.Dimension!.Value)
             && (!variable.HasStatedUnit || variable.Unit.IsHertz || variable.Unit.Dimension != Dimension.Frequency));
-        return mayTurn || !IsAmong(number, [60]) ? Revolutions(number, text) : ConversionFactors.Fault(number, text);
+        return mayTurn || !IsAmong(number, [60]) ? Revolutions(number, text) : Conversion.Of(number).ToDiagnostic(text);
     }
 
     private static Diagnostic? OfAngles(Product product, SourceText text)
@@ -125,8 +125,8 @@ internal static class Rotations
         var hasAngle = product.Factors.Any(factor => factor is Call { GivesAngle: true }
             || (factor is Name && factor.OwnDimension == Dimension.PlaneAngle));
         return !hasAngle || NumberAbove(product, AngleFactors) is not { } number ? null
-            : IsAmong(number, [360]) ? ConversionFactors.Fault(number, text) with { Mend = "For a whole turn, write 360 deg." }
-            : ConversionFactors.Fault(number, text, product.Below.Where(factor => IsPi(factor) && IsAmong(number, [180])).Take(1));
+            : IsAmong(number, [360]) ? Conversion.Of(number).ToDiagnostic(text) with { Mend = "For a whole turn, write 360 deg." }
+            : Conversion.Of([number, .. product.Below.Where(factor => IsPi(factor) && IsAmong(number, [180])).Take(1)]).ToDiagnostic(text);
     }
 
     private static Literal? NumberAbove(Product product, double[] among) =>

@@ -40,7 +40,8 @@ internal static class StatedUnit
         }
 
         var formula = (step as FormulaStep)?.Solved.Right ?? new Name(variable);
-        var withStatedUnits = DimensionCheck.CanState(found, written) ? null : HandbookFormula.Mend(step.Written, variable, written);
+        var withStatedUnits = DimensionCheck.CanState(found, written) ? null
+            : (HandbookFormula.Mend(step.Written, variable, written) + HandbookFormula.EarlierMend(step, scope)).TrimStart();
         if (!Check(found, formula, written, variable.Name, text, scope.Diagnostics, withStatedUnits))
         {
             return null;

@@ -122,11 +122,12 @@ internal sealed class StepReader
         {
             StepResult.Define(step, stated, scope);
         }
-        catch (FormulaFault fault) when (fault.IsMismatch && HandbookFormula.Mend(written, target, stated) is { } mend)
+        catch (FormulaFault fault) when (fault.IsMismatch)
         {
-            throw fault.WithOtherMend(mend);
+            throw fault.WithOtherMend(HandbookFormula.Mend(written, target, stated) + HandbookFormula.EarlierMend(step, scope));
         }
 
+        scope.StepsSoFar.Add(step);
         StepResult.Rows(step).ForEach(searches.Append);
         return step;
     }

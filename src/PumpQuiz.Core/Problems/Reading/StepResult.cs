@@ -16,9 +16,10 @@ internal static class StepResult
         var dimension = DimensionCheck.Infer(equation, target);
         if (KeepsRevolutionsByMistake(dimension, stated))
         {
-            throw new FormulaFault(equation.Spot, $"{target} would come out as {dimension}: the revolutions do not cancel",
-                HandbookFormula.Mend(step.Written, target, stated, leastNumber: 61)
-                ?? DimensionHints.RevolutionsMend + " If they belong in it, state its unit, as in L/rev.");
+            var isInherited = step.Inputs.Any(input => !input.HasStatedUnit && input.Dimension?.Turns != 0);
+            var ofHandbook = isInherited ? null : HandbookFormula.Mend(step.Written, target, stated, leastNumber: 61);
+            throw new FormulaFault(equation.Spot, $"{target} would come out as {dimension}: the revolutions do not cancel", ofHandbook
+                ?? $"{DimensionHints.TurnsMend(step.Inputs)} If they belong in it, state its unit, as in L/rev.");
         }
 
         if (dimension.Fits(Dimension.Frequency) && stated?.Dimension == Dimension.RotationalSpeed

@@ -39,7 +39,7 @@ steps:
   - sound = 0.1 % * H + H / 1000
 require:
   - eta0 < 90
-#          ^ Write 90 %
+#          ^ write 90 %
 ask:
   P: { unit: kW }
   eta: { unit: '%' }
