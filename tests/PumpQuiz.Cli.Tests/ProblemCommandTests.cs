@@ -35,6 +35,37 @@ public class ProblemCommandTests
     }
 
     [Fact]
+    public void Solve_prints_prices_as_prices_and_refuses_a_text_that_calculates()
+    {
+        using var course = new Course();
+        const string Bill = "given: { c: 0.12 $/kWh, E: 9 kWh }\nsteps: [y = c * E]\nask: { y: {} }\n";
+
+        var priced = course.Write("priced.yaml", Bill + @"text: 'A fee of $5 and {{ c }} for {{ E }}, with $\eta$ = 1.'");
+        var halved = course.Write("halved.yaml", Bill + "text: 'Half is {{ E / 2 }}.'");
+
+        Assert.Contains("A fee of $5 and 0.12 $/kWh for 9 kWh, with η = 1.", Outcome.Of("solve", priced).Succeeds().Out, StringComparison.Ordinal);
+        Outcome.Of("solve", halved).Fails("a text cannot calculate with E");
+    }
+
+    [Fact]
+    public void A_missing_picture_of_a_linked_choice_is_reported_where_it_is_named()
+    {
+        using var course = new Course();
+        var path = course.Write("beam.yaml", """
+            given: { L: 2 m, support: [{ name: fixed, pic: a.png }] }
+            figures:
+              - kind: picture
+                file: '{{ pic }}'
+                description: A beam.
+            text: '{{ L }}'
+            steps: [y = 2 * L]
+            ask: { y: {} }
+            """);
+
+        Outcome.Of("solve", path).Fails("beam.yaml:4:");
+    }
+
+    [Fact]
     public void Mark_has_the_fixed_shape()
     {
         var marked = Outcome.Of(["mark", .. Pelton, "--answer", "P=187 kW", "--answer", "V1=-23.8", "--json"]).Succeeds().Json;

@@ -19,6 +19,15 @@ public class PictureTests
         Assert.Equal(@"{19.57\ \mathrm{m}}", solution[1].Caption.Tex);
     }
 
+    [Fact]
+    public void A_label_that_names_a_result_asks_for_it_on_the_sheet()
+    {
+        var picture = Figured.On<Picture>(FigurePage.Sheet,
+            "{ kind: picture, file: casing.png, description: A pump., labels: [{ text: '$H$ = {{ H }}', at: [0, 0] }] }");
+
+        Assert.EndsWith("{?}", picture.Labels[0].Caption.Tex);
+    }
+
     [Theory]
     [InlineData("a cantilever", '1')]
     [InlineData("a simply supported beam", '2')]

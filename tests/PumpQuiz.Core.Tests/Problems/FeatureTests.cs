@@ -72,6 +72,36 @@ public class FeatureTests
         Assert.Equal(Verdict.Wrong, Scaled(1.025 + spread));
     }
 
+    [Fact]
+    public void A_withheld_coefficient_that_happens_to_be_whole_may_differ_between_tables() => Assert.Equal(Verdict.Correct,
+        Draw.Fair(new Brief("K: 10, h: 2 m", "y = K * h", "m", "withhold: [K]").Compile([]), "1").Mark("20.35")[0].Verdict);
+
+    [Theory]
+    [InlineData(2, "")]
+    [InlineData(6, "k")]
+    public void A_switch_stays_off_the_sheet_and_a_coefficient_does_not(int second, string unstated)
+    {
+        var problem = Sample.Load($$$"""
+            given:
+              kind: [{ name: single-acting, k: 1 }, { name: double-acting, k: {{{second}}} }]
+              q: 1 to 90 L/s step 1
+            text: 'A {{ kind }} pump sweeps {{ q }} on each side.'
+            steps: [y = k * q]
+            ask: { y: { unit: L/s } }
+            """);
+
+        Assert.Equal(unstated, string.Concat(Draw.Fair(problem, "1").Variant.Unstated.Select(value => value.Name)));
+        Assert.Single(Core.Checking.ProblemCheck.Run(problem, 20).Diagnostics, found => found.Message.Contains("'k'"));
+    }
+
+    [Fact]
+    public void An_unknown_of_a_network_is_not_named_after_the_equation_that_settles_it()
+    {
+        var network = new Brief("Q: 3 L/s", "Continuity: x + y = Q; Loop: x^2 = 4 * y^2", "L/s", "bounds: { x: 0 to 3 L/s, y: 0 to 3 L/s }");
+
+        Assert.Null(network.Compile([]).Parts[0].Prompt);
+    }
+
     [Theory]
     [InlineData("withhold: [k]", "Did you mean 'K'?")]
     [InlineData("withhold: [K: 5]", "must be a percentage")]

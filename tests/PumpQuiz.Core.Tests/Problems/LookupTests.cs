@@ -68,6 +68,14 @@ public class LookupTests
     }
 
     [Fact]
+    public void The_vapour_pressure_of_water_is_absolute()
+    {
+        var boiling = new Brief("p: 2 barg", "water_vapour_pressure(y) = p", "°C", "bounds: { y: 10 to 190 °C }");
+
+        Assert.Contains("out by an atmosphere", Assert.Throws<BadInputException>(() => Load(boiling, "")).Message);
+    }
+
+    [Fact]
     public void A_bank_s_table_of_two_arguments_travels_with_the_problem_s_source()
     {
         var loaded = Load(new Brief("r: 3, a: 75 deg, T: 20 °C", "d = water_density(T); y = bend(r, a)", ""), Bends);

@@ -82,6 +82,7 @@ public class WorkedSolutionTests
     [InlineData("Pr", "kW", "P_{r}")]
     [InlineData("Nu_D", "", @"\mathrm{Nu}_{D}")]
     [InlineData("dp", "kPa", @"\Delta p")]
+    [InlineData("dTlm", "K", @"\Delta T_{lm}")]
     [InlineData("dp", "mm", "d_{p}")]
     [InlineData("dT1", "K", @"\Delta T_{1}")]
     [InlineData("dz", "m", @"\Delta z")]
