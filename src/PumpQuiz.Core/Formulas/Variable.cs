@@ -51,6 +51,9 @@ internal sealed class Variable(string name, int slot)
     /// <summary>For a reading that was given in °C or °F, or is worked out from one: that unit.</summary>
     public Unit? Thermometer { get; set; }
 
+    /// <summary>A reading whose step is a law in absolute temperature, so that students work it out in K or °R.</summary>
+    public bool IsFoundFromAbsoluteZero { get; set; }
+
     /// <summary>A given that it is worked out from, or itself, whose unit of mass may have been meant as a force.</summary>
     public Variable? PossibleWeight { get; set; }
 

@@ -6,8 +6,9 @@ namespace PumpQuiz.Core.Variants;
 /// <summary>How a student writes a value down.</summary>
 internal static class HandValues
 {
-    /// <summary>The unit that it is rounded in. A thermometer's reading stays on its own scale.</summary>
-    public static Unit UnitOf(Variable variable) => variable.Unit.Offset != 0 ? variable.Unit : variable.WorkingUnit;
+    /// <summary>The unit that it is rounded in. A thermometer's reading stays on its own scale, unless its law is in kelvin.</summary>
+    public static Unit UnitOf(Variable variable) =>
+        variable.Unit.Offset != 0 && !variable.IsFoundFromAbsoluteZero ? variable.Unit : variable.WorkingUnit;
 
     /// <summary>Whether a given goes into formulas with its digits unchanged.</summary>
     public static bool IsCopied(Variable given) => double.IsInteger(Math.Round(Math.Log10(given.Unit.Scale / UnitOf(given).Scale), 9));

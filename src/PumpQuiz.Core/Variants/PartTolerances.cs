@@ -16,6 +16,9 @@ internal sealed class PartTolerances
     // In K. A reading near the zero of its scale is no more exact for that.
     private const double LeastFromZero = 20;
 
+    // In K. It admits a reading to a tenth of a degree on any scale, where the change is large enough to show beside it.
+    private const double LeastMargin = 0.2;
+
     private const double UsualWidest = 10;
 
     private static readonly double[] AllPercentages = [1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50];
@@ -66,7 +69,7 @@ internal sealed class PartTolerances
     /// <summary>The usual distance of a reading from the nearest one that it is found from; null where a share of the key will do.</summary>
     private static (double Change, double Allowance)? ChangeOf(Part part, Problem problem, List<double[]> keys)
     {
-        if (part.Variable is not { IsTemperatureReading: true } asked || keys.Count == 0)
+        if (part.Variable is not { IsTemperatureReading: true } asked || keys.Count == 0 || problem.Rules == ProblemRules.Released)
         {
             return null;
         }
@@ -110,7 +113,8 @@ internal sealed class PartTolerances
             return written;
         }
 
-        var amount = ((share.Amount.Si * change) + allowance) / part.Unit.Scale;
+        var least = part.StatedTolerance is null ? Math.Min(LeastMargin, change / 4) : 0;
+        var amount = Math.Max((share.Amount.Si * change) + allowance, least) / part.Unit.Scale;
         return Tolerance.Of(new Quantity(Digits.Round(amount, 1, MidpointRounding.ToPositiveInfinity), part.Unit));
     }
 }

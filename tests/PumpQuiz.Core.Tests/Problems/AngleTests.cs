@@ -43,6 +43,7 @@ public class AngleTests
     [InlineData("w: 100 rad/s", "w = 2 * pi * y", "Hz", 15.9155)]
     [InlineData("w: 100 rad/s", "y = w / 6.2832", "Hz", 15.9155)]
     [InlineData("f: 50 Hz", "y = 2 * pi * f", "rad/s", 314.159)]
+    [InlineData("wn: 20 Hz", "y = 1 / wn", "ms", 50)]
     [InlineData("f1: 4 Hz, f2: 9 Hz", "y = sqrt(f1 * f2)", "Hz", 6)]
     [InlineData("N: 1500 rpm", "y = N / 1 rev", "Hz", 25)]
     [InlineData("N: 1500 rpm", "y = N[rpm] / 60 s", "Hz", 25)]
@@ -69,6 +70,8 @@ public class AngleTests
     [InlineData("w: 10 rad/s, t: 2 s", "y[rev] = w * t", "rev", "the other side is in radians")]
     [InlineData("k: 4 kN/m, m: 10 kg", "y = sqrt(k / m)", "Hz", "out by 2π")]
     [InlineData("k: 4 kN/m, m: 10 kg, f: 2 Hz", "wn = sqrt(k / m); y = f / wn", "", "out by 2π")]
+    [InlineData("f: 20 Hz", "T = 2 * pi / f; y = T", "s", "Write T = 1 / f")]
+    [InlineData("wn: 20 Hz, m: 2 kg", "y = m * wn^2", "N/m", "out by 2π")]
     [InlineData("omega: 20 Hz, r: 0.1 m", "y = omega * r", "m/s", "out by 2π")]
     public void A_slip_between_degrees_radians_and_cycles_is_refused(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words);

@@ -95,6 +95,25 @@ public class FeatureTests
     }
 
     [Fact]
+    public void A_network_s_later_parts_follow_through_from_the_one_that_is_asked_first()
+    {
+        var solution = Sample.Load("""
+            given: { z1: 91 m, z2: 66 m, z3: 6 m, k: 10000 s2/m5 }
+            text: t
+            steps:
+              - z1 - H = k * Q1 * abs(Q1)
+              - z2 - H = k * Q2 * abs(Q2)
+              - H - z3 = k * Q3 * abs(Q3)
+              - Q1 + Q2 = Q3
+            bounds: { H: 6 to 91 m, Q1: -1 to 1 m3/s, Q2: -1 to 1 m3/s, Q3: -1 to 1 m3/s }
+            ask: { H: { unit: m }, Q1: { unit: L/s }, Q3: { unit: L/s } }
+            """).Solve();
+
+        // With H wrongly 55 m, Q1 is √(36/10000) and Q3 is √(49/10000).
+        Assert.Equal([Verdict.Wrong, Verdict.Carried, Verdict.Carried], solution.Mark("55", "60", "70").Select(mark => mark.Verdict));
+    }
+
+    [Fact]
     public void An_unknown_of_a_network_is_not_named_after_the_equation_that_settles_it()
     {
         var network = new Brief("Q: 3 L/s", "Continuity: x + y = Q; Loop: x^2 = 4 * y^2", "L/s", "bounds: { x: 0 to 3 L/s, y: 0 to 3 L/s }");

@@ -89,6 +89,22 @@ public class TemperatureTests
         Assert.Equal(verdict, new Brief("T1: 290 K, T2: 300 K", step, unit).Solve().Mark(typed)[0].Verdict);
 
     [Fact]
+    public void A_reading_that_is_worked_in_kelvin_needs_more_than_three_figures()
+    {
+        // 300 × 8.5/9.5 is 268.4 K. To three figures it is 268 K, which hides 0.4 K of a change of 32.
+        var carnot = new Brief("T: 27 °C, COP: 8.5", "y = absolute(T) * COP / (1 + COP)", "°C").Solve();
+
+        Assert.Equal(4, carnot.Variant.Precision.WorkingFigures);
+    }
+
+    [Theory]
+    [InlineData("69.3", Verdict.Correct)]
+    [InlineData("293.9 K", Verdict.Correct)]
+    [InlineData("72", Verdict.Wrong)]
+    public void A_surface_close_to_its_air_may_be_given_to_a_tenth_of_a_degree(string typed, Verdict verdict) =>
+        Assert.Equal(verdict, new Brief("T: 72 °F, q: 3.99 Btu/h, h: 1.5 Btu/(h °F)", "y = T - q / h", "°F").Solve().Mark(typed)[0].Verdict);
+
+    [Fact]
     public void Ranges_computed_givens_and_bounds_take_degrees()
     {
         var brief = new Brief("T: 20 to 80 °C step 5 K, dT: 10 to 20 °C step 5, T2: { formula: T + dT, unit: °F, step: 1 }",

@@ -33,7 +33,7 @@ internal static class ConversionFactors
         }
 
         var numbers = Largest(ratio.Numbers);
-        if (Groups(numbers, MostTogether).Where(group => Converts(group, needed)).MinBy(group => group.Count) is { } found)
+        if (SmallestGroup(numbers, [needed], _ => true) is { } found)
         {
             return new Conversion([.. found]) { IsDoubt = found.TrueForAll(number => MayBeChance(number, ratio)) };
         }
@@ -52,19 +52,20 @@ internal static class ConversionFactors
     {
         var numbers = Largest(ratio.Numbers.Where(number => number is { IsTelling: true, DividesPower: false }));
         static bool IsSuspect(BareNumber number) => !number.IsPowerOfTen && (number.HasThreeFigures || number.Written > 10);
-        var whole =
-            from needed in ratio.ScalesWithConstants().Where(IsFarFromOne)
-            from together in Groups(numbers, MostTogether)
-            where together.Exists(IsSuspect) && Converts(together, needed)
-            select new Conversion([.. together]);
+        var scales = ratio.ScalesWithConstants().ToList();
+        if (SmallestGroup(numbers, scales.FindAll(IsFarFromOne), group => group.Exists(IsSuspect)) is { } whole)
+        {
+            return new Conversion([.. whole]);
+        }
+
         var folded =
-            from needed in ratio.ScalesWithConstants()
+            from needed in scales
             from own in numbers.Where(number => number is { HasThreeFigures: true, Written: > 15 })
                 .Select(number => number.InOwnStep(needed))
             from constant in FoldedWithConstants
             where own.Number.IsRoundingOf(constant.Value * own.Factor)
             select new Conversion(own.Number) { Folded = constant };
-        return whole.Concat(folded).FirstOrDefault();
+        return folded.FirstOrDefault();
     }
 
     /// <summary>A number that is the factor times a constant of the law.</summary>
@@ -130,10 +131,24 @@ internal static class ConversionFactors
     private static bool IsWhatItSeems(BareNumber number) => number.Earlier is not null
         || (number.Size < 100 && double.IsInteger(Math.Round(number.Size, 9)));
 
-    private static IEnumerable<List<BareNumber>> Groups(List<BareNumber> numbers, int most) => most == 0 ? [] :
-        from index in Enumerable.Range(0, numbers.Count)
-        from rest in Groups(numbers[(index + 1)..], most - 1).Prepend([])
-        select (List<BareNumber>)[numbers[index], .. rest];
+    /// <summary>The fewest numbers that make up one of the factors. Each bit of a group's index stands for one number.</summary>
+    private static List<BareNumber>? SmallestGroup(List<BareNumber> numbers, List<double> factors, Func<List<BareNumber>, bool> counts)
+    {
+        List<double> products = [1];
+        foreach (var factor in numbers.Select(number => number.Factor))
+        {
+            products.AddRange(products.ConvertAll(product => product * factor));
+        }
+
+        var groups =
+            from needed in factors
+            from index in Enumerable.Range(1, products.Count - 1).Where(index => IsNear(products[index], needed, Roughly))
+            where int.PopCount(index) <= MostTogether
+            let together = numbers.Where((_, bit) => (index & (1 << bit)) != 0).ToList()
+            where counts(together) && Converts(together, needed)
+            select together;
+        return groups.MinBy(together => together.Count);
+    }
 
     private static bool IsFarFromOne(double factor) => Size(factor) > 1 + (3 * Roughly);
 

@@ -12,7 +12,8 @@ namespace PumpQuiz.Core.Problems.Reading;
 /// </summary>
 internal sealed class HandConversions
 {
-    private const int MostInOneFormula = 8;
+    // Each is looked for afresh, so these bound the work on a huge problem.
+    private const int MostInOneFormula = 8, MostInOneProblem = 100;
 
     private readonly Dictionary<Variable, PlainArithmetic> results = [];
 
@@ -44,7 +45,8 @@ internal sealed class HandConversions
         }
 
         List<Diagnostic> faults = [];
-        for (var i = 0; i < MostInOneFormula && Next(written, step, hasNoUnit) is { } conversion; i++)
+        var most = found.Count < MostInOneProblem ? MostInOneFormula : 1;
+        for (var i = 0; i < most && Next(written, step, hasNoUnit) is { } conversion; i++)
         {
             var isMeant = isConfirmed();
             var isDoubt = conversion.IsDoubt || IsTenOfAnother(step);

@@ -4,7 +4,8 @@ using PumpQuiz.Core.Solving;
 namespace PumpQuiz.Core.Problems.Reading;
 
 /// <summary>The steps read so far, and the unknowns that have been assumed and that no equation has settled yet.</summary>
-internal sealed class OpenSearches
+/// <param name="asked">The names of the parts in their order, where that decides which unknown of a network is found first.</param>
+internal sealed class OpenSearches(List<string> asked)
 {
     public const int MostUnknowns = 12;
 
@@ -31,11 +32,15 @@ internal sealed class OpenSearches
     /// <summary>Closes the innermost search that the equation depends on. Null where it depends on none.</summary>
     public RootStep? Settle(WrittenStep written)
     {
-        if (Open.FindLast(assumption => written.Equation.Variables().Any(assumption.Reaches)) is not { } settled)
+        var reached = Open.FindAll(assumption => written.Equation.Variables().Any(assumption.Reaches));
+        if (reached is not [.., var innermost])
         {
             return null;
         }
 
+        // Later parts follow through from earlier ones, so the unknown that is asked first must be the last to be settled.
+        int Place(Assumption assumption) => asked.IndexOf(assumption.Unknown.Name);
+        var settled = Place(innermost) < 0 ? innermost : reached.MaxBy(Place)!;
         MakeInnermost(settled);
         Open.Remove(settled);
         var root = new RootStep(settled.Unknown, written, written.Equation, settled.Bounds, [.. settled.Steps])

@@ -52,7 +52,7 @@ internal static class PlainNumbers
 
     private static bool MayConvert(Expression piece, Unit unit) => piece switch
     {
-        InUnit or { IsMeant: true } or Call { Table: not null } or Call { ResultCell: not null } => true,
+        InUnit or { IsMeant: true } or Call { Table: not null } or Call { ResultCell: not null } or Call { GivesAngle: true } => true,
         Literal { Quantity.Unit.Symbol: not "" } => piece.OwnDimension!.Value.ConvertsTo(Dimension.PlaneAngle),
         Literal or Name { Variable.Unit.Symbol: "" } => MayConvert(TypicalValues.Of(piece), unit),
         _ => false,

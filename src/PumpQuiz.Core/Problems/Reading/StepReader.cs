@@ -18,7 +18,7 @@ internal sealed class StepReader
     private readonly Dictionary<string, Entry> bounds;
     private readonly HashSet<string> boundsRead = [];
     private readonly Dictionary<string, Unit?> askedUnits;
-    private readonly OpenSearches searches = new();
+    private readonly OpenSearches searches;
     private readonly List<(Step Step, SourceText Text)> otherForms = [];
     private bool failed;
 
@@ -27,6 +27,8 @@ internal sealed class StepReader
         this.askedUnits = askedUnits;
         this.scope = scope;
         this.bounds = bounds.ToDictionary(entry => entry.Key.Value);
+        var isNetwork = bounds.Count > 2 && scope.Vocabulary.Rules != ProblemRules.Released;
+        searches = new(isNetwork ? [.. askedUnits.Keys] : []);
     }
 
     public static StepGraph Read(IReadOnlyList<Node> nodes, IReadOnlyList<Entry> bounds, Dictionary<string, Unit?> askedUnits,

@@ -22,6 +22,7 @@ internal static partial class TemperatureCheck
         {
             each.Datum = datum;
             each.Thermometer = thermometer;
+            each.IsFoundFromAbsoluteZero = datum == Datum.Absolute && Temperatures.NeedsAbsolute(step.Written.Equation);
             each.Unit = thermometer ?? Measured(each.Unit, datum);
         }
     }
