@@ -28,8 +28,8 @@ internal sealed class WorkedSolutionWriter(Solution solution, DecimalMark mark, 
                 Add(root, [Line(LineKind.Calculation, [root.Target.Symbol, .. writer.Result(root.Target, root.Target.WorkingUnit)])],
                     answers: true);
 
-                // The label is that of an equation, which may settle this unknown only by way of others.
-                steps[^1] = root.Balance.Variables().Contains(root.Target) ? steps[^1] : steps[^1] with { Label = null };
+                // A label such as "Node A" names an equation, and not the unknown that it happens to settle.
+                steps[^1] = root.Balance.Left.Variables().SequenceEqual([root.Target]) ? steps[^1] : steps[^1] with { Label = null };
             }
             else
             {
