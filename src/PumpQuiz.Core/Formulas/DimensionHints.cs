@@ -24,14 +24,25 @@ internal static class DimensionHints
             return weight;
         }
 
+        if (NeedlessBrackets(a, b, formulas) is { } number)
+        {
+            return $"{number.Inner.Variables().First()}[{number.Unit}] is a plain number, and the other side has its unit. "
+                + $"Leave the [{number.Unit}] off.";
+        }
+
+        var reading = formulas.SelectMany(formula => formula.Variables()).FirstOrDefault(variable => variable.Thermometer is not null);
         var gravity = formulas.Select(BareGravityIn).FirstOrDefault(found => found is not null);
         return gap.Turns != 0 ? TurnsMend(formulas.SelectMany(formula => formula.Variables()))
             : lacksGravity && gravity is not null ? GravityMend(gravity.Quantity)
             : Is(new Dimension(time: 1)) ? "They differ by a time: a constant may lack its unit, as 60 s for a minute."
             : Is(Acceleration) ? "They differ by an acceleration: is g missing?"
             : Is(new Dimension(1, -3)) ? "They differ by a density: is rho missing?"
+            : Is(new Dimension(1, -2, -2)) && gravity is not null
+                ? $"The {gravity.Quantity} has no unit. If it is the weight of water in kN/m³, write rho * g."
             : Is(new Dimension(1, -2, -2)) ? "They differ by rho * g: is a pressure mixed with a head?"
             : Is(Dimension.OfTemperature) && formulas.Any(IsZeroOfThermometer) ? ThermometerMend
+            : Is(Dimension.OfTemperature) && reading is not null && (a == Dimension.None || b == Dimension.None)
+                ? $"For the number of degrees, write {reading}[{reading.Thermometer}]."
             : gap.Money != 0 ? "They differ by money: give each price its currency, as in 0.12 $/kWh or 5 $."
             : a == Dimension.None || b == Dimension.None ? "Give the plain number its unit."
             : "Look for a missing factor, power or root. A formula that holds only in certain units needs them stated, as in H[m].";
@@ -39,9 +50,17 @@ internal static class DimensionHints
 
     /// <summary>For revolutions that do not cancel. An earlier result may be a speed that has never said that it counts them.</summary>
     public static string TurnsMend(IEnumerable<Variable> inputs) =>
-        inputs.FirstOrDefault(input => !input.HasStatedUnit && input.Dimension == Dimension.Frequency) is { } rate
-            ? $"{rate} comes out in 1/s. If it counts revolutions, multiply its own formula by 1 rev; if radians, by 1 rad."
+        PlainRate(inputs) is { } rate
+            ? $"{rate} comes out in 1/s, so mend its own step. "
+                + "If it counts revolutions, multiply that formula by 1 rev; if radians, by 1 rad."
             : RevolutionsMend;
+
+    public static Variable? PlainRate(IEnumerable<Variable> inputs) =>
+        inputs.FirstOrDefault(input => !input.HasStatedUnit && input.Dimension == Dimension.Frequency);
+
+    /// <summary>A handbook's number comes first, since it may hold the very g or rho that seems to be missing.</summary>
+    public static string Either(string? ofHandbook, string? ofDimensions) =>
+        ofHandbook is null or "" || ofDimensions == ThermometerMend ? ofDimensions ?? "" : $"{ofHandbook.Trim()} If not: {ofDimensions}";
 
     /// <summary>
     /// Whether a unit of mass may have been written for a force. Pounds often are; kilograms are in a weight or a pressure.
@@ -59,7 +78,12 @@ internal static class DimensionHints
 
     public static bool HoldsGravity(double number) => IsGravity(number) || IsGravity(number / 2);
 
-    private static bool IsGravity(double number) => number is (>= 9.8 and <= 9.81) or (>= 32.17 and <= 32.2);
+    /// <summary>In m/s², ft/s² or in/s².</summary>
+    public static bool IsGravity(double number) => number is (>= 9.8 and <= 9.81) or (>= 32.17 and <= 32.2) or (>= 386 and <= 386.4);
+
+    // P[kW] = rho * g * Q * H.
+    private static InUnit? NeedlessBrackets(Dimension a, Dimension b, IEnumerable<Expression> sides) => sides.OfType<InUnit>()
+        .FirstOrDefault(side => side.Inner is Name && DimensionCheck.CanState(a == Dimension.None ? b : a, side.Unit));
 
     private static string GravityMend(Quantity number) => IsGravity(number.Number)
         ? $"The {number} has no unit. If it is the acceleration of gravity, write g."

@@ -23,7 +23,7 @@ internal sealed class FormulaFault(FormulaSpan? spot, string message, string? me
         }
     }
 
-    public FormulaFault WithOtherMend(string other) => new(spot, Message, $"{mend} {other.TrimStart()}".TrimEnd());
+    public FormulaFault WithHandbookMend(string other) => new(spot, Message, DimensionHints.Either(other, mend));
 
     private Diagnostic In(SourceText formula) => Diagnostic.Error(spot?.Place ?? formula.Place, Message, mend);
 }

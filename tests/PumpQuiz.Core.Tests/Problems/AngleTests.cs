@@ -72,6 +72,7 @@ public class AngleTests
     [InlineData("k: 4 kN/m, m: 10 kg, f: 2 Hz", "wn = sqrt(k / m); y = f / wn", "", "out by 2π")]
     [InlineData("f: 20 Hz", "T = 2 * pi / f; y = T", "s", "Write T = 1 / f")]
     [InlineData("wn: 20 Hz, m: 2 kg", "y = m * wn^2", "N/m", "out by 2π")]
+    [InlineData("k: 4 kN/m, m: 10 kg, N: 900 rpm", "wn = sqrt(k / m); y = N[rpm] / 60 s / wn", "", "omega[rad/s] = N[rad/s]")]
     [InlineData("omega: 20 Hz, r: 0.1 m", "y = omega * r", "m/s", "out by 2π")]
     public void A_slip_between_degrees_radians_and_cycles_is_refused(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words);

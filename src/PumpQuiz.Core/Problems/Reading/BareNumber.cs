@@ -23,12 +23,8 @@ internal sealed record BareNumber(Expression Piece, double Power)
     /// <summary>The earlier step that it stands in, if it is not in this one.</summary>
     public FormulaStep? Earlier { get; init; }
 
-    /// <summary>1 where it multiplies in its own step, and −1 where it divides, whatever later steps do with that result.</summary>
-    public int Sign
-    {
-        get => field == 0 ? Math.Sign(Power) : field;
-        init;
-    }
+    /// <summary>1 where it multiplies in its own step, and −1 where it divides, whatever is done with that result.</summary>
+    public int Sign { get; init; } = 1;
 
     public bool HasThreeFigures => Digits.Round(Written, 2) != Written;
 

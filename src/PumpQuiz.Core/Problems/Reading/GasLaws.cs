@@ -50,7 +50,9 @@ internal static class GasLaws
         var mend = gauge.Variable == result ? SubtractMend : AddMend;
         if (Temperatures.IsGasLaw(product) || HasHeatRatio(product, gauge) || isChangeOfState)
         {
-            return gauge.Fault(text, "this is a gauge pressure, and a gas law needs an absolute one", mend);
+            return gauge.Fault(text, gauge.Variable == result
+                ? $"{result} is stated as a gauge pressure, and a gas law gives an absolute one"
+                : "this is a gauge pressure, and a gas law needs an absolute one", mend);
         }
 
         var isRatioAlone = isRatio && factors.Count == 3 && result?.Dimension == Dimension.None;

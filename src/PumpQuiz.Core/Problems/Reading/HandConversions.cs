@@ -85,7 +85,7 @@ internal sealed class HandConversions
         var equation = written.Equation;
         var toResult = hasNoUnit ? [] : TermsOf(equation.Right).Select(term => Of(Product.Of(equation with { Right = term }))).ToList();
         var meetings = equation.Pieces().Where(piece => !hasNoUnit || !piece.Variables().Contains(step!.Target)).SelectMany(Meetings);
-        var ratios = toResult.Concat(meetings).Where(ratio => !ratio.Numbers.IsEmpty).ToList();
+        var ratios = toResult.Concat(meetings).Where(ratio => !ratio.Numbers.IsEmpty).SelectMany(ratio => ratio.WithFractions()).ToList();
         var products = Product.AllIn(equation).Select(Of).Where(product => !product.Numbers.IsEmpty).ToList();
         var isFraction = step?.Target is { Dimension: var dimension, Unit.Symbol: "" } && dimension == Dimension.None;
         var right = Product.Of(equation.Right);
@@ -93,6 +93,7 @@ internal sealed class HandConversions
         var conversions = ratios.Select(ratio => InSum(ConversionFactors.OfAllUnits(ratio), toResult))
             .Concat(ratios.Select(ConversionFactors.OfUnitsAndConstants))
             .Concat(products.Select(product => PartialConversions.OfSomeUnits(product, isFraction)))
+            .Concat(products.Select(PartialConversions.OfGravity))
             .Concat(PartialConversions.Bracketed(equation).Select(Of).Select(PartialConversions.OfOwnUnit))
             .Append(hasNoUnit || right.Factors.Any(found.ContainsKey) ? null : PartialConversions.OfAnotherUnit(right, Of(right).Scale))
             .Concat(suspects.Select(product => LikelyConversions.OfHandbook(product, written, step?.Target)))

@@ -22,7 +22,10 @@ internal static partial class HandbookFormula
         var equation = written.Equation;
         var number = Product.Inside(equation).SelectMany(product => product.Factors).OfType<Literal>()
             .FirstOrDefault(literal => literal.Quantity is { Unit.Symbol: "" } bare && MayHoldUnits(bare.Number));
-        if (number is null || equation.Pieces().Any(piece => piece is InUnit))
+
+        // A result that has lost g on the way can be stated in no unit, so the mend lies in its own step.
+        if (number is null || equation.Pieces().Any(piece => piece is InUnit)
+            || equation.Variables().Any(variable => variable != result && variable.BareGravity is not null))
         {
             return null;
         }

@@ -10,15 +10,20 @@ internal static class LikelyConversions
     // The only large numbers that laws often have are these, the usual ones and round ones.
     private static readonly double[] LargeInLaws = [125, 185, 256, 365, 768];
 
-    /// <summary>A large number of three figures or more is nearly always a handbook's, with units folded into it.</summary>
+    /// <summary>A large number of three figures or more is nearly always a handbook's, with units folded into it. L/325 is not.</summary>
     public static Conversion? OfHandbook(PlainArithmetic product, WrittenStep written, Variable? result)
     {
         var suspect = product.Numbers.FirstOrDefault(number =>
             number is { Earlier: null, Written: > 100, HasThreeFigures: true, IsUsual: false } && !LargeInLaws.Contains(number.Written));
-        return suspect is null || product.Units.Length <= 2 || product.Units.All(each => each.Scale == 1) ? null : new Conversion(suspect)
+        var isShare = product.Units.DistinctBy(each => each.Unit.Dimension).Count() < 2;
+        return suspect is null || isShare || product.Units.All(each => each.Scale == 1) ? null : new Conversion(suspect)
         {
             IsDoubt = true,
-            Mend = result is null ? null : HandbookFormula.Mend(written, result, stated: null, leastNumber: suspect.Written),
+            Mend = result is null ? null
+                : product.Units.Any(each => each.Constant is not null)
+                    ? "A handbook's number may hold g or rho already. "
+                        + "Write the formula as your source has it, and state its units, as in H[ft]."
+                : HandbookFormula.Mend(written, result, stated: null, leastNumber: suspect.Written),
         };
     }
 

@@ -51,6 +51,12 @@ internal static class PartialConversions
             ?? (small is null ? null : new Conversion(small) { IsDoubt = true });
     }
 
+    /// <summary>The 9.81 of 9.81 Q H, left in beside the g that it stood for.</summary>
+    public static Conversion? OfGravity(PlainArithmetic product) => product.Numbers
+        .Where(number => number.Earlier is null && DimensionHints.IsGravity(number.Written))
+        .Where(number => product.Units.Any(each => each is { IsGravity: true, IsEarlier: false } && each.Power == number.Power))
+        .Select(number => new Conversion(number)).FirstOrDefault();
+
     /// <summary>The products that are one piece of a longer formula, as d / 12 is of w × (d / 12)².</summary>
     public static IEnumerable<Product> Bracketed(Equation equation) =>
         from outer in equation.Pieces().OfType<Binary>()

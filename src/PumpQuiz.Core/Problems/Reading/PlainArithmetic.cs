@@ -52,7 +52,7 @@ internal sealed record PlainArithmetic(ImmutableArray<UnitInPlay> Units, Immutab
                 : Of(factor, results));
         var above = Side(product.Above, HasPower(product.Below));
         var below = Side(product.Below, HasPower(product.Above));
-        return above.Concat(below.Select(factor => factor.Power(-1))).Aggregate(None, (all, next) => all.Times(next));
+        return above.Concat(below.Zip(product.Below, Divisor)).Aggregate(None, (all, next) => all.Times(next));
     }
 
     public PlainArithmetic Times(PlainArithmetic other) =>
@@ -72,6 +72,13 @@ internal sealed record PlainArithmetic(ImmutableArray<UnitInPlay> Units, Immutab
         .Select(uses => uses.Aggregate(1.0, (all, each) => all * Math.Pow(each.Constant!.Value, each.Power) / each.Scale))
         .Aggregate<double, List<double>>([Scale], (scales, constant) => [.. scales, .. scales.Select(scale => scale * constant)]).Skip(1);
 
+    /// <summary>Itself, and where it has percentages, as it is for someone who puts them in as fractions.</summary>
+    public IEnumerable<PlainArithmetic> WithFractions()
+    {
+        var others = Units.RemoveAll(each => each.Unit.Symbol == "%");
+        return others.Length < Units.Length ? [this, this with { Units = others }] : [this];
+    }
+
     /// <summary>Without the numbers that are known to convert, and with its unit changed as they change it.</summary>
     /// <param name="found">Each with the part of it that converts.</param>
     public PlainArithmetic After(IReadOnlyDictionary<Expression, double> found) => this with
@@ -87,7 +94,10 @@ internal sealed record PlainArithmetic(ImmutableArray<UnitInPlay> Units, Immutab
     /// <summary>As later steps see the result of this one.</summary>
     public PlainArithmetic HandedOnBy(FormulaStep step) => new(
         [.. Units.Select(unit => unit with { IsEarlier = true })],
-        [.. Numbers.Select(number => number with { Earlier = number.Earlier ?? step, Sign = number.Sign })]);
+        [.. Numbers.Select(number => number with { Earlier = number.Earlier ?? step })]);
+
+    private static PlainArithmetic Divisor(PlainArithmetic factor, Expression written) =>
+        (written is Literal ? factor with { Numbers = [.. factor.Numbers.Select(number => number with { Sign = -1 })] } : factor).Power(-1);
 
     private static bool IsNumber(Expression factor) => factor is Literal { IsMeant: false, Quantity: { Unit.Symbol: "", Number: > 1 } };
 

@@ -128,6 +128,14 @@ internal static class Rotations
             return Cycles(confused, text);
         }
 
+        var inRpm = product.Above.Find(factor => factor is InUnit { Inner: Name, Unit.Symbol: "rpm" or "rps" });
+        var isOverRadians = product.Below.Exists(factor => factor is Name name && name.Variable.Unit.Dimension == Dimension.AngularSpeed);
+        if (inRpm is InUnit { Inner: Name speed } && isOverRadians && factors.Exists(IsTime) && !factors.Exists(IsCycle))
+        {
+            return speed.Fault(text, "this sets revolutions a second against radians a second, so the key would be out by 2π",
+                $"Find omega[rad/s] = {speed.Variable}[rad/s] in a step of its own, and use omega here.");
+        }
+
         var number = NumberAbove(product, SpeedFactors);
         var isCycleMeant = number is not null && IsCycle(number) && !rates.Contains(Dimension.RotationalSpeed);
         if (rates.Count == 0 || number is null || isCycleMeant)
@@ -184,6 +192,8 @@ internal static class Rotations
 
     private static Diagnostic Cycles(Expression piece, SourceText text) =>
         piece.Fault(text, "this takes hertz for radians a second, so the key would be out by 2π", CyclesMend);
+
+    private static bool IsTime(Expression factor) => factor is Literal && factor.OwnDimension == new Dimension(time: 1);
 
     private static bool IsPi(Expression factor) => factor is Name { Variable.Name: "pi", IsMeant: false };
 

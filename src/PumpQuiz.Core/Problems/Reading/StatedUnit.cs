@@ -21,10 +21,12 @@ internal static class StatedUnit
         var mend = unit switch
         {
             { IsHertz: true } when found.ConvertsTo(Dimension.RotationalSpeed) => Rotations.CyclesMend,
+            { Dimension.Turns: not 0 } when found.Turns == 0 && DimensionHints.PlainRate(formula.Variables()) is { } rate
+                && rate.Name != name => DimensionHints.TurnsMend([rate]),
             { Dimension.Turns: not 0 } when found.Turns == 0 =>
                 $"Say that it counts revolutions by writing {name}[rpm] in its equation, as in u = pi * D * N[rpm] / 60 s.",
             { Symbol: "" } => $"Give it a unit, such as 'unit: {found}'.",
-            _ => $"{DimensionHints.Mend(found, unit.Dimension, [formula], unit)} {withStatedUnits}".TrimEnd(),
+            _ => DimensionHints.Either(withStatedUnits, DimensionHints.Mend(found, unit.Dimension, [formula], unit)),
         };
         var how = unit.Symbol == "" ? "as a plain number" : $"in {unit}";
         diagnostics.Error(at.Place, $"{name} comes out as {found}, which cannot be stated {how}", mend);
@@ -41,7 +43,7 @@ internal static class StatedUnit
 
         var formula = (step as FormulaStep)?.Solved.Right ?? new Name(variable);
         var withStatedUnits = DimensionCheck.CanState(found, written) ? null
-            : (HandbookFormula.Mend(step.Written, variable, written) + HandbookFormula.EarlierMend(step, scope)).TrimStart();
+            : HandbookFormula.Mend(step.Written, variable, written) + HandbookFormula.EarlierMend(step, scope);
         if (!Check(found, formula, written, variable.Name, text, scope.Diagnostics, withStatedUnits))
         {
             return null;

@@ -14,6 +14,8 @@ internal sealed record UnitInPlay(Unit Unit, double Power)
     /// <summary>In SI, what a handbook would fold into its number in place of this value: g, water's weight or a minute.</summary>
     public double? Constant { get; init; }
 
+    public bool IsGravity => Constant == Gravity;
+
     public double Scale => Math.Pow(Unit.Scale, Power);
 
     public static UnitInPlay Of(Expression value, Unit unit) => new(unit, 1)
