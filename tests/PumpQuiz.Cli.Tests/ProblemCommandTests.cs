@@ -43,7 +43,8 @@ public class ProblemCommandTests
         var priced = course.Write("priced.yaml", Bill + @"text: 'A fee of $5 and {{ c }} for {{ E }}, with $\eta$ = 1.'");
         var halved = course.Write("halved.yaml", Bill + "text: 'Half is {{ E / 2 }}.'");
 
-        Assert.Contains("A fee of $5 and 0.12 $/kWh for 9 kWh, with η = 1.", Outcome.Of("solve", priced).Succeeds().Out, StringComparison.Ordinal);
+        Assert.Contains("A fee of $5 and 0.12 $/kWh for 9 kWh, with η = 1.",
+            Outcome.Of("solve", priced).Succeeds().Out, StringComparison.Ordinal);
         Outcome.Of("solve", halved).Fails("a text cannot calculate with E");
     }
 

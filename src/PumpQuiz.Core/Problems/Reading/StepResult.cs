@@ -121,7 +121,7 @@ internal static class StepResult
             && step.Inputs.Any(input => input.Dimension == new Dimension(time: 1) || input.Dimension?.Temperature != 0
                 || input.WorkingUnit == Unit.Joule);
         var isAngular = (TexSymbols.IsAngular(step.Target.Name)
-                && (step.Target.Name[0] != 'w' || Rotations.IsNaturalFrequency(step.Solved.Right)))
+                && (step.Target.Name[0] != 'w' || Frequencies.IsNaturalFrequency(step.Solved.Right)))
             || step.Written.Label?.Value.Contains("angular", StringComparison.OrdinalIgnoreCase) == true
             || step.Written.Text.Value.Split('=')[^1].TrimStart().StartsWith("angular_speed(", StringComparison.Ordinal);
         return isEnergy ? Unit.Joule : isAngular && dimension == Dimension.Frequency ? Unit.Of("rad/s") : null;
