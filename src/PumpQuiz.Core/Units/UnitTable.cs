@@ -43,7 +43,7 @@ internal static class UnitTable
         Add("L l ℓ", 1e-3, volume, names: "litre liter lit ltr lt", prefixes: "GMkdcm");
         Add("cc", 1e-6, volume);
         Add("MCM Mcm", 1e6, volume);
-        Add("gal", Gallon, volume, names: "gallon usgal");
+        Add("gal", Gallon, volume, names: "gallon usgal", prefixes: "Mk");
         Add("impgal", 4.54609e-3, volume, names: "ukgal");
         Add("g", 1e-3, mass, names: "gram gramme", prefixes: "Mkm");
         Add("t", 1e3, mass, names: "tonne");

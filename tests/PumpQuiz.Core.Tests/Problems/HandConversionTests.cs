@@ -74,6 +74,11 @@ public class HandConversionTests
     [InlineData("V: 90 m/min, D: 50 mm", "y[rpm] = V / (pi * D) * 1 rev", "rpm", "Leave the [rpm] off")]
     [InlineData("T: 25 °C", "y = 1.047^(T - 20)", "", "write T[°C]")]
     [InlineData("W: 200 lbf, k: 500 lbf/in", "m = W / 386; y = sqrt(k / m)", "rad/s", "The 386 has no unit")]
+    [InlineData("Q: 9 m3/s, H: 35 m, t: 9 h", "P = rho * g * Q * H; y = P * t / 1000", "MWh", "the 1000 converts")]
+    [InlineData("V: 55 mph, f: 0.19", "y = V^2 / (15 * f)", "ft", "y[ft] = V[mph]^2 / (15 * f)")]
+    [InlineData("V: 55 mph, f: 0.19", "y = V^2 / (15 * g * f)", "ft", "the 15 converts")]
+    [InlineData("F: 9 N, A: 2 m2, E: 200 GPa, L: 1 m", "s = F / A; e = s / (E * 1000); y = e * L", "m", "the 1000 converts")]
+    [InlineData("F: 2 kN, A: 2 m2, V: 90 km/h", "D = 0.0386 * rho * A * V^2; y = (F + D) * V", "kW", "Replace '* 0.0386' with '/ 2'")]
     [InlineData("Q: 300 ft3/min, V: 4000 ft3", "y = 60 * Q / V", "1/h", "Leave out the 60")]
     [InlineData("D: 2 in, V: 100 ft/min", "y[rpm] = 12 * V / (pi * D) * 60 s", "rpm", "the 12 converts")]
     [InlineData("f: 60 Hz, p: 4, s: 0.03", "N = 120 * f / p; y = N * (1 - s)", "rpm", "N[rpm] = 120 * f[Hz] / p")]
@@ -137,9 +142,10 @@ public class HandConversionTests
     [InlineData("F: 9 kN, V: 20 m/min", "y = 16.67 * F * V", "kW", "exactly(16.67)")]
     [InlineData("s: 1.25 m, c: 30 cm", "y = 100 * s + c", "m", "exactly(100)")]
     [InlineData("V: 60 km/h, R: 250 m", "y = V^2 / (225 * R)", "", "y[?] = V[km/h]^2 / (225 * R[m])")]
-    [InlineData("F: 9 N, A: 2 m2, E: 200 GPa, L: 1 m", "s = F / A; e = s / (E * 1000); y = e * L", "m", "exactly(1000)")]
+    [InlineData("Q: 90 m3/h, H: 35 m, e: 0.7", "P = Q * rho * g * H / 1000; y = P / e", "kW", "exactly(1000)")]
     [InlineData("d: 50 mm", "y[m2] = pi * d[mm]^2 / 4", "m2", "need a factor of")]
     [InlineData("d: 16 mm, L: 9 m", "w = rho * d^2 / 162; y = w * L", "kg", "exactly(162)")]
+    [InlineData("d: 0.2 mm, nu: 1 cSt", "y = 0.001 * g * d^2 / nu", "cm/s", "exactly(0.001)")]
     [InlineData("V: 90 km/h, t: 2 s", "y = 447 * V * t", "m", "exactly(447)")]
     public void A_number_that_could_be_either_loads_with_a_warning(string given, string steps, string unit, string words) =>
         new Brief(given, steps, unit).AssertSays(words, Severity.Warning);

@@ -50,7 +50,8 @@ internal static class ConversionFactors
     /// </summary>
     public static Conversion? OfUnitsAndConstants(PlainArithmetic ratio)
     {
-        var numbers = Largest(ratio.Numbers.Where(number => number is { IsTelling: true, DividesPower: false }));
+        var numbers = Largest(ratio.Numbers.Where(number => number is { IsTelling: true } and not { DividesPower: true, IsUsual: true })
+            .Select(number => number with { DividesPower = false }));
         static bool IsSuspect(BareNumber number) => !number.IsPowerOfTen && (number.HasThreeFigures || number.Written > 10);
         var scales = ratio.ScalesWithConstants().ToList();
         if (SmallestGroup(numbers, scales.FindAll(IsFarFromOne), group => group.Exists(IsSuspect)) is { } whole)

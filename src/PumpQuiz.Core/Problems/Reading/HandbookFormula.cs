@@ -17,7 +17,7 @@ internal static partial class HandbookFormula
     public static string? Mend(WrittenStep written, Variable result, Unit? stated, double? leastNumber = null)
     {
         bool MayHoldUnits(double number) => leastNumber is { } least ? number >= least
-            : !DimensionHints.HoldsGravity(number) && (number > 60 || !double.IsInteger(4 * number))
+            : !DimensionHints.HoldsGravity(number) && (number > 60 || !double.IsInteger(4 * number) || IsUnusual(number))
                 && (number != 100 || stated?.Dimension != Dimension.None);
         var equation = written.Equation;
         var number = Product.Inside(equation).SelectMany(product => product.Factors).OfType<Literal>()
@@ -52,7 +52,7 @@ internal static partial class HandbookFormula
 
         var mends =
             from earlier in scope.StepsSoFar
-            where sources.Contains(earlier.Target) && !earlier.Target.HasStatedUnit
+            where sources.Contains(earlier.Target) && !earlier.Target.HasStatedUnit && earlier.Target.Dimension != Dimension.None
             let arithmetic = PlainArithmetic.Of(Product.Of(earlier.Solved.Right))
             where arithmetic.Numbers.Any(number => number.HasThreeFigures || number.Written > 100)
             where PartialConversions.OfSomeUnits(arithmetic, isFraction: false) is null
@@ -87,6 +87,8 @@ internal static partial class HandbookFormula
                 "Leave the brackets out, and the units are converted for you. State the result's unit under 'unit' or in its part.")
             : null;
     }
+
+    private static bool IsUnusual(double number) => number > 12 && number != 60 && !BareNumber.UsualWholeNumbers.Contains((int)number);
 
     // Nothing tells what unit the handbook has for an earlier result, or what zero for a temperature.
     private static string UnitOf(Variable variable, Unit? ofResult)

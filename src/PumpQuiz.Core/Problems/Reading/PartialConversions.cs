@@ -32,7 +32,8 @@ internal static class PartialConversions
             product.Units.Length > 2 && !(isFraction && number.Factor == 100) && ofSome.Any(number.IsRoundingOf);
         if (large.Find(number => IsOfOne(number) || IsOfSome(number)) is { } alone)
         {
-            return new Conversion(alone);
+            // A coefficient is as often 0.01 or 0.001.
+            return new Conversion(alone) { IsDoubt = alone is { IsPowerOfTen: true, Written: < 1 } };
         }
 
         var withPi =
@@ -42,9 +43,13 @@ internal static class PartialConversions
             select new Conversion([number, pi]);
         var folded =
             from number in large
-            where number is { HasThreeFigures: true, IsUsual: false, Written: > 1 }
+            where number is { HasThreeFigures: true, IsUsual: false }
             from conversion in ofOne.Where(conversion => !IsPowerOfTen(conversion))
-            select Folded(number, conversion, product.Units.Length);
+            let found = Folded(number, conversion, product.Units.Length)
+
+            // Small coefficients are many, and would meet one of the rarer constants by chance.
+            where number.Written > 1 || found?.Folded?.Value is 2 or 0.5
+            select found;
         var small = own.Find(number =>
             number is { IsTelling: true, DividesPower: false } && !IsNear(product.Scale, 1, Exact) && IsOfSome(number));
         return withPi.Concat(folded).FirstOrDefault(found => found is not null) ?? OfOneValue(product, own, ofOne)

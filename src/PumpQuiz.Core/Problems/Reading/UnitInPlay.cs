@@ -33,10 +33,23 @@ internal sealed record UnitInPlay(Unit Unit, double Power)
     /// <summary>The factors that take it to the system one piece at a time: 0.001 and 1/60 for L/min, and 1/12 twice for in².</summary>
     public IEnumerable<double> StepsTo(UnitSystem system) =>
         from factor in Unit.Factors
-        let piece = Unit.Parse(factor.Symbol)
-        where piece is not null
+        from size in Sizes(factor.Symbol, system)
         let power = factor.Power * Power
         let count = power is >= -4 and <= 4 && double.IsInteger(power) ? (int)Math.Abs(power) : 1
-        from step in Enumerable.Repeat(Math.Pow(piece.Scale / system.UnitOf(piece.Dimension).Scale, power / count), count)
+        from step in Enumerable.Repeat(Math.Pow(size, power / count), count)
         select step;
+
+    // A large prefix is climbed a thousand at a time, as from MWh to kWh.
+    private static IEnumerable<double> Sizes(string symbol, UnitSystem system)
+    {
+        if (Unit.Parse(symbol) is not { } piece)
+        {
+            return [];
+        }
+
+        var thousands = "kMG".IndexOf(symbol[0], StringComparison.Ordinal) + 1;
+        var isPrefix = symbol != "kg" && thousands > 0 && Unit.Parse(symbol[1..])?.Dimension == piece.Dimension;
+        var size = piece.Scale / system.UnitOf(piece.Dimension).Scale;
+        return isPrefix ? [size / Math.Pow(1000, thousands), .. Enumerable.Repeat(1000.0, thousands)] : [size];
+    }
 }
