@@ -61,6 +61,9 @@ public static class Digits
     /// <summary>The power of ten of the first digit.</summary>
     internal static int Magnitude(double number) => number == 0 ? 0 : (int)Math.Floor(Math.Log10(Math.Abs(number)));
 
+    /// <summary>To within the noise of arithmetic.</summary>
+    internal static bool IsPowerOfTen(double number) => double.IsInteger(Math.Round(Math.Log10(number), 9));
+
     /// <summary>"3/4" where the number is a simple fraction, else its decimal form.</summary>
     internal static string Fraction(double number)
     {

@@ -11,7 +11,7 @@ internal static class HandValues
         variable.Unit.Offset != 0 && !variable.IsFoundFromAbsoluteZero ? variable.Unit : variable.WorkingUnit;
 
     /// <summary>Whether a given goes into formulas with its digits unchanged.</summary>
-    public static bool IsCopied(Variable given) => double.IsInteger(Math.Round(Math.Log10(given.Unit.Scale / UnitOf(given).Scale), 9));
+    public static bool IsCopied(Variable given) => Digits.IsPowerOfTen(given.Unit.Scale / UnitOf(given).Scale);
 
     /// <summary>π as 3.14 and g as 9.8, where three figures are enough. Any other value stays.</summary>
     public static double Shortened(Variable given, double value, int figures) => figures != RoundingAnalysis.UsualFigures ? value

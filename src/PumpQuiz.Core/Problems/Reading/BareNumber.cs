@@ -15,8 +15,7 @@ internal sealed record BareNumber(Expression Piece, double Power)
     /// <summary>What it multiplies the formula by.</summary>
     public double Factor => Math.Pow(Written, Power);
 
-    /// <summary>How far it is from 1: 1000 for both 1000 and 0.001.</summary>
-    public double Size => Math.Max(Written, 1 / Written);
+    public double Size => ConversionFactors.Size(Written);
 
     public bool DividesPower { get; init; }
 
@@ -30,7 +29,7 @@ internal sealed record BareNumber(Expression Piece, double Power)
 
     public bool IsUsual => Array.Exists(UsualWholeNumbers, usual => usual == Written);
 
-    public bool IsPowerOfTen => ConversionFactors.IsPowerOfTen(Written);
+    public bool IsPowerOfTen => Digits.IsPowerOfTen(Written);
 
     /// <summary>Not one of the small whole numbers and halves that laws are full of.</summary>
     public bool IsTelling => Piece is Literal && (Size >= 10 || HasThreeFigures || (Size > 1.5 && !double.IsInteger(2 * Written)));

@@ -89,7 +89,8 @@ internal static class ConversionFactors
         return index < 0 ? null : new Conversion(number) { Folded = FoldedConstants[index], IsDoubt = !number.HasThreeFigures };
     }
 
-    public static bool IsPowerOfTen(double number) => double.IsInteger(Math.Round(Math.Log10(number), 9));
+    /// <summary>How far a factor is from 1: 1000 for both 1000 and 0.001.</summary>
+    public static double Size(double factor) => Math.Max(factor, 1 / factor);
 
     public static bool IsNear(double a, double b, double share) => Math.Abs((a / b) - 1) < share;
 
@@ -152,6 +153,4 @@ internal static class ConversionFactors
     }
 
     private static bool IsFarFromOne(double factor) => Size(factor) > 1 + (3 * Roughly);
-
-    private static double Size(double factor) => Math.Max(factor, 1 / factor);
 }

@@ -40,8 +40,7 @@ internal static class Frequencies
 
     /// <summary>√(k/m), √(g/L) and 1/√(LC), with no number beside them, are in radians a second.</summary>
     public static bool IsNaturalFrequency(Expression formula) =>
-        Product.Of(formula).Factors.Where(factor => factor is not Literal { Quantity.Number: 1 }).ToList()
-            is [Call { Function: Function.Sqrt } root]
+        WithoutOnes(Product.Of(formula)) is [Call { Function: Function.Sqrt } root]
         && !root.Pieces().Exists(piece => IsCycle(piece) || (piece.OwnDimension is { } dimension && IsRate(dimension)));
 
     // T = 1/ω and ω = 1/T. They are right for a time constant, which control engineers also call T.
@@ -60,11 +59,14 @@ internal static class Frequencies
     /// <summary>The time, where the product is of a time and such a rate alone.</summary>
     private static Name? TimeBeside(Product product, Func<Unit, bool> isRate)
     {
-        var factors = product.Factors.Where(factor => factor is not Literal { Quantity.Number: 1 }).ToList();
+        var factors = WithoutOnes(product);
         return factors.Count == 2 && factors.Exists(factor => factor is Name name && isRate(name.Variable.Unit))
             ? factors.OfType<Name>().FirstOrDefault(name => name.Variable.Dimension == new Dimension(time: 1))
             : null;
     }
+
+    private static List<Expression> WithoutOnes(Product product) =>
+        [.. product.Factors.Where(factor => factor is not Literal { Quantity.Number: 1 })];
 
     private static bool IsPeriod(Name time) =>
         time.Variable.Name[0] == 'T' || time.Variable.Name.StartsWith("period", StringComparison.OrdinalIgnoreCase);

@@ -40,27 +40,9 @@ internal static partial class HandbookFormula
             : $"If the {number.Quantity} holds for these units, state them: {formula}.";
     }
 
-    /// <summary>The mend for the first of the steps before this one that may be a handbook's, and "" where none may.</summary>
-    /// <remarks>A plain conversion is passed over: it has its own error, whose mend is to leave it out.</remarks>
-    public static string EarlierMend(Step step, ProblemScope scope)
-    {
-        var sources = step.Inputs.ToHashSet();
-        foreach (var earlier in scope.StepsSoFar.AsEnumerable().Reverse().Where(each => sources.Contains(each.Target)))
-        {
-            sources.UnionWith(earlier.Target.HasStatedUnit ? [] : earlier.Inputs);
-        }
-
-        var mends =
-            from earlier in scope.StepsSoFar
-            where sources.Contains(earlier.Target) && !earlier.Target.HasStatedUnit && earlier.Target.Dimension != Dimension.None
-            let arithmetic = PlainArithmetic.Of(Product.Of(earlier.Solved.Right))
-            where arithmetic.Numbers.Any(number => number.HasThreeFigures || number.Written > 100)
-            where PartialConversions.OfSomeUnits(arithmetic, isFraction: false) is null
-            let mend = Mend(earlier.Written, earlier.Target, stated: null)
-            where mend is not null
-            select $" The cause may lie in the step for {earlier.Target}. {mend}";
-        return mends.FirstOrDefault() ?? "";
-    }
+    /// <summary>For a step whose dimensions are wrong: its own mend, and that of an earlier step. Empty where there is neither.</summary>
+    public static string Mends(Step step, Unit? stated, ProblemScope scope) =>
+        Mend(step.Written, step.Target, stated) + EarlierMend(step, scope);
 
     /// <summary>A[m2] = π d[mm]² / 4 takes plain numbers, so nothing is converted for it, and it has no factor of its own.</summary>
     public static Diagnostic? MissingFactor(WrittenStep written)
@@ -86,6 +68,28 @@ internal static partial class HandbookFormula
                 $"names with units in brackets are plain numbers, and these units need a factor of {Digits.Text(Digits.Round(needed, 4))}",
                 "Leave the brackets out, and the units are converted for you. State the result's unit under 'unit' or in its part.")
             : null;
+    }
+
+    /// <summary>The mend for the first of the steps before this one that may be a handbook's, and "" where none may.</summary>
+    /// <remarks>A plain conversion is passed over: it has its own error, whose mend is to leave it out.</remarks>
+    private static string EarlierMend(Step step, ProblemScope scope)
+    {
+        var sources = step.Inputs.ToHashSet();
+        foreach (var earlier in scope.StepsSoFar.AsEnumerable().Reverse().Where(each => sources.Contains(each.Target)))
+        {
+            sources.UnionWith(earlier.Target.HasStatedUnit ? [] : earlier.Inputs);
+        }
+
+        var mends =
+            from earlier in scope.StepsSoFar
+            where sources.Contains(earlier.Target) && !earlier.Target.HasStatedUnit && earlier.Target.Dimension != Dimension.None
+            let arithmetic = PlainArithmetic.Of(Product.Of(earlier.Solved.Right))
+            where arithmetic.Numbers.Any(number => number.HasThreeFigures || number.Written > 100)
+            where PartialConversions.OfSomeUnits(arithmetic, isFraction: false) is null
+            let mend = Mend(earlier.Written, earlier.Target, stated: null)
+            where mend is not null
+            select $" The cause may lie in the step for {earlier.Target}. {mend}";
+        return mends.FirstOrDefault() ?? "";
     }
 
     private static bool IsUnusual(double number) => number > 12 && number != 60 && !BareNumber.UsualWholeNumbers.Contains((int)number);

@@ -31,7 +31,7 @@ internal static class LikelyConversions
     public static Conversion? OfOtherUnits(PlainArithmetic product, IReadOnlyList<Unit> units)
     {
         var factors = units.SelectMany(unit => PartialConversions.WholeConversions(new UnitInPlay(unit, 1)));
-        bool IsFactor(BareNumber number) => factors.Select(factor => Math.Max(factor, 1 / factor)).Any(factor =>
+        bool IsFactor(BareNumber number) => factors.Select(ConversionFactors.Size).Any(factor =>
             ConversionFactors.IsNear(number.Size, factor, ConversionFactors.Exact)
             || (number.Size == 1000 && Math.Round(factor) is 1e6 or 1e9));
         var suspect = product.Numbers.FirstOrDefault(number => number is { Earlier: null, Size: > 100 } && IsFactor(number));

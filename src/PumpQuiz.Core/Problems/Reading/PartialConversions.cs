@@ -44,7 +44,7 @@ internal static class PartialConversions
         var folded =
             from number in large
             where number is { HasThreeFigures: true, IsUsual: false }
-            from conversion in ofOne.Where(conversion => !IsPowerOfTen(conversion))
+            from conversion in ofOne.Where(conversion => !Digits.IsPowerOfTen(conversion))
             let found = Folded(number, conversion, product.Units.Length)
 
             // Small coefficients are many, and would meet one of the rarer constants by chance.
@@ -80,7 +80,8 @@ internal static class PartialConversions
     public static Conversion? OfAnotherUnit(Product formula, double size)
     {
         if (formula.Factors.OrderBy(factor => factor is Literal).ToList() is not [Name { Variable.Unit: var unit }, Literal number]
-            || number is not { IsMeant: false, Quantity: { Unit.Symbol: "", Number: > 1000 and var written } } || IsPowerOfTen(written))
+            || number is not { IsMeant: false, Quantity: { Unit.Symbol: "", Number: > 1000 and var written } }
+            || Digits.IsPowerOfTen(written))
         {
             return null;
         }
@@ -98,7 +99,7 @@ internal static class PartialConversions
         var isTelling = numbers is [var only] ? only.HasThreeFigures : numbers.Count == 2;
         var factor = numbers.Aggregate(1.0, (all, number) => all * number.Factor);
         return product.Units.Length <= 2 && isTelling && numbers.TrueForAll(number => number.IsTelling)
-            && conversions.Exists(conversion => !IsPowerOfTen(conversion) && IsNear(factor, conversion, Rounded))
+            && conversions.Exists(conversion => !Digits.IsPowerOfTen(conversion) && IsNear(factor, conversion, Rounded))
             ? new Conversion([.. numbers])
             : null;
     }
@@ -133,7 +134,7 @@ internal static class PartialConversions
     /// <summary>SI, and then US if a unit is not metric: not a power of ten of the SI unit, once any time is taken out.</summary>
     public static UnitSystem[] SystemsOf(IEnumerable<UnitInPlay> units) =>
         units.All(each => each.Unit.Dimension is { Length: 0, Mass: 0 } || Array.Exists([1, 60, 3600, 86400],
-            time => IsPowerOfTen(each.Unit.Scale * time) || IsPowerOfTen(each.Unit.Scale / time)))
+            time => Digits.IsPowerOfTen(each.Unit.Scale * time) || Digits.IsPowerOfTen(each.Unit.Scale / time)))
             ? [UnitSystem.SI]
             : [UnitSystem.SI, UnitSystem.US];
 }

@@ -42,8 +42,7 @@ internal static class StatedUnit
         }
 
         var formula = (step as FormulaStep)?.Solved.Right ?? new Name(variable);
-        var withStatedUnits = DimensionCheck.CanState(found, written) ? null
-            : HandbookFormula.Mend(step.Written, variable, written) + HandbookFormula.EarlierMend(step, scope);
+        var withStatedUnits = DimensionCheck.CanState(found, written) ? null : HandbookFormula.Mends(step, written, scope);
         if (!Check(found, formula, written, variable.Name, text, scope.Diagnostics, withStatedUnits))
         {
             return null;

@@ -126,7 +126,7 @@ internal sealed class StepReader
         }
         catch (FormulaFault fault) when (fault.IsMismatch)
         {
-            throw fault.WithHandbookMend(HandbookFormula.Mend(written, target, stated) + HandbookFormula.EarlierMend(step, scope));
+            throw fault.WithHandbookMend(HandbookFormula.Mends(step, stated, scope));
         }
 
         scope.StepsSoFar.Add(step);
