@@ -16,16 +16,31 @@ internal sealed class ConnectionCheck : DbConnectionInterceptor
     public override async Task ConnectionOpenedAsync(
         DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
     {
+        var pooled = (NpgsqlConnection)connection;
+
+        // ClearPool returns at once while another request is still clearing, so the next connection may be dead too.
+        // Each try uses up one, and the pool holds only so many.
+        for (var tries = 0; !await AnswersAsync(pooled, cancellationToken) && tries < PoolSizeOf(pooled); tries++)
+        {
+            NpgsqlConnection.ClearPool(pooled);
+            await pooled.CloseAsync();
+            await pooled.OpenAsync(cancellationToken);
+        }
+    }
+
+    private static int PoolSizeOf(NpgsqlConnection connection) => new NpgsqlConnectionStringBuilder(connection.ConnectionString).MaxPoolSize;
+
+    private static async Task<bool> AnswersAsync(NpgsqlConnection connection, CancellationToken cancellationToken)
+    {
         try
         {
-            await using var command = new NpgsqlCommand("SELECT 1", (NpgsqlConnection)connection);
+            await using var command = new NpgsqlCommand("SELECT 1", connection);
             await command.ExecuteNonQueryAsync(cancellationToken);
+            return true;
         }
         catch (DbException)
         {
-            NpgsqlConnection.ClearPool((NpgsqlConnection)connection);
-            await connection.CloseAsync();
-            await connection.OpenAsync(cancellationToken);
+            return false;
         }
     }
 }
